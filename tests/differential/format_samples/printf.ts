@@ -1,0 +1,3 @@
+import type { FormatSamples } from "./sample.ts";
+
+export const printfSamples: FormatSamples = {};
