@@ -14,3 +14,10 @@ export function compareCodePoints(a: string, b: string): number {
 function liftSurrogate(unit: number): number {
   return unit < 0xe000 ? unit + 0x10000 : unit;
 }
+
+/** The number of code points between two offsets. */
+export function countCharacters(text: string, start: number, end: number): number {
+  let count = 0;
+  for (let i = start; i < end; i += text.codePointAt(i)! > 0xffff ? 2 : 1) count++;
+  return count;
+}

@@ -1,0 +1,25 @@
+import { describePlace, type Diagnostic, quote } from "./diagnostic.ts";
+import { hasHeaderKey, type Message } from "./message.ts";
+
+/** The error for `second`, found at `place`, having the key of `first`. */
+export function duplicateError(
+  second: Message,
+  first: Message,
+  place: Pick<Diagnostic, "file" | "line" | "column">,
+  firstFile: string | undefined,
+): Diagnostic {
+  const context = second.msgctxt === undefined ? "" : ` in context ${quote(second.msgctxt)}`;
+  const subject = hasHeaderKey(second) ? "header" : `message ${quote(second.msgid)}${context}`;
+  const firstPlace = describePlace({ file: firstFile, line: first.line });
+  const state = (message: Message) => message.obsolete ? "obsolete " : "";
+  return {
+    severity: "error",
+    code: "duplicate-message",
+    message: `duplicate ${state(second)}${subject}` +
+      (firstPlace === "" ? "" : `; the ${state(first)}first one is at ${firstPlace}`),
+    hint: first.obsolete || second.obsolete
+      ? "delete the obsolete (#~) entry, after copying its translation if you need it"
+      : "delete one of the two, or tell them apart with msgctxt",
+    ...place,
+  };
+}
