@@ -1,0 +1,32 @@
+import { KERNEL_BASE64 } from "./kernel_binary.ts";
+
+/** What `kernel/main.as` exports. Addresses are byte offsets into `memory`. */
+export interface Kernel {
+  memory: { readonly buffer: ArrayBuffer };
+  /** Makes room for the texts. `memory.buffer` must be read afresh afterwards. */
+  reserveTexts(count: number, byteCount: number): void;
+  textsAddress(): number;
+  bytesAddress(): number;
+  charactersAddress(): number;
+  /** Indexes the texts: the first `candidateCount` are candidates, and the rest are queries. */
+  prepare(candidateCount: number): void;
+  /** The index of the best among a query's first `limit` candidates, or -1. */
+  search(query: number, threshold: number, limit: number): number;
+  /** The score of the last search's winner. */
+  winningScore(): number;
+}
+
+let compiled: WebAssembly.Module | undefined;
+
+/** A kernel with zeroed memory of its own, which the garbage collector frees. */
+export function createKernel(): Kernel {
+  compiled ??= new WebAssembly.Module(decodeBase64(KERNEL_BASE64));
+  return new WebAssembly.Instance(compiled).exports as unknown as Kernel;
+}
+
+function decodeBase64(text: string): Uint8Array<ArrayBuffer> {
+  const binary = atob(text);
+  const bytes = new Uint8Array(binary.length);
+  for (let index = 0; index < bytes.length; index++) bytes[index] = binary.charCodeAt(index);
+  return bytes;
+}

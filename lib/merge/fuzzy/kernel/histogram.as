@@ -1,0 +1,66 @@
+// A cheap bound on the LCS: if the query has five of some byte and the candidate two, then three
+// of them stay unmatched. Counts saturate at 255, which only weakens the bound.
+
+import { allocate, BLOCK } from "./memory";
+import { bytes, candidateCount, lengths, starts, Text } from "./texts";
+
+const CLASS_COUNT = 64;
+const BLOCK_SIZE = CLASS_COUNT * BLOCK;
+
+/** For each block of 16 ranks, a vector of 16 counts for each class. */
+let blocks: usize;
+
+/** A class that occurs in the current query. */
+@unmanaged
+class QueryClass {
+  /** Its count, in all 16 lanes. */
+  count: v128;
+  /** Where a block holds its vector. */
+  offset: usize;
+}
+
+const QUERY_CLASS_SIZE = 32;
+const queryClasses = memory.data(CLASS_COUNT * QUERY_CLASS_SIZE, 16);
+const queryCounts = memory.data(BLOCK_SIZE);
+let queryClassesEnd: usize;
+
+/** Counts into one lane of a block. Digits and punctuation share the classes of the capitals. */
+function countBytes(start: i32, length: i32, lane: usize): void {
+  for (let address = bytes + start, end = address + length; address < end; address++) {
+    const byte = <u32>load<u8>(address);
+    const counter = lane + (byte & select(31, 63, byte < 64)) * BLOCK;
+    store<u8>(counter, min(<u32>load<u8>(counter) + 1, 255));
+  }
+}
+
+export function countClasses(): void {
+  blocks = allocate((candidateCount + BLOCK) * CLASS_COUNT);
+  for (let rank = 0; rank < candidateCount; rank++) {
+    countBytes(starts[rank], lengths[rank], blocks + (rank / BLOCK) * BLOCK_SIZE + rank % BLOCK);
+  }
+}
+
+export function setHistogramQuery(query: Text): void {
+  countBytes(query.start, query.byteCount, queryCounts);
+  queryClassesEnd = queryClasses;
+  for (let offset = 0; offset < BLOCK_SIZE; offset += BLOCK) {
+    const count = load<u8>(queryCounts + offset);
+    store<u8>(queryCounts + offset, 0);
+    const entry = changetype<QueryClass>(queryClassesEnd);
+    entry.count = i8x16.splat(count);
+    entry.offset = offset;
+    queryClassesEnd += select(QUERY_CLASS_SIZE, 0, count != 0);
+  }
+}
+
+/** One bit for each rank of the block at `first`: whether at most `spare` query bytes are lacking. */
+@inline export function ranksWithEnoughBytes(first: i32, spare: i32): i32 {
+  const block = blocks + first * CLASS_COUNT;
+  let lacking = i8x16.splat(0);
+  for (let address = queryClasses, end = queryClassesEnd; address < end; address += QUERY_CLASS_SIZE) {
+    const entry = changetype<QueryClass>(address);
+    const present = v128.load(block + entry.offset);
+    lacking = i8x16.add_sat_u(lacking, i8x16.sub_sat_u(entry.count, present));
+  }
+  return i8x16.bitmask(i8x16.le_u(lacking, i8x16.splat(<i8>min(spare, 255))));
+}

@@ -1,0 +1,40 @@
+// A compendium's limit: only the candidates with the most hits are scored.
+
+import { Ints } from "./memory";
+import { hits } from "./runs";
+import { candidateCount, fileOrder } from "./texts";
+
+/** Whether one candidate comes before another: by most hits, and then by file order. */
+@inline export function precedes(rank: i32, other: i32): bool {
+  return hits[rank] != hits[other] ? hits[rank] > hits[other] : fileOrder[rank] < fileOrder[other];
+}
+
+/** Sets `hits` to 0 for all but the first `limit` candidates. `heap` is room for that many. */
+export function keepShortlist(limit: i32, heap: Ints): void {
+  let size = 0;
+  for (let rank = 0; rank < candidateCount; rank++) {
+    if (hits[rank] == 0) continue;
+    if (size < limit) {
+      heap[size++] = rank;
+      if (size == limit) for (let node = size >> 1; node >= 0; node--) siftDown(heap, size, node);
+    } else if (precedes(rank, heap[0])) {
+      hits[heap[0]] = 0;
+      heap[0] = rank;
+      siftDown(heap, size, 0);
+    } else {
+      hits[rank] = 0;
+    }
+  }
+}
+
+/** Restores a binary heap whose root is the candidate that comes last. */
+function siftDown(heap: Ints, size: i32, node: i32): void {
+  const rank = heap[node];
+  for (let child = 2 * node + 1; child < size; child = 2 * node + 1) {
+    if (child + 1 < size && precedes(heap[child], heap[child + 1])) child++;
+    if (!precedes(rank, heap[child])) break;
+    heap[node] = heap[child];
+    node = child;
+  }
+  heap[node] = rank;
+}
