@@ -1,0 +1,212 @@
+// Where a line may break: the rules of UAX #14 for Unicode 17, with GNU gettext's departures.
+// They are asked about one place at a time, because only those near the end of a line matter.
+
+import type { LineClass, Traits } from "./unicode/line_class.ts";
+import { narrowTraits } from "./unicode/traits.ts";
+import type { TraitsLookup } from "./wrap_traits.ts";
+
+const EDGE = narrowTraits("BK"), LONE_MARK = narrowTraits("AL");
+const DOTTED_CIRCLE = 0x25cc, LESS_THAN = 0x3c;
+
+const isMark = (c: LineClass) => c === "CM" || c === "ZWJ";
+const isLetter = (c: LineClass) => c === "AL" || c === "AI" || c === "HL";
+const isHyphen = (c: LineClass) => c === "HY" || c === "HH";
+const isAffix = (c: LineClass) => c === "PR" || c === "PO";
+const isIdeograph = (c: LineClass) => c === "ID" || c === "EB" || c === "EM";
+const isHangul = (c: LineClass) =>
+  c === "H2" || c === "H3" || c === "JL" || c === "JV" || c === "JT";
+
+const BEFORE_OPENING_QUOTE: readonly LineClass[] = ["BK", "OP", "QU", "GL", "SP", "ZW"];
+// deno-fmt-ignore
+const AFTER_CLOSING_QUOTE: readonly LineClass[] = [
+  "SP", "GL", "WJ", "CL", "QU", "CP", "EX", "IS", "SY", "BK", "ZW",
+];
+const BEFORE_LEADING_HYPHEN: readonly LineClass[] = ["BK", "SP", "ZW", "GL"];
+
+/** The break opportunities of one piece of text. Offsets count UTF-16 units. */
+export class BreakRules {
+  readonly #text: string;
+  readonly #lookup: TraitsLookup;
+  /** A regional indicator known to start a pair, which saves counting a long run again. */
+  #pairStart = -1;
+
+  constructor(text: string, lookup: TraitsLookup) {
+    this.#text = text;
+    this.#lookup = lookup;
+  }
+
+  /** Whether a line may start at `at`, which is inside the text. */
+  allowsBreak(at: number): boolean {
+    if (this.#splitsPair(at)) return false;
+    const next = this.#traits(at), b = next.lineClass;
+    if (b === "SP" || b === "ZW" || b === "BK") return false; // LB6, LB7
+    const adjacent = this.#class(this.#previous(at));
+    if (adjacent === "SP") return this.#allowsAfterSpaces(at, next);
+    if (adjacent === "ZW") return true; // LB8
+    if (adjacent === "BK" || adjacent === "ZWJ" || isMark(b)) return false; // LB8a, LB9
+    return !this.#holdsTogether(this.#base(at), at, next);
+  }
+
+  #allowsAfterSpaces(at: number, next: Traits): boolean {
+    let spaces = at - 1;
+    while (this.#text.charCodeAt(spaces - 1) === 0x20) spaces--;
+    const base = this.#base(spaces), before = this.#resolved(base);
+    const a = before.lineClass, b = next.lineClass;
+    if (a === "BK") return false; // GNU keeps indentation with its text.
+    if (a === "ZW") return true; // LB8
+    if (b === "IS") return this.#class(this.#following(at)) === "NU"; // LB15c, LB15d
+    if (a === "OP" || this.#neverStartsLine(at, next)) return false; // LB14
+    if (this.#opensQuote(base, before)) return false;
+    if (b === "NS") return a !== "CL" && a !== "CP"; // LB16
+    return a !== "B2" || b !== "B2"; // LB17, LB18
+  }
+
+  /** LB11, LB13 and LB15b, which hold even after spaces. */
+  #neverStartsLine(at: number, { lineClass: b, quote }: Traits): boolean {
+    return b === "WJ" || b === "CL" || b === "CP" || b === "EX" || b === "SY" ||
+      (quote === "final" && AFTER_CLOSING_QUOTE.includes(this.#class(this.#following(at))));
+  }
+
+  /** LB15a. */
+  #opensQuote(at: number, { quote }: Traits): boolean {
+    return quote === "initial" && BEFORE_OPENING_QUOTE.includes(this.#classBefore(at));
+  }
+
+  /** The rules for two characters with nothing but marks between them. */
+  #holdsTogether(base: number, at: number, next: Traits): boolean {
+    const before = this.#resolved(base), a = before.lineClass, b = next.lineClass;
+    if (a === "WJ" || a === "GL" || a === "OP" || a === "BB") return true; // LB11, 12, 14, 21
+    if (b === "GL" && a !== "BA" && !isHyphen(a)) return true; // LB12a
+    if (b === "IS" || this.#neverStartsLine(at, next)) return true; // LB15d
+    if (b === "BA" || b === "NS" || b === "IN" || isHyphen(b)) return true; // LB21, LB22
+    if (b === "QU") { // LB19, LB19a
+      const isEmbedded = before.eastAsian && this.#traits(this.#following(at)).eastAsian;
+      if (next.quote !== "initial" || !isEmbedded) return true;
+    }
+    if (isLetter(a) || a === "NU") { // LB23, LB24, LB25, LB28, LB30
+      if (isLetter(b) || b === "NU" || isAffix(b) || (b === "OP" && !next.eastAsian)) return true;
+    }
+    if (isIdeograph(a)) return b === "PO" || (a === "EB" && b === "EM"); // LB23a, LB30b
+    if (isHangul(a)) return b === "PO" || continuesSyllable(a, b); // LB26, LB27
+    switch (a) {
+      case "QU": // LB19, LB19a
+        return before.quote !== "final" || !next.eastAsian ||
+          !this.#resolved(this.#base(base)).eastAsian;
+      case "B2": // LB17
+        return b === "B2";
+      case "HY":
+      case "HH":
+        return (a === "HY" && b === "NU") || this.#hyphenHolds(base, b); // LB25
+      case "PR":
+      case "PO": // LB23a, LB24, LB25, LB27
+        return isLetter(b) || b === "NU" || (b === "OP" && this.#startsNumber(at)) ||
+          (a === "PR" && (isIdeograph(b) || isHangul(b)));
+      case "IS": // LB25, LB29; GNU breaks between punctuation and a markup tag.
+        if (isLetter(b)) return this.#text.charCodeAt(at) !== LESS_THAN;
+        return b === "NU" || (isAffix(b) && this.#endsNumber(at));
+      case "SY": // LB21b, LB25
+        return b === "HL" || ((b === "NU" || isAffix(b)) && this.#endsNumber(at));
+      case "CL":
+      case "CP": // LB25, LB30
+        if (isAffix(b)) return this.#endsNumber(base);
+        return a === "CP" && !before.eastAsian && (isLetter(b) || b === "NU");
+      case "RI": // LB30a
+        return b === "RI" && this.#startsFlag(base);
+      default:
+        return this.#continuesAksara(base, at);
+    }
+  }
+
+  /** LB20a and LB21a. */
+  #hyphenHolds(hyphen: number, b: LineClass): boolean {
+    const before = this.#classBefore(hyphen);
+    return before === "HL" ? b !== "HL" : isLetter(b) && BEFORE_LEADING_HYPHEN.includes(before);
+  }
+
+  /** Whether `IS? NU` follows the bracket. */
+  #startsNumber(bracket: number): boolean {
+    const at = this.#following(bracket);
+    return this.#class(this.#class(at) === "IS" ? this.#following(at) : at) === "NU";
+  }
+
+  /** Whether `NU (SY | IS)*` comes before `end`. */
+  #endsNumber(end: number): boolean {
+    for (let at = this.#base(end);; at = this.#base(at)) {
+      const c = this.#class(at);
+      if (c !== "SY" && c !== "IS") return c === "NU";
+    }
+  }
+
+  /** Whether an even number of regional indicators comes directly before this one. */
+  #startsFlag(indicator: number): boolean {
+    let at = indicator, isEven = true;
+    while (at !== this.#pairStart && this.#classBefore(at) === "RI") {
+      at = this.#base(at);
+      isEven = !isEven;
+    }
+    // Filling goes forwards, so a start that is no later than this place will be met again.
+    this.#pairStart = isEven ? indicator : this.#base(indicator);
+    return isEven;
+  }
+
+  /** LB28a, the syllables of Brahmic scripts. */
+  #continuesAksara(base: number, at: number): boolean {
+    const a = this.#class(base), b = this.#class(at);
+    if (a === "AP") return this.#isAksara(at);
+    if (a === "VI") return b !== "AS" && this.#isAksara(at) && this.#isAksara(this.#base(base));
+    if (!this.#isAksara(base)) return false;
+    return b === "VF" || b === "VI" ||
+      (this.#isAksara(at) && this.#class(this.#following(at)) === "VF");
+  }
+
+  #isAksara(at: number): boolean {
+    const c = this.#class(at);
+    return c === "AK" || c === "AS" || this.#text.charCodeAt(at) === DOTTED_CIRCLE;
+  }
+
+  /** LB9: the character before `end`, not counting the marks attached to it. */
+  #base(end: number): number {
+    let at = this.#previous(end);
+    while (isMark(this.#class(at))) {
+      const earlier = this.#previous(at), c = this.#class(earlier);
+      if (c === "BK" || c === "SP" || c === "ZW") break;
+      at = earlier;
+    }
+    return at;
+  }
+
+  /** LB10: a mark with nothing to attach to is a letter. */
+  #resolved(base: number): Traits {
+    const traits = this.#traits(base);
+    return isMark(traits.lineClass) ? LONE_MARK : traits;
+  }
+
+  #classBefore(at: number): LineClass {
+    return this.#resolved(this.#base(at)).lineClass;
+  }
+
+  #class(at: number): LineClass {
+    return this.#traits(at).lineClass;
+  }
+
+  #traits(at: number): Traits {
+    return at < 0 || at >= this.#text.length ? EDGE : this.#lookup(this.#text.codePointAt(at)!);
+  }
+
+  #previous(at: number): number {
+    return this.#splitsPair(at - 1) ? at - 2 : at - 1;
+  }
+
+  #following(at: number): number {
+    return this.#splitsPair(at + 1) ? at + 2 : at + 1;
+  }
+
+  #splitsPair(at: number): boolean {
+    return at > 0 && at < this.#text.length && this.#text.codePointAt(at - 1)! > 0xffff;
+  }
+}
+
+function continuesSyllable(a: LineClass, b: LineClass): boolean {
+  if (a === "JL") return isHangul(b) && b !== "JT";
+  return b === "JT" || (b === "JV" && (a === "JV" || a === "H2"));
+}
