@@ -130,7 +130,7 @@ for (
     { texts: "pages", maxLength: 5000, maxPool: 3, numRuns: 6 },
   ]
 ) {
-  Deno.test(`pruning never changes the pick or its score among ${texts}`, () => {
+  Deno.test(`pruning never changes the pick or its score among ${texts}`, async () => {
     const property = fc.property(searchCases(maxLength, maxPool), ({ queries, pool, options }) => {
       const [actual, expected] = [findFuzzyMatches, searchExhaustively].map((find) =>
         find(queries, pool, options).map((match) =>
@@ -139,6 +139,6 @@ for (
       );
       assertEquals(actual, expected);
     });
-    fc.assert(property, { seed: 1, numRuns, endOnFailure: true });
+    await fc.assert(property, { seed: 1, numRuns, endOnFailure: true });
   });
 }

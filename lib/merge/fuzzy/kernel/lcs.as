@@ -18,28 +18,29 @@ let query: usize;
 let queryLength: i32;
 /** A cache of tables that give, for each byte, the rows of a strip that hold it. */
 let tables: usize;
-/** For each table, the address of the query bytes that it was made from. */
-let tableSources: Ints = changetype<Ints>(0);
+/** For each table, the first row of the strip that it was made for, or -1. */
+let tableRows: Ints = changetype<Ints>(0);
 /** For each column, the four carries out of the strip above. */
 let carries: usize;
 
 export function reserveLcs(): void {
   tables = allocate(TABLE_COUNT * TABLE_SIZE);
-  tableSources = Ints.allocate(TABLE_COUNT);
+  tableRows = Ints.allocate(TABLE_COUNT);
   carries = allocate(<usize>longest << 4);
 }
 
 export function setLcsQuery(text: Text): void {
   query = bytes + text.start;
   queryLength = text.byteCount;
+  memory.fill(tableRows.addressOf(0), 0xff, TABLE_COUNT * sizeof<i32>());
 }
 
 function tableOf(firstRow: i32): usize {
   const slot = (<u32>firstRow / STRIP) % TABLE_COUNT;
   const table = tables + slot * TABLE_SIZE;
   const source = query + firstRow;
-  if (tableSources[slot] != <i32>source) {
-    tableSources[slot] = <i32>source;
+  if (tableRows[slot] != firstRow) {
+    tableRows[slot] = firstRow;
     memory.fill(table, 0, TABLE_SIZE);
     for (let row = min(STRIP, queryLength - firstRow) - 1; row >= 0; row--) {
       const entry = table + (<usize>load<u8>(source + row) << 3);
