@@ -6,6 +6,7 @@
 import type { FormatName } from "../../lib/catalog/flags.ts";
 import { checkFormatPair } from "../../lib/format/compare_strings.ts";
 import { formatLanguage } from "../../lib/format/registry.ts";
+import { braceSamples } from "./format_samples/brace.ts";
 import { printfSamples } from "./format_samples/printf.ts";
 import {
   type FormatSample,
@@ -16,6 +17,7 @@ import {
 
 export const SAMPLES: FormatSamples = {
   ...printfSamples,
+  ...braceSamples,
 };
 
 export type Pair = [source: string, translation: string];
