@@ -1,11 +1,13 @@
 import type { FormatName } from "../catalog/flags.ts";
 import { braceLanguage } from "./brace/languages.ts";
 import type { FormatLanguage } from "./language.ts";
+import { listLanguage } from "./list/languages.ts";
 import { printfLanguage } from "./printf/languages.ts";
 
 /** Each family builds the languages that belong to it. */
 const FAMILIES: ((name: FormatName) => FormatLanguage | undefined)[] = [
   printfLanguage,
+  listLanguage,
   braceLanguage,
 ];
 

@@ -1,0 +1,144 @@
+import {
+  ANY_KIND,
+  anyList,
+  type ArgumentList,
+  commonPeriod,
+  commonShape,
+  type Slot,
+  slotAt,
+  type Span,
+  type ValueType,
+} from "./argument_list.ts";
+import { Budget } from "./limits.ts";
+
+/** A list, or `undefined` where no arguments can meet the demands. */
+export type Demands = ArgumentList | undefined;
+
+/** Gives the type of the values that are of both types, if there are any. */
+export type MeetTypes = (a: ValueType, b: ValueType, lists: ListAlgebra) => ValueType | undefined;
+
+/** Gives a type that holds the values of both types. */
+export type JoinTypes = (a: ValueType, b: ValueType, lists: ListAlgebra) => ValueType;
+
+/** Ends a list after `slots` or, if it may not end there, at the last place where it may. */
+function cutShort(slots: Slot[], mayEndHere: boolean): Demands {
+  const length = mayEndHere ? slots.length : slots.findLastIndex((slot) => slot.optional);
+  return length < 0 ? undefined : { head: slots.slice(0, length), cycle: [] };
+}
+
+function mayEndBefore(slot: Slot | undefined): boolean {
+  return slot?.optional ?? true;
+}
+
+/** Makes a cycle of the slots from `start` on. */
+function cycleFrom(slots: Slot[], start: number): ArgumentList {
+  return { head: slots.slice(0, start), cycle: slots.slice(start) };
+}
+
+/** Combines the argument lists of one string, within that string's budget. */
+export class ListAlgebra {
+  readonly #budget: Budget;
+  readonly #meetTypes: MeetTypes;
+
+  constructor(text: string, meetTypes: MeetTypes) {
+    this.#budget = new Budget(text.length);
+    this.#meetTypes = meetTypes;
+  }
+
+  #meetSlots(a: Slot | undefined, b: Slot | undefined): Slot | undefined {
+    if (!a || !b) return undefined;
+    const type = b.type.kinds === ANY_KIND
+      ? a.type
+      : a.type.kinds === ANY_KIND
+      ? b.type
+      : this.#meetTypes(a.type, b.type, this);
+    if (!type) return undefined;
+    const origin = type.kinds === a.type.kinds ? a.origin ?? b.origin : b.origin ?? a.origin;
+    const optional = a.optional && b.optional;
+    const unchanged = type === a.type && optional === a.optional && origin === a.origin;
+    return unchanged ? a : { type, optional, origin };
+  }
+
+  /** The demands of both lists at once. */
+  meet(a: Demands, b: Demands): Demands {
+    if (!a || !b) return undefined;
+    const { start, period } = commonShape(a, b);
+    this.#budget.spend(start + period);
+    const slots: Slot[] = [];
+    for (let i = 0; i < start + period; i++) {
+      const first = slotAt(a, i), second = slotAt(b, i);
+      const slot = this.#meetSlots(first, second);
+      if (!slot) return cutShort(slots, mayEndBefore(first) && mayEndBefore(second));
+      slots.push(slot);
+    }
+    return cycleFrom(slots, start);
+  }
+
+  /** Demands that hold, argument by argument, whichever of the two lists applies. */
+  join(a: Demands, b: Demands, joinTypes: JoinTypes): Demands {
+    if (!a || !b) return a ?? b;
+    const shape = commonShape(a, b);
+    // The slot at which one list ends turns optional, which must not repeat with the cycle.
+    const start = shape.start + (a.cycle.length > 0 && b.cycle.length > 0 ? 0 : 1);
+    this.#budget.spend(start + shape.period);
+    const slots: Slot[] = [];
+    for (let i = 0; i < start + shape.period; i++) {
+      const first = slotAt(a, i), second = slotAt(b, i);
+      if (first && second) {
+        slots.push({
+          type: joinTypes(first.type, second.type, this),
+          optional: first.optional || second.optional,
+          origin: first.origin ?? second.origin,
+        });
+        continue;
+      }
+      const only = first ?? second;
+      if (!only) return { head: slots, cycle: [] };
+      slots.push(i === (first ? b : a).head.length ? { ...only, optional: true } : only);
+    }
+    return cycleFrom(slots, start);
+  }
+
+  #copies(count: number, slot: Slot): Slot[] {
+    this.#budget.spend(count);
+    return new Array<Slot>(count).fill(slot);
+  }
+
+  #skipped(count: number, optional: boolean): Slot[] {
+    return this.#copies(count, { type: { kinds: ANY_KIND }, optional, origin: undefined });
+  }
+
+  /** Adds the demand that the arguments from index `from` on meet `rest`. */
+  requireFrom(list: Demands, from: number, rest: ArgumentList): Demands {
+    if (!list) return undefined;
+    const head = this.#skipped(from, false).concat(rest.head);
+    return this.meet(list, { head, cycle: rest.cycle });
+  }
+
+  /** Adds the demand that `count` arguments from `index` on exist and are of `type`. */
+  require(list: Demands, index: number, type: ValueType, origin?: Span, count = 1): Demands {
+    const head = this.#copies(count, { type, optional: false, origin });
+    return this.requireFrom(list, index, { head, cycle: anyList().cycle });
+  }
+
+  /** Adds the demand that there are at most `length` arguments. */
+  limit(list: Demands, length: number): Demands {
+    return list && this.meet(list, { head: this.#skipped(length, true), cycle: [] });
+  }
+
+  /** The demands of running `body` any number of times, each `stride` arguments further on. */
+  repeat(body: ArgumentList, stride: number): Demands {
+    // By this index, each place in the stride has met every slot of the body that it ever will.
+    const start = body.head.length + commonPeriod(body.cycle.length, stride);
+    this.#budget.spend(start + stride);
+    const slots: Slot[] = [];
+    for (let i = 0; i < start + stride; i++) {
+      const own = slotAt(body, i);
+      const earlier = i < stride ? undefined : slots[i - stride];
+      const slot = earlier ? this.#meetSlots(earlier, own) : own;
+      if (!slot) return cutShort(slots, mayEndBefore(own) && mayEndBefore(earlier));
+      slots.push(i === 0 ? { ...slot, optional: true } : slot);
+    }
+    return cycleFrom(slots, start);
+  }
+}
