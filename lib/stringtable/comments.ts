@@ -1,0 +1,51 @@
+import { splitFlagLine, withFuzzy } from "../catalog/flags.ts";
+import { createMessage, type Message } from "../catalog/message.ts";
+import { noAnnotations } from "../po/read_comment.ts";
+import { beforeNul, skipAny, trimEndOf } from "../properties/pair_source.ts";
+
+/** The trimmed lines of a comment, given what stands between its delimiters. */
+export function commentLines(body: string, isBlock: boolean): string[] {
+  const text = isBlock ? trimEndOf(body.slice(skipAny(body, "*", 0)), "*") : body;
+  return text.split("\n").map((line) => trimEndOf(line.slice(skipAny(line, " \t", 0)), " \t"));
+}
+
+/** What the comments before and inside one entry say about it. */
+export class EntryComments {
+  isFuzzy = false;
+  private obsolete = false;
+  private readonly annotations = noAnnotations();
+
+  add(commentLine: string): void {
+    const { comments, extractedComments, references, flags } = this.annotations;
+    const line = beforeNul(commentLine);
+    if (line === "Flag: untranslated") this.isFuzzy = true;
+    else if (line === "Flag: unmatched") this.obsolete = true;
+    else if (line.startsWith("Flag: ")) flags.push(line.slice("Flag: ".length));
+    else if (line.startsWith("Comment: ")) extractedComments.push(line.slice("Comment: ".length));
+    else {
+      const reference = readReference(line);
+      if (reference === undefined) comments.push(line);
+      else references.push(reference);
+    }
+  }
+
+  toMessage(msgid: string, value: string): Message {
+    // The flags count as one line, so the last range wins.
+    const flags = splitFlagLine(this.annotations.flags.join(", "));
+    return createMessage({
+      ...this.annotations,
+      msgid,
+      msgstr: [value],
+      flags: this.isFuzzy ? withFuzzy(flags, true) : flags,
+      obsolete: this.obsolete,
+    });
+  }
+}
+
+/** Reads `File: name:12`. gettext takes the `:-1` that it writes for no line as a plain comment. */
+function readReference(line: string): string | undefined {
+  const label = "File: ", colon = line.lastIndexOf(":");
+  const digits = line.slice(colon + 1);
+  if (!line.startsWith(label) || colon < label.length || !/^\d+$/.test(digits)) return undefined;
+  return line.slice(label.length, colon + 1) + (digits.replace(/^0+/, "") || "0");
+}
