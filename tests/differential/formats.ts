@@ -7,6 +7,7 @@ import type { FormatName } from "../../lib/catalog/flags.ts";
 import { checkFormatPair } from "../../lib/format/compare_strings.ts";
 import { formatLanguage } from "../../lib/format/registry.ts";
 import { braceSamples } from "./format_samples/brace.ts";
+import { listSamples } from "./format_samples/list.ts";
 import { printfSamples } from "./format_samples/printf.ts";
 import {
   type FormatSample,
@@ -17,6 +18,7 @@ import {
 
 export const SAMPLES: FormatSamples = {
   ...printfSamples,
+  ...listSamples,
   ...braceSamples,
 };
 
@@ -133,13 +135,24 @@ export function compareFormats(
   return { passed, failures, refused };
 }
 
-if (import.meta.main) {
+type Comparison = (
+  gnuBin: string,
+  count: number,
+  seed: number,
+  names: FormatName[],
+) => { passed: number; failures: string[]; refused?: number };
+
+/** Runs a comparison as the command line asks, and prints each language's shortest failures. */
+export function report(compare: Comparison): void {
   const [gnuBin, count = "1000", seed = "1", ...chosen] = Deno.args;
   for (const name of (chosen.length > 0 ? chosen : Object.keys(SAMPLES)) as FormatName[]) {
-    const { passed, failures, refused } = compareFormats(gnuBin, +count, +seed, [name]);
-    console.log(`${name}: ${passed} agree, ${failures.length} differ; GNU refused ${refused}`);
+    const { passed, failures, refused } = compare(gnuBin, +count, +seed, [name]);
+    const refusals = refused === undefined ? "" : `; GNU refused ${refused}`;
+    console.log(`${name}: ${passed} agree, ${failures.length} differ${refusals}`);
     const shortest = failures.sort((a, b) => a.indexOf("]: GNU") - b.indexOf("]: GNU"));
     for (const failure of shortest.slice(0, 8)) console.log("  " + failure);
     if (failures.length > 0) Deno.exitCode = 1;
   }
 }
+
+if (import.meta.main) report(compareFormats);

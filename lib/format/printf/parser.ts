@@ -1,0 +1,115 @@
+import {
+  type Argument,
+  compareArguments,
+  extraArgument,
+  invalidFormat,
+  mergeUses,
+  missingArgument,
+  quote,
+} from "../arguments.ts";
+import type { FormatLanguage, FormatProblem } from "../language.ts";
+import type { Conversion, Grammar } from "./grammar.ts";
+import { LITERAL_HINT, Scan } from "./scan.ts";
+import { convert } from "./steps.ts";
+
+/** What a printf-like string demands. */
+export interface PrintfArguments {
+  set: Argument[];
+  marker: Argument | undefined;
+}
+
+type Conversions = Map<string, Conversion>;
+
+function byLetter(groups: Record<string, Conversion>): Conversions {
+  const table: Conversions = new Map();
+  for (const letters in groups) for (const letter of letters) table.set(letter, groups[letters]);
+  return table;
+}
+
+function readDirective(scan: Scan, { prefix, suffix }: Grammar, conversions: Conversions): void {
+  // Most directives are a bare letter, and no prefix begins with a conversion letter.
+  let conversion = conversions.get(scan.peek());
+  if (conversion === undefined) {
+    for (let i = 0; i < prefix.length; i++) {
+      prefix[i](scan);
+      if (scan.problem || scan.complete) return;
+    }
+    conversion = conversions.get(scan.peek());
+    if (conversion === undefined) return scan.failAtNext();
+  }
+  scan.at++;
+  convert(scan, conversion);
+  suffix?.(scan);
+}
+
+/** Reads up to the first invalid directive, and returns the spans of those before it. */
+function readDirectives(scan: Scan, grammar: Grammar, conversions: Conversions): number[] {
+  const { text, uses } = scan;
+  const directives: number[] = [];
+  while (true) {
+    const start = text.indexOf("%", scan.at);
+    grammar.plainText?.(scan, start < 0 ? text.length : start);
+    if (start < 0 || scan.problem) return directives;
+    const firstUse = uses.length;
+    scan.begin(start);
+    readDirective(scan, grammar, conversions);
+    if (scan.problem) return directives;
+    // A star is taken before the end of its directive is known.
+    for (let i = firstUse; i < uses.length; i++) uses[i].end = scan.at;
+    directives.push(start, scan.at);
+  }
+}
+
+function problemAt({ text, start, end }: Argument, reason: string, hint: string): FormatProblem {
+  return invalidFormat(`${quote(text.slice(start, end))} ${reason}`, start, hint);
+}
+
+function findGap(set: Argument[]): FormatProblem | undefined {
+  if (set.length === 0 || set[set.length - 1].key === set.length) return undefined;
+  const gap = set.findIndex((argument, i) => argument.key !== i + 1);
+  const hint = "use every argument up to the highest one";
+  return problemAt(set[gap], `skips argument ${gap + 1}, which no placeholder takes`, hint);
+}
+
+function checkWhole({ uses, groups }: Scan, grammar: Grammar): FormatProblem | undefined {
+  const open = groups?.at(-1);
+  if (open) return problemAt(open, "is never closed", `close it with "%${open.key}"`);
+  return mergeUses(uses, grammar.unify) ?? (grammar.gapless ? findGap(uses) : undefined);
+}
+
+function compareMarkers(wanted?: Argument, found?: Argument): FormatProblem | undefined {
+  if (wanted) return found ? undefined : missingArgument(wanted);
+  return found && extraArgument(found);
+}
+
+/** In `100% done`, the directive `% d` is surely an accident. */
+function withLiteralHint(problem: FormatProblem, { set }: PrintfArguments): FormatProblem {
+  const isStray = problem.offset !== undefined && set[0]?.text[problem.offset + 1] === " ";
+  return isStray ? { ...problem, hint: LITERAL_HINT } : problem;
+}
+
+/** The parser and the comparison for a grammar. */
+export function languageOf(grammar: Grammar): FormatLanguage<PrintfArguments> {
+  const { conversions, tolerated, wildcard, mixesStyles = false, firstArgument = 1 } = grammar;
+  const exact = byLetter(conversions);
+  const tolerant = tolerated ? byLetter({ ...conversions, ...tolerated }) : exact;
+  const fitsLoosely = (a: string, b: string) => a === wildcard || b === wildcard;
+  return {
+    parse(text, dialect) {
+      const scan = new Scan(text, dialect, mixesStyles);
+      scan.cursor = firstArgument;
+      const directives = readDirectives(scan, grammar, dialect === "tolerant" ? tolerant : exact);
+      const problem = scan.problem ?? checkWhole(scan, grammar);
+      const set = grammar.finish?.(scan.uses) ?? scan.uses;
+      return { directives, arguments: { set, marker: scan.marker }, problem };
+    },
+    compare(source, translation, strict) {
+      let omission = strict ? "none" : grammar.omission;
+      if (omission === "named") omission = typeof source.set[0]?.key === "string" ? "any" : "none";
+      const fits = strict ? undefined : fitsLoosely;
+      const problem = compareArguments(source.set, translation.set, omission, fits) ??
+        compareMarkers(source.marker, translation.marker);
+      return problem && withLiteralHint(problem, translation);
+    },
+  };
+}
