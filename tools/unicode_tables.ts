@@ -24,7 +24,7 @@ const LINE_BREAK_VALUES: Partial<Record<LineClass, string>> = {
 // Where GNU gettext 1.0 departs from the Unicode data, as observed in the output of msgcat.
 const UNASSIGNED_IDEOGRAPHS = "1F80C-1F8FF";
 const ZERO_WIDTH = "1160-11FF D7B0-D7C6 D7CB-D7FB";
-const WIDE_WHEN_UNASSIGNED = "2E80-A4CF FE10-FE1F FE30-FE6F FF00 1F200-1F2FF";
+const WIDE_WHEN_UNASSIGNED = "2E80-A4CF FE10-FE1F FE30-FE6F FF00 1F200-1F2FF 20000-3FFFF";
 const NARROW = `0600-0605 06DD 070F 0890-0891 08E2 110BD 110CD 2630-2637 268A-268F 4DC0-4DFF
   16FF2-16FF6 187F8-187FF 18CFF 18D09-18D1E 18D80-18DF2 1B132 1B155 1D300-1D356 1D360-1D376 1F6D8
   1F6DC 1FA75-1FA77 1FA87-1FA8A 1FA8E-1FA8F 1FAAD-1FAAF 1FABB-1FABF 1FAC6 1FAC8 1FACD-1FACF
@@ -57,7 +57,7 @@ async function lineClasses(): Promise<string[]> {
   }
   const marks = await property("General_Category", "Nonspacing_Mark Spacing_Mark");
   for (const code of await property("Line_Break", "Complex_Context")) {
-    if (marks.has(code)) classes[code] = "CM";
+    if (marks.has(code)) classes[code] = "SA";
   }
   for (const code of ranges(UNASSIGNED_IDEOGRAPHS)) if (unassigned.has(code)) classes[code] = "ID";
   // Rule LB30b treats future emoji as bases for a modifier, which is all that sets EB apart from ID.

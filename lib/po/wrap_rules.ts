@@ -8,7 +8,8 @@ import type { TraitsLookup } from "./wrap_traits.ts";
 const EDGE = narrowTraits("BK"), LONE_MARK = narrowTraits("AL");
 const DOTTED_CIRCLE = 0x25cc, LESS_THAN = 0x3c;
 
-const isMark = (c: LineClass) => c === "CM" || c === "ZWJ";
+const isGeneralMark = (c: LineClass) => c === "CM" || c === "ZWJ";
+const isMark = (c: LineClass) => isGeneralMark(c) || c === "SA";
 const isLetter = (c: LineClass) => c === "AL" || c === "AI" || c === "HL";
 const isHyphen = (c: LineClass) => c === "HY" || c === "HH";
 const isAffix = (c: LineClass) => c === "PR" || c === "PO";
@@ -27,8 +28,10 @@ const BEFORE_LEADING_HYPHEN: readonly LineClass[] = ["BK", "SP", "ZW", "GL"];
 export class BreakRules {
   readonly #text: string;
   readonly #lookup: TraitsLookup;
-  /** A regional indicator known to start a pair, which saves counting a long run again. */
-  #pairStart = -1;
+  // The last findings about long runs, which would otherwise be walked again at every place.
+  #knownFlagStart = -1;
+  #knownAnchor = -1;
+  #knownAnchorEnd = -1;
 
   constructor(text: string, lookup: TraitsLookup) {
     this.#text = text;
@@ -75,31 +78,34 @@ export class BreakRules {
   /** The rules for two characters with nothing but marks between them. */
   #holdsTogether(base: number, at: number, next: Traits): boolean {
     const before = this.#resolved(base), a = before.lineClass, b = next.lineClass;
+    const touches = this.#neighbour(at) === base;
     if (a === "WJ" || a === "GL" || a === "OP" || a === "BB") return true; // LB11, 12, 14, 21
     if (b === "GL" && a !== "BA" && !isHyphen(a)) return true; // LB12a
     if (b === "IS" || this.#neverStartsLine(at, next)) return true; // LB15d
     if (b === "BA" || b === "NS" || b === "IN" || isHyphen(b)) return true; // LB21, LB22
     if (b === "QU") { // LB19, LB19a
-      const isEmbedded = before.eastAsian && this.#traits(this.#following(at)).eastAsian;
+      const isEmbedded = touches && before.eastAsian && this.#traits(this.#following(at)).eastAsian;
       if (next.quote !== "initial" || !isEmbedded) return true;
     }
-    if (isLetter(a) || a === "NU") { // LB23, LB24, LB25, LB28, LB30
+    if (a === "NU" && (b === "NU" || isAffix(b))) return this.#endsNumber(at); // LB25
+    if (isLetter(a) || a === "NU") { // LB23, LB24, LB28, LB30
       if (isLetter(b) || b === "NU" || isAffix(b) || (b === "OP" && !next.eastAsian)) return true;
     }
     if (isIdeograph(a)) return b === "PO" || (a === "EB" && b === "EM"); // LB23a, LB30b
     if (isHangul(a)) return b === "PO" || continuesSyllable(a, b); // LB26, LB27
     switch (a) {
       case "QU": // LB19, LB19a
-        return before.quote !== "final" || !next.eastAsian ||
-          !this.#resolved(this.#base(base)).eastAsian;
+        if (before.quote !== "final") return true;
+        return touches && !(next.eastAsian && this.#traits(this.#neighbour(base)).eastAsian);
       case "B2": // LB17
         return b === "B2";
       case "HY":
       case "HH":
-        return (a === "HY" && b === "NU") || this.#hyphenHolds(base, b); // LB25
+        if (a === "HY" && b === "NU") return true; // LB25
+        return touches && this.#hyphenHolds(base, b);
       case "PR":
       case "PO": // LB23a, LB24, LB25, LB27
-        return isLetter(b) || b === "NU" || (b === "OP" && this.#startsNumber(at)) ||
+        return isLetter(b) || b === "NU" || (b === "OP" && touches && this.#startsNumber(at)) ||
           (a === "PR" && (isIdeograph(b) || isHangul(b)));
       case "IS": // LB25, LB29; GNU breaks between punctuation and a markup tag.
         if (isLetter(b)) return this.#text.charCodeAt(at) !== LESS_THAN;
@@ -108,12 +114,12 @@ export class BreakRules {
         return b === "HL" || ((b === "NU" || isAffix(b)) && this.#endsNumber(at));
       case "CL":
       case "CP": // LB25, LB30
-        if (isAffix(b)) return this.#endsNumber(base);
+        if (isAffix(b)) return touches && this.#endsNumber(base);
         return a === "CP" && !before.eastAsian && (isLetter(b) || b === "NU");
       case "RI": // LB30a
-        return b === "RI" && this.#startsFlag(base);
+        return b === "RI" && this.#splitsFlag(at);
       default:
-        return this.#continuesAksara(base, at);
+        return this.#continuesAksara(base, at, touches);
     }
   }
 
@@ -131,32 +137,34 @@ export class BreakRules {
 
   /** Whether `NU (SY | IS)*` comes before `end`. */
   #endsNumber(end: number): boolean {
-    for (let at = this.#base(end);; at = this.#base(at)) {
+    for (let at = this.#neighbour(end);; at = this.#neighbour(at)) {
       const c = this.#class(at);
       if (c !== "SY" && c !== "IS") return c === "NU";
     }
   }
 
-  /** Whether an even number of regional indicators comes directly before this one. */
-  #startsFlag(indicator: number): boolean {
-    let at = indicator, isEven = true;
-    while (at !== this.#pairStart && this.#classBefore(at) === "RI") {
-      at = this.#base(at);
-      isEven = !isEven;
+  /** Whether an odd number of regional indicators comes directly before `end`. */
+  #splitsFlag(end: number): boolean {
+    let start = end;
+    while (start !== this.#knownFlagStart && this.#class(this.#previous(start)) === "RI") {
+      start -= 2;
     }
-    // Filling goes forwards, so a start that is no later than this place will be met again.
-    this.#pairStart = isEven ? indicator : this.#base(indicator);
-    return isEven;
+    const splits = (end - start) % 4 !== 0;
+    // One flag further back, as the next question may be about the place before this one.
+    this.#knownFlagStart = Math.max(start, end - (splits ? 6 : 4));
+    return splits;
   }
 
   /** LB28a, the syllables of Brahmic scripts. */
-  #continuesAksara(base: number, at: number): boolean {
+  #continuesAksara(base: number, at: number, touches: boolean): boolean {
     const a = this.#class(base), b = this.#class(at);
     if (a === "AP") return this.#isAksara(at);
-    if (a === "VI") return b !== "AS" && this.#isAksara(at) && this.#isAksara(this.#base(base));
+    if (a === "VI") {
+      return touches && b !== "AS" && this.#isAksara(at) && this.#isAksara(this.#neighbour(base));
+    }
     if (!this.#isAksara(base)) return false;
     return b === "VF" || b === "VI" ||
-      (this.#isAksara(at) && this.#class(this.#following(at)) === "VF");
+      (touches && this.#isAksara(at) && this.#class(this.#following(at)) === "VF");
   }
 
   #isAksara(at: number): boolean {
@@ -164,10 +172,36 @@ export class BreakRules {
     return c === "AK" || c === "AS" || this.#text.charCodeAt(at) === DOTTED_CIRCLE;
   }
 
-  /** LB9: the character before `end`, not counting the marks attached to it. */
+  /**
+   * LB9: the character before `end`, not counting the marks attached to it. In GNU, marks attach
+   * to an opening bracket or quote even across spaces.
+   */
   #base(end: number): number {
+    const base = this.#skipMarks(end, isMark);
+    if (!isMark(this.#class(base))) return base;
+    const anchor = this.#anchor(base), traits = this.#traits(anchor);
+    return traits.lineClass === "OP" || this.#opensQuote(anchor, traits) ? anchor : base;
+  }
+
+  /** The last character before `end` that is neither a mark nor a space. */
+  #anchor(end: number): number {
+    if (end > this.#knownAnchor && end <= this.#knownAnchorEnd) return this.#knownAnchor;
     let at = this.#previous(end);
-    while (isMark(this.#class(at))) {
+    while (isMark(this.#class(at)) || this.#class(at) === "SP") {
+      at = at === this.#knownAnchorEnd ? this.#knownAnchor : this.#previous(at);
+    }
+    this.#knownAnchorEnd = end;
+    return this.#knownAnchor = at;
+  }
+
+  /** The character before `end` for GNU's rules about context, which take SA marks as letters. */
+  #neighbour(end: number): number {
+    return this.#skipMarks(end, isGeneralMark);
+  }
+
+  #skipMarks(end: number, skips: (c: LineClass) => boolean): number {
+    let at = this.#previous(end);
+    while (skips(this.#class(at))) {
       const earlier = this.#previous(at), c = this.#class(earlier);
       if (c === "BK" || c === "SP" || c === "ZW") break;
       at = earlier;
@@ -182,7 +216,7 @@ export class BreakRules {
   }
 
   #classBefore(at: number): LineClass {
-    return this.#resolved(this.#base(at)).lineClass;
+    return this.#resolved(this.#neighbour(at)).lineClass;
   }
 
   #class(at: number): LineClass {

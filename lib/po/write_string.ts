@@ -78,7 +78,7 @@ export class StringWriter {
       if (start === 0) {
         const hasMore = end + 1 < escaped.length;
         // Unless the style is indented, the keyword's line takes the whole string or none of it.
-        if (this.#indent || !hasMore) at = filler.lineEnd(0, headRoom, room);
+        if (this.#indent || (!hasMore && headRoom >= 0)) at = filler.lineEnd(0, headRoom, room);
         if (!this.#indent && at < segment.length) at = 0;
         lines = head + '"' + segment.slice(0, at) + '"\n';
       }

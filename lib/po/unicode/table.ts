@@ -2,75 +2,75 @@
 
 /** Class, colon and width, then "e" if East Asian and "i" or "f" if an initial or final quote. */
 export const KINDS = "\
-AL:1 CM:0 CM:1 ID:2e AI:1 BA:1 ID:1 NU:1 OP:1 CL:1 EB:2e AL:2e EB:1 NS:2e CL:2e OP:2e BB:1\
- ID:1e PR:1 PO:1 EX:1 AK:1 AS:1 AL:2 GL:0 QU:1i QU:1f HH:1 HL:1 IS:1 GL:1 QU:1 AL:1e CP:1 \
-NS:1e AP:1 EB:2 NS:1 AI:2e EX:2e PR:2e VI:0 VI:1 IN:1 CM:2e PO:2e OP:0 CL:0 BA:0 BK:0 JL:2\
-e JV:0 JT:0 B2:1 WJ:0 CM:0e CL:1e SP:1 HY:1 SY:1 VF:1 ZW:0 ZWJ:0 BK:1 AL:0 PR:1e BA:2e H3:\
-2e IN:2e OP:1e GL:0e RI:1 EM:2e EB:1e";
+AL:1 CM:0 CM:1 ID:2e AI:1 BA:1 ID:1 NU:1 OP:1 CL:1 SA:0 EB:1 EB:2e NS:2e CL:2e AL:2e OP:2e\
+ BB:1 ID:1e SA:1 PR:1 PO:1 EX:1 AK:1 AL:2 AS:1 GL:0 QU:1i QU:1f HH:1 HL:1 IS:1 GL:1 QU:1 A\
+L:1e CP:1 NS:1e AP:1 EB:2 NS:1 AI:2e EX:2e PR:2e VI:0 VI:1 IN:1 CM:2e PO:2e OP:0 CL:0 BA:0\
+ BK:0 JL:2e JV:0 JT:0 B2:1 WJ:0 CM:0e CL:1e SP:1 HY:1 SY:1 VF:1 ZW:0 ZWJ:0 BK:1 AL:0 PR:1e\
+ BA:2e H3:2e IN:2e OP:1e GL:0e RI:1 EM:2e EB:1e";
 
-export const RUN_COUNT = 2439;
+export const RUN_COUNT = 2426;
 
 /**
  * For each run of like code points, its length and its index in KINDS. A number is written five
  * bits to a character, lowest first, counting from ";"; 32 is added when more bits follow.
  */
 export const RUNS = "\
-D<<k<?l<M<<t<<O<Z<;<M<N<;<Z<C<\\<<;<M<X<u<<X<v<EB=X>;<OV;<C<M<\\<X;<C<@<D<;A<<l<U<<Y<C<N>M<;\
-=?<;<?<T<;<k<=;<N<M=?<K<;@?<U>?<CR;<?Z;<?jI;<?<K>?<K<?=;<?B;??<;<?<;<K[<;w=<BSH<I;<X_C;B<z\
-B;<X<V?;<M<;h<<<V<<<;=<<;=<<O<<C;VW?;?WH;AB>;>N=X=;F<<O<<>Of<;P<EB<N=B>;<<^>;<O<;B<<B<;A<=\
-;=<<;?<=;EBR;<<Y;V<v=;F<J;EB\\<;D<?;<X<O>;<<=MQ;?<<;D<<;><<;@<f<;><o<;=B@;D<e<;S<<B[<<<=q<;\
-<<<=<<<;>=C<?=<<==<;B<E;=<=@EBL;<<==s<;<<<;>=?<=;===;==<<D;<=E;=<=;EB=;=N@;<N<;<M=;<<=;=<<\
-=s<;<<<;>==<?;=<=;><>;<<O;EB=<>;<<F;=<<=s<;<<<;>=@<<;=<<=<;==<<O;=<=;EB<;<MC;A<<;<<==s<;<<\
-<;<=<<<=?<=;===;==<<B;=<<=E;=<=;EBM;<<v<;==<<==>;>=<;>=<<D;<=I;EBD;<MA;<<>=<<r<;<<<;><?=<;\
-><<;?<B;=<F;=<=;EBB;<KD;<<==<Kr<;<<<;B=<;>=<;===<B;==F;=<=;EB>;<=G;=<==r<;=<<;>=?<<;>=<;>=\
-<<D;<=E;=<=;EBD;<NB;<<==a=;<<?;>=><<;<<<;C=A;EB=;==x<;<<=;B<?;<MB;C<<;EB=@p=;<<=;D<F;B<<;E\
-Bb<;?K<;=K<Y=K<@<Y@O<Y<;<O>;=<A;EBE;<@<<<;<<<;<<<C<D<C<D==l<;I<<@@<<@=<@;F<<;_<<<;=@A;<<D;\
-=K<@<K@;=Yk=;==?<<=A<<==<===<<;EB=@E;===<?;><<;>==;B=>;?<H;<<===<A=<<<;<=EB>=<<]>;[>m<c=n<\
-s=o<xE;><<;<@y?;<VzN;<@U;<C<Di=;>@_<;><<=W;=<<==@V;=<Y;=<[=;=<<=B<C=<<==F<=@<`<<;<@<;<@<M<\
-;<<=;EBS;=O=@<K<;=O<;><<S<<EBf>;=<]<;<<q>;><?==<>=?;==<<A=><C;=OEB[?;FBw<;=<==<<t<;<=<<<=B\
-<<;<<<=<<==C<A=E<=;<<EBA;EBQ;i<<=;F<<SO;?<<=j<P<<<=@<<=<<@=<<<=<e<CP<;=@EQ=@<A?@EAD<DA>@=<\
-<=Y;<=?<===<<=><=;EBA;a<Q<<<==<>=<<<=><=w<k<;C=C<===<>;@@EBA;EB_<;=@k=;><<;H<<=B<?;<<A;<<=\
-;<==<aA;H<<Si<<<S><xJ;<K=;B@<Y>@<x<<<<y<=<<V<Y=V<p<=?<;<T<U<C=T<U<C<T=?=;>f<<@=z<@<<YCN<;<\
-T<U<?=`<A;<X<C<D>`<G;<@<N?@<;>@<q<?[=<;E<?;<?C;<C<D<?<;??C;<C<DL;BM<N<M<\\=GM<N?M<N=M<N<M<N\
-JM\\<<M;<N<;<?>;<ND;<?=;<ME;=?C;<?_<;J?<;G??;E?J;<?A;E?s<;<?<;<?f<;<?<;=?>;=?=;<?>;<?<;<?=M\
-<;<??;<?=;??=;<?<;<?<;A?<;<?@;???;=?E;<?>;<?@;<?H;=?=;??=;=?=;=?M;=?=;=?H;<?>;<?F;<?T;<?j<\
-;<f<S;<C<D<C<DA;<?B;=>H;<J<Iy@;?F>;<>=A<>g>;z??<;g=??;`<?F;K?=;??E;=?<;B?C;=?=;=??;=?=;=??\
-;>?=;<?=;??K;??D;<?H;=F<;?A<;=?=;<??;=??;=>=?<A<;>A<G=AK;C[<<;>A?;<?<;<?@;GFG;=?<;>?<;<?<A\
-=?<;=?<;<?J;<>E;A[<>;<FE;=?<;<FC;=FL;=>@A=>>A??<A<F>A<?<A<>>?=A=?<A=?>A<;<??;=?<>A?<A=><A<\
-><?=A<G<>=?<>BA<F=;=A=E=GU;<F^<;<F<;<F?;>F<;<a<>;AZ<;=O<A>;<C<D<C<D<C<D<C<D<C<D<C<D<C<DY?<\
-;>FS;<FI;<F@;<C<DZ;<C<D<C<D<C<D<C<D<C<DK;<@]G;<C<D<C<D<C<D<C<D<C<D<C<D<C<D<C<D<C<D<C<D<C<D\
-z<;<C<D<C<D[<;<C<DxC;=Fn<;<F?;<a<??pG;><B;<O>@<;<O<@k>;<@I;<<[>;[<<=Z<T<U<T<U>Z<T<U<Z<T<UC\
-@<;<V<C<@=;<T<U=;<T<U<C<D<C<D<C<D<C<D?@<O<;=@<;=@@;=p<>@<;<V<@<CC@<;<@<;=@>;=O<C<\\<<C<\\<<C\
-<\\<<C<\\<<V]<;U><Rt=>GRqA>URK><]==I=><H=><J<I<J<I<J<I<J<I<J<I=><J<I<J<I<J<I<J<I<H<J=IE>?r<=\
-g<@><g<@>=H=><A<R<H<><H<><H<><H<><HT><HZ><H<><H<><HA><HA>=H=R=r<?H<>=H<><H<><H<><H<><HT><H\
-Z><H<><H<><HA><HA>=H?>?H<>@Rf<><Ry=><Rq=>DR<>KHZ><Rc<>C?kvA>[=[<pkO><Hr^<>>Rr<>DRi<;=@hC;<\
-@<O<@K;EB`=;?<<;E<[<;=<k=;=<<;@@eC;<<>;<<?;<<R;===<<=?;<<F;<Nv<;=K=OC;==m<;K==<C;=@EBA;M<E\
-;<K=;<<EBW;C<=@R;F<==G;Xm<>;><<=j<P<<==?<===<==<e<AA>@?A<;<@EQ?;=A@;<<E;EBA;d<QA<===<===<D\
-;>@<<C@<<<==;EQ=;<A>@V;<=<<<=m<;<<<;><=;=<@;=<<;<<d<;<==<===@>;<=<<gB;==<<==<<==<@<=<<=;EB\
-A;_xE^=G;Rn<?;l<o<_cC;[K>X;<W<<EW<;HW<;@W<;<W<;=W<;=W<;EWiJ;<D<Cw@;<N>;K<>I=H=b<<J<I<_=AR<\
-S<<<S<<<S<<=S<<<S<<<S<<=S<<@><J<I<J<I<J<I<J<I<J<I<J<I<J<I<J<I=><J<IB><I<><I<R=H=b<<><J<I<J\
-<I<J<IC><R<><c<<h<<>?Rj?;<q<<R<b<=><c<<h<=><J<I=><I<><IF>=H>><b<V><J<><IX><J<><I<><J<I<s<<\
-`==s<<]<<LE]<h<L=]<ZL>;AL=;AL=;AL=;>L>;<h<<c<>>=c<<;B[<E;><<A<?]C;>@uB;<<]B;<<p?;@<_<;<@k<\
-;<@jA;EBhX;<@bA;<@\\B;><<;=<@;?<c<;><?;<<K;C@h?;=<D;A@<f<]=;B@_J;?<C;EBA;EBZ;@<<VwD;=<<V]<;\
-<@d<;A<a=;F<l<;?<u>;<=<<<==^<n<PI<<d<=@@A?;OAEQ<<=P=<<PD;<S=<<=h<;>=?<===<=;<B?@<<E;<B]<;E\
-BA;><_<;@<<=C<<;EB?@<;==g<;<<<;<KE;=<<=k<;>=D<==?;=@<;<@?<<;<=<<EB<;<K<;>@g=;>=><==<<<==<=\
-@<;=@<;<<=;<<b>;<@p<;<<>=C<@;EBA;=<==<;CP=;=P=;QP<;BP<;=P<;@P<;=<<@==<<?==;===;==<e<=;<QA;\
-<=@;<@=Q=P===;B<>;@<F;EQ<;<Q=;<Q<;=Q_<P<;<A>=A<<;<==;<=<;?=<;==<<<=<d<<^<<<>A<;=AC;=<m=;>=\
-C<==><<=<<?;?@<;EB=@=;<<l=;>=A<<=<<?==<<==<G;EBpA;>=?<=;?==<<==<<K=@=O>;J@?;=<m=;>=C<==<<<\
-==<=@H;EBA;HKy<;<<<=<<==A<<=<<C;EBA;OBt<;<<<=<<==?<<=@<?;EB=;>@hB;>=D<<==<`@;EBQ;BP=;<P=;C\
-P<;=P<;SPA=<;===;=<<=<d<<^<<=<^<<=<<>@D;EQr>;>=?<=;=<?=<<<;<K<;<=W;A<===<c<;A<<=<;?<<K<;?@\
-<K<;<<D;A<==><i<;H<<==<>@<;>K=@x=;EKq=;<<<=><<=<<<=c?;EBp<;<=B<<;A<==<;@@E;EBQ;<K<O[<;Q<<;\
-<=B<<==<<==<u>;A<>;<<<;=<<;B<<;<<C;EBk<;@=<;=<<;==<<<=<<C;EBq<;EBqB;MQ<@=<===@B;=<<^<<=HP<\
-;]<P==@<>;==<<<=<d<=@FAEQ<<]?;?NY;<@k^<;@@^j>;>C>D_<;<D>;<C<D<C<DjB;<C=Dn@;<CBS<i<<j<>S<i<\
-<j<<i<<j<<<A;J<sf?;<C<DktA;YQG<>=><EQad=;EB?;=@k=;EBa<;@<<@u<;B<>@E;<@F;EBoK;=@EBxC;=@q@;<\
-<<;r<=B;?<h=;?H<a=F;=g<=]<>LD;sz@>CL[S>vIF_<;<[<D>QL=Fz=;n>LH;mWFI;n<FxkB;?F<;BF<;=F<;^D>A\
-FD;<]<X;>H=;<]<I;?H<FB;gG>\\h=;=<<@?<g]?;EBaK;i<<=;R<yK;==><>;A=K<=;B<Y;?<o?;><v@;r=[<D;R[<\
-r]<;m<B[K;r<<?;m<<C;<<I;<<=;?@K;@<<;J<ke<;B<<;L<=;B<<;=<<;@<_>;<<[@;B<D;EB_F;<<x<;?<EB@;<M\
-gJ;?<EBoB;=<<;EBcB;<<=;<<B;=<@;<<uI;B<h>;B<@;EB?;=CgU;<N>;<NjU;?A<>b<A?G_>AGGJA=GJA<GIA<><\
-G`<AEGH?>;Y?=;u<?A;Y?<a<=?Ea<M?<;<Er<GUb=>>H_<g<>?_<D>B_<=>I_<A>u?_<\\<>GAD><Aa=><AB><EI>CA\
-=;=AP>=F@><F@>>E=><E=><E=G=A@>GAL>>A<>>A>>@c=z<><A<><A=E=>FEP>NE>><E?>>E<>>EB><E<><EI><F<>\
-<F<><F@><E?><F<>=Fe=>=A<>BFK>IFH>GFG;<A?><AS>GA=G?A<EPA<G?A=EHA<>j<AC;SAA;<Ae=>>E>>@Ea<;>Z\
->`<?;^<><EK>>ED><E@>AA<E>A>>=A>><L<E=G<L>>FA=>>G?AD>>Go>;>A?;@Ap=;@A<E@GG>?G<>JGG;?Gs<;CGE\
-;AGc<;CGY;=GG;?G=;IGD;b<GG;<E=><EC>CEA><ED>EE<><A>EB><Ak<><Ex<>=E<>=E<><EL>>E<>HE]<>s=;CGI\
-A=G@>>L@>>GB>?L>E=LX>>LF>@L>>>E<L<G<L>G<E>LE>>L<E<G<LC>>L<E>G<LBE=d==E@GkB;EBA;yZG=;yzz<>=\
-;yzz<>^[[O;<<Y;[><[?;kB<kkz@;";
+D<<m<?n<M<<v<<Q<\\<<;<O<P<;<\\<<C<^<<;<O<Z<w<<Z<x<EB=Z>;<QV;<C<O<^<X;<C<@<D<;A<<n<U<<[<<C<P>\
+O<;=?<;<?<V<;<m<=;<P<O=?<L<;@?<W>?<CR;<?Z;<?jI;<?<L>?<L<?=;<?B;??<;<?<;<L[<;w=<BUH<I;<Z_C;\
+B<zB;<Z<X?;<O<;h<<<X<<<;=<<;=<<Q<<C;VY?;?YH;AB>;>P=Z=;F<<Q<<>Qf<;P<EB<P=B>;<<^>;<Q<;B<<B<;\
+A<=;=<<;?<=;EBR;<<Y;V<v=;F<J;EB\\<;D<?;<Z<Q>;<<=OQ;?<<;D<<;><<;@<f<;><o<;=B@;D<e<;S<<B[<<<=\
+q<;<<<=<<<;>=C<?=<<==<;B<E;=<=@EBL;<<==s<;<<<;>=?<=;===;==<<D;<=E;=<=;EB=;=P@;<P<;<O=;<<=;\
+=<<=s<;<<<;>==<?;=<=;><>;<<O;EB=<>;<<F;=<<=s<;<<<;>=@<<;=<<=<;==<<O;=<=;EB<;<OC;A<<;<<==s<\
+;<<<;<=<<<=?<=;===;==<<B;=<<=E;=<=;EBM;<<v<;==<<==>;>=<;>=<<D;<=I;EBD;<OA;<<>=<<r<;<<<;><?\
+=<;><<;?<B;=<F;=<=;EBB;<LD;<<==<Lr<;<<<;B=<;>=<;===<B;==F;=<=;EB>;<=G;=<==r<;=<<;>=?<<;>=<\
+;>=<<D;<=E;=<=;EBD;<PB;<<==a=;<<?;>=><<;<<<;C=A;EB=;==x<;<E=;BE?;<OB;CE<;EB=@p=;<E=;DEF;BE\
+<;EBb<;?L<;=L<[<=L<@<[<@Q<[<<;<Q>;=<A;EBE;<@<<<;<<<;<<<C<D<C<D==l<;I<<@@<<@=<@;F<<;_<<<;=@\
+A;<<D;=L<@<L@;=[<k=;=N?E<NAE<N=E=N=E<;EB=@E;=N=E?;>E<;>N=;BN>;?EH;<E=N=EAN<E<;<NEB>N<E]>;[\
+>o<c=p<s=q<xE;><<;<@y?;<XzN;<@U;<C<Di=;>@_<;><<=W;=<<==@V;=<Y;=<[=;=E<NBECN<E=NFE=@<b<<;<@\
+<;<@<O<;<E=;EBS;=Q=@<L<;=Q<;><<U<<EBf>;=<]<;<<q>;><?==<>=?;==<<A=><C;=QEB[?;FBw<;=<==<<t<;\
+<N<E<NBE<;<E<N<E=NCEANEE=;<<EBA;EBQ;i<<=;F<<UO;?<<=j<R<<<=@<<=<<@=<<<=<g<CR<;=@ET=@<A?@EAD\
+<DA>@=<<=Y;<=?<===<<=><=;EBA;a<T<<<==<>=<<<=><=y<k<;C=C<===<>;@@EBA;EB_<;=@k=;><<;H<<=B<?;\
+<<A;<<=;<==<aA;H<<Ui<<<U><xJ;<L=;B@<[<>@<z<<<<[==<<X<[<=X<r<=?<;<V<W<C=V<W<C<V=?=;>h<<@=\\=\
+@<<[<CP<;<V<W<?=b<A;<Z<C<D>b<G;<@<P?@<;>@<s<?]=<;E<?;<?C;<C<D<?<;??C;<C<DL;BO<P<O<^=GO<P?O\
+<P=O<P<O<PJO\\<<M;<P<;<?>;<PD;<?=;<OE;=?C;<?_<;J?<;G??;E?J;<?A;E?s<;<?<;<?f<;<?<;=?>;=?=;<?\
+>;<?<;<?=O<;<??;<?=;??=;<?<;<?<;A?<;<?@;???;=?E;<?>;<?@;<?H;=?=;??=;=?=;=?M;=?=;=?H;<?>;<?\
+F;<?T;<?j<;<h<S;<C<D<C<DA;<?B;=>H;<K<Iy@;?J>;<>=A<>g>;z??<;g=??;`<?F;K?=;??E;=?<;B?C;=?=;=\
+??;=?=;=??;>?=;<?=;??K;??D;<?H;=J<;?A<;=?=;<??;=??;=>=?<A<;>A<F=AK;C]<<;>A?;<?<;<?@;GJG;=?\
+<;>?<;<?<A=?<;=?<;<?J;<>E;A]<>;<JE;=?<;<JC;=JL;=>@A=>>A??<A<J>A<?<A<>>?=A=?<A=?>A<;<??;=?<\
+>A?<A=><A<><?=A<F<>=?<>BA<J=;=A=G=FU;<J^<;<J<;<J?;>J<;<c<>;A\\<<;=Q<A>;<C<D<C<D<C<D<C<D<C<D\
+<C<D<C<DY?<;>JS;<JI;<J@;<C<DZ;<C<D<C<D<C<D<C<D<C<DK;<@]G;<C<D<C<D<C<D<C<D<C<D<C<D<C<D<C<D<\
+C<D<C<D<C<Dz<;<C<D<C<D[<;<C<DxC;=Jn<;<J?;<c<??pG;><B;<Q>@<;<Q<@k>;<@I;<<[>;[<<=\\<<V<W<V<W>\
+\\<<V<W<\\<<V<WC@<;<X<C<@=;<V<W=;<V<W<C<D<C<D<C<D<C<D?@<Q<;=@<;=@@;=r<>@<;<X<@<CC@<;<@<;=@>;\
+=Q<C<^<<C<^<<C<^<<C<^<<X]<;U><St=>GSqA>USK><_==I=><H=><K<I<K<I<K<I<K<I<K<I=><K<I<K<I<K<I<K\
+<I<H<K=IE>?t<=i<@><i<@>=H=><A<S<H<><H<><H<><H<><HT><HZ><H<><H<><HA><HA>=H=S=t<?H<>=H<><H<>\
+<H<><H<><HT><HZ><H<><H<><HA><HA>=H?>?H<>@Sf<><Sy=><Sq=>DS<>KHZ><Sc<>C?kvA>[=]<pkO><Hr^<>>S\
+r<>DSi<;=@hC;<@<Q<@K;EB`=;?<<;E<[<;=<k=;=<<;@@eC;<<>;<<?;<<R;===<<=?;<<F;<Pv<;=L=QC;==m<;K\
+==<C;=@EBA;M<E;<L=;<<EBW;C<=@R;F<==G;Xo<>;><<=j<R<<==?<===<==<g<AA>@?A<;<@ET?;=A@;<EE;EBA;\
+d<TA<===<===<D;>@<<C@<<<==;ET=;<A>@V;<N<E<Nm<;<E<;>E=;=E@;=E<;<Ed<;<==<===@>;<=<<gB;==<<==\
+<<==<@<=<<=;EBA;_xE`=G;Rp<?;l<q<_cC;[K>X;<Y<<EY<;HY<;@Y<;<Y<;=Y<;=Y<;EYiJ;<D<Cw@;<P>;K<>I=\
+H=d<<K<I<a=AS<U<<<U<<<U<<=U<<<U<<<U<<=U<<@><K<I<K<I<K<I<K<I<K<I<K<I<K<I<K<I=><K<IB><I<><I<\
+S=H=d<<><K<I<K<I<K<IC><S<><e<<j<<>?Sj?;<s<<S<d<=><e<<j<=><K<I=><I<><IF>=H>><d<V><K<><IX><K\
+<><I<><K<I<u<<b==u<<_<<ME_<h<M=_<ZM>;AM=;AM=;AM=;>M>;<j<<e<>>=e<<;B]<E;><<A<?]C;>@uB;<<]B;\
+<<p?;@<_<;<@k<;<@jA;EBhX;<@bA;<@\\B;><<;=<@;?<c<;><?;<<K;C@h?;=<D;A@<h<]=;B@_J;?<C;EBA;EBZ;\
+@<<XwD;=<<X]<;<@d<;A<a=;F<l<;?<u>;<=<<<==`<n<RI<<f<=@@A?;OAET<<=R=<<RD;<U=<<=h<;>=?<===<=;\
+<B?@<<E;<B]<;EBA;><_<;@<<=C<<;EB?@<;==g<;<<<;<LE;=<<=k<;>=D<==?;=@<;<@?<<;<=<<EB<;<L<;>@g=\
+;>=><==<<<==<=@<;=@<;<<=;<<b>;<@p<;<<>=C<@;EBA;=<==<;CR=;=R=;QR<;BR<;=R<;@R<;=<<@==<<?==;=\
+==;==<g<=;<TA;<=@;<@=T=R===;B<>;@<F;ET<;<T=;<T<;=T_<R<;<A>=A<<;<==;<=<;?=<;==<<<=<f<<`<<<>\
+A<;=AC;=<m=;>=C<==><<=<<?;?@<;EB=@=;<<l=;>=A<<=<<?==<<==<G;EBpA;>=?<=;?==<<==<<L=@=Q>;J@?;\
+=<m=;>=C<==<<<==<=@H;EBA;HLy<;<<<=<<==A<<=<<C;EBA;OBt<;<E<N<E=N?E<N@E?;EB=;>@hB;>=D<<==<`@\
+;EBQ;BR=;<R=;CR<;=R<;SRA=<;===;=<<=<f<<`<<=<`<<=<<>@D;ETr>;>=?<=;=<?=<<<;<L<;<=W;A<===<c<;\
+A<<=<;?<<L<;?@<L<;<<D;A<==><i<;H<<==<>@<;>L=@x=;ELq=;<<<=><<=<<<=c?;EBp<;<=B<<;A<==<;@@E;E\
+BQ;<L<Q[<;Q<<;<=B<<==<<==<u>;A<>;<<<;=<<;B<<;<<C;EBk<;@=<;=<<;==<<<=<<C;EBq<;EBqB;MT<@=<==\
+=@B;=<<`<<=HR<;]<R==@<>;==<<<=<f<=@FAET<<]?;?PY;<@k^<;@@^j>;>C>D_<;<D>;<C<D<C<DjB;<C=Dn@;<\
+CBU<k<<l<>U<k<<l<<k<<l<<<A;J<sf?;<C<DktA;YTG<>=><ETad=;EB?;=@k=;EBa<;@<<@u<;B<>@E;<@F;EBoK\
+;=@EBxC;=@q@;<<<;r<=B;?<h=;?H<c=F;=i<=_<>MD;sz@>CM[S>qIJd<;<]<D>QM\\>;n>MxjC;?J<;BJ<;=J<;^D\
+>J;<_<X;>H=;<_<I;?HC;gG>\\h=;=<<@?<g]?;EBaK;i<<=;R<yK;==><>;A=K<=;B<Y;?<o?;><v@;r=]<D;R]<r]\
+<;m<B[K;r<<?;m<<C;<<I;<<=;?@K;@<<;J<ke<;B<<;L<=;B<<;=<<;@<_>;<<[@;B<D;EB_F;<<x<;?<EB@;<OgJ\
+;?<EBoB;=<<;EBcB;<<=;<<B;=<@;<<uI;B<h>;B<@;EB?;=CgU;<P>;<PjU;?A<>b<A?F_>AGFJA=FJA<FIA<><F`\
+<AEFH?>;Y?=;u<?A;Y?<c<=?Ec<M?<;s<FUd=>>Ha<g<>?a<D>Ba<=>Ia<A>u?a<\\<>GAD><Aa=><AB><GI>CA=;=A\
+P>=J@><J@>>G=><G=><G=F=A@>GAL>>A<>>A>>@e=z<><A<><A=G=>FGP>NG>><G?>>G<>>GB><G<><GI><J<><J<>\
+<J@><G?><J<>=Je=>=A<>BJK>IJH>GJG;<A?><AS>GA=F?A<GPA<F?A=GHA<>j<AC;SAA;<Ae=>>G>>@Ga<;>\\<>b<\
+?;^<><GK>>GD><G@>AA<G>A>>=A>><M>F<M>>FA=>>F?AD>>Fo>;>A?;@Ap=;@AAFG>?F<>JFG;?Fs<;CFE;AFc<;C\
+FY;=FG;?F=;IFD;b<FG;<G=><GC>CGA><GD>EG<><A>GB><Ak<><Gx<>=G<>=G<><GL>>G<>HG]<>s=;CFIA=F@>>M\
+@>>FB>?M>F=MX>>MF>@M>>>G<M<F<M?F>ME>>M=F<MC>>M?F<MBG=f=BFkB;EBA;yZF=;yzz<>=Syzz<>=S\\[[O;<<\
+Y;[><[?;kB<kkz@;";
