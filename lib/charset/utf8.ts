@@ -2,7 +2,7 @@ import { type Charset, rawByte } from "./charset.ts";
 import { unencodable } from "./unencodable.ts";
 
 /** A lone surrogate that does not stand for a raw byte. */
-const BROKEN_PAIR = /[\ud800-\udbff\udd00-\udfff]/u;
+const BROKEN_PAIR = /[\u{d800}-\u{dbff}\u{dd00}-\u{dfff}]/u;
 
 let decoder: TextDecoder | undefined;
 let encoder: TextEncoder | undefined;

@@ -1,4 +1,4 @@
-import { splitFlagLine, withFuzzy } from "../catalog/flags.ts";
+import { splitFlagLine } from "../catalog/flags.ts";
 import { createMessage, type Message } from "../catalog/message.ts";
 import { noAnnotations } from "../po/read_comment.ts";
 import { beforeNul, skipAny, trimEndOf } from "../properties/pair_source.ts";
@@ -11,16 +11,19 @@ export function commentLines(body: string, isBlock: boolean): string[] {
 
 /** What the comments before and inside one entry say about it. */
 export class EntryComments {
-  isFuzzy = false;
+  isMarkedUntranslated = false;
   private obsolete = false;
   private readonly annotations = noAnnotations();
+  private readonly flagWords: string[] = [];
 
   add(commentLine: string): void {
-    const { comments, extractedComments, references, flags } = this.annotations;
+    const { comments, extractedComments, references } = this.annotations;
     const line = beforeNul(commentLine);
-    if (line === "Flag: untranslated") this.isFuzzy = true;
-    else if (line === "Flag: unmatched") this.obsolete = true;
-    else if (line.startsWith("Flag: ")) flags.push(line.slice("Flag: ".length));
+    if (line === "Flag: untranslated") {
+      this.isMarkedUntranslated = true;
+      this.flagWords.push("fuzzy");
+    } else if (line === "Flag: unmatched") this.obsolete = true;
+    else if (line.startsWith("Flag: ")) this.flagWords.push(line.slice("Flag: ".length));
     else if (line.startsWith("Comment: ")) extractedComments.push(line.slice("Comment: ".length));
     else {
       const reference = readReference(line);
@@ -29,16 +32,13 @@ export class EntryComments {
     }
   }
 
+  /** Call at the key: gettext reads the flags before it as one line, and ignores later ones. */
+  settleFlags(): void {
+    this.annotations.flags = splitFlagLine(this.flagWords.join(", "));
+  }
+
   toMessage(msgid: string, value: string): Message {
-    // The flags count as one line, so the last range wins.
-    const flags = splitFlagLine(this.annotations.flags.join(", "));
-    return createMessage({
-      ...this.annotations,
-      msgid,
-      msgstr: [value],
-      flags: this.isFuzzy ? withFuzzy(flags, true) : flags,
-      obsolete: this.obsolete,
-    });
+    return createMessage({ ...this.annotations, msgid, msgstr: [value], obsolete: this.obsolete });
   }
 }
 

@@ -47,6 +47,7 @@ class StringTableParser {
   /** False after a syntax error that leaves the rest of the line unread. */
   private readEntry(): boolean {
     const start = this.position;
+    this.comments.settleFlags();
     const key = this.readString("a quoted key");
     if (key === undefined) return false;
     let value: string | undefined = "";
@@ -68,12 +69,12 @@ class StringTableParser {
   }
 
   private get expectsFuzzyValue(): boolean {
-    return this.comments.isFuzzy && this.fuzzyValue === undefined;
+    return this.comments.isMarkedUntranslated && this.fuzzyValue === undefined;
   }
 
   /** Passes white space and comments, and gives the character after them. */
   private peek(isAfterValue = false): string | undefined {
-    const fuzzyOpener = isAfterValue && this.comments.isFuzzy ? "/*" : undefined;
+    const fuzzyOpener = isAfterValue && this.comments.isMarkedUntranslated ? "/*" : undefined;
     do this.position = skipAny(this.text, WHITE_SPACE, this.position); while (
       this.readComment(fuzzyOpener)
     );
