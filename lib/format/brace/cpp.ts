@@ -24,7 +24,7 @@ const TYPE_WORDS = ["an integer", "a float", "a character", "a string", "a bool"
 const PRESENTATIONS = [
   { letters: "bBdoxX", types: INTEGER | CHARACTER | BOOL, shown: "an integer" },
   { letters: "aAeEfFgG", types: FLOAT, shown: "a float" },
-  { letters: "c", types: INTEGER | CHARACTER | BOOL, shown: "a character" },
+  { letters: "c", types: INTEGER | CHARACTER, shown: "a character" },
   { letters: "s", types: STRING | BOOL, shown: "a string" },
   { letters: "p", types: POINTER, shown: "a pointer" },
 ];

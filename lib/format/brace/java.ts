@@ -110,9 +110,7 @@ class JavaScanner extends Scanner {
         return this.invalid(written, 'has a choice without a number and "#" or "<"', hint);
       }
       cursor.advanceOverEscape();
-      let choice = "";
-      for (; !cursor.done && !cursor.sees("|"); cursor.advance()) choice += style[cursor.at];
-      const problem = this.message(choice, depth + 1);
+      const problem = this.message(cursor.readUntil("|"), depth + 1);
       if (problem) return problem;
       cursor.advance();
     }

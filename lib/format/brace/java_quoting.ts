@@ -27,6 +27,20 @@ export class QuotingCursor {
     if (this.text[this.at] === "'" && this.text[++this.at] !== "'") this.quoted = !this.quoted;
   }
 
+  /** Reads up to an unquoted `stop`, and gives the text without its quotation marks. */
+  readUntil(stop: string): string {
+    const { text } = this;
+    let result = "";
+    while (!this.done && !this.sees(stop)) {
+      // Whole runs, since nested choices copy the same text once for each level.
+      let end = this.at + 1;
+      while (end < text.length && text[end] !== "'" && text[end] !== stop) end++;
+      result += text.slice(this.at, end);
+      this.advance(end - this.at);
+    }
+    return result;
+  }
+
   /** Moves on by a character, or by a backslash escape, which GNU takes for one. */
   advanceOverEscape(): void {
     if (this.text[this.at] !== "\\") return this.advance();

@@ -9,6 +9,8 @@ const NUMBER_TYPES = "bcdoxXneEfFgG%";
 class PythonScanner extends Scanner {
   private unnumbered = 0;
   private numbered = false;
+  /** How far into its placeholder, or into an inner field, GNU marks the problem. */
+  problemMark = Infinity;
 
   constructor(text: string, private readonly tolerant: boolean) {
     super(text);
@@ -33,7 +35,10 @@ class PythonScanner extends Scanner {
     const problem = this.take(":") ? this.specification() : undefined;
     if (problem) return problem;
     if (!this.take("}")) return this.expected('"}"');
-    if (this.numbered && this.unnumbered > 0) return mixedNumbering(this);
+    if (this.numbered && this.unnumbered > 0) {
+      this.problemMark = this.at - 1 - this.start;
+      return mixedNumbering(this);
+    }
     use.end = this.at;
     this.endDirective();
   }
@@ -49,12 +54,12 @@ class PythonScanner extends Scanner {
   private field(emptyBefore: string): string | FormatProblem {
     const from = this.at;
     if (!this.name() && !this.digits()) {
-      return emptyBefore.includes(this.peek() || "{") ? "" : this.expected("a name or a number");
+      return emptyBefore.includes(this.peek() || "{") ? "" : this.cannotStart("a name or a number");
     }
     for (let step; (step = this.take(".["));) {
       if (step === ".") {
-        if (!this.name()) return this.expected("an attribute name");
-      } else if (!this.name() && !this.digits()) return this.expected("a key or an index");
+        if (!this.name()) return this.cannotStart("an attribute name");
+      } else if (!this.name() && !this.digits()) return this.cannotStart("a key or an index");
       else if (!this.take("]")) return this.expected('"]"');
     }
     return this.text.slice(from, this.at);
@@ -73,17 +78,21 @@ class PythonScanner extends Scanner {
     this.take("#");
     this.count();
     if (this.tolerant) this.take(",_");
-    if (this.take(".") && !this.count()) return this.expected("a precision");
+    if (this.take(".") && !this.count()) return this.expected("a precision", this.at - 2);
     this.take(this.tolerant ? NUMBER_TYPES + "s" : NUMBER_TYPES);
   }
 
   /** GNU reads the inner field of `{a:{b}}`, or a `{{` in its place, and does not compare it. */
   private wholeSpecificationField(): FormatProblem | undefined {
-    this.at++;
+    const inner = this.at++;
     if (this.take("{")) return undefined;
-    const field = this.field("");
-    if (typeof field !== "string") return field;
-    return this.take("}") ? undefined : this.expected('"}"');
+    let problem = this.field("");
+    if (typeof problem === "string") {
+      if (this.take("}")) return undefined;
+      problem = this.expected('"}"', this.peek() === ":" ? this.at : this.at - 1);
+    }
+    this.problemMark -= inner - this.start;
+    return problem;
   }
 
   /** Reads a width or a precision, which Python can take from an argument. */
@@ -100,7 +109,12 @@ class PythonScanner extends Scanner {
     return digits !== "";
   }
 
-  private expected(what: string): FormatProblem {
+  private cannotStart(what: string): FormatProblem {
+    return this.expected(what, Math.min(this.at, this.text.length - 1));
+  }
+
+  private expected(what: string, mark = this.at - 1): FormatProblem {
+    this.problemMark = mark - this.start;
     return this.unexpected(what, DOUBLE_THE_BRACE);
   }
 }
@@ -110,18 +124,23 @@ function parse(text: string, dialect: Dialect): ParsedFormat<Argument[]> {
   return scanner.finish(scanner.scan());
 }
 
-/** GNU protects the wrong place: the string's first n bytes, n being its shortest directive's. */
+/**
+ * GNU marks each directive as if it began the string, so it protects the first n bytes, n being
+ * the length of the shortest directive, unless the mark of a problem falls among them.
+ */
 function unbreakable(
   text: string,
   dialect: Dialect,
   byteLength: (text: string) => number,
 ): number[] {
-  const { directives, problem } = parse(text, dialect);
-  if (problem || directives.length === 0) return [];
+  const scanner = new PythonScanner(text, dialect === "tolerant");
+  scanner.scan();
+  const { directives, problemMark } = scanner;
   let bytes = Infinity, end = 0;
   for (let i = 0; i < directives.length; i += 2) {
     bytes = Math.min(bytes, directives[i + 1] - directives[i]);
   }
+  if (directives.length === 0 || problemMark < bytes) return [];
   for (const character of text) {
     end += character.length;
     bytes -= byteLength(character);
