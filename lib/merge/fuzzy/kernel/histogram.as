@@ -2,12 +2,13 @@
 // of them stay unmatched. Counts saturate at 255, which only weakens the bound.
 
 import { allocate, BLOCK } from "./memory";
+import { bitmask64 } from "./simd";
 import { bytes, candidateCount, lengths, starts, Text } from "./texts";
 
 const CLASS_COUNT = 64;
 const BLOCK_SIZE = CLASS_COUNT * BLOCK;
 
-/** For each block of 16 ranks, a vector of 16 counts for each class. */
+/** For each block of ranks, and within it for each class, one count for each rank. */
 let blocks: usize;
 
 /** A class that occurs in the current query. */
@@ -15,7 +16,7 @@ let blocks: usize;
 class QueryClass {
   /** Its count, in all 16 lanes. */
   count: v128;
-  /** Where a block holds its vector. */
+  /** Where a block holds its counts. */
   offset: usize;
 }
 
@@ -53,14 +54,24 @@ export function setHistogramQuery(query: Text): void {
   }
 }
 
-/** One bit for each rank of the block at `first`: whether at most `spare` query bytes are lacking. */
-@inline export function ranksWithEnoughBytes(first: i32, spare: i32): i32 {
+@inline function addLacking(lacking: v128, wanted: v128, present: v128): v128 {
+  return i8x16.add_sat_u(lacking, i8x16.sub_sat_u(wanted, present));
+}
+
+/** One bit for each rank of the block at `first`: whether it lacks at most `spare` query bytes. */
+export function ranksWithEnoughBytes(first: i32, spare: i32): u64 {
   const block = blocks + first * CLASS_COUNT;
-  let lacking = i8x16.splat(0);
-  for (let address = queryClasses, end = queryClassesEnd; address < end; address += QUERY_CLASS_SIZE) {
+  const end = queryClassesEnd;
+  let a = i8x16.splat(0), b = a, c = a, d = a;
+  for (let address = queryClasses; address < end; address += QUERY_CLASS_SIZE) {
     const entry = changetype<QueryClass>(address);
-    const present = v128.load(block + entry.offset);
-    lacking = i8x16.add_sat_u(lacking, i8x16.sub_sat_u(entry.count, present));
+    const wanted = entry.count;
+    const counts = block + entry.offset;
+    a = addLacking(a, wanted, v128.load(counts));
+    b = addLacking(b, wanted, v128.load(counts, 16));
+    c = addLacking(c, wanted, v128.load(counts, 32));
+    d = addLacking(d, wanted, v128.load(counts, 48));
   }
-  return i8x16.bitmask(i8x16.le_u(lacking, i8x16.splat(<i8>min(spare, 255))));
+  const most = i8x16.splat(<i8>min(spare, 255));
+  return bitmask64(i8x16.le_u(a, most), i8x16.le_u(b, most), i8x16.le_u(c, most), i8x16.le_u(d, most));
 }

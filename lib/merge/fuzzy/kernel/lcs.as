@@ -5,6 +5,7 @@
 // moves it a column on (Crochemore et al. 2001), and the 64th bit carries into the next strip.
 
 import { allocate, Ints } from "./memory";
+import { anyReaches, largest } from "./simd";
 import { bytes, longest, Text } from "./texts";
 
 const STRIP = 63;
@@ -17,14 +18,13 @@ const FIRST_BAND = 256;
 let query: usize;
 let queryLength: i32;
 /** A cache of tables that give, for each byte, the rows of a strip that hold it. */
-let tables: usize;
+const TABLES = memory.data(TABLE_COUNT * TABLE_SIZE, 64);
 /** For each table, the first row of the strip that it was made for, or -1. */
 let tableRows: Ints = changetype<Ints>(0);
 /** For each column, the four carries out of the strip above. */
 let carries: usize;
 
 export function reserveLcs(): void {
-  tables = allocate(TABLE_COUNT * TABLE_SIZE);
   tableRows = Ints.allocate(TABLE_COUNT);
   carries = allocate(<usize>longest << 4);
 }
@@ -35,25 +35,34 @@ export function setLcsQuery(text: Text): void {
   memory.fill(tableRows.addressOf(0), 0xff, TABLE_COUNT * sizeof<i32>());
 }
 
+/** The offset in TABLES of a strip's table, which is made if need be. */
 function tableOf(firstRow: i32): usize {
   const slot = (<u32>firstRow / STRIP) % TABLE_COUNT;
-  const table = tables + slot * TABLE_SIZE;
-  const source = query + firstRow;
   if (tableRows[slot] != firstRow) {
     tableRows[slot] = firstRow;
-    memory.fill(table, 0, TABLE_SIZE);
-    for (let row = min(STRIP, queryLength - firstRow) - 1; row >= 0; row--) {
-      const entry = table + (<usize>load<u8>(source + row) << 3);
-      store<u64>(entry, load<u64>(entry) | (<u64>1 << row));
-    }
+    fillTable(TABLES + slot * TABLE_SIZE, firstRow);
   }
-  return table;
+  return slot * TABLE_SIZE;
 }
 
-/** The rows that match the bytes at two addresses. */
-@inline function matchingRows(table: usize, first: usize, second: usize): v128 {
-  const low = v128.load64_zero(table + (<usize>load<u8>(first) << 3));
-  return v128.load64_lane(table + (<usize>load<u8>(second) << 3), low, 1);
+function fillTable(table: usize, firstRow: i32): void {
+  memory.fill(table, 0, TABLE_SIZE);
+  for (let row = min(STRIP, queryLength - firstRow) - 1; row >= 0; row--) {
+    const entry = table + (<usize>load<u8>(query + firstRow + row) << 3);
+    store<u64>(entry, load<u64>(entry) | (<u64>1 << row));
+  }
+}
+
+/** The rows that match each of two bytes. */
+@inline function matchingRows(table: usize, first: u32, second: u32): v128 {
+  const low = v128.load64_zero(table + (first << 3), TABLES);
+  return v128.load64_lane(table + (second << 3), low, 1, TABLES);
+}
+
+/** Moves two copies of the first strip a column on. */
+@inline function advance(strips: v128, first: u32, second: u32): v128 {
+  const matched = v128.and(strips, matchingRows(0, first, second));
+  return v128.or(i64x2.add(strips, matched), v128.xor(strips, matched));
 }
 
 /** The zero bits among the rows of four strips. */
@@ -68,16 +77,23 @@ function tableOf(firstRow: i32): usize {
 
 /** The LCS of the first strip with `length` bytes at each address. It needs no carries. */
 function firstStripLcs(a: usize, b: usize, c: usize, d: usize, length: i32): v128 {
-  const table = tableOf(0);
+  tableOf(0);
   let ab = i64x2.splat(-1);
   let cd = ab;
-  for (let column = 0; column < length; column++) {
-    const rowsAb = matchingRows(table, a + column, b + column);
-    const rowsCd = matchingRows(table, c + column, d + column);
-    const matchedAb = v128.and(ab, rowsAb);
-    const matchedCd = v128.and(cd, rowsCd);
-    ab = v128.or(i64x2.add(ab, matchedAb), v128.xor(ab, matchedAb));
-    cd = v128.or(i64x2.add(cd, matchedCd), v128.xor(cd, matchedCd));
+  const end = a + length;
+  for (; a + 4 <= end; a += 4, b += 4, c += 4, d += 4) {
+    ab = advance(ab, load<u8>(a, 0), load<u8>(b, 0));
+    cd = advance(cd, load<u8>(c, 0), load<u8>(d, 0));
+    ab = advance(ab, load<u8>(a, 1), load<u8>(b, 1));
+    cd = advance(cd, load<u8>(c, 1), load<u8>(d, 1));
+    ab = advance(ab, load<u8>(a, 2), load<u8>(b, 2));
+    cd = advance(cd, load<u8>(c, 2), load<u8>(d, 2));
+    ab = advance(ab, load<u8>(a, 3), load<u8>(b, 3));
+    cd = advance(cd, load<u8>(c, 3), load<u8>(d, 3));
+  }
+  for (; a < end; a++, b++, c++, d++) {
+    ab = advance(ab, load<u8>(a), load<u8>(b));
+    cd = advance(cd, load<u8>(c), load<u8>(d));
   }
   return countGrowth(ab, cd);
 }
@@ -89,8 +105,8 @@ function runStrip(table: usize, a: usize, b: usize, c: usize, d: usize, first: i
   let cd = allRows;
   let carry = carries + (<usize>first << 4);
   for (let column = first; column < end; column++, carry += 16) {
-    const matchedAb = v128.and(ab, matchingRows(table, a + column, b + column));
-    const matchedCd = v128.and(cd, matchingRows(table, c + column, d + column));
+    const matchedAb = v128.and(ab, matchingRows(table, load<u8>(a + column), load<u8>(b + column)));
+    const matchedCd = v128.and(cd, matchingRows(table, load<u8>(c + column), load<u8>(d + column)));
     const sumAb = i64x2.add(i64x2.add(ab, v128.load32x2_u(carry)), matchedAb);
     const sumCd = i64x2.add(i64x2.add(cd, v128.load32x2_u(carry, 8)), matchedCd);
     v128.store(carry, i32x4.shr_u(v128.shuffle<i32>(sumAb, sumCd, 1, 3, 5, 7), 31));
@@ -100,25 +116,12 @@ function runStrip(table: usize, a: usize, b: usize, c: usize, d: usize, first: i
   return countGrowth(ab, cd);
 }
 
-function sumCarries(first: i32, end: i32): v128 {
-  let sum = i32x4.splat(0);
-  for (let column = first; column < end; column++) {
-    sum = i32x4.add(sum, v128.load(carries + (<usize>column << 4)));
-  }
-  return sum;
-}
-
-@inline function anyReaches(lanes: v128, needed: i32): bool {
-  return v128.any_true(i32x4.ge_s(lanes, i32x4.splat(needed)));
-}
-
 /**
  * The LCS of the query with `length` bytes at each of four addresses. A result is exact if it
  * reaches `needed`, and otherwise only known to fall short.
  *
- * A subsequence that long keeps to a band around the diagonal, so the rest is skipped. And the LCS
- * is at most its value at any cell of the diagonal that ends in the last cell, plus the rows that
- * are left; so the work stops once that is too little.
+ * Each strip covers only the columns through which a subsequence that long could still pass. That
+ * band narrows as rows go unmatched, and the work stops when nothing is left of it.
  */
 export function lcsOfFour(a: usize, b: usize, c: usize, d: usize, length: i32, needed: i32): v128 {
   const rowCount = queryLength;
@@ -130,19 +133,24 @@ export function lcsOfFour(a: usize, b: usize, c: usize, d: usize, length: i32, n
     if (!anyReaches(firstStripLcs(a, b, c, d, length - laterRows), needed - laterRows)) return none;
   }
 
+  // The LCS of the rows so far: with the whole text, and with the columns before `first`.
   let total = none;
-  let cleared = 0;
+  let beforeBand = none;
+  let first = 0;
+  let end = 0;
   for (let row = 0; row < rowCount; row += STRIP) {
-    const endRow = min(row + STRIP, rowCount);
-    const first = max(0, row - (rowCount - needed));
-    const end = min(length, endRow + (length - needed));
-    for (; cleared < end; cleared++) v128.store(carries + (<usize>cleared << 4), none);
+    // Further right, too few columns remain even if every row of this strip matches.
+    const newEnd = min(length, i32x4.extract_lane(largest(total), 0) + STRIP + length - needed);
+    for (; end < newEnd; end++) v128.store(carries + (<usize>end << 4), none);
     total = i32x4.add(total, runStrip(tableOf(row), a, b, c, d, first, end));
 
-    const rowsLeft = rowCount - endRow;
-    if (rowsLeft < needed) {
-      const onDiagonal = i32x4.sub(total, sumCarries(length - rowsLeft, end));
-      if (!anyReaches(onDiagonal, needed - rowsLeft)) return none;
+    const rowsLeft = rowCount - row - STRIP;
+    if (rowsLeft <= 0) break;
+    // On the left, too few rows remain. Once that reaches the diagonal, neither side has a chance.
+    const diagonal = min(end, length - rowsLeft);
+    for (; !anyReaches(beforeBand, needed - rowsLeft); first++) {
+      if (first >= diagonal) return none;
+      beforeBand = i32x4.add(beforeBand, v128.load(carries + (<usize>first << 4)));
     }
   }
   return total;

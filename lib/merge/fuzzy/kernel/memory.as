@@ -1,5 +1,5 @@
-/** SIMD loops take 16 items at a time, and so read up to 15 past the end of an array. */
-export const BLOCK = 16;
+/** SIMD loops take this many items at a time, and so read a little past the end of an array. */
+export const BLOCK = 64;
 
 /** Zeroed memory. It is never freed: an instance serves one batch of queries. */
 export function allocate(size: usize): usize {

@@ -1,6 +1,7 @@
 // An index from each run of four characters in the queries to the candidates that contain it.
 
 import { allocate, Ints } from "./memory";
+import { bitmask64, largest } from "./simd";
 import { candidateAt, candidateCount, characters, queryAt, queryCount, Text } from "./texts";
 
 export const RUN_LENGTH = 4;
@@ -138,12 +139,17 @@ export function countHits(query: Text, endRank: i32): void {
   }
 }
 
-/** One bit for each of the 16 ranks from `first` on: whether it has any hits. */
-@inline export function ranksWithHits(first: i32): i32 {
+/** A byte of ones for each of the 16 ranks from `first` on that has any hits. */
+@inline function haveHits(first: i32): v128 {
   const address = hits.addressOf(first);
   const low = i16x8.narrow_i32x4_s(v128.load(address), v128.load(address, 16));
   const high = i16x8.narrow_i32x4_s(v128.load(address, 32), v128.load(address, 48));
-  return i8x16.bitmask(i8x16.gt_s(i8x16.narrow_i16x8_s(low, high), i8x16.splat(0)));
+  return i8x16.gt_s(i8x16.narrow_i16x8_s(low, high), i8x16.splat(0));
+}
+
+/** One bit for each rank of the block at `first`: whether it has any hits. */
+@inline export function ranksWithHits(first: i32): u64 {
+  return bitmask64(haveHits(first), haveHits(first + 16), haveHits(first + 32), haveHits(first + 48));
 }
 
 /** A rank near the given range with at least as many hits as any in it, or -1 if none has hits. */
@@ -153,8 +159,7 @@ export function rankWithMostHits(firstRank: i32, endRank: i32): i32 {
   for (let rank = firstRank; rank < endRank; rank += 4) {
     lanes = i32x4.max_s(lanes, v128.load(counts.addressOf(rank)));
   }
-  lanes = i32x4.max_s(lanes, v128.shuffle<i32>(lanes, lanes, 2, 3, 0, 1));
-  lanes = i32x4.max_s(lanes, v128.shuffle<i32>(lanes, lanes, 1, 0, 3, 2));
+  lanes = largest(lanes);
   if (!v128.any_true(lanes)) return -1;
   for (let rank = firstRank; rank < endRank; rank += 4) {
     const found = i32x4.bitmask(i32x4.eq(lanes, v128.load(counts.addressOf(rank))));

@@ -104,11 +104,11 @@ function collectPending(firstRank: i32, endRank: i32): i32 {
   let count = 0;
   for (let block = firstRank & -BLOCK; block < endRank; block += BLOCK) {
     const first = max(block, firstRank);
-    let bits = (1 << min(BLOCK, endRank - block)) - (1 << (first - block));
+    let bits = (u64.MAX_VALUE << (first - block)) & (u64.MAX_VALUE >> max(0, block + BLOCK - endRank));
     if (usesHits) bits &= ranksWithHits(block);
     if (bits == 0) continue;
     bits &= ranksWithEnoughBytes(block, query.byteCount - neededLcs(lengths[first]));
-    for (; bits != 0; bits &= bits - 1) ranks[count++] = block + ctz(bits);
+    for (; bits != 0; bits &= bits - 1) ranks[count++] = block + <i32>ctz(bits);
   }
   return count;
 }
