@@ -1,33 +1,25 @@
 import { invalidFormat, quote } from "../arguments.ts";
 import type { FormatProblem } from "../language.ts";
-import type { Span } from "./argument_list.ts";
+import type { ArgumentList, Span, ValueType } from "./argument_list.ts";
 import { literalHint } from "./compare_lists.ts";
-import { ARRAY, ASSOCIATIVE_ARRAY, CHARACTER, conversionKinds, INTEGER } from "./d_types.ts";
+import { dArguments, type Scope } from "./d_arguments.ts";
+import {
+  ARRAY,
+  ASSOCIATIVE_ARRAY,
+  CHARACTER,
+  conversionKinds,
+  INTEGER,
+  meetDTypes,
+} from "./d_types.ts";
 import { MAX_NESTING, nestedTooDeeply, problemOf, Refusal } from "./limits.ts";
-
-/** A directive's use of the arguments numbered `first` to `last`, which may be `Infinity`. */
-export interface Use {
-  first: number;
-  last: number;
-  kinds: number;
-  origin: Span;
-  /** What a `%(` directive does with each element. */
-  elements?: Scope;
-}
-
-/** The whole string, or the part of a `%(` directive that formats one element. */
-export interface Scope {
-  start: number;
-  uses: Use[];
-  /** The highest argument number so far. An unnumbered directive takes the one after it. */
-  highest: number;
-}
+import { ListAlgebra } from "./list_algebra.ts";
 
 /** Is told where directives start, end and go wrong, and where their scope starts. */
 export type Observer = (event: "start" | "end" | "error", offset: number, scope: number) => void;
 
 export interface DSyntax {
-  scope: Scope;
+  /** Works out what the whole string demands. Throws a `Refusal` if nothing will do. */
+  demands(): ArgumentList;
   /** The spans of the outermost directives up to the first invalid one. */
   directives: number[];
   problem: FormatProblem | undefined;
@@ -37,16 +29,22 @@ export interface DSyntax {
 interface Reference {
   first?: number;
   last?: number;
-  kinds: number;
+  type: ValueType;
 }
 
 class DReader {
   #offset = 0;
+  /** Where a scope last began or ended, which is where GNU blames the enclosing directives. */
+  #lastBoundary = 0;
   readonly directives: number[] = [];
   /** The open scopes, the outermost first. */
   readonly scopes: Scope[] = [{ start: 0, uses: [], highest: 0 }];
 
-  constructor(readonly text: string, readonly observer?: Observer) {}
+  readonly lists: ListAlgebra;
+
+  constructor(readonly text: string, readonly observer?: Observer) {
+    this.lists = new ListAlgebra(text, meetDTypes);
+  }
 
   get #scope(): Scope {
     return this.scopes[this.scopes.length - 1];
@@ -56,14 +54,21 @@ class DReader {
     this.observer?.(event, offset, this.#scope.start);
   }
 
-  /** Stops at the character `at`, which makes each enclosing `%(` invalid too. */
-  #refuse(start: number, end: number, complaint: string, hint?: string, at = end - 1): never {
-    this.#report("error", Math.min(at, this.text.length - 1));
-    for (let i = this.scopes.length - 1; i > 0; i--) {
-      this.observer?.("error", this.scopes[i].start - 1, this.scopes[i - 1].start);
-    }
+  #fail(start: number, end: number, complaint: string, hint: string): never {
     const written = quote(this.text.slice(start, end));
     throw new Refusal(invalidFormat(`${written} ${complaint}`, start, hint));
+  }
+
+  /** Fails at a piece of text whose last character is at fault. */
+  #refuse(start: number, end: number, complaint: string, hint: string): never {
+    this.#report("error", end - 1);
+    this.#fail(start, end, complaint, hint);
+  }
+
+  /** After a failure, reports each enclosing `%(` as invalid too. */
+  reportOpenScopes(): void {
+    const offset = Math.min(this.#lastBoundary, this.text.length - 1);
+    for (const scope of this.scopes.slice(0, -1)) this.observer?.("error", offset, scope.start);
   }
 
   #skip(character: string): boolean {
@@ -83,7 +88,7 @@ class DReader {
   }
 
   /** Reads `N$` or, where `ranges` are allowed, `N:M$` or `N:$`, if one is next. */
-  #readPosition(start: number, ranges: boolean): Omit<Reference, "kinds"> {
+  #readPosition(start: number, ranges: boolean): Omit<Reference, "type"> {
     const before = this.#offset;
     const first = this.#readNumber();
     const last = ranges && this.#skip(":") ? this.#readNumber() ?? Infinity : first;
@@ -105,7 +110,10 @@ class DReader {
     const references: Reference[] = [];
     const readAmount = (mayBeNumbered: boolean) => {
       if (!this.#skip("*")) return void this.#readNumber();
-      references.push({ ...(mayBeNumbered && this.#readPosition(start, false)), kinds: INTEGER });
+      references.push({
+        ...(mayBeNumbered && this.#readPosition(start, false)),
+        type: { kinds: INTEGER },
+      });
     };
     while (this.#offset < this.text.length && "-+ #0=".includes(this.text[this.#offset])) {
       this.#offset++;
@@ -114,29 +122,28 @@ class DReader {
     if (this.#skip(".")) readAmount(true);
     if (this.#skip(",")) {
       readAmount(false);
-      if (this.#skip("?")) references.push({ kinds: CHARACTER });
+      if (this.#skip("?")) references.push({ type: { kinds: CHARACTER } });
     }
     return references;
   }
 
-  #use(reference: Reference, origin: Span, elements?: Scope): void {
+  #use(reference: Reference, origin: Span): void {
     const scope = this.#scope;
-    const { first = scope.highest + 1, last = first, kinds } = reference;
+    const { first = scope.highest + 1, last = first, type } = reference;
     if (first === Infinity) {
       const complaint = "takes the next argument, but an open range has taken them all";
       this.#refuse(origin.start, origin.end, complaint, 'give it a number, as in "%1$s"');
     }
-    scope.uses.push({ first, last, kinds, origin, elements });
+    scope.uses.push({ first, last, type, origin });
     scope.highest = Math.max(scope.highest, last);
   }
 
   /** Reads the text between `%|` and `%)`. */
   #readDelimiter(start: number): void {
-    const opened = this.#offset;
     do {
       const percent = this.text.indexOf("%", this.#offset);
       if (percent < 0 || percent === this.text.length - 1) {
-        this.#refuse(start, opened, "is never closed", 'close it with "%)"', this.text.length);
+        this.#refuse(start, this.text.length, "is never closed", 'close it with "%)"');
       }
       this.#offset = percent + 1;
       if (this.#skip(")")) return;
@@ -145,21 +152,28 @@ class DReader {
     this.#refuse(this.#offset - 1, this.#offset + 1, complaint, literalHint("%"));
   }
 
-  /** Reads the rest of a `%(` directive. */
-  #readElements(start: number): Scope {
+  /** Reads the rest of a `%(` directive, and gives the type of what it formats. */
+  #readCompound(start: number): ValueType {
     if (this.scopes.length > MAX_NESTING) throw new Refusal(nestedTooDeeply(start));
     const elements: Scope = { start: this.#offset, uses: [], highest: 0 };
     this.scopes.push(elements);
+    this.#lastBoundary = this.#offset;
     if (!this.readScope()) {
       const hint = `close it with "%)", or ${literalHint("%")}`;
-      this.#refuse(start, elements.start, "is never closed", hint, this.text.length);
+      this.#fail(start, elements.start, "is never closed", hint);
     }
     this.scopes.pop();
+    this.#lastBoundary = this.#offset;
     if (elements.highest !== 1 && elements.highest !== 2) {
       const complaint = "must format one element, or a key and a value";
-      this.#refuse(start, this.#offset, complaint, 'write it like "%(%s, %)"', elements.start - 1);
+      this.#refuse(start, this.#offset, complaint, 'write it like "%(%s, %)"');
     }
-    return elements;
+    const kinds = elements.highest === 1 ? ARRAY : ASSOCIATIVE_ARRAY;
+    let items: ArgumentList | undefined;
+    const problem = problemOf(() => void (items = dArguments(this.text, elements, this.lists)));
+    if (!problem) return { kinds, items };
+    this.#report("error", this.#offset - 1);
+    throw new Refusal(problem);
   }
 
   /** Reads what follows a `%`. Tells whether it closed the scope. */
@@ -176,14 +190,13 @@ class DReader {
       if (character === "|") this.#readDelimiter(start);
       return true;
     }
-    const elements = character === "(" ? this.#readElements(start) : undefined;
-    const kinds = elements
-      ? (elements.highest === 1 ? ARRAY : ASSOCIATIVE_ARRAY)
-      : conversionKinds(character) ??
-        this.#refuse(start, end, "is not a directive", literalHint("%"));
+    const type = character === "(" ? this.#readCompound(start) : {
+      kinds: conversionKinds(character) ??
+        this.#refuse(start, end, "is not a directive", literalHint("%")),
+    };
     const origin = { start, end: this.#offset };
     for (const option of options) this.#use(option, origin);
-    this.#use({ ...position, kinds }, origin, elements);
+    this.#use({ ...position, type }, origin);
     return false;
   }
 
@@ -200,9 +213,11 @@ class DReader {
   }
 }
 
-/** Reads a D format string, without regard to whether its uses of an argument agree. */
+/** Reads a D format string. Outside `%(`, only `demands` finds uses that disagree. */
 export function readD(text: string, observer?: Observer): DSyntax {
   const reader = new DReader(text, observer);
   const problem = problemOf(() => void reader.readScope());
-  return { scope: reader.scopes[0], directives: reader.directives, problem };
+  if (problem) reader.reportOpenScopes();
+  const demands = () => dArguments(text, reader.scopes[0], reader.lists);
+  return { demands, directives: reader.directives, problem };
 }

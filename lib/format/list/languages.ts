@@ -2,7 +2,6 @@ import type { FormatName } from "../../catalog/flags.ts";
 import type { FormatLanguage, FormatProblem, ParsedFormat } from "../language.ts";
 import { type ArgumentList, emptyList } from "./argument_list.ts";
 import { compareLists, type ListArguments } from "./compare_lists.ts";
-import { dArguments } from "./d_arguments.ts";
 import { readD } from "./d_syntax.ts";
 import { describeDType } from "./d_types.ts";
 import { dUnbreakable } from "./d_unbreakable.ts";
@@ -40,7 +39,7 @@ function dLanguage(): FormatLanguage<ListArguments> {
   return {
     parse(text) {
       const syntax = readD(text);
-      return withDemands(text, syntax, () => dArguments(text, syntax.scope));
+      return withDemands(text, syntax, syntax.demands);
     },
     // D throws on an unused argument, so no plural form may leave one out.
     compare: (source, translation) =>

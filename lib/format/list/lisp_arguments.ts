@@ -15,6 +15,7 @@ import {
   CHARACTER_OR_NIL,
   FORMAT_STRING,
   FUNCTION,
+  INTEGER,
   INTEGER_OR_NIL,
   joinLispTypes,
   LIST,
@@ -107,15 +108,24 @@ class Walker {
       this.#take(path, { kinds: ANY_KIND }, choice);
       return [this.#walkClause(whenNil, clauses[0]), this.#walkClause({ ...path }, clauses[1])];
     }
-    if (choice.parameters.length === 0) this.#take(path, { kinds: ANY_KIND }, choice);
-    const branches = clauses.map((clause) => this.#walkClause({ ...path }, clause));
     const hasDefault = clauses.at(-2)?.terminator.colon;
+    // Only an integer selects a clause, but any value reaches the default or passes them all by.
+    const selected = { ...path };
+    if (choice.parameters.length === 0) {
+      this.#take(selected, { kinds: INTEGER }, choice);
+      this.#take(path, { kinds: ANY_KIND }, choice);
+    }
+    const branches = clauses.map((clause, i) =>
+      this.#walkClause({ ...(hasDefault && i === clauses.length - 1 ? path : selected) }, clause)
+    );
     if (!hasDefault) branches.push({ ...path });
     return branches;
   }
 
   #choose(path: Path, choice: Directive): void {
-    const possible = this.#branches(path, choice).filter((branch) => branch.list);
+    // GNU counts where `~@[` leaves off for nil even when the argument cannot be nil.
+    const possible = this.#branches(path, choice)
+      .filter((branch, i) => branch.list || (choice.at && i === 0));
     const position = possible[0]?.position;
     path.position = possible.every((branch) => branch.position === position) ? position : undefined;
     path.list = possible.reduce<Demands>((list, next) => this.#join(list, next.list), undefined);
@@ -125,16 +135,15 @@ class Walker {
   #loopItems(loop: Directive): ArgumentList {
     const { list, position, exits } = this.#walkClause(freshPath(), loop.clauses[0]);
     const body = this.#join(list, exits.list);
-    if (loop.colon) return listOf({ kinds: LIST, items: body ?? emptyList() }, loop);
     if (!body) return emptyList();
+    if (loop.colon) return listOf({ kinds: LIST, items: body }, loop);
     const items = position ? this.#lists.repeat(body, position) : this.#join(body, emptyList());
     return items ?? emptyList();
   }
 
   #iterate(path: Path, loop: Directive): void {
     // A loop with nothing in it takes its body from the arguments.
-    const { terminator } = loop.clauses[0];
-    const isBare = terminator.end - loop.end === (terminator.colon ? "~:}" : "~}").length;
+    const isBare = loop.clauses[0].terminator.start === loop.end;
     if (isBare) this.#take(path, { kinds: FORMAT_STRING }, loop);
     const items = this.#loopItems(loop);
     if (!loop.at) return this.#take(path, { kinds: LIST, items }, loop);
@@ -154,6 +163,7 @@ class Walker {
   #walk(path: Path, directive: Directive): void {
     this.#takeParameters(path, directive);
     const { action, takes } = directive.rule;
+    if (action === "character" && directive.parameters.length > 0) return;
     if (takes !== undefined) return this.#take(path, { kinds: takes }, directive);
     switch (action) {
       case "plural":

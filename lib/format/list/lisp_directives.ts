@@ -4,6 +4,7 @@ import { CHARACTER, COMPLEX, INTEGER, REAL } from "./lisp_types.ts";
 /** What a directive does beyond printing at most one argument. */
 export type Action =
   | "print"
+  | "character"
   | "plural"
   | "jump"
   | "indirect"
@@ -80,7 +81,8 @@ export function commonLispDirectives(): DirectiveTable {
 export function schemeDirectives(): DirectiveTable {
   return tableOf([
     prints("Y", "", ANY_KIND),
-    prints("C", "i", CHARACTER),
+    // Given a character code as its parameter, it takes no argument.
+    ["C", { action: "character", parameters: "i", takes: CHARACTER }],
     prints("I", "iiicc", COMPLEX),
     prints("T", "iic"),
     prints("_/", "i"),

@@ -128,17 +128,22 @@ export class ListAlgebra {
 
   /** The demands of running `body` any number of times, each `stride` arguments further on. */
   repeat(body: ArgumentList, stride: number): Demands {
-    // By this index, each place in the stride has met every slot of the body that it ever will.
-    const start = body.head.length + commonPeriod(body.cycle.length, stride);
-    this.#budget.spend(start + stride);
+    // By this length, each place in the stride has met every slot of the body that it ever will.
+    const length = body.cycle.length === 0
+      ? body.head.length
+      : body.head.length + commonPeriod(body.cycle.length, stride) + stride;
+    this.#budget.spend(length);
     const slots: Slot[] = [];
-    for (let i = 0; i < start + stride; i++) {
+    for (let i = 0; i < length; i++) {
       const own = slotAt(body, i);
       const earlier = i < stride ? undefined : slots[i - stride];
       const slot = earlier ? this.#meetSlots(earlier, own) : own;
-      if (!slot) return cutShort(slots, mayEndBefore(own) && mayEndBefore(earlier));
-      slots.push(i === 0 ? { ...slot, optional: true } : slot);
+      if (slot) slots.push(i === 0 ? { ...slot, optional: true } : slot);
+      else if (mayEndBefore(own) && mayEndBefore(earlier)) break;
+      else return cutShort(slots, false);
     }
-    return cycleFrom(slots, start);
+    const rounds = slots.map((slot, i) => i % stride === 0 ? { ...slot, optional: true } : slot);
+    const goesOn = rounds.length === length && length >= stride;
+    return cycleFrom(rounds, goesOn ? length - stride : rounds.length);
   }
 }
