@@ -24,6 +24,7 @@ const QUERY_CLASS_SIZE = 32;
 const queryClasses = memory.data(CLASS_COUNT * QUERY_CLASS_SIZE, 16);
 const queryCounts = memory.data(BLOCK_SIZE);
 let queryClassesEnd: usize;
+const lackingCounts = memory.data(BLOCK, 16);
 
 /** Counts into one lane of a block. Digits and punctuation share the classes of the capitals. */
 function countBytes(start: i32, length: i32, lane: usize): void {
@@ -72,6 +73,15 @@ export function ranksWithEnoughBytes(first: i32, spare: i32): u64 {
     c = addLacking(c, wanted, v128.load(counts, 32));
     d = addLacking(d, wanted, v128.load(counts, 48));
   }
+  v128.store(lackingCounts, a);
+  v128.store(lackingCounts, b, 16);
+  v128.store(lackingCounts, c, 32);
+  v128.store(lackingCounts, d, 48);
   const most = i8x16.splat(<i8>min(spare, 255));
   return bitmask64(i8x16.le_u(a, most), i8x16.le_u(b, most), i8x16.le_u(c, most), i8x16.le_u(d, most));
+}
+
+/** How many query bytes one candidate of the block that was last examined lacks, at least. */
+@inline export function lackingBytes(lane: i32): i32 {
+  return load<u8>(lane, lackingCounts);
 }

@@ -8,7 +8,7 @@
 // The likeliest winner is scored first. The others must then pass three bounds, each dearer than
 // the last, none of which can drop a winner or a tie: length, byte counts, and a batched LCS.
 
-import { ranksWithEnoughBytes, setHistogramQuery } from "./histogram";
+import { lackingBytes, ranksWithEnoughBytes, setHistogramQuery } from "./histogram";
 import { exactLcs, lcsOfFour, setLcsQuery } from "./lcs";
 import { BLOCK, Ints } from "./memory";
 import { countHits, hits, ranksWithHits, rankWithMostHits, RUN_LENGTH } from "./runs";
@@ -108,7 +108,12 @@ function collectPending(firstRank: i32, endRank: i32): i32 {
     if (usesHits) bits &= ranksWithHits(block);
     if (bits == 0) continue;
     bits &= ranksWithEnoughBytes(block, query.byteCount - neededLcs(lengths[first]));
-    for (; bits != 0; bits &= bits - 1) ranks[count++] = block + <i32>ctz(bits);
+    // That was the bound for the block's shortest candidate; now each gets its own.
+    for (; bits != 0; bits &= bits - 1) {
+      const lane = <i32>ctz(bits);
+      ranks[count] = block + lane;
+      count += i32(query.byteCount - lackingBytes(lane) >= neededLcs(lengths[block + lane]));
+    }
   }
   return count;
 }
