@@ -60,7 +60,7 @@ export function readPo(input: string | Uint8Array, options: PoReadOptions): Pars
   throw new CatalogError(errors.slice(0, ERROR_LIMIT));
 }
 
-function guessCharset(content: string | Uint8Array): Charset {
+export function guessCharset(content: string | Uint8Array): Charset {
   const start = typeof content === "string"
     ? content.slice(0, GUESS_LENGTH)
     : new TextDecoder().decode(content.subarray(0, GUESS_LENGTH));

@@ -1,0 +1,30 @@
+import { quote } from "../lib/catalog/diagnostic.ts";
+import { SUBCOMMANDS, TOOLS } from "./commands.ts";
+import { type Command, runCommand } from "./support/command.ts";
+import { usageError } from "./support/options.ts";
+
+/** Runs `msgkit COMMAND ...`. */
+export async function main(words: readonly string[]): Promise<never> {
+  const load = TOOLS.get(words[0]) ?? SUBCOMMANDS.get(words[0]);
+  if (load) return runCommand(await load(), words.slice(1));
+  // What follows a mistyped command is not ours to parse.
+  return runCommand(await overview(), words.slice(0, 1));
+}
+
+async function overview(): Promise<Command> {
+  const rows = await Promise.all(
+    [...TOOLS, ...SUBCOMMANDS].map(async ([name, load]) =>
+      `  ${name.padEnd(14)}${(await load()).summary}`
+    ),
+  );
+  return {
+    name: "msgkit",
+    usage: "COMMAND [ARGUMENT]...",
+    summary: `The gettext toolchain.\n\nCommands:\n${rows.join("\n")}`,
+    groups: [],
+    notes: ["msgkit COMMAND --help describes a command."],
+    run({ operands: [name] }) {
+      throw usageError(name === undefined ? "give a command" : `unknown command ${quote(name)}`);
+    },
+  };
+}

@@ -1,0 +1,49 @@
+import { splitDomains } from "../lib/catalog/catalog.ts";
+import { editHeader, setHeaderField } from "../lib/catalog/header.ts";
+import { type Message, textMatches } from "../lib/catalog/message.ts";
+import { NON_ASCII } from "../lib/catalog/text.ts";
+import { stampCharset } from "../lib/charset/stamp.ts";
+import { fillEnglish } from "../lib/merge/english.ts";
+import { INPUT_OPTIONS, readCatalog, readsUnicode } from "./support/catalog_input.ts";
+import {
+  LANGUAGE_OPTION,
+  LAYOUT_OPTIONS,
+  OUTPUT_FILE_OPTION,
+  readOutputSettings,
+  REFERENCE_OPTIONS,
+  writeCatalog,
+} from "./support/catalog_output.ts";
+import type { Command } from "./support/command.ts";
+import { usageError } from "./support/options.ts";
+
+export const msgen: Command = {
+  name: "msgen",
+  usage: "[OPTION]... FILE",
+  summary: "Make an English catalog: each untranslated message gets its own msgid.",
+  groups: [
+    { title: "Input", options: INPUT_OPTIONS },
+    { title: "Output", options: [OUTPUT_FILE_OPTION, LANGUAGE_OPTION] },
+    { title: "Layout", options: [...LAYOUT_OPTIONS, ...REFERENCE_OPTIONS] },
+  ],
+  notes: ["FILE is a PO file or a template, or - for standard input."],
+  run(args, reporter) {
+    if (args.operands.length !== 1) throw usageError("give exactly one input file");
+    const output = readOutputSettings(args, reporter);
+    let { messages, file } = fillEnglish(readCatalog(args.operands[0], args, reporter));
+    if (!output.syntax) {
+      const isAscii = !messages.some((message) => textMatches(message, NON_ASCII));
+      if (isAscii || readsUnicode(args)) {
+        messages = stampCharset(messages, isAscii ? "ASCII" : "UTF-8");
+      }
+    }
+    const language = args.value("lang");
+    if (language !== undefined) messages = withLanguage(messages, language);
+    writeCatalog({ messages, file }, output, reporter);
+  },
+};
+
+function withLanguage(all: Message[], language: string): Message[] {
+  return splitDomains(all).flatMap(({ messages }) =>
+    editHeader(messages, (header) => setHeaderField(header, "Language", language))
+  );
+}

@@ -1,0 +1,134 @@
+import type { Message } from "../lib/catalog/message.ts";
+import { type MergeDetails, mergeInDetail } from "../lib/merge/merge.ts";
+import { isUpToDate } from "../lib/merge/up_to_date.ts";
+import { isCompiled } from "../lib/mo/encode.ts";
+import { sortMessages } from "../lib/po/sort.ts";
+import { makeBackup } from "./support/backup.ts";
+import { INPUT_OPTIONS, readCatalog } from "./support/catalog_input.ts";
+import {
+  encodeCatalog,
+  LANGUAGE_OPTION,
+  LAYOUT_OPTIONS,
+  OUTPUT_FILE_OPTION,
+  type OutputSettings,
+  readOutputSettings,
+  REFERENCE_OPTIONS,
+  writeCatalog,
+} from "./support/catalog_output.ts";
+import type { Command } from "./support/command.ts";
+import { reportProgress } from "./support/merge_progress.ts";
+import { type Arguments, usageError } from "./support/options.ts";
+import { isStdin } from "./support/paths.ts";
+import type { Reporter } from "./support/reporter.ts";
+import { writeFile } from "./support/write_file.ts";
+
+export const msgmerge: Command = {
+  name: "msgmerge",
+  usage: "[OPTION]... OLD.po NEW.pot",
+  summary: "Carry the translations of OLD.po over to the messages of the template NEW.pot.",
+  groups: [
+    {
+      title: "Input",
+      options: [
+        ...INPUT_OPTIONS,
+        {
+          name: "compendium",
+          short: "C",
+          value: "FILE",
+          help: "take translations from FILE too; may be repeated",
+        },
+      ],
+    },
+    {
+      title: "Merging",
+      options: [
+        { name: "no-fuzzy-matching", short: "N", help: "use exact matches only" },
+        { name: "previous", help: "note in fuzzy entries what the msgid was before" },
+        { name: "multi-domain", short: "m", help: "apply the template to each domain of OLD.po" },
+        { name: "for-msgfmt", help: "keep only what msgfmt will compile" },
+        LANGUAGE_OPTION,
+      ],
+    },
+    {
+      title: "Output",
+      options: [
+        OUTPUT_FILE_OPTION,
+        { name: "update", short: "U", help: "rewrite OLD.po, unless it is up to date" },
+        {
+          name: "backup",
+          value: "METHOD",
+          help: "how -U keeps the old file: none (off), simple (never), numbered (t), or " +
+            "existing (nil), the default, which numbers if numbered backups exist",
+        },
+        { name: "suffix", value: "SUFFIX", help: "end simple backups in SUFFIX instead of ~" },
+        { name: "quiet", short: "q", aliases: ["silent"], help: "print no progress dots" },
+        { name: "verbose", short: "v", help: "print counts; given twice, each unmatched message" },
+      ],
+    },
+    { title: "Layout", options: [...LAYOUT_OPTIONS, ...REFERENCE_OPTIONS] },
+  ],
+  notes: [
+    "A file name of - means standard input or output. VERSION_CONTROL and SIMPLE_BACKUP_SUFFIX " +
+    "give the defaults for --backup and --suffix.",
+  ],
+  run,
+};
+
+function run(args: Arguments, reporter: Reporter): void {
+  const output = readSettings(args, reporter);
+  const compendia = args.values("compendium").map((path) => readCatalog(path, args, reporter));
+  const old = readCatalog(args.operands[0], args, reporter);
+  // Whether the template declares UTF-8 decides on conversion, so its header is not mended.
+  const template = readCatalog(args.operands[1], args, reporter, { keepHeader: true });
+  const forMsgfmt = args.has("for-msgfmt");
+  const details = mergeInDetail(old, template, {
+    compendia,
+    fuzzy: !forMsgfmt && !args.has("no-fuzzy-matching"),
+    previous: args.has("previous"),
+    language: args.value("lang"),
+    multiDomain: args.has("multi-domain"),
+  });
+  const quiet = forMsgfmt || args.has("quiet");
+  reportProgress(details, template.file, { quiet, verbosity: args.count("verbose") }, reporter);
+
+  let messages = forMsgfmt ? compiledOnly(details) : details.messages;
+  if (!args.has("update")) return writeCatalog({ messages, file: old.file }, output, reporter);
+
+  if (output.sort) messages = sortMessages(messages, output.sort);
+  if (isUpToDate(details.inputs.old, messages)) return;
+  const bytes = encodeCatalog({ messages, file: old.file }, output);
+  makeBackup(old.input, args.value("backup"), args.value("suffix"));
+  writeFile(old.input.name, bytes, { durable: true });
+}
+
+function readSettings(args: Arguments, reporter: Reporter): OutputSettings {
+  if (args.operands.length !== 2) throw usageError("give exactly two files: OLD.po and NEW.pot");
+  for (const name of ["output-file", "for-msgfmt", "style"]) args.exclusive("update", name);
+  for (const name of ["backup", "suffix"]) args.requires(name, "update");
+  if (args.has("sort-output")) {
+    reporter.warn("deprecated", "--sort-output is deprecated", "template order helps translators");
+  }
+  const output = readOutputSettings(
+    args,
+    reporter,
+    args.has("update") ? args.operands[0] : undefined,
+  );
+  if (args.has("for-msgfmt")) {
+    return { ...output, force: true, layout: { ...output.layout, references: "never" } };
+  }
+  if (!args.has("update")) return output;
+  if (isStdin(args.operands[0])) throw usageError("--update cannot rewrite standard input");
+  if (output.color) throw usageError("--update would store the codes of --color in the catalog");
+  const input = args.lastOf("properties-input", "stringtable-input");
+  if (!input) return output;
+  return {
+    ...output,
+    syntax: input === "properties-input" ? "properties-output" : "stringtable-output",
+  };
+}
+
+function compiledOnly({ domains }: MergeDetails): Message[] {
+  return domains.flatMap(({ current }) => current)
+    .filter((message) => isCompiled(message))
+    .map((message) => ({ ...message, comments: [] }));
+}

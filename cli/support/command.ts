@@ -1,0 +1,44 @@
+import { CatalogError } from "../../lib/catalog/diagnostic.ts";
+import { helpText, optionGroups, versionText } from "./help.ts";
+import { type Arguments, type OptionGroup, parseArguments } from "./options.ts";
+import { Reporter } from "./reporter.ts";
+import { isClosedPipe, writeStdout } from "./streams.ts";
+
+/** A table of options and a function. It fails by throwing or by reporting an error. */
+export interface Command {
+  name: string;
+  /** What follows the name in the usage line. */
+  usage: string;
+  summary: string;
+  groups: OptionGroup[];
+  /** Paragraphs that follow the options in the help. */
+  notes?: string[];
+  run(args: Arguments, reporter: Reporter): void | Promise<void>;
+}
+
+/** Runs a command, and ends the process with its exit status. */
+export async function runCommand(command: Command, words: readonly string[]): Promise<never> {
+  const reporter = new Reporter(command.name);
+  try {
+    const args = parseArguments(words, optionGroups(command).flatMap(({ options }) => options));
+    if (args.has("version")) writeStdout(versionText(command.name));
+    else if (args.has("help")) writeStdout(helpText(command));
+    else await command.run(args, reporter);
+  } catch (error) {
+    if (!isClosedPipe(error)) reportFailure(error, reporter);
+  }
+  return Deno.exit(reporter.errorCount > 0 ? 1 : 0);
+}
+
+/** Reports anything that was thrown, never as a stack trace. */
+export function reportFailure(error: unknown, reporter: Reporter): void {
+  if (error instanceof CatalogError) return reporter.reportAll(error.diagnostics);
+  const message = error instanceof Error ? error.message : String(error);
+  if (error instanceof Deno.errors.NotCapable) {
+    const hint = "the commands need read, write and env permission: deno run -RWE";
+    reporter.report({ severity: "error", code: "permission", message, hint });
+  } else {
+    const hint = "this is a fault in msgkit; please report it, with the input if you can";
+    reporter.report({ severity: "error", code: "internal", message, hint });
+  }
+}

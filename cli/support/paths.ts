@@ -1,0 +1,39 @@
+// Loading @std/path takes longer than most commands run, so the few helpers they need are here.
+
+export const IS_WINDOWS = Deno.build.os === "windows";
+
+export function isAbsolute(path: string, windows = IS_WINDOWS): boolean {
+  return windows ? /^(?:[\\/]|[A-Za-z]:)/.test(path) : path.startsWith("/");
+}
+
+/** Splits a path into its folder, which is empty or ends in a separator, and its last name. */
+export function splitPath(path: string, windows = IS_WINDOWS): [folder: string, name: string] {
+  const drive = windows && /^[A-Za-z]:/.test(path) ? 1 : -1;
+  const end = Math.max(path.lastIndexOf("/"), windows ? path.lastIndexOf("\\") : -1, drive) + 1;
+  return [path.slice(0, end), path.slice(end)];
+}
+
+/** `path` as seen from `folder`. An absolute path stays as it is. */
+export function inFolder(folder: string, path: string, windows = IS_WINDOWS): string {
+  if (folder === "" || folder === "." || isAbsolute(path, windows)) return path;
+  return splitPath(folder, windows)[1] === "" ? folder + path : `${folder}/${path}`;
+}
+
+/** Makefiles say `/dev/null` on every system, and Windows users say `NUL`. */
+export function isNullDevice(path: string, windows = IS_WINDOWS): boolean {
+  return path === "/dev/null" || windows && /^(?:\\\\\.\\)?nul:?$/i.test(path);
+}
+
+// Deno opens the /dev names only with all permissions, so they mean the streams themselves.
+
+export function isStdin(path: string): boolean {
+  return path === "-" || path === "/dev/stdin" || path === "/dev/fd/0";
+}
+
+export function isStdout(path: string): boolean {
+  return path === "-" || path === "/dev/stdout" || path === "/dev/fd/1";
+}
+
+export function isStderr(path: string): boolean {
+  return path === "/dev/stderr" || path === "/dev/fd/2";
+}

@@ -1,0 +1,87 @@
+import { catalogError } from "../../lib/catalog/diagnostic.ts";
+import { fileError } from "./file_error.ts";
+import { inFolder, isNullDevice, isStdin } from "./paths.ts";
+import { whenReady } from "./streams.ts";
+
+export const SIZE_LIMIT = 256 * 1024 * 1024;
+
+export interface InputFile {
+  /** Where it was found, or `<stdin>`. */
+  name: string;
+  bytes: Uint8Array;
+}
+
+/** Reads a file, or standard input for `-`. */
+export function readFile(path: string): InputFile {
+  return findFile(path, [], [""]);
+}
+
+/** Reads the first that exists of `path` in each folder, with each ending. */
+export function findFile(path: string, folders: string[], endings: string[]): InputFile {
+  const name = isStdin(path) ? "<stdin>" : path;
+  if (isNullDevice(path)) return { name, bytes: new Uint8Array() };
+  let tried = name;
+  try {
+    if (isStdin(path)) return { name, bytes: readToEnd(Deno.stdin, 0, name) };
+    for (const folder of folders.length > 0 ? folders : [""]) {
+      for (const ending of endings) {
+        const bytes = readIfPresent(tried = inFolder(folder, path) + ending);
+        if (bytes) return { name: tried, bytes };
+      }
+    }
+  } catch (error) {
+    throw fileError("read", tried, error);
+  }
+  const hint = folders.length > 0 ? `looked in ${folders.join(", ")}` : undefined;
+  throw catalogError("cannot-read", "cannot read: no such file", { file: name, hint });
+}
+
+function readIfPresent(path: string): Uint8Array | undefined {
+  // Windows refuses to open a directory as "access denied", so ask first.
+  const info = statIfPresent(path);
+  if (!info) return undefined;
+  if (info.isDirectory) throw new Deno.errors.IsADirectory();
+  const file = Deno.openSync(path);
+  try {
+    return readToEnd(file, info.size, path);
+  } finally {
+    file.close();
+  }
+}
+
+/** Follows symbolic links. */
+export function statIfPresent(path: string): Deno.FileInfo | undefined {
+  try {
+    return Deno.statSync(path);
+  } catch (error) {
+    if (error instanceof Deno.errors.NotFound) return undefined;
+    throw error;
+  }
+}
+
+function readToEnd(
+  reader: { readSync(into: Uint8Array): number | null },
+  expectedSize: number,
+  name: string,
+): Uint8Array {
+  const refuse = () => {
+    const hint = "split the catalog into several domains";
+    return catalogError("too-large", "the file is above the limit of 256 MiB", {
+      file: name,
+      hint,
+    });
+  };
+  if (expectedSize > SIZE_LIMIT) throw refuse();
+  // One spare byte lets the read that finds the end go without growing the buffer.
+  let buffer = new Uint8Array(expectedSize > 0 ? expectedSize + 1 : 65536);
+  for (let length = 0;;) {
+    const count = whenReady(() => reader.readSync(buffer.subarray(length)));
+    if (count === null) return buffer.subarray(0, length);
+    length += count;
+    if (length > SIZE_LIMIT) throw refuse();
+    if (length < buffer.length) continue;
+    const full = buffer;
+    buffer = new Uint8Array(Math.min(2 * length, SIZE_LIMIT + 1));
+    buffer.set(full);
+  }
+}

@@ -1,0 +1,24 @@
+import type { Message } from "../catalog/message.ts";
+import { type Finding, finding } from "./finding.ts";
+
+/** A source with exactly one accelerator mark needs exactly one in its translation. */
+export function checkAccelerator(entry: Message, mark: string, findings: Finding[]): void {
+  if (entry.msgidPlural !== undefined || entry.msgid.split(mark).length !== 2) return;
+  const [translation] = entry.msgstr;
+  const offsets: number[] = [];
+  for (let at = -1; (at = translation.indexOf(mark, at + 1)) >= 0;) {
+    if (translation[at + 1] === mark) at++;
+    else offsets.push(at);
+  }
+  if (offsets.length === 0) {
+    findings.push(
+      finding(entry, "accelerator-missing", `msgstr lacks the accelerator mark ${mark}`, {
+        hint: `put ${mark} before the letter that should be the shortcut key`,
+      }),
+    );
+  } else if (offsets.length > 1) {
+    const cause = `msgstr has ${offsets.length} accelerator marks, but msgid has one`;
+    const hint = `write ${mark}${mark} for a literal ${mark}`;
+    findings.push(finding(entry, "accelerator-repeated", cause, { hint, offset: offsets[1] }));
+  }
+}

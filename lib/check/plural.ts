@@ -1,0 +1,106 @@
+import { escapeControls } from "../catalog/diagnostic.ts";
+import type { Range } from "../catalog/flags.ts";
+import { hasHeaderKey, type Message } from "../catalog/message.ts";
+import { evaluate, type Expression, parseExpression } from "../plural/expression.ts";
+import { findPluralParts, FORM_LIMIT, parseFormCount } from "../plural/plural_forms.ts";
+import { type Finding, finding } from "./finding.ts";
+
+/** A rule is tried on the numbers from 0 to this one. */
+const LAST_TRIED = 1000;
+
+const EXAMPLE_HINT = 'for English it is "Plural-Forms: nplurals=2; plural=(n != 1);\\n"';
+
+/** A rule that has passed its checks. */
+export interface PluralUsage {
+  expression: Expression;
+  /** For each form, the tried numbers that select it. */
+  numbers: number[][];
+}
+
+/** Checks the header's rule and the entries against it. Returns the rule if all is well. */
+export function checkPlurals(messages: Message[], findings: Finding[]): PluralUsage | undefined {
+  const plurals = messages.filter((message) => message.msgidPlural !== undefined);
+  const header = messages.find(hasHeaderKey);
+  const text = header?.msgstr[0] ?? "";
+  const parts = findPluralParts(text);
+  if (!header || parts.count === undefined || parts.expression === undefined) {
+    if (plurals.length === 0) return undefined;
+    const cause = "the entry has plural forms, but the header lacks " +
+      (parts.count === undefined ? "nplurals=" : "plural=");
+    findings.push(finding(plurals[0], "plural-forms-missing", cause, { hint: EXAMPLE_HINT }));
+    return undefined;
+  }
+  const before = findings.length;
+  const reject = (code: string, cause: string, rest: string) => {
+    const offset = text.length - rest.length;
+    findings.push(finding(header, code, cause, { offset, hint: EXAMPLE_HINT }));
+  };
+  const count = parseFormCount(parts.count);
+  if (count === undefined) reject("plural-forms-invalid", "nplurals is not a number", parts.count);
+  else if (count > FORM_LIMIT) {
+    reject("too-many-forms", `nplurals is above the limit of ${FORM_LIMIT}`, parts.count);
+  }
+  if (count === undefined || count > FORM_LIMIT) return undefined;
+
+  const usage = tryRule(parts.expression, count);
+  if (typeof usage === "string") {
+    reject("plural-forms-invalid", "the plural expression " + usage, parts.expression);
+    return undefined;
+  }
+  for (const entry of plurals) {
+    const { length } = entry.msgstr;
+    if (length === count) continue;
+    const cause = `the entry has ${length} plural form${length === 1 ? "" : "s"}, ` +
+      `but the header says nplurals=${count}`;
+    findings.push(finding(entry, "plural-count", cause, { form: Math.min(length - 1, count) }));
+  }
+  return findings.length === before ? usage : undefined;
+}
+
+/** The rule's usage, or what is wrong with it. */
+function tryRule(source: string, count: number): PluralUsage | string {
+  const numbers = Array.from({ length: count }, (): number[] => []);
+  let n = 0;
+  try {
+    const expression = parseExpression(source);
+    for (; n <= LAST_TRIED; n++) {
+      const form = evaluate(expression, n);
+      if (form >= count) return `gives ${form} for n = ${n}, but nplurals is ${count}`;
+      numbers[form as number].push(n);
+    }
+    return { expression, numbers };
+  } catch (error) {
+    if (error instanceof SyntaxError) return "is not valid: " + escapeControls(error.message);
+    if (error instanceof RangeError) return `${error.message} for n = ${n}`;
+    throw error;
+  }
+}
+
+/**
+ * Some numbers that select a form, if there are so many that the form must show the number.
+ * A form for 1 alone may say "one file" and leave `%d` out.
+ */
+export function numbersToShow(
+  usage: PluralUsage,
+  form: number,
+  range: Range | undefined,
+): number[] | undefined {
+  const numbers = usage.numbers[form];
+  if (numbers.length < 5) return undefined;
+  if (!range) return numbers;
+  const inRange: number[] = [];
+  const last = Math.min(range.max, range.min + LAST_TRIED);
+  for (let n = range.min; n <= last && inRange.length < 5; n++) {
+    if (selects(usage.expression, n, form)) inRange.push(n);
+  }
+  return inRange.length < 2 ? undefined : inRange;
+}
+
+function selects(expression: Expression, n: number, form: number): boolean {
+  try {
+    return evaluate(expression, n) === form;
+  } catch {
+    // A range may reach numbers that the rule was not tried on.
+    return false;
+  }
+}

@@ -1,0 +1,81 @@
+import { type Catalog, splitDomains } from "../catalog/catalog.ts";
+import { CatalogError, catalogError } from "../catalog/diagnostic.ts";
+import { findHeader, headerText } from "../catalog/header.ts";
+import { isHeader, mapText, type Message, stringsMatch, textMatches } from "../catalog/message.ts";
+import { NON_ASCII } from "../catalog/text.ts";
+import { charsetOf, headerCharset } from "../charset/catalog_charset.ts";
+import type { Charset } from "../charset/charset.ts";
+import { convertMessages, reinterpret, unknownCharsetError } from "../charset/convert.ts";
+import { OPAQUE } from "../charset/registry.ts";
+import { UTF_8 } from "../charset/utf8.ts";
+
+/** The inputs of a merge, all in one charset. */
+export interface MergeInputs {
+  old: Message[];
+  template: Message[];
+  compendia: Message[][];
+}
+
+/** Brings the inputs to one charset: the old catalog's where it can hold them all, else UTF-8. */
+export function unifyCharsets(old: Catalog, template: Catalog, compendia: Catalog[]): MergeInputs {
+  const convert = (catalogs: Catalog[], charset: Charset) =>
+    catalogs.map(({ messages, file }) => convertMessages(messages, charset, file));
+  const inUtf8 = (): MergeInputs => {
+    const [converted, ...others] = convert([old, ...compendia], UTF_8);
+    return { old: converted, template: template.messages, compendia: others };
+  };
+  if (templateDeclaresUtf8(template)) return inUtf8();
+
+  const charset = old.messages.length > 0 ? declaredBy(old) : sharedCharset(compendia);
+  if (compendia.length > 0 && (charset === undefined || charset === UTF_8)) return inUtf8();
+  const isLegacy = charset !== undefined && charset !== UTF_8;
+  // gettext would copy such strings' bytes into the other charset, and garble them.
+  const needsUtf8 = isLegacy && charset !== OPAQUE &&
+    template.messages.some((message) => !isHeader(message) && stringsMatch(message, NON_ASCII));
+  if (needsUtf8) return inUtf8();
+  const messages = isLegacy ? keepBytes(template.messages, charset) : template.messages;
+  if (charset === OPAQUE && compendia.length > 0) throw unknownCharsetError(old.messages, old.file);
+  try {
+    return { old: old.messages, template: messages, compendia: convert(compendia, charset!) };
+  } catch (error) {
+    if (error instanceof CatalogError) return inUtf8();
+    throw error;
+  }
+}
+
+function declaredBy({ messages }: Catalog): Charset | undefined {
+  return headerCharset(headerText(messages));
+}
+
+function sharedCharset(catalogs: Catalog[]): Charset | undefined {
+  const charsets = new Set(catalogs.map(declaredBy));
+  return charsets.size === 1 ? [...charsets][0] : undefined;
+}
+
+function templateDeclaresUtf8({ messages, file }: Catalog): boolean {
+  let declaresUtf8 = false;
+  for (const domain of splitDomains(messages)) {
+    const charset = headerCharset(headerText(domain.messages));
+    if (charset === OPAQUE) throw unknownCharsetError(domain.messages, file);
+    if (charset === UTF_8) declaresUtf8 = true;
+    else if (charset && domain.messages.some((message) => textMatches(message, NON_ASCII))) {
+      const cause = `a template must be in ASCII or UTF-8, but this one is in ${charset.name}`;
+      throw catalogError("template-charset", cause, {
+        file,
+        line: findHeader(domain.messages)?.line,
+        hint: "convert it with msgconv --to-code=UTF-8",
+      });
+    }
+  }
+  return declaresUtf8;
+}
+
+/** A template without a charset passes its comments and file names on as bytes. */
+function keepBytes(messages: Message[], target: Charset): Message[] {
+  const source = charsetOf(messages);
+  const change = (text: string) => reinterpret(text, source, target);
+  return messages.map((message) => ({
+    ...mapText(message, change),
+    references: message.references.map(change),
+  }));
+}

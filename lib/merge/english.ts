@@ -1,0 +1,27 @@
+import type { Catalog } from "../catalog/catalog.ts";
+import type { Message } from "../catalog/message.ts";
+
+/**
+ * Gives each untranslated message its own source text as translation, as `msgen` does. A plural
+ * entry is filled only when it has exactly two forms and both are empty.
+ *
+ * @example
+ * ```ts
+ * import { fillEnglish, parsePo } from "@msgkit/gettext";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const { messages } = fillEnglish(parsePo('msgid "Open"\nmsgstr ""\n'));
+ * assertEquals(messages[0].msgstr, ["Open"]);
+ * ```
+ */
+export function fillEnglish(catalog: Catalog): Catalog {
+  return { ...catalog, messages: catalog.messages.map(fillMessage) };
+}
+
+function fillMessage(message: Message): Message {
+  const { msgid, msgidPlural, msgstr } = message;
+  if (msgstr[0] !== "") return message;
+  if (msgidPlural === undefined) return { ...message, msgstr: [msgid] };
+  const isBlankPair = msgstr.length === 2 && msgstr[1] === "";
+  return isBlankPair ? { ...message, msgstr: [msgid, msgidPlural] } : message;
+}

@@ -1,0 +1,109 @@
+import { type FlagMeaning, withFuzzy } from "../catalog/flags.ts";
+import { hasHeaderKey, hasTranslation, type Message } from "../catalog/message.ts";
+import { checkFormatPair } from "../format/compare_strings.ts";
+import { formatLanguage } from "../format/registry.ts";
+import { mergeHeader } from "./header.ts";
+
+/** What merging one entry needs to know about the whole merge. */
+export interface EntryContext {
+  meaningOf(flags: readonly string[]): FlagMeaning;
+  keepPrevious: boolean;
+  language: string | undefined;
+  domain: string | undefined;
+  /** The number of plural forms in the old catalog. Only asked for when it is needed. */
+  formCount(): number;
+}
+
+/** The template's entry with the translation of `match`, which `isGuess` if its key differs. */
+export function mergeEntry(
+  wanted: Message,
+  match: Message,
+  isGuess: boolean,
+  context: EntryContext,
+): Message {
+  const had = context.meaningOf(match.flags), has = context.meaningOf(wanted.flags);
+  let msgstr = match.msgstr.slice();
+  const fuzzy = had.fuzzy || isGuess || wanted.msgidPlural !== match.msgidPlural ||
+    (had !== has && (widensRange(had, has) || breaksNewFormat(wanted, match, had, has)));
+  if (wanted.msgidPlural === undefined) {
+    if (msgstr.length > 1) msgstr = [msgstr[0]];
+  } else if (match.msgidPlural === undefined) {
+    msgstr = new Array<string>(context.formCount()).fill(msgstr[0]);
+  }
+  if (hasHeaderKey(wanted)) msgstr[0] = mergeHeader(msgstr[0], wanted.msgstr[0], context.language);
+
+  let flags = fuzzy || has.fuzzy ? withFuzzy(wanted.flags, fuzzy) : wanted.flags.slice();
+  // Other tools keep their state in flags of their own, which belong to this very message.
+  if (had.unknown.length > 0 && !isGuess) flags = [...new Set(flags.concat(had.unknown))];
+  const { msgctxt, msgid, msgidPlural } = match;
+  const keepsPrevious = context.keepPrevious && fuzzy && msgstr[0] !== "";
+  return {
+    msgctxt: wanted.msgctxt,
+    msgid: wanted.msgid,
+    msgidPlural: wanted.msgidPlural,
+    msgstr,
+    comments: match.comments.slice(),
+    extractedComments: wanted.extractedComments.slice(),
+    references: wanted.references.slice(),
+    flags,
+    previous: !keepsPrevious
+      ? undefined
+      : had.fuzzy
+      ? match.previous && { ...match.previous }
+      : { msgctxt, msgid, msgidPlural },
+    obsolete: wanted.obsolete,
+    domain: context.domain,
+    line: undefined,
+  };
+}
+
+function widensRange({ range: old }: FlagMeaning, { range }: FlagMeaning): boolean {
+  return old !== undefined && (range === undefined || range.min < old.min || range.max > old.max);
+}
+
+/** Whether the translation fails the check of a format that it was not checked against before. */
+function breaksNewFormat(wanted: Message, match: Message, had: FlagMeaning, has: FlagMeaning) {
+  const source = wanted.msgidPlural ?? wanted.msgid;
+  const options = { strict: match.msgstr.length === 1, tolerant: false };
+  return has.formats.some((name) =>
+    !had.formats.includes(name) &&
+    match.msgstr.some((form) => checkFormatPair(formatLanguage(name), source, form, options))
+  );
+}
+
+/** The template's entry when nothing matches it. */
+export function unmatchedEntry(wanted: Message, context: EntryContext): Message {
+  const entry = copyEntry(wanted, context);
+  if (wanted.msgidPlural !== undefined && wanted.msgstr.every((form) => form === "")) {
+    entry.msgstr = new Array<string>(context.formCount()).fill("");
+  }
+  entry.extractedComments = wanted.extractedComments.slice();
+  entry.references = wanted.references.slice();
+  return entry;
+}
+
+/** An old entry that the template no longer has. */
+export function obsoleteEntry(unused: Message, context: EntryContext): Message {
+  const entry = copyEntry(unused, context);
+  entry.obsolete = true;
+  return entry;
+}
+
+function copyEntry(message: Message, context: EntryContext): Message {
+  const keepsPrevious = message.previous && hasTranslation(message) &&
+    context.meaningOf(message.flags).fuzzy;
+  return {
+    msgctxt: message.msgctxt,
+    msgid: message.msgid,
+    msgidPlural: message.msgidPlural,
+    msgstr: message.msgstr.slice(),
+    comments: message.comments.slice(),
+    extractedComments: [],
+    references: [],
+    flags: message.flags.slice(),
+    previous: keepsPrevious ? { ...message.previous! } : undefined,
+    obsolete: false,
+    domain: context.domain,
+    line: undefined,
+  };
+}

@@ -1,0 +1,142 @@
+import { type Catalog, type Domain, splitDomains } from "../catalog/catalog.ts";
+import { catalogError } from "../catalog/diagnostic.ts";
+import { flagReader } from "../catalog/flags.ts";
+import { findHeader } from "../catalog/header.ts";
+import { createMessage, hasHeaderKey, type Message } from "../catalog/message.ts";
+import { charsetOf } from "../charset/catalog_charset.ts";
+import { OPAQUE } from "../charset/registry.ts";
+import { FORM_LIMIT, readPluralForms } from "../plural/plural_forms.ts";
+import { type MergeInputs, unifyCharsets } from "./charsets.ts";
+import { type EntryContext, mergeEntry, obsoleteEntry, unmatchedEntry } from "./entry.ts";
+import { type Match, matchMessages } from "./match.ts";
+
+/** How catalogs are merged. The defaults are those of `msgmerge`. */
+export interface MergeOptions {
+  /** More catalogs to take translations from, like `--compendium`. */
+  compendia?: Catalog[] | undefined;
+  /** Whether a changed message takes a similar one's translation. The default is true. */
+  fuzzy?: boolean | undefined;
+  /** How alike two messages must be for that, from 0 to 1. The default is 0.6. */
+  fuzzyThreshold?: number | undefined;
+  /** Records in fuzzy entries what their translation was made for, like `--previous`. */
+  previous?: boolean | undefined;
+  /** Sets the header's `Language`, like `--lang`. */
+  language?: string | undefined;
+  /** Applies the template's default domain to every old domain, like `--multi-domain`. */
+  multiDomain?: boolean | undefined;
+}
+
+/**
+ * Updates a translated catalog to a new template, as `msgmerge` does. The inputs are not changed.
+ *
+ * @throws {CatalogError} When the inputs' charsets cannot be reconciled.
+ *
+ * @example
+ * ```ts
+ * import { merge, parsePo } from "@msgkit/gettext";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const old = parsePo('msgid "Open file"\nmsgstr "Ouvrir le fichier"\n');
+ * const template = parsePo('msgid "Open a file"\nmsgstr ""\n');
+ * const [entry] = merge(old, template).messages;
+ * assertEquals([entry.msgstr, entry.flags], [["Ouvrir le fichier"], ["fuzzy"]]);
+ * ```
+ */
+export function merge(old: Catalog, template: Catalog, options: MergeOptions = {}): Catalog {
+  return { messages: mergeInDetail(old, template, options).messages, file: old.file };
+}
+
+/** One domain of a merge's result, and how it came about. */
+export interface MergedDomain {
+  /** One for each template entry, and for the header even when the template has none. */
+  matches: Match[];
+  /** The entries that follow the template. */
+  current: Message[];
+  /** The old entries that nothing matched, now obsolete. */
+  unused: Message[];
+}
+
+export interface MergeDetails {
+  inputs: MergeInputs;
+  domains: MergedDomain[];
+  /** The result. */
+  messages: Message[];
+}
+
+export function mergeInDetail(
+  old: Catalog,
+  template: Catalog,
+  options: MergeOptions,
+): MergeDetails {
+  const { fuzzyThreshold: threshold, fuzzy = true } = options;
+  if (threshold !== undefined && !(threshold >= 0 && threshold <= 1)) {
+    throw new RangeError("fuzzyThreshold must be from 0 to 1");
+  }
+  const inputs = unifyCharsets(old, template, options.compendia ?? []);
+  const charset = charsetOf(inputs.old.length > 0 ? inputs.old : inputs.compendia[0] ?? [], OPAQUE);
+  const meaningOf = flagReader();
+  const domains = pairDomains(inputs, options.multiDomain).map(([{ name, messages }, wanted]) => {
+    const matches = wanted === undefined ? [] : matchMessages(
+      wanted.some(hasHeaderKey) ? wanted : [createMessage({ msgid: "" })].concat(wanted),
+      messages,
+      inputs.compendia,
+      { fuzzy, threshold, charset },
+    );
+    let formCount: number | undefined;
+    const header = matches.find((match) => hasHeaderKey(match.wanted))?.source;
+    return mergeDomain(matches, messages, {
+      meaningOf,
+      keepPrevious: options.previous ?? false,
+      language: options.language,
+      domain: name,
+      formCount: () => formCount ??= countForms(header ?? findHeader(messages), old.file),
+    });
+  });
+  const parts = domains.map(({ current, unused }) => current.concat(unused));
+  return { inputs, domains, messages: parts.length === 1 ? parts[0] : parts.flat() };
+}
+
+/** Each domain of the result: its old messages, and its template if it has one. */
+function pairDomains(inputs: MergeInputs, multiDomain = false): [Domain, Message[] | undefined][] {
+  const old = splitDomains(inputs.old), template = splitDomains(inputs.template);
+  if (multiDomain) {
+    return old.map((
+      domain,
+    ) => [
+      domain,
+      domain.messages.length > 0 || old.length === 1 ? template[0].messages : undefined,
+    ]);
+  }
+  const unpaired = new Map(old.map((domain) => [domain.name, domain]));
+  const pairs = template.map(({ name, messages }): [Domain, Message[] | undefined] => {
+    const domain = unpaired.get(name) ?? { name, messages: [] };
+    unpaired.delete(name);
+    return [domain, messages];
+  });
+  for (const domain of unpaired.values()) pairs.push([domain, undefined]);
+  return pairs;
+}
+
+function mergeDomain(matches: Match[], old: Message[], context: EntryContext): MergedDomain {
+  const used = new Set<Message>();
+  const current: Message[] = [];
+  for (let i = 0; i < matches.length; i++) {
+    const { wanted, source, isGuess } = matches[i];
+    if (source) {
+      used.add(source);
+      current.push(mergeEntry(wanted, source, isGuess, context));
+    } else if (!hasHeaderKey(wanted)) current.push(unmatchedEntry(wanted, context));
+  }
+  const unused = old.filter((message) => !used.has(message));
+  return { matches, current, unused: unused.map((message) => obsoleteEntry(message, context)) };
+}
+
+function countForms(header: Message | undefined, file: string | undefined): number {
+  const count = readPluralForms(header?.msgstr[0] ?? "")?.count ?? 2;
+  if (count <= FORM_LIMIT) return Math.max(count, 1);
+  throw catalogError("too-many-forms", `nplurals is above the limit of ${FORM_LIMIT}`, {
+    file,
+    line: header?.line,
+    hint: "correct Plural-Forms in the header",
+  });
+}

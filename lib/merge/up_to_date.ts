@@ -1,0 +1,47 @@
+import { splitDomains } from "../catalog/catalog.ts";
+import { type FlagMeaning, flagReader } from "../catalog/flags.ts";
+import { removeHeaderField } from "../catalog/header.ts";
+import { hasHeaderKey, type Message, type PreviousStrings } from "../catalog/message.ts";
+
+/**
+ * Whether a merge changed nothing that `msgmerge --update` cares about. The template's date,
+ * `no-wrap` and unknown flags do not count.
+ */
+export function isUpToDate(before: Message[], after: Message[]): boolean {
+  if (before.length !== after.length) return false;
+  const [old, merged] = [before, after].map((messages) =>
+    splitDomains(messages).flatMap((domain) => domain.messages)
+  );
+  const meaningOf = flagReader();
+  return old.every((a, i) =>
+    sameContent(a, merged[i]) && sameList(a.references, merged[i].references) &&
+    sameFlags(meaningOf(a.flags), meaningOf(merged[i].flags))
+  );
+}
+
+/** Compares all but references and flags. */
+export function sameContent(a: Message, b: Message): boolean {
+  return sameSource(a, b) && a.obsolete === b.obsolete && a.domain === b.domain &&
+    sameList(undatedForms(a), undatedForms(b)) && sameSource(a.previous, b.previous) &&
+    sameList(a.comments, b.comments) && sameList(a.extractedComments, b.extractedComments);
+}
+
+export function sameList(a: readonly string[], b: readonly string[]): boolean {
+  return a.length === b.length && a.every((item, i) => item === b[i]);
+}
+
+function undatedForms(message: Message): string[] {
+  return hasHeaderKey(message)
+    ? message.msgstr.map((text) => removeHeaderField(text, "POT-Creation-Date"))
+    : message.msgstr;
+}
+
+function sameSource(a: PreviousStrings | undefined, b: PreviousStrings | undefined): boolean {
+  return a?.msgid === b?.msgid && a?.msgctxt === b?.msgctxt && a?.msgidPlural === b?.msgidPlural;
+}
+
+function sameFlags(a: FlagMeaning, b: FlagMeaning): boolean {
+  return a === b ||
+    a.fuzzy === b.fuzzy && a.range?.min === b.range?.min && a.range?.max === b.range?.max &&
+      [...a.formatStates].join() === [...b.formatStates].join();
+}

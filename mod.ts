@@ -1,0 +1,35 @@
+/**
+ * The gettext toolchain as a library: read and write PO and MO files, merge and check them. Its
+ * output is byte for byte that of GNU gettext 1.0. It is synchronous, needs no permission, and runs
+ * in Deno, Node and browsers.
+ *
+ * @example
+ * ```ts
+ * import { encodeMo, merge, parsePo, stringifyPo } from "@msgkit/gettext";
+ * import { assert, assertEquals } from "@std/assert";
+ *
+ * const old = parsePo('msgid "Open"\nmsgstr "Ouvrir"\n');
+ * const template = parsePo('#: app.c:7\nmsgid "Open"\nmsgstr ""\n');
+ * const merged = merge(old, template);
+ * assertEquals(stringifyPo(merged), '#: app.c:7\nmsgid "Open"\nmsgstr "Ouvrir"\n');
+ * assert(encodeMo(merged) instanceof Uint8Array);
+ * ```
+ *
+ * @module
+ */
+
+export type { Catalog } from "./lib/catalog/catalog.ts";
+export { CatalogError, type Diagnostic, type ReadOptions } from "./lib/catalog/diagnostic.ts";
+export { createMessage, type Message, type PreviousStrings } from "./lib/catalog/message.ts";
+export { check, type CheckOptions } from "./lib/check/check.ts";
+export { fillEnglish } from "./lib/merge/english.ts";
+export { merge, type MergeOptions } from "./lib/merge/merge.ts";
+export { decodeMo } from "./lib/mo/decode.ts";
+export { encodeMo, type EncodeMoOptions } from "./lib/mo/encode.ts";
+export type { StringifyOptions } from "./lib/po/layout.ts";
+export { parsePo } from "./lib/po/parse.ts";
+export { encodePo, stringifyPo } from "./lib/po/stringify.ts";
+export { parseProperties } from "./lib/properties/parse.ts";
+export { stringifyProperties } from "./lib/properties/stringify.ts";
+export { parseStringTable } from "./lib/stringtable/parse.ts";
+export { stringifyStringTable } from "./lib/stringtable/stringify.ts";
