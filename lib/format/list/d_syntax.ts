@@ -163,10 +163,11 @@ class DReader {
       this.#fail(start, elements.start, "is never closed", hint);
     }
     this.scopes.pop();
-    this.#lastBoundary = this.#offset;
+    this.#lastBoundary = this.#offset - 1;
     if (elements.highest !== 1 && elements.highest !== 2) {
       const complaint = "must format one element, or a key and a value";
-      this.#refuse(start, this.#offset, complaint, 'write it like "%(%s, %)"');
+      this.#report("error", this.#offset - 2);
+      this.#fail(start, this.#offset, complaint, 'write it like "%(%s, %)"');
     }
     const kinds = elements.highest === 1 ? ARRAY : ASSOCIATIVE_ARRAY;
     let items: ArgumentList | undefined;

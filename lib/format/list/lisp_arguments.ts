@@ -109,15 +109,14 @@ class Walker {
       return [this.#walkClause(whenNil, clauses[0]), this.#walkClause({ ...path }, clauses[1])];
     }
     const hasDefault = clauses.at(-2)?.terminator.colon;
+    const selector = (choice.parameters[0] ?? "omitted") === "omitted" ? path.position : undefined;
+    if (selector !== undefined) this.#take(path, { kinds: ANY_KIND }, choice);
+    const branches = clauses.map((clause) => this.#walkClause({ ...path }, clause));
     // Only an integer selects a clause, but any value reaches the default or passes them all by.
-    const selected = { ...path };
-    if (choice.parameters.length === 0) {
-      this.#take(selected, { kinds: INTEGER }, choice);
-      this.#take(path, { kinds: ANY_KIND }, choice);
+    for (const branch of hasDefault ? branches.slice(0, -1) : branches) {
+      if (selector === undefined) break;
+      branch.list = this.#lists.require(branch.list, selector, { kinds: INTEGER }, choice);
     }
-    const branches = clauses.map((clause, i) =>
-      this.#walkClause({ ...(hasDefault && i === clauses.length - 1 ? path : selected) }, clause)
-    );
     if (!hasDefault) branches.push({ ...path });
     return branches;
   }

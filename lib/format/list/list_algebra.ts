@@ -126,24 +126,46 @@ export class ListAlgebra {
     return list && this.meet(list, { head: this.#skipped(length, true), cycle: [] });
   }
 
+  #sameSlots(a: Slot | undefined, b: Slot | undefined): boolean {
+    this.#budget.spend(1);
+    if (!a || !b) return a === b;
+    if (a.optional !== b.optional || a.type.kinds !== b.type.kinds) return false;
+    const first = a.type.items, second = b.type.items;
+    if (!first || !second || first === second) return true;
+    const { start, period } = commonShape(first, second);
+    for (let i = 0; i < start + period; i++) {
+      if (!this.#sameSlots(slotAt(first, i), slotAt(second, i))) return false;
+    }
+    return true;
+  }
+
+  /** The length of the shortest cycle that says the same as `cycle`. */
+  #shortestPeriod(cycle: readonly Slot[]): number {
+    for (let period = 1; period < cycle.length; period++) {
+      if (cycle.length % period !== 0) continue;
+      if (cycle.every((slot, i) => this.#sameSlots(slot, cycle[i % period]))) return period;
+    }
+    return cycle.length;
+  }
+
   /** The demands of running `body` any number of times, each `stride` arguments further on. */
   repeat(body: ArgumentList, stride: number): Demands {
-    // By this length, each place in the stride has met every slot of the body that it ever will.
-    const length = body.cycle.length === 0
-      ? body.head.length
-      : body.head.length + commonPeriod(body.cycle.length, stride) + stride;
+    // Where the body itself loops, GNU overlays only the rounds that are in step with that loop.
+    const period = commonPeriod(this.#shortestPeriod(body.cycle), stride);
+    // By this length, each place in the period has met every slot of the body that it ever will.
+    const length = body.head.length + (body.cycle.length === 0 ? 0 : period);
     this.#budget.spend(length);
     const slots: Slot[] = [];
     for (let i = 0; i < length; i++) {
       const own = slotAt(body, i);
-      const earlier = i < stride ? undefined : slots[i - stride];
+      const earlier = i < period ? undefined : slots[i - period];
       const slot = earlier ? this.#meetSlots(earlier, own) : own;
       if (slot) slots.push(i === 0 ? { ...slot, optional: true } : slot);
       else if (mayEndBefore(own) && mayEndBefore(earlier)) break;
       else return cutShort(slots, false);
     }
     const rounds = slots.map((slot, i) => i % stride === 0 ? { ...slot, optional: true } : slot);
-    const goesOn = rounds.length === length && length >= stride;
-    return cycleFrom(rounds, goesOn ? length - stride : rounds.length);
+    const goesOn = rounds.length === length && length >= period;
+    return cycleFrom(rounds, goesOn ? length - period : rounds.length);
   }
 }

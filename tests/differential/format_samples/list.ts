@@ -7,7 +7,10 @@ function several(random: Random, most: number, make: () => string[]): string[] {
 function lispSample(ownDirectives: string[], ownGroups: string[]): FormatSample {
   const common = "a a a S d d d x c c f $ P :P % ~ * :* :* 2:* @* 1@* 2* ^ ^ ^ ? @? v% v^ v* #*";
   const directives = [...common.split(" "), ",vd", "5,' d", "@\n ", ...ownDirectives];
-  const groups = [..."( [ [ :[ :[ @[ @[ #[ v[ 1[ { { { { :{ @{ @{ :@{ v{".split(" "), ...ownGroups];
+  const groups = [
+    ..."( [ [ :[ :[ @[ @[ #[ v[ 1[ ,[ ,v[ { { { { :{ @{ @{ :@{ v{".split(" "),
+    ...ownGroups,
+  ];
 
   function group(random: Random, depth: number): string[] {
     const opener = random.pick(groups);
