@@ -55,7 +55,11 @@ for (const name of ["lisp", "scheme"] as const) {
   });
 
   Deno.test(`${name}: bad nesting, parameters and conflicting uses are invalid`, () => {
-    assertProblems(name, undefined, "~5,'0d ~,,,,,,a ~-1a ~::@a ~#a ~vP ~1,'a,v^ ~[~@;~:] ~d~:*~f");
+    assertProblems(
+      name,
+      undefined,
+      "~5,'0d ~,,,,,,a ~-1a ~::@a ~@\n ~#a ~vP ~1,'a,v^ ~[~@;~:] ~d~:*~f",
+    );
     assertProblems(name, "format-invalid", "~ ~z ~, ~' ~+a ~:1a ~'aa ~1,2d ~1P ~-1* ~d~:*~c");
     assertProblems(name, "format-invalid", "~{ ~} ~(~] ~; ~{~;~} ~:[~] ~@[~;~] ~:@[~] ~[~:;~;~]");
   });

@@ -6,7 +6,7 @@ function several(random: Random, most: number, make: () => string[]): string[] {
 
 function lispSample(ownDirectives: string[], ownGroups: string[]): FormatSample {
   const common = "a a a S d d d x c c f $ P :P % ~ * :* :* 2:* @* 1@* 2* ^ ^ ^ ? @? v% v^ v* #*";
-  const directives = [...common.split(" "), ",vd", "5,' d", "@\n ", ...ownDirectives];
+  const directives = [...common.split(" "), ",vd", "5,' d", ...ownDirectives];
   const groups = [
     ..."( [ [ :[ :[ @[ @[ #[ v[ 1[ ,[ ,v[ { { { { :{ @{ @{ :@{ v{".split(" "),
     ...ownGroups,
