@@ -1,5 +1,6 @@
-import { assertEquals } from "@std/assert";
+import { assertEquals, assertThrows } from "@std/assert";
 import * as fc from "fast-check";
+import { CatalogError } from "../../lib/catalog/diagnostic.ts";
 import { createMessage, type Message } from "../../lib/catalog/message.ts";
 import type { Charset } from "../../lib/charset/charset.ts";
 import { OPAQUE } from "../../lib/charset/registry.ts";
@@ -85,6 +86,12 @@ Deno.test("a msgid of a megabyte finds its edited self", () => {
   const edited = `<${text.slice(0, 500_000)}#${text.slice(500_000)}>`;
   const score = 2 * text.length / (text.length + edited.length) + 0.00001;
   assertEquals(search(edited, ["short", text]), { index: 1, score });
+});
+
+Deno.test("more text than the search can hold is refused with a diagnostic", () => {
+  const pool = new Array(61).fill(entry("a".repeat(1e6)));
+  const error = assertThrows(() => search("query", pool), CatalogError);
+  assertEquals(error.diagnostics[0].code, "fuzzy-search-too-large");
 });
 
 const ALPHABETS = ["ab", "abc ", "aé日😀\udc80", "etaoin shrdlu%ETA\0"].map((text) => [...text]);

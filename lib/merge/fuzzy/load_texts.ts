@@ -1,3 +1,4 @@
+import { catalogError } from "../../catalog/diagnostic.ts";
 import type { Message } from "../../catalog/message.ts";
 import type { Charset } from "../../charset/charset.ts";
 import { OPAQUE } from "../../charset/registry.ts";
@@ -10,6 +11,9 @@ const BYTE_COUNT = 1;
 const CHARACTER_COUNT = 2;
 const CONTEXT = 3;
 const FIELD_COUNT = 4;
+
+/** The most text that is sure to fit, with its index, in WebAssembly's 32-bit memory. */
+const MAX_MEGABYTES = 60;
 
 const NON_ASCII = /[\u0080-\uffff]/;
 
@@ -39,6 +43,13 @@ export function loadTexts(kernel: Kernel, messages: readonly Message[], charset:
     }
   }
 
+  if (ascii.length > MAX_MEGABYTES * 1e6) {
+    throw catalogError(
+      "fuzzy-search-too-large",
+      `the msgids come to more than ${MAX_MEGABYTES} MB, which is too much for fuzzy matching`,
+      { hint: "split the catalog, or turn fuzzy matching off (--no-fuzzy-matching)" },
+    );
+  }
   kernel.reserveTexts(messages.length, ascii.length);
   const { buffer } = kernel.memory;
   const bytes = new Uint8Array(buffer, kernel.bytesAddress(), ascii.length);

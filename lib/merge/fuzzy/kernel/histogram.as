@@ -78,7 +78,9 @@ export function ranksWithEnoughBytes(first: i32, spare: i32): u64 {
   v128.store(lackingCounts, c, 32);
   v128.store(lackingCounts, d, 48);
   const most = i8x16.splat(<i8>min(spare, 255));
-  return bitmask64(i8x16.le_u(a, most), i8x16.le_u(b, most), i8x16.le_u(c, most), i8x16.le_u(d, most));
+  return bitmask64(
+    i8x16.le_u(a, most), i8x16.le_u(b, most), i8x16.le_u(c, most), i8x16.le_u(d, most),
+  );
 }
 
 /** How many query bytes one candidate of the block that was last examined lacks, at least. */

@@ -77,7 +77,7 @@ function fillTable(table: usize, firstRow: i32): void {
 
 /** The LCS of the first strip with `length` bytes at each address. It needs no carries. */
 function firstStripLcs(a: usize, b: usize, c: usize, d: usize, length: i32): v128 {
-  tableOf(0);
+  tableOf(0); // Its offset is always 0, which spares an addition for each byte.
   let ab = i64x2.splat(-1);
   let cd = ab;
   const end = a + length;
@@ -99,7 +99,9 @@ function firstStripLcs(a: usize, b: usize, c: usize, d: usize, length: i32): v12
 }
 
 /** Runs a strip over the columns from `first` to `end`, and returns what it adds to each LCS. */
-function runStrip(table: usize, a: usize, b: usize, c: usize, d: usize, first: i32, end: i32): v128 {
+function runStrip(
+  table: usize, a: usize, b: usize, c: usize, d: usize, first: i32, end: i32,
+): v128 {
   const allRows = i64x2.splat(ALL_ROWS);
   let ab = allRows;
   let cd = allRows;
@@ -116,6 +118,19 @@ function runStrip(table: usize, a: usize, b: usize, c: usize, d: usize, first: i
   return countGrowth(ab, cd);
 }
 
+/** Like `runStrip`, but quicker, for four copies of one text. It uses the first lane's carries. */
+function runSingleStrip(table: usize, text: usize, first: i32, end: i32): v128 {
+  let strip = ALL_ROWS;
+  let carry = carries + (<usize>first << 4);
+  for (let address = text + first; address < text + end; address++, carry += 16) {
+    const matched = strip & load<i64>(table + (<usize>load<u8>(address) << 3), TABLES);
+    const sum = strip + <i64>load<u32>(carry) + matched;
+    store<u32>(carry, <u32>(sum >>> STRIP));
+    strip = (sum & ALL_ROWS) | (strip ^ matched);
+  }
+  return i32x4.splat(<i32>popcnt(strip ^ ALL_ROWS));
+}
+
 /**
  * The LCS of the query with `length` bytes at each of four addresses. A result is exact if it
  * reaches `needed`, and otherwise only known to fall short.
@@ -127,7 +142,8 @@ export function lcsOfFour(a: usize, b: usize, c: usize, d: usize, length: i32, n
   const rowCount = queryLength;
   if (rowCount <= STRIP) return firstStripLcs(a, b, c, d, length);
   const none = i32x4.splat(0);
-  // Where few rows follow the first strip, that strip alone rules out most candidates.
+  // Where few rows follow the first strip, that strip alone rules out most candidates: the LCS is
+  // at most its value on the diagonal that ends in the last cell, plus the later rows.
   const laterRows = rowCount - STRIP;
   if (laterRows * 2 < needed - 8 && laterRows < STRIP) {
     if (!anyReaches(firstStripLcs(a, b, c, d, length - laterRows), needed - laterRows)) return none;
@@ -142,7 +158,11 @@ export function lcsOfFour(a: usize, b: usize, c: usize, d: usize, length: i32, n
     // Further right, too few columns remain even if every row of this strip matches.
     const newEnd = min(length, i32x4.extract_lane(largest(total), 0) + STRIP + length - needed);
     for (; end < newEnd; end++) v128.store(carries + (<usize>end << 4), none);
-    total = i32x4.add(total, runStrip(tableOf(row), a, b, c, d, first, end));
+    const table = tableOf(row);
+    const growth = a == d
+      ? runSingleStrip(table, a, first, end)
+      : runStrip(table, a, b, c, d, first, end);
+    total = i32x4.add(total, growth);
 
     const rowsLeft = rowCount - row - STRIP;
     if (rowsLeft <= 0) break;
@@ -165,7 +185,7 @@ export function exactLcs(text: usize, length: i32, needed: i32): i32 {
   if (most == 0 || needed > most) return 0;
   let band = FIRST_BAND;
   while (true) {
-    const goal = max(needed, most - band);
+    const goal = band * 2 < most - needed ? most - band : needed;
     const lcs = i32x4.extract_lane(lcsOfFour(text, text, text, text, length, goal), 0);
     if (lcs >= goal || goal == needed) return lcs;
     band *= 4;

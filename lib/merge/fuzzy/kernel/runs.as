@@ -149,7 +149,9 @@ export function countHits(query: Text, endRank: i32): void {
 
 /** One bit for each rank of the block at `first`: whether it has any hits. */
 @inline export function ranksWithHits(first: i32): u64 {
-  return bitmask64(haveHits(first), haveHits(first + 16), haveHits(first + 32), haveHits(first + 48));
+  return bitmask64(
+    haveHits(first), haveHits(first + 16), haveHits(first + 32), haveHits(first + 48),
+  );
 }
 
 /** A rank near the given range with at least as many hits as any in it, or -1 if none has hits. */

@@ -22,6 +22,8 @@ const CONTEXT_BONUS = 0.00001;
 /** Keeps rounding errors from making a bound too strict. */
 const MARGIN = 1e-9;
 const BATCH = 4;
+/** From this length on, a batch's wide band would cost more than `exactLcs` does. */
+const HUGE_LENGTH = 4096;
 
 let query: Text = changetype<Text>(0);
 let usesHits: bool;
@@ -104,7 +106,8 @@ function collectPending(firstRank: i32, endRank: i32): i32 {
   let count = 0;
   for (let block = firstRank & -BLOCK; block < endRank; block += BLOCK) {
     const first = max(block, firstRank);
-    let bits = (u64.MAX_VALUE << (first - block)) & (u64.MAX_VALUE >> max(0, block + BLOCK - endRank));
+    let bits = u64.MAX_VALUE << (first - block);
+    bits &= u64.MAX_VALUE >> max(0, block + BLOCK - endRank);
     if (usesHits) bits &= ranksWithHits(block);
     if (bits == 0) continue;
     bits &= ranksWithEnoughBytes(block, query.byteCount - neededLcs(lengths[first]));
@@ -127,8 +130,7 @@ function scoreBatch(ranks: Ints, count: i32): void {
   const needed = neededLcs(lengths[ranks[0]]);
   if (needed > min(length, query.byteCount)) return;
   let hopeful = (1 << count) - 1;
-  // For huge texts the batch's wide band would cost more than `exactLcs` does.
-  if (length < 4096) {
+  if (length < HUGE_LENGTH) {
     const bounds = lcsOfFour(
       bytes + starts[ranks[0]],
       bytes + starts[ranks[1]],

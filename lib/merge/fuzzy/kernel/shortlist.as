@@ -11,18 +11,27 @@ import { candidateCount, fileOrder } from "./texts";
 
 /** Sets `hits` to 0 for all but the first `limit` candidates. `heap` is room for that many. */
 export function keepShortlist(limit: i32, heap: Ints): void {
+  const counts = hits;
   let size = 0;
-  for (let rank = 0; rank < candidateCount; rank++) {
-    if (hits[rank] == 0) continue;
-    if (size < limit) {
-      heap[size++] = rank;
-      if (size == limit) for (let node = size >> 1; node >= 0; node--) siftDown(heap, size, node);
-    } else if (precedes(rank, heap[0])) {
-      hits[heap[0]] = 0;
-      heap[0] = rank;
-      siftDown(heap, size, 0);
-    } else {
-      hits[rank] = 0;
+  let leastHits = i32x4.splat(1);
+  for (let first = 0; first < candidateCount; first += 4) {
+    const lanes = v128.load(counts.addressOf(first));
+    const enough = i32x4.ge_s(lanes, leastHits);
+    v128.store(counts.addressOf(first), v128.and(lanes, enough));
+    for (let bits = i32x4.bitmask(enough); bits != 0; bits &= bits - 1) {
+      const rank = first + ctz(bits);
+      if (size < limit) {
+        heap[size++] = rank;
+        if (size < limit) continue;
+        for (let node = size >> 1; node >= 0; node--) siftDown(heap, size, node);
+      } else if (precedes(rank, heap[0])) {
+        counts[heap[0]] = 0;
+        heap[0] = rank;
+        siftDown(heap, size, 0);
+      } else {
+        counts[rank] = 0;
+      }
+      leastHits = i32x4.splat(counts[heap[0]]);
     }
   }
 }
