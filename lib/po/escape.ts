@@ -2,17 +2,14 @@
 
 import type { Charset } from "../charset/charset.ts";
 
-/**
- * Spells text as it stands between quotes, except that each `\n` is still followed by its newline,
- * which marks where the written line ends.
- */
+/** Spells text as it stands between quotes. */
 export type Escaper = (text: string) => string;
 
 const LETTER_ESCAPES: Readonly<Record<string, string>> = {
   "\x07": "\\a",
   "\b": "\\b",
   "\t": "\\t",
-  "\n": "\\n\n",
+  "\n": "\\n",
   "\v": "\\v",
   "\f": "\\f",
   "\r": "\\r",

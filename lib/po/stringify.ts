@@ -24,7 +24,9 @@ import { EntryWriter } from "./write_entry.ts";
  * ```
  */
 export function stringifyPo(catalog: Catalog, options: StringifyOptions = {}): string {
-  return writeDomains(catalog, options).reduce((all, { text }) => all + text, "");
+  const pieces: string[] = [];
+  writeCatalog(catalog, options, (text) => pieces.push(text));
+  return pieces.join("");
 }
 
 /**
@@ -44,8 +46,8 @@ export function stringifyPo(catalog: Catalog, options: StringifyOptions = {}): s
  * ```
  */
 export function encodePo(catalog: Catalog, options: StringifyOptions = {}): Uint8Array {
-  const parts = writeDomains(catalog, options).map(({ text, charset }) => charset.encode(text));
-  if (parts.length === 1) return parts[0];
+  const parts: Uint8Array[] = [];
+  writeCatalog(catalog, options, (text, charset) => parts.push(charset.encode(text)));
   const bytes = new Uint8Array(parts.reduce((length, part) => length + part.length, 0));
   let offset = 0;
   for (const part of parts) {
@@ -55,59 +57,43 @@ export function encodePo(catalog: Catalog, options: StringifyOptions = {}): Uint
   return bytes;
 }
 
-/** A stretch of the file, and the charset in which a reader will take it to be. */
-interface Part {
-  text: string;
-  charset: Charset;
-}
+/** Text is handed on in pieces of about this length, so that its many parts are soon garbage. */
+const PIECE_LENGTH = 16384;
 
-function writeDomains({ messages, file }: Catalog, options: StringifyOptions): Part[] {
+/** Gives `emit` the text piece by piece, with the charset in which a reader will take each. */
+function writeCatalog(
+  { messages, file }: Catalog,
+  options: StringifyOptions,
+  emit: (text: string, charset: Charset) => void,
+): void {
   const { onWarning, strict = false } = options;
   const placeWarning = onWarning && ((warning: Diagnostic) => onWarning({ ...warning, file }));
-  const parts: Part[] = [];
-  let charset = UTF_8;
+  const separatorLine = strict ? "#\n" : "\n";
+  let charset = UTF_8, separator = "";
   for (const domain of splitDomains(messages)) {
     if (domain.name !== undefined) {
-      const separator = parts.length > 0 ? separatorLine(strict) : "";
-      parts.push({ text: `${separator}domain "${domain.name}"\n`, charset });
+      emit(`${separator}domain "${domain.name}"\n`, charset);
+      separator = separatorLine;
     }
-    if (domain.messages.length === 0) continue;
     charset = charsetOf(domain.messages, charset);
     const writer = new EntryWriter(charset, { ...options, onWarning: placeWarning });
-    parts.push({ text: writeEntries(domain.messages, writer, strict, parts.length > 0), charset });
+    let text = "";
+    const write = (message: Message) => {
+      const entry = writer.write(message);
+      // In the strict style, an empty first comment serves as the separator.
+      const isSeparated = strict && !message.obsolete && message.comments[0] === "";
+      text += entry === "" || isSeparated ? entry : separator + entry;
+      // GNU counts even an entry that it leaves out, so a file can start with a blank line.
+      separator = separatorLine;
+      if (text.length < PIECE_LENGTH) return;
+      emit(text, charset);
+      text = "";
+    };
+    const obsolete: Message[] = [];
+    domain.messages.forEach((message) =>
+      message.obsolete ? obsolete.push(message) : write(message)
+    );
+    obsolete.forEach(write);
+    emit(text, charset);
   }
-  return parts;
-}
-
-function separatorLine(strict: boolean): string {
-  return strict ? "#\n" : "\n";
-}
-
-function writeEntries(
-  messages: Message[],
-  writer: EntryWriter,
-  strict: boolean,
-  needsSeparator: boolean,
-): string {
-  const separator = separatorLine(strict), obsolete: Message[] = [];
-  let text = "";
-  for (let i = 0; i < messages.length; i++) {
-    const message = messages[i];
-    if (message.obsolete) {
-      obsolete.push(message);
-      continue;
-    }
-    // In the strict style, an empty first comment serves as the separator.
-    if (needsSeparator && !(strict && message.comments[0] === "")) text += separator;
-    text += writer.write(message);
-    needsSeparator = true;
-  }
-  for (const message of obsolete) {
-    const entry = writer.write(message);
-    if (needsSeparator && entry !== "") text += separator;
-    text += entry;
-    // GNU counts an entry that it leaves out, so a file can start with a blank line.
-    needsSeparator = true;
-  }
-  return text;
 }

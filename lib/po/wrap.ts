@@ -1,97 +1,75 @@
+import type { DirectiveGuard } from "./wrap_directives.ts";
 import { BreakRules } from "./wrap_rules.ts";
+import { obviousBreak } from "./wrap_shortcuts.ts";
 import type { TraitsLookup } from "./wrap_traits.ts";
 
-/** Matches a character that may not be one column wide. It spares common text the table. */
-export const NOT_ONE_COLUMN = /[^ -~\xa0-\xac\xae-\u02ff\u0370-\u0482\u2010-\u2027]/;
-export const NOT_PRINTABLE_ASCII = /[^ -~]/;
+const BACKSLASH = 0x5c;
 
-const SPACE = 0x20, BACKSLASH = 0x5c;
-
-function isAsciiLetter(code: number): boolean {
-  return (code | 0x20) >= 0x61 && (code | 0x20) <= 0x7a;
+/** Characters such as U+2028 start no line of the file, but GNU takes them to reset the column. */
+function isLineSeparator(code: number): boolean {
+  return code === 0x85 || code === 0x2028 || code === 0x2029;
 }
-
-/** Says whether an offset of a segment is inside something that must stay on one line. */
-export type Protection = (at: number) => boolean;
 
 /** Fills lines with one segment: escaped text that has no `\n`, except at its end. */
 export class LineFiller {
-  readonly #text: string;
-  readonly #lookup: TraitsLookup;
-  readonly #isProtected: Protection | undefined;
-  /** Whether columns can be counted as characters. */
-  readonly #isNarrow: boolean;
-  /** The last offset at which a line may start: a final `\n` stays with the text before it. */
-  readonly #lastStart: number;
-  #rules: BreakRules | undefined;
-
-  constructor(
-    text: string,
-    endsInNewline: boolean,
-    isNarrow: boolean,
-    lookup: TraitsLookup,
-    isProtected: Protection | undefined,
-  ) {
-    this.#text = text;
-    this.#lookup = lookup;
-    this.#isProtected = isProtected;
-    this.#isNarrow = isNarrow;
-    this.#lastStart = text.length - (endsInNewline ? 3 : 1);
-  }
+  private rules: BreakRules | undefined = undefined;
 
   /**
-   * Where the line that begins at `start` ends, given `room` columns. That is the last break that
-   * fits, or else the first one, or else the end of the text. `fullRoom` applies after a character
-   * such as U+2028, which GNU takes to return to the margin.
+   * @param isNarrow Whether columns can be counted as characters.
+   * @param offset Where the segment starts in the escaped string that `guard` knows.
+   */
+  constructor(
+    private readonly text: string,
+    private readonly endsInNewline: boolean,
+    private readonly isNarrow: boolean,
+    private readonly lookup: TraitsLookup,
+    private readonly guard: DirectiveGuard | undefined,
+    private readonly offset: number,
+  ) {}
+
+  /**
+   * Where the line that begins at `start` ends, given `room` columns, or `fullRoom` after a line
+   * separator. That is the last break that fits, or else the first one, or else the text's end.
    */
   lineEnd(start: number, room: number, fullRoom: number): number {
-    const text = this.#text;
-    if (this.#isNarrow) {
+    const { text, lookup } = this;
+    if (this.isNarrow) {
       const overflow = start + Math.max(room, 0);
-      if (overflow >= text.length) return text.length;
-      return this.#breakNear(overflow, start) ?? text.length;
+      return overflow < text.length ? this.breakNear(overflow, start) : text.length;
     }
     for (let at = start; at < text.length;) {
-      const code = text.codePointAt(at)!, traits = this.#lookup(code);
-      if (traits.lineClass === "BK") {
+      const code = text.codePointAt(at)!;
+      if (isLineSeparator(code)) {
         start = ++at;
         room = fullRoom;
-      } else if ((room -= traits.width) >= 0) at += code > 0xffff ? 2 : 1;
+      } else if ((room -= lookup(code).width) >= 0) at += code > 0xffff ? 2 : 1;
       else {
-        const end = this.#breakNear(at, start);
-        if (end === undefined) break;
-        if (!this.#isSeparator(end)) return end;
-        at = end;
+        at = this.breakNear(at, start);
+        if (!isLineSeparator(text.charCodeAt(at))) return at;
       }
     }
     return text.length;
   }
 
   /** The last break up to `overflow`, or else the first break or line separator after it. */
-  #breakNear(overflow: number, start: number): number | undefined {
-    for (let at = overflow; at > start; at--) if (this.#allowsBreak(at, start)) return at;
-    for (let at = overflow + 1; at < this.#text.length; at++) {
-      if (this.#isSeparator(at) || this.#allowsBreak(at, start)) return at;
+  private breakNear(overflow: number, start: number): number {
+    const { text } = this;
+    // A final "\n" stays with the text before it.
+    const last = text.length - (this.endsInNewline ? 3 : 1);
+    for (let at = Math.min(overflow, last); at > start; at--) {
+      if (this.allowsBreak(at, start)) return at;
     }
-    return undefined;
+    for (let at = overflow + 1; at <= last; at++) {
+      if (isLineSeparator(text.charCodeAt(at)) || this.allowsBreak(at, start)) return at;
+    }
+    return text.length;
   }
 
-  #isSeparator(at: number): boolean {
-    const code = this.#text.charCodeAt(at);
-    return code === 0x85 || code === 0x2028 || code === 0x2029;
-  }
-
-  #allowsBreak(at: number, lineStart: number): boolean {
-    const text = this.#text, code = text.charCodeAt(at), before = text.charCodeAt(at - 1);
-    if (code === SPACE || at > this.#lastStart) return false;
-    // Most places are inside a word or between two, which needs no look at the rules.
-    const startsLetter = isAsciiLetter(code);
-    if (startsLetter && isAsciiLetter(before)) return false;
-    const betweenWords = startsLetter && before === SPACE && isAsciiLetter(text.charCodeAt(at - 2));
-    if (!betweenWords && !(this.#rules ??= new BreakRules(text, this.#lookup)).allowsBreak(at)) {
-      return false;
-    }
-    if (this.#isProtected?.(at)) return false;
+  private allowsBreak(at: number, lineStart: number): boolean {
+    const { text } = this;
+    const isAllowed = obviousBreak(text, at) ??
+      (this.rules ??= new BreakRules(text, this.lookup)).allowsBreak(at);
+    if (!isAllowed || this.guard?.protects(text, at, this.offset)) return false;
     let backslashes = at;
     while (backslashes > lineStart && text.charCodeAt(backslashes - 1) === BACKSLASH) backslashes--;
     // After an odd number of backslashes, this is the middle of an escape sequence.

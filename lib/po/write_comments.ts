@@ -39,6 +39,8 @@ export function writeReferences(message: Message, layout: Layout, charset: Chars
   if (message.references.length === 0 || layout.references === "never") return "";
   const references = layout.references === "file" ? fileNames(message) : message.references;
   if (layout.strict) return references.map(strictReference).join("");
+  // A negative width breaks strings wherever it can, but GNU then leaves references on one line.
+  const width = layout.width < 0 ? Infinity : layout.width;
   let lines = "#:", column = 2;
   for (let i = 0; i < references.length; i++) {
     let reference = references[i], size = reference.length + 1;
@@ -47,7 +49,7 @@ export function writeReferences(message: Message, layout: Layout, charset: Chars
       size = byteLength(reference, charset) + 1;
       if (/[ \t]/.test(reference)) reference = isolateName(reference, message, layout, charset);
     }
-    if (column > 2 && column + size > layout.width) {
+    if (column > 2 && column + size > width) {
       lines += "\n#:";
       column = 2;
     }

@@ -1,84 +1,106 @@
-import { type FlagMeaning, flagReader } from "../catalog/flags.ts";
+import { type FlagMeaning, flagReader, type FormatName } from "../catalog/flags.ts";
 import { hasTranslation, type Message, type PreviousStrings } from "../catalog/message.ts";
 import type { Charset } from "../charset/charset.ts";
+import { UTF_8 } from "../charset/utf8.ts";
 import { type Layout, resolveLayout, type StringifyOptions } from "./layout.ts";
 import { writeComments, writeFlags, writeReferences } from "./write_comments.ts";
-import { type StringStyle, StringWriter } from "./write_string.ts";
+import { Keywords } from "./write_keywords.ts";
+import { StringWriter } from "./write_string.ts";
 import { controlWarning, keyWarning } from "./write_warnings.ts";
 
 /** Writes single entries, for one charset and set of options. */
 export class EntryWriter {
-  readonly #charset: Charset;
-  readonly #layout: Layout;
-  readonly #strings: StringWriter;
-  readonly #readFlags = flagReader();
+  private readonly charset: Charset;
+  private readonly layout: Layout;
+  private readonly strings: StringWriter;
+  private readonly live: EntryKeywords;
+  private readonly obsolete: EntryKeywords;
+  private readonly readFlags = flagReader();
   /** The flag lines of live, translated entries, of which a catalog has few kinds. */
-  readonly #flagLines = new Map<FlagMeaning, string>();
+  private readonly flagLines = new Map<FlagMeaning, string>();
 
   constructor(charset: Charset, options?: StringifyOptions) {
-    this.#charset = charset;
-    this.#layout = resolveLayout(options);
-    this.#strings = new StringWriter(charset, this.#layout);
+    this.charset = charset;
+    this.layout = resolveLayout(options);
+    this.strings = new StringWriter(charset, this.layout);
+    this.live = entryKeywords("", "#| ", this.layout.indent);
+    this.obsolete = entryKeywords("#~ ", "#~| ", this.layout.indent);
   }
 
   /** The entry's lines, without a separator. An untranslated obsolete entry has none. */
   write(message: Message): string {
     const { obsolete, previous, msgstr } = message;
     if (obsolete && !hasTranslation(message)) return "";
-    const layout = this.#layout, meaning = this.#readFlags(message.flags);
+    const layout = this.layout, meaning = this.readFlags(message.flags);
     let lines = "";
     if (message.comments.length > 0 || message.extractedComments.length > 0) {
       lines = writeComments("#", message.comments) + writeComments("#.", message.extractedComments);
       // A backslash at the end of a comment would swallow the next line when the file is read.
       lines = lines.replaceAll("\\\n", "\\ \n");
     }
-    lines += writeReferences(message, layout, this.#charset);
-    if (message.flags.length > 0) lines += this.#flagLine(message, meaning);
+    lines += writeReferences(message, layout, this.charset);
+    if (message.flags.length > 0) lines += this.flagLine(message, meaning);
 
-    const style: StringStyle = {
-      prefix: obsolete ? "#~ " : "",
-      extraIndent: !previous ? 0 : obsolete ? 1 : 3,
-      width: layout.wrap && meaning.wrap ? layout.width : Infinity,
-      format: meaning.formats[0],
-    };
-    if (previous) {
-      const prefix = obsolete ? "#~| " : "#| ";
-      lines += this.#source(previous, { ...style, prefix, extraIndent: 0 });
-    }
-    lines += this.#source(message, style);
+    const width = layout.wrap && meaning.wrap ? layout.width : Infinity,
+      format = meaning.formats[0];
+    const strings = this.strings, kinds = obsolete ? this.obsolete : this.live;
+    const keywords = previous ? kinds.afterPrevious : kinds.alone;
+    strings.sawUnusualText = false;
+    if (previous) lines += this.source(previous, kinds.previous, width, format);
+    lines += this.source(message, keywords, width, format);
     if (message.msgidPlural === undefined) {
-      lines += this.#strings.write("msgstr", msgstr[0] ?? "", style);
+      lines += strings.write(keywords.msgstr, msgstr[0] ?? "", width, format);
     } else {
       for (let i = 0; i === 0 || i < msgstr.length; i++) {
-        lines += this.#strings.write(`msgstr[${i}]`, msgstr[i] ?? "", style);
+        lines += strings.write(keywords.pluralForm(i), msgstr[i] ?? "", width, format);
       }
     }
-    if (layout.onWarning) this.#warn(message, layout.onWarning);
+    if (strings.sawUnusualText) this.warn(message, controlWarning);
+    if (this.charset !== UTF_8) this.warn(message, keyWarning);
     return lines;
   }
 
-  #source({ msgctxt, msgid, msgidPlural }: PreviousStrings, style: StringStyle): string {
-    let lines = this.#strings.write("msgid", msgid, style);
-    if (msgctxt !== undefined) lines = this.#strings.write("msgctxt", msgctxt, style) + lines;
-    if (msgidPlural !== undefined) lines += this.#strings.write("msgid_plural", msgidPlural, style);
+  private source(
+    source: PreviousStrings,
+    keywords: Keywords,
+    width: number,
+    format?: FormatName,
+  ): string {
+    const { msgctxt, msgid, msgidPlural } = source, strings = this.strings;
+    let lines = strings.write(keywords.msgid, msgid, width, format);
+    if (msgctxt !== undefined) {
+      lines = strings.write(keywords.msgctxt, msgctxt, width, format) + lines;
+    }
+    if (msgidPlural !== undefined) {
+      lines += strings.write(keywords.msgidPlural, msgidPlural, width, format);
+    }
     return lines;
   }
 
-  #flagLine(message: Message, meaning: FlagMeaning): string {
+  private flagLine(message: Message, meaning: FlagMeaning): string {
     const isUsual = (!meaning.fuzzy || hasTranslation(message)) &&
       (!meaning.range || !message.obsolete);
-    if (!isUsual) return writeFlags(message, meaning, this.#layout);
-    let line = this.#flagLines.get(meaning);
+    if (!isUsual) return writeFlags(message, meaning, this.layout);
+    let line = this.flagLines.get(meaning);
     if (line === undefined) {
-      this.#flagLines.set(meaning, line = writeFlags(message, meaning, this.#layout));
+      this.flagLines.set(meaning, line = writeFlags(message, meaning, this.layout));
     }
     return line;
   }
 
-  #warn(message: Message, onWarning: NonNullable<Layout["onWarning"]>): void {
-    const control = controlWarning(message);
-    if (control) onWarning(control);
-    const key = this.#charset.name === "UTF-8" ? undefined : keyWarning(message, this.#charset);
-    if (key) onWarning(key);
+  private warn(message: Message, check: typeof keyWarning): void {
+    const { onWarning } = this.layout, warning = onWarning && check(message, this.charset);
+    if (warning) onWarning(warning);
   }
+}
+
+/** The keywords of an entry by itself, of its previous strings, and of the entry after those. */
+type EntryKeywords = Record<"alone" | "previous" | "afterPrevious", Keywords>;
+
+function entryKeywords(prefix: string, previousPrefix: string, indent: boolean): EntryKeywords {
+  return {
+    alone: new Keywords(prefix, indent),
+    previous: new Keywords(previousPrefix, indent),
+    afterPrevious: new Keywords(prefix, indent, previousPrefix.length - prefix.length),
+  };
 }

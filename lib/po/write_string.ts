@@ -8,91 +8,86 @@ import {
   escapeSpecialsAndRawBytes,
 } from "./escape.ts";
 import type { Layout } from "./layout.ts";
-import { LineFiller, NOT_ONE_COLUMN, NOT_PRINTABLE_ASCII } from "./wrap.ts";
-import { markDirectives } from "./wrap_directives.ts";
+import { LineFiller } from "./wrap.ts";
+import { DirectiveGuard } from "./wrap_directives.ts";
 import { type TraitsLookup, traitsLookup } from "./wrap_traits.ts";
+import type { Keyword } from "./write_keywords.ts";
 
-/** How the strings of an entry, or its previous strings, are set. */
-export interface StringStyle {
-  /** What starts each line, such as `"#~ "`. */
-  readonly prefix: string;
-  /** Columns that the indented style adds to the keyword, to align it with previous strings. */
-  readonly extraIndent: number;
-  /** The page width; `Infinity` when strings are not wrapped. */
-  readonly width: number;
-  /** The language whose directives stay whole. */
-  readonly format: FormatName | undefined;
-}
-
-/** These match what {@link NOT_ONE_COLUMN} and {@link NOT_PRINTABLE_ASCII} do, and `"` and `\`. */
+// Common text is known to be one column wide, which spares it the Unicode table. Plain text is
+// that, with nothing to escape.
+const NOT_NARROW = /[^ -~\xa0-\xac\xae-\u02ff\u0370-\u0482\u2010-\u2027]/;
 const NOT_PLAIN = /[^ !#-[\]-~\xa0-\xac\xae-\u02ff\u0370-\u0482\u2010-\u2027]/;
+const NOT_NARROW_ASCII = /[^ -~]/;
 const NOT_PLAIN_ASCII = /[^ !#-[\]-~]/;
-const TAB_STOP = 8;
 
 /** Writes keywords and their quoted strings, for one charset and layout. */
 export class StringWriter {
-  readonly #charset: Charset;
-  readonly #indent: boolean;
-  readonly #escape: Escaper;
-  readonly #lookup: TraitsLookup;
-  readonly #notPlain: RegExp;
-  readonly #notNarrow: RegExp;
+  /** Set on meeting text that is not plain. Until then, there is nothing to warn about. */
+  sawUnusualText = false;
+  private readonly charset: Charset;
+  private readonly indent: boolean;
+  private readonly escape: Escaper;
+  private readonly lookup: TraitsLookup;
+  private readonly notPlain: RegExp;
+  private readonly notNarrow: RegExp;
 
   constructor(charset: Charset, layout: Layout) {
     const isOpaque = charset === OPAQUE;
-    this.#charset = charset;
-    this.#indent = layout.indent;
-    this.#escape = isOpaque ? escapeSpecials : escapeSpecialsAndRawBytes;
-    if (layout.escape) this.#escape = bytewiseEscaper(charset);
-    this.#lookup = traitsLookup(charset, isOpaque);
-    this.#notPlain = charset.isLegacyCjk || layout.escape ? NOT_PLAIN_ASCII : NOT_PLAIN;
-    this.#notNarrow = charset.isLegacyCjk ? NOT_PRINTABLE_ASCII : NOT_ONE_COLUMN;
+    this.charset = charset;
+    this.indent = layout.indent;
+    this.escape = isOpaque ? escapeSpecials : escapeSpecialsAndRawBytes;
+    if (layout.escape) this.escape = bytewiseEscaper(charset);
+    this.lookup = traitsLookup(charset, isOpaque);
+    this.notPlain = charset.isLegacyCjk || layout.escape ? NOT_PLAIN_ASCII : NOT_PLAIN;
+    this.notNarrow = charset.isLegacyCjk ? NOT_NARROW_ASCII : NOT_NARROW;
   }
 
-  /** The lines for one keyword and its string. */
-  write(keyword: string, text: string, style: StringStyle): string {
-    const { prefix, width } = style;
-    const head = this.#indent ? padToTabStop(prefix + keyword, style) : prefix + keyword + " ";
-    const headRoom = width - head.length - 2;
-    const isPlain = !this.#notPlain.test(text);
-    if (isPlain && text.length <= headRoom) return head + '"' + text + '"\n';
+  /** The lines for one keyword and its string. The directives of `format` stay whole. */
+  write(keyword: Keyword, text: string, width: number, format: FormatName | undefined): string {
+    return keyword.opening.length + text.length < width && !this.notPlain.test(text)
+      ? keyword.opening + text + '"\n'
+      : this.writeSegments(keyword, text, width, format);
+  }
 
-    const escaped = isPlain ? text : this.#escape(text);
-    const margin = this.#indent ? prefix.padEnd(TAB_STOP) : prefix;
-    const room = width - margin.length - 2;
-    let start = 0, marks: Uint8Array | undefined;
-    const { format } = style;
-    const isProtected = format && ((at: number) => {
-      const dialect = keyword.startsWith("msgstr") ? "translation" : "source";
-      marks ??= markDirectives(text, escaped.length, format, dialect, this.#charset, this.#escape);
-      return marks[start + at] === 1;
-    });
-
-    let lines = "";
+  /** Each newline ends a segment, and each segment fills lines of its own. */
+  private writeSegments(
+    keyword: Keyword,
+    text: string,
+    width: number,
+    format?: FormatName,
+  ): string {
+    const { opening, margin } = keyword;
+    const firstRoom = width - opening.length - 1, room = width - margin.length - 1;
+    const guard = format &&
+      new DirectiveGuard(text, format, keyword.dialect, this.charset, this.escape);
+    let lines = opening, start = 0, offset = 0;
     do {
-      const newline = escaped.indexOf("\n", start), end = newline < 0 ? escaped.length : newline;
-      const segment = escaped.slice(start, end);
-      const isNarrow = isPlain || !this.#notNarrow.test(segment);
-      const filler = new LineFiller(segment, newline >= 0, isNarrow, this.#lookup, isProtected);
-      let at = 0;
-      if (start === 0) {
-        const hasMore = end + 1 < escaped.length;
-        // Unless the style is indented, the keyword's line takes the whole string or none of it.
-        if (this.#indent || (!hasMore && headRoom >= 0)) at = filler.lineEnd(0, headRoom, room);
-        if (!this.#indent && at < segment.length) at = 0;
-        lines = head + '"' + segment.slice(0, at) + '"\n';
+      const newline = text.indexOf("\n", start), end = newline < 0 ? text.length : newline;
+      let segment = text.slice(start, end), isNarrow = true;
+      if (this.notPlain.test(segment)) {
+        this.sawUnusualText = true;
+        segment = this.escape(segment);
+        isNarrow = !this.notNarrow.test(segment);
       }
-      while (at < segment.length) {
-        const lineEnd = filler.lineEnd(at, room, room);
-        lines += margin + '"' + segment.slice(at, lineEnd) + '"\n';
-        at = lineEnd;
+      if (newline >= 0) segment += "\\n";
+      // Unless the style is indented, the keyword's line takes the whole string or none of it.
+      const triesFirstLine = start === 0 &&
+        (this.indent || (end + 1 >= text.length && firstRoom >= 0));
+      const widest = isNarrow ? segment.length : 2 * segment.length;
+      if (segment === "" || widest <= (triesFirstLine ? firstRoom : room)) {
+        lines += triesFirstLine || segment === "" ? segment : '"\n' + margin + segment;
+      } else {
+        const filler = new LineFiller(segment, newline >= 0, isNarrow, this.lookup, guard, offset);
+        let at = triesFirstLine ? filler.lineEnd(0, firstRoom, room) : 0;
+        if (this.indent || at === segment.length) lines += segment.slice(0, at);
+        else at = 0;
+        while (at < segment.length) {
+          lines += '"\n' + margin + segment.slice(at, at = filler.lineEnd(at, room, room));
+        }
       }
+      offset += segment.length;
       start = end + 1;
-    } while (start < escaped.length);
-    return lines;
+    } while (start < text.length);
+    return lines + '"\n';
   }
-}
-
-function padToTabStop(head: string, { extraIndent }: StringStyle): string {
-  return head.padEnd((Math.floor((head.length + extraIndent) / TAB_STOP) + 1) * TAB_STOP);
 }

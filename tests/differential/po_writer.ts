@@ -7,6 +7,7 @@ import type { StringifyOptions } from "../../lib/po/layout.ts";
 import { parsePo } from "../../lib/po/parse.ts";
 import { encodePo } from "../../lib/po/stringify.ts";
 import { traitsOf } from "../../lib/po/unicode/traits.ts";
+import { SAMPLES } from "./formats.ts";
 import { seededRandom } from "./format_samples/sample.ts";
 
 const [gnuBin, ...files] = Deno.args;
@@ -51,7 +52,7 @@ function show(entry = ""): string {
   });
 }
 
-const { pick } = seededRandom(Number(Deno.env.get("SEED") ?? 1));
+const random = seededRandom(Number(Deno.env.get("SEED") ?? 1)), { pick } = random;
 
 /** Characters of the charset, grouped so that each combination of traits is as likely. */
 function characterGroups(name: string): string[][] {
@@ -67,7 +68,7 @@ function characterGroups(name: string): string[][] {
 
 function randomMessages(name: string, count: number): Message[] {
   const groups = characterGroups(name);
-  const ascii = [..."ab1 .,-/()[}<%$\\\"'!|\t\n\x01", "word", "% d", "%-5s", "%%"];
+  const ascii = [..."ab1 .,:;?+=_~-/()[]{}<%$\\\"'!|\t\n\x01", "word", "% d", "%-5s", "%%"];
   return Array.from({ length: count }, (_, i) => {
     // A small alphabet for each string makes the rules that span several characters come up.
     const alphabet = Array.from(
@@ -86,6 +87,24 @@ function randomMessages(name: string, count: number): Message[] {
   });
 }
 
+/** Strings of every format language, with breakable text in and around their directives. */
+function formatMessages(): Message[] {
+  return Object.entries(SAMPLES).flatMap(([name, sample]) => {
+    const text = () =>
+      sample.tokens(random).map((token) => token + pick(["", "", " ", " é-b ", "\n", '"'])).join(
+        "",
+      );
+    return Array.from({ length: 200 }, (_, i) =>
+      createMessage({
+        msgctxt: `${text()} ${name} ${i}`,
+        msgid: text(),
+        msgstr: [text()],
+        flags: [`${name}-format`],
+        references: ["é.c:1", "./src/b.c:22", "name"].slice(i % 4),
+      }));
+  });
+}
+
 for (const file of files) compare(file);
 if (files.length === 0) {
   const file = Deno.makeTempFileSync({ suffix: ".po" });
@@ -101,7 +120,10 @@ if (files.length === 0) {
   ];
   for (const name of ["UTF-8", ...legacy]) {
     const header = createMessage({ msgid: "", msgstr: [`charset=${name}\n`] });
-    const messages = [header, ...randomMessages(name, name === "UTF-8" ? 30000 : 2000)];
+    const entries = name === "UTF-8"
+      ? [...formatMessages(), ...randomMessages(name, 30000)]
+      : randomMessages(name, 2000);
+    const messages = [header, ...entries];
     Deno.writeFileSync(file, encodePo({ messages }, { wrap: false }));
     compare(file);
   }
