@@ -60,7 +60,9 @@ export function generatePair(sample: FormatSample, random: Random): Pair {
   }
   if (random.chance(0.2)) [source, translation] = [translation, source];
   // The leading letter keeps the strings from being empty, which would mean untranslated.
-  return ["x" + source.join(""), "x" + translation.join("")];
+  // A final newline would bring in another check.
+  const join = (tokens: string[]) => ("x" + tokens.join("")).replace(/\n$/, "\nx");
+  return [join(source), join(translation)];
 }
 
 /** Runs a GNU command on a catalog with the given entries. */
@@ -77,13 +79,27 @@ export function runGnu(program: string, args: string[], entries: string[]) {
   }
 }
 
+/** Stands for the answer about an input on which GNU crashes. */
+export const CRASHED = "crashed";
+
+/** Maps a batch through `run`, which returns nothing if GNU crashed: then each half is tried. */
+export function isolateCrashes<Input, Output>(
+  inputs: Input[],
+  run: (batch: Input[]) => Output[] | undefined,
+): (Output | typeof CRASHED)[] {
+  const outputs = run(inputs);
+  if (outputs || inputs.length === 1) return outputs ?? [CRASHED];
+  const half = inputs.length >> 1;
+  return [inputs.slice(0, half), inputs.slice(half)].flatMap((part) => isolateCrashes(part, run));
+}
+
 /** GNU's complaint about each pair, if any. Without --check-header, plural forms are lenient. */
 export function gnuVerdicts(
   gnuBin: string,
   name: FormatName,
   pairs: Pair[],
   strict: boolean,
-): (string | undefined)[] {
+): (string | undefined)[] | undefined {
   const entries = pairs.map((pair, i) => {
     const [source, translation] = pair.map((text) => JSON.stringify(text));
     const rest = strict
@@ -92,11 +108,7 @@ export function gnuVerdicts(
     return `#, ${name}-format\nmsgctxt "${i}"\nmsgid ${source}\n${rest}\n`;
   });
   const { stderr, signal } = runGnu(`${gnuBin}/msgfmt`, ["--check-format", "-oout.mo"], entries);
-  if (signal) {
-    if (pairs.length === 1) return [`crashed with ${signal}`];
-    const halves = [pairs.slice(0, pairs.length >> 1), pairs.slice(pairs.length >> 1)];
-    return halves.flatMap((half) => gnuVerdicts(gnuBin, name, half, strict));
-  }
+  if (signal) return undefined;
   const verdicts = new Array<string | undefined>(pairs.length).fill(undefined);
   for (const [, line, complaint] of stderr.matchAll(/^in\.po:(\d+):(?:\d+:)? (.*)/gm)) {
     if (complaint.startsWith("warning")) continue;
@@ -105,7 +117,15 @@ export function gnuVerdicts(
   return verdicts;
 }
 
-/** Checks `count` pairs for each language, strictly and leniently: two verdicts for each pair. */
+/** Once an earlier argument is left out, GNU looks for JavaScript's `%j` at the wrong place. */
+function isKnownDeparture(name: FormatName, [, translation]: Pair, strict: boolean): boolean {
+  return name === "javascript" && !strict && /%0*[2-9]\$[^%]*j/.test(translation);
+}
+
+/**
+ * Checks `count` pairs for each language, strictly and leniently: two verdicts for each pair,
+ * unless GNU crashes on it.
+ */
 export function compareFormats(
   gnuBin: string,
   count: number,
@@ -120,7 +140,9 @@ export function compareFormats(
     const random = seededRandom(seed);
     const pairs = Array.from({ length: count }, () => generatePair(sample, random));
     for (const strict of [true, false]) {
-      gnuVerdicts(gnuBin, name, pairs, strict).forEach((theirs, i) => {
+      const verdicts = isolateCrashes(pairs, (batch) => gnuVerdicts(gnuBin, name, batch, strict));
+      verdicts.forEach((theirs, i) => {
+        if (theirs === CRASHED || isKnownDeparture(name, pairs[i], strict)) return;
         const options = { strict, tolerant: false };
         const ours = checkFormatPair(formatLanguage(name), ...pairs[i], options)?.message;
         if (theirs) refused++;

@@ -11,12 +11,22 @@ import {
   UNSIGNED,
 } from "./grammar.ts";
 import type { Scan } from "./scan.ts";
-import { bare, bySize, cursorPosition, nothing, position, size, sized } from "./steps.ts";
+import {
+  bare,
+  bySize,
+  closeGaps,
+  cursorPosition,
+  isBare,
+  nothing,
+  position,
+  size,
+  sized,
+} from "./steps.ts";
 
 const CURRENT_LOCATION = "the current location";
 
 function mark(scan: Scan): void {
-  scan.marker ??= scan.use("", "");
+  (scan.markers ??= []).push(scan.use(scan.text[scan.at - 1], ""));
 }
 
 /** Opens the group that `closer` ends. Groups of different kinds may overlap, but none nests. */
@@ -92,7 +102,7 @@ export function gccInternal(): Grammar {
       e: "a message element",
       v: "a set of qualifiers",
       A: "an argument list",
-      C: "a tree code",
+      C: (scan) => isBare(scan) ? mark(scan) : scan.take("a tree code", scan.key),
       D: "a declaration",
       E: "an expression",
       F: "a function declaration",
@@ -113,8 +123,7 @@ export function gccInternal(): Grammar {
 
 /** `%C` has a number like any directive, but the caller passes nothing for it. */
 function withoutCurrentLocation(set: Argument[]): Argument[] {
-  return set.filter(({ type }) => type !== CURRENT_LOCATION)
-    .map((argument, i) => ({ ...argument, key: i + 1 }));
+  return closeGaps(set.filter(({ type }) => type !== CURRENT_LOCATION));
 }
 
 export function gfcInternal(): Grammar {

@@ -4,6 +4,7 @@ import { flags, moveCursor, nothing, star } from "./steps.ts";
 
 /** Package fmt refuses larger indexes, widths and precisions. */
 const LARGEST_NUMBER = 1_000_000;
+const TYPE_NAME = "a value whose type is printed";
 const OR = " or ";
 
 function checkNumber(scan: Scan, number: number): void {
@@ -34,6 +35,7 @@ function amount(scan: Scan): void {
 
 /** A verb prints several kinds of value; two verbs leave those that both can print. */
 function commonKinds(a: string, b: string): string | undefined {
+  if (a === TYPE_NAME || b === TYPE_NAME) return undefined;
   if (a === ANYTHING || b === ANYTHING) return a === ANYTHING ? b : a;
   const kinds = b.split(OR);
   return a.split(OR).filter((kind) => kinds.includes(kind)).join(OR) || undefined;
@@ -45,7 +47,7 @@ export function go(): Grammar {
     conversions: {
       "%": nothing,
       v: ANYTHING,
-      T: "a value whose type is printed",
+      T: TYPE_NAME,
       t: "a boolean",
       cU: CHARACTER,
       s: STRING,

@@ -32,6 +32,8 @@ export interface Grammar {
   unify?(a: string, b: string): string | undefined;
   /** Adjusts the finished set of arguments. */
   finish?(set: Argument[]): Argument[];
+  /** The spans to keep on one line, where they are not the directives. */
+  unbreakable?(text: string, directives: number[], byteLength: (text: string) => number): number[];
   /** What a lenient comparison lets a translation leave out. */
   omission: Omission | "named";
   /** A type that fits any other in a lenient comparison. */

@@ -1,12 +1,4 @@
-import {
-  type Argument,
-  compareArguments,
-  extraArgument,
-  invalidFormat,
-  mergeUses,
-  missingArgument,
-  quote,
-} from "../arguments.ts";
+import { type Argument, compareArguments, invalidFormat, mergeUses, quote } from "../arguments.ts";
 import type { FormatLanguage, FormatProblem } from "../language.ts";
 import type { Conversion, Grammar } from "./grammar.ts";
 import { LITERAL_HINT, Scan } from "./scan.ts";
@@ -15,7 +7,7 @@ import { convert } from "./steps.ts";
 /** What a printf-like string demands. */
 export interface PrintfArguments {
   set: Argument[];
-  marker: Argument | undefined;
+  markers: Argument[] | undefined;
 }
 
 type Conversions = Map<string, Conversion>;
@@ -42,18 +34,17 @@ function readDirective(scan: Scan, { prefix, suffix }: Grammar, conversions: Con
   suffix?.(scan);
 }
 
-/** Reads up to the first invalid directive, and returns the spans of those before it. */
-function readDirectives(scan: Scan, grammar: Grammar, conversions: Conversions): number[] {
-  const { text, uses } = scan;
-  const directives: number[] = [];
+/** Reads up to the first invalid directive. */
+function readDirectives(scan: Scan, grammar: Grammar, conversions: Conversions): void {
+  const { text, uses, directives } = scan;
   while (true) {
     const start = text.indexOf("%", scan.at);
     grammar.plainText?.(scan, start < 0 ? text.length : start);
-    if (start < 0 || scan.problem) return directives;
+    if (start < 0 || scan.problem) return;
     const firstUse = uses.length;
     scan.begin(start);
     readDirective(scan, grammar, conversions);
-    if (scan.problem) return directives;
+    if (scan.problem) return;
     // A star is taken before the end of its directive is known.
     for (let i = firstUse; i < uses.length; i++) uses[i].end = scan.at;
     directives.push(start, scan.at);
@@ -71,15 +62,15 @@ function findGap(set: Argument[]): FormatProblem | undefined {
   return problemAt(set[gap], `skips argument ${gap + 1}, which no placeholder takes`, hint);
 }
 
-function checkWhole({ uses, groups }: Scan, grammar: Grammar): FormatProblem | undefined {
+function checkWhole({ uses, groups, markers }: Scan, grammar: Grammar): FormatProblem | undefined {
   const open = groups?.at(-1);
   if (open) return problemAt(open, "is never closed", `close it with "%${open.key}"`);
+  if (markers) mergeUses(markers);
   return mergeUses(uses, grammar.unify) ?? (grammar.gapless ? findGap(uses) : undefined);
 }
 
-function compareMarkers(wanted?: Argument, found?: Argument): FormatProblem | undefined {
-  if (wanted) return found ? undefined : missingArgument(wanted);
-  return found && extraArgument(found);
+function compareMarkers(wanted?: Argument[], found?: Argument[]): FormatProblem | undefined {
+  return (wanted ?? found) && compareArguments(wanted ?? [], found ?? [], "none");
 }
 
 /** In `100% done`, the directive `% d` is surely an accident. */
@@ -94,22 +85,29 @@ export function languageOf(grammar: Grammar): FormatLanguage<PrintfArguments> {
   const exact = byLetter(conversions);
   const tolerant = tolerated ? byLetter({ ...conversions, ...tolerated }) : exact;
   const fitsLoosely = (a: string, b: string) => a === wildcard || b === wildcard;
-  return {
+  const language: FormatLanguage<PrintfArguments> = {
     parse(text, dialect) {
       const scan = new Scan(text, dialect, mixesStyles);
       scan.cursor = firstArgument;
-      const directives = readDirectives(scan, grammar, dialect === "tolerant" ? tolerant : exact);
+      readDirectives(scan, grammar, dialect === "tolerant" ? tolerant : exact);
       const problem = scan.problem ?? checkWhole(scan, grammar);
       const set = grammar.finish?.(scan.uses) ?? scan.uses;
-      return { directives, arguments: { set, marker: scan.marker }, problem };
+      return { directives: scan.directives, arguments: { set, markers: scan.markers }, problem };
     },
     compare(source, translation, strict) {
       let omission = strict ? "none" : grammar.omission;
       if (omission === "named") omission = typeof source.set[0]?.key === "string" ? "any" : "none";
       const fits = strict ? undefined : fitsLoosely;
       const problem = compareArguments(source.set, translation.set, omission, fits) ??
-        compareMarkers(source.marker, translation.marker);
+        compareMarkers(source.markers, translation.markers);
       return problem && withLiteralHint(problem, translation);
     },
+  };
+  const { unbreakable } = grammar;
+  if (!unbreakable) return language;
+  return {
+    ...language,
+    unbreakable: (text, dialect, byteLength) =>
+      unbreakable(text, language.parse(text, dialect).directives, byteLength),
   };
 }

@@ -32,11 +32,19 @@ function vectorFlag(scan: Scan): void {
   const separator = hasSeparator ? argumentNumber(scan) : undefined;
   if (!scan.accept("v")) return void (scan.at = from);
   if (hasSeparator) scan.take(VECTOR, separator);
+  scan.take(VECTOR, scan.key);
   scan.flags = "v";
 }
 
+/** With `v`, the argument has been taken already, and the conversion must merely be valid. */
 function unlessVector(conversion: Conversion): Step {
-  return (scan) => convert(scan, scan.flags === "v" ? VECTOR : conversion);
+  return (scan) => {
+    const { cursor, uses: { length } } = scan;
+    convert(scan, conversion);
+    if (scan.flags !== "v") return;
+    scan.cursor = cursor;
+    scan.uses.length = length;
+  };
 }
 
 export function perl(): Grammar {

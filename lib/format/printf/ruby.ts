@@ -1,11 +1,16 @@
 import { CHARACTER, FLOAT, type Grammar, INTEGER, STRING } from "./grammar.ts";
 import type { Scan } from "./scan.ts";
-import { nothing, numberedStar, precision } from "./steps.ts";
+import { closeGaps, numberedStar, precision } from "./steps.ts";
+
+/** Even a directive that takes no argument must refer to it as the others do. */
+function checkKey(scan: Scan): void {
+  if (scan.key !== undefined) scan.checkStyle(typeof scan.key === "string" ? "named" : "numbered");
+}
 
 function setKey(scan: Scan, key: number | string): void {
   if (scan.key !== undefined) return scan.fail("names its argument twice");
   scan.key = key;
-  scan.checkStyle(typeof key === "string" ? "named" : "numbered");
+  checkKey(scan);
 }
 
 /** `<name>`, or `{name}`, which ends the directive. */
@@ -48,13 +53,15 @@ export function ruby(): Grammar {
   return {
     prefix: [parts],
     conversions: {
-      "%\n": nothing,
+      "%\n": checkKey,
       c: CHARACTER,
       s: STRING,
       p: "an object to inspect",
       bBdiouxX: INTEGER,
       aAeEfgG: FLOAT,
     },
+    // GNU compares the order of numbered arguments, not their numbers.
+    finish: closeGaps,
     omission: "named",
   };
 }

@@ -5,19 +5,25 @@ export const LITERAL_HINT = 'for a literal percent sign, write "%%"';
 
 type Style = "numbered" | "unnumbered" | "named";
 
+/** A directive that awaits its closing partner, whose letter is the `key`. */
+interface Group extends Argument {
+  /** For a group with arguments of its own: where they begin, and the style around it. */
+  outer?: { firstUse: number; style: Style | undefined };
+}
+
 /** The state of reading one string. The steps of a grammar advance it. */
 export class Scan {
   /** The next character to read. */
   at = 0;
   problem: FormatProblem | undefined = undefined;
+  readonly directives: number[] = [];
   readonly uses: Argument[] = [];
   /** The argument that the next unnumbered use takes. */
   cursor = 1;
   style: Style | undefined = undefined;
-  /** A directive, such as GCC's `%m`, that takes no argument but that a translation must keep. */
-  marker: Argument | undefined = undefined;
-  /** The directives that await their closing partner. */
-  groups: Argument[] | undefined = undefined;
+  /** Directives, such as GCC's `%m`, that take no argument but that a translation must keep. */
+  markers: Argument[] | undefined = undefined;
+  groups: Group[] | undefined = undefined;
 
   // What is known of the current directive.
   start = 0;

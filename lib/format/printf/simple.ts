@@ -69,9 +69,17 @@ export function javascript(): Grammar {
   };
 }
 
+function luaAmounts(scan: Scan): void {
+  const widthDigits = scan.digits();
+  if (scan.accept(".")) scan.precision = scan.digits();
+  if (Math.max(widthDigits.length, scan.precision?.length ?? 0) > 2) {
+    scan.fail("has a number of more than two digits");
+  }
+}
+
 export function lua(): Grammar {
   return {
-    prefix: [flags("", "-"), width(), precision()],
+    prefix: [flags("", "-"), luaAmounts],
     conversions: {
       "%": bare(nothing),
       c: CHARACTER,
@@ -144,11 +152,11 @@ function checkShellEscapes(scan: Scan, end: number): void {
     scan.start = scan.at - 1;
     const isKnown = scan.sees("\\abfnrtv01234567");
     scan.at++;
-    if (isKnown) continue;
-    scan.fail(
-      "is not an escape of POSIX printf",
-      `for a literal backslash, write ${quote("\\\\")}`,
-    );
+    if (isKnown) scan.directives.push(scan.start, scan.at);
+    else {scan.fail(
+        "is not an escape of POSIX printf",
+        `for a literal backslash, write ${quote("\\\\")}`,
+      );}
   }
 }
 

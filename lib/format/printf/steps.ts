@@ -1,5 +1,5 @@
 /** The parts that printf-like directives are made of. */
-import { quote } from "../arguments.ts";
+import { type Argument, quote } from "../arguments.ts";
 import { ANYTHING, type Conversion, INTEGER, type Step } from "./grammar.ts";
 import type { Scan } from "./scan.ts";
 
@@ -63,7 +63,9 @@ export function digitPrecision(scan: Scan): void {
 /** The first of the space-separated `words` that comes next. */
 export function size(words: string): Step {
   const choices = words.split(" ");
+  const initials = choices.map((word) => word[0]).join("");
   return (scan) => {
+    if (!scan.sees(initials)) return;
     for (let i = 0; i < choices.length && scan.size === ""; i++) {
       if (scan.accept(choices[i])) scan.size = choices[i];
     }
@@ -73,10 +75,14 @@ export function size(words: string): Step {
 /** A conversion that takes no argument. */
 export function nothing(): void {}
 
+/** Whether the conversion letter that was just read came directly after the `%`. */
+export function isBare(scan: Scan): boolean {
+  return scan.at === scan.start + 2;
+}
+
 /** Restricts a conversion to its plain form: `%%`, but not `%5%`. */
 export function bare(step: Step): Step {
-  return (scan) =>
-    scan.at === scan.start + 2 ? step(scan) : scan.fail("is not a valid placeholder");
+  return (scan) => isBare(scan) ? step(scan) : scan.fail("is not a valid placeholder");
 }
 
 export function convert(scan: Scan, conversion: Conversion): void {
@@ -95,11 +101,8 @@ export function bySize(types: Record<string, Conversion>): Step {
 
 /** `type` in every size. `sizes` gives each size's name; sizes of one name are the same type. */
 export function sized(type: string, sizes: Record<string, string>): Step {
-  return (scan) =>
-    scan.take(
-      scan.size === "" || !sizes[scan.size] ? type : `${type} (${sizes[scan.size]})`,
-      scan.key,
-    );
+  const types = new Map(Object.keys(sizes).map((size) => [size, `${type} (${sizes[size]})`]));
+  return (scan) => scan.take(types.get(scan.size) ?? type, scan.key);
 }
 
 /** A conversion that is valid in the tolerant dialect only. */
@@ -119,6 +122,11 @@ export function allowing(allowed: string, conversion: Conversion): Step {
     }
     convert(scan, conversion);
   };
+}
+
+/** Numbers a set's arguments 1, 2, 3 and so on. Names stay. */
+export function closeGaps(set: Argument[]): Argument[] {
+  return set.map((use, i) => typeof use.key === "number" ? { ...use, key: i + 1 } : use);
 }
 
 /** A use that takes any value leaves the type to the other use. */

@@ -78,7 +78,7 @@ export const printfSamples: FormatSamples = {
     letters: "sspcdiuoxXbBeEfgGaA%",
     keys: "N$ <aN> <aN>",
     sizes: "1$ <a1>  ",
-    extras: "%{aN} %{aN} %-5{aN} %{a-b} %\nx",
+    extras: "%{aN} %{aN} %-5{aN} %{a-b} %\nxy",
   }),
   "sh-printf": printfSample({
     letters: "sscdiuoxXeEfFgGaA",
