@@ -30,6 +30,11 @@ function compare(file: string): void {
     // Unlike msgcat, msgattrib takes unknown charsets and never converts.
     const args = [...flags.split(" "), "--force-po", file];
     const gnu = new Deno.Command(`${gnuBin}/msgattrib`, { args }).outputSync();
+    if (!gnu.success) {
+      failures++;
+      console.log(`${file} ${flags}: GNU failed (${gnu.signal ?? gnu.code})`);
+      continue;
+    }
     const ours = encodePo(catalog, { ...options, unknownFlags: "drop" });
     const [expected, actual] = [gnu.stdout, ours].map((bytes) =>
       charset.decode(bytes).split(options.strict ? "\n#\n" : "\n\n")
@@ -90,6 +95,7 @@ function randomMessages(name: string, count: number): Message[] {
 /** Strings of every format language, with breakable text in and around their directives. */
 function formatMessages(): Message[] {
   return Object.entries(SAMPLES).flatMap(([name, sample]) => {
+    if (name === "object-pascal") return []; // GNU aborts on some of these.
     const text = () =>
       sample.tokens(random).map((token) => token + pick(["", "", " ", " é-b ", "\n", '"'])).join(
         "",
