@@ -1,8 +1,8 @@
 import { splitDomains } from "../lib/catalog/catalog.ts";
 import { editHeader, setHeaderField } from "../lib/catalog/header.ts";
-import { type Message, textMatches } from "../lib/catalog/message.ts";
-import { NON_ASCII } from "../lib/catalog/text.ts";
-import { stampCharset } from "../lib/charset/stamp.ts";
+import type { Message } from "../lib/catalog/message.ts";
+import { stampCharset, stampIfAscii } from "../lib/charset/stamp.ts";
+import { UTF_8 } from "../lib/charset/utf8.ts";
 import { fillEnglish } from "../lib/merge/english.ts";
 import { INPUT_OPTIONS, readCatalog, readsUnicode } from "./support/catalog_input.ts";
 import {
@@ -31,10 +31,7 @@ export const msgen: Command = {
     const output = readOutputSettings(args, reporter);
     let { messages, file } = fillEnglish(readCatalog(args.operands[0], args, reporter));
     if (!output.syntax) {
-      const isAscii = !messages.some((message) => textMatches(message, NON_ASCII));
-      if (isAscii || readsUnicode(args)) {
-        messages = stampCharset(messages, isAscii ? "ASCII" : "UTF-8");
-      }
+      messages = readsUnicode(args) ? stampCharset(messages, UTF_8) : stampIfAscii(messages);
     }
     const language = args.value("lang");
     if (language !== undefined) messages = withLanguage(messages, language);

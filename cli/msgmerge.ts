@@ -1,7 +1,6 @@
-import type { Message } from "../lib/catalog/message.ts";
+import { hasHeaderKey, isFuzzy, type Message } from "../lib/catalog/message.ts";
 import { type MergeDetails, mergeInDetail } from "../lib/merge/merge.ts";
 import { isUpToDate } from "../lib/merge/up_to_date.ts";
-import { isCompiled } from "../lib/mo/encode.ts";
 import { sortMessages } from "../lib/po/sort.ts";
 import { makeBackup } from "./support/backup.ts";
 import { INPUT_OPTIONS, readCatalog } from "./support/catalog_input.ts";
@@ -91,7 +90,7 @@ function run(args: Arguments, reporter: Reporter): void {
   const quiet = forMsgfmt || args.has("quiet");
   reportProgress(details, template.file, { quiet, verbosity: args.count("verbose") }, reporter);
 
-  let messages = forMsgfmt ? compiledOnly(details) : details.messages;
+  let messages = forMsgfmt ? forCompiler(details, output) : details.messages;
   if (!args.has("update")) return writeCatalog({ messages, file: old.file }, output, reporter);
 
   if (output.sort) messages = sortMessages(messages, output.sort);
@@ -127,8 +126,10 @@ function readSettings(args: Arguments, reporter: Reporter): OutputSettings {
   };
 }
 
-function compiledOnly({ domains }: MergeDetails): Message[] {
-  return domains.flatMap(({ current }) => current)
-    .filter((message) => isCompiled(message))
-    .map((message) => ({ ...message, comments: [] }));
+function forCompiler({ domains }: MergeDetails, { syntax }: OutputSettings): Message[] {
+  const kept = domains.flatMap(({ current }) => current).filter((message) =>
+    message.msgstr.some((form) => form !== "") && (!isFuzzy(message) || hasHeaderKey(message))
+  );
+  // GNU's .strings output shows comments whatever the options say.
+  return syntax === "stringtable-output" ? kept : kept.map((one) => ({ ...one, comments: [] }));
 }

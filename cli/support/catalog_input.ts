@@ -1,4 +1,5 @@
 import type { Catalog } from "../../lib/catalog/catalog.ts";
+import { joinHeaderComments } from "../../lib/po/join_header_comments.ts";
 import { type PoReadOptions, readPo } from "../../lib/po/parse.ts";
 import type { ParsedText } from "../../lib/po/parser.ts";
 import { parseProperties } from "../../lib/properties/parse.ts";
@@ -46,5 +47,6 @@ export function readCatalog(
   }
   const allowUndeclaredBytes = args.has("escape");
   const parsed = readPo(input.bytes, { allowUndeclaredBytes, ...options, ...poOptions });
+  joinHeaderComments(parsed, options);
   return { messages: parsed.messages, file: input.name, domainLines: parsed.domainLines, input };
 }

@@ -69,7 +69,6 @@ function rejectUnusableNames(
   reporter: Reporter,
 ): void {
   for (const { name, line } of domainLines) {
-    // deno-lint-ignore no-control-regex
     if (name !== "" && !/[\0- /\\\x7f]/.test(name)) continue;
     const message = `the domain ${quote(name)} cannot be used as a file name`;
     const hint = "leave out spaces and slashes, or name the output with -o";

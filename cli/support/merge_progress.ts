@@ -16,9 +16,9 @@ export function reportProgress(
   reporter: Reporter,
 ): void {
   if (quiet && verbosity === 0) return;
-  let dots = 0, merged = 0, fuzzied = 0, missing = 0, obsolete = 0;
+  let entries = 0, merged = 0, fuzzied = 0, missing = 0, obsolete = 0;
   for (const { matches, unused } of domains) {
-    dots += Math.ceil(matches.length / ENTRIES_PER_DOT);
+    entries += matches.length;
     obsolete += unused.length;
     for (const match of matches) {
       if (match.source && !match.isGuess) merged++;
@@ -29,7 +29,9 @@ export function reportProgress(
       }
     }
   }
-  const progress = quiet || verbosity > 1 ? "" : ".".repeat(dots + fuzzied);
+  const progress = quiet || verbosity > 1
+    ? ""
+    : ".".repeat(Math.ceil(entries / ENTRIES_PER_DOT) + fuzzied);
   if (verbosity === 0) return writeStderr(progress + " done.\n");
   const [old, reference] = [inputs.old, inputs.template].map((all) => splitDomains(all).length);
   writeStderr(

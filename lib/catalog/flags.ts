@@ -95,7 +95,7 @@ function isKnownWord(word: string): boolean {
  */
 export function splitFlagLine(line: string): string[] {
   const flags: string[] = [];
-  let range: Range | undefined;
+  let rangeIndex: number | undefined;
   let expectsRange = false;
   let unknownStart = -1;
   for (const { 0: word, index } of line.matchAll(/,|[^, \t\n\r\f\v]+/g)) {
@@ -108,11 +108,12 @@ export function splitFlagLine(line: string): string[] {
     }
     unknownStart = -1;
     if (word === ",") continue;
-    if (expectsRange) range = readRangeFlag("range: " + word) ?? range;
-    else if (word !== "range:") flags.push(word);
+    const range = expectsRange ? readRangeFlag("range: " + word) : undefined;
+    // Within a line, the last range wins.
+    if (range) flags[rangeIndex ??= flags.length] = rangeFlag(range);
+    else if (!expectsRange && word !== "range:") flags.push(word);
     expectsRange = !expectsRange && word === "range:";
   }
-  if (range) flags.push(rangeFlag(range));
   return flags;
 }
 

@@ -116,7 +116,7 @@ export function compareArguments(
   source: readonly Argument[],
   translation: readonly Argument[],
   omission: Omission,
-  fits?: (sourceType: string, translationType: string) => boolean,
+  fits?: (sourceType: string, translationType: string, sourceIndex: number) => boolean,
 ): FormatProblem | undefined {
   let missing: Argument | undefined;
   let mismatch: FormatProblem | undefined;
@@ -128,7 +128,7 @@ export function compareArguments(
     }
     const wanted = source[next++];
     if (wanted?.key !== found.key) return extraArgument(found);
-    if (wanted.type !== found.type && !fits?.(wanted.type, found.type)) {
+    if (wanted.type !== found.type && !fits?.(wanted.type, found.type, next - 1)) {
       mismatch ??= typeMismatch(wanted, found);
     }
   }

@@ -22,21 +22,27 @@ export function unifyCharsets(old: Catalog, template: Catalog, compendia: Catalo
     catalogs.map(({ messages, file }) => convertMessages(messages, charset, file));
   const inUtf8 = (): MergeInputs => {
     const [converted, ...others] = convert([old, ...compendia], UTF_8);
-    return { old: converted, template: template.messages, compendia: others };
+    return { old: converted, template: keepBytes(template.messages, UTF_8), compendia: others };
   };
   if (templateDeclaresUtf8(template)) return inUtf8();
 
-  const charset = old.messages.length > 0 ? declaredBy(old) : sharedCharset(compendia);
-  if (compendia.length > 0 && (charset === undefined || charset === UTF_8)) return inUtf8();
-  const isLegacy = charset !== undefined && charset !== UTF_8;
+  const declared = old.messages.length > 0 ? declaredBy(old) : sharedCharset(compendia);
+  if (compendia.length > 0 && declared === undefined) return inUtf8();
+  if (compendia.length > 0 && declared === OPAQUE) {
+    throw unknownCharsetError(old.messages, old.file);
+  }
+  const charset = declared ?? UTF_8;
   // gettext would copy such strings' bytes into the other charset, and garble them.
-  const needsUtf8 = isLegacy && charset !== OPAQUE &&
+  const needsUtf8 = charset !== UTF_8 && charset !== OPAQUE &&
     template.messages.some((message) => !isHeader(message) && stringsMatch(message, NON_ASCII));
   if (needsUtf8) return inUtf8();
-  const messages = isLegacy ? keepBytes(template.messages, charset) : template.messages;
-  if (charset === OPAQUE && compendia.length > 0) throw unknownCharsetError(old.messages, old.file);
   try {
-    return { old: old.messages, template: messages, compendia: convert(compendia, charset!) };
+    const others = convert(compendia, charset);
+    return {
+      old: old.messages,
+      template: keepBytes(template.messages, charset),
+      compendia: others,
+    };
   } catch (error) {
     if (error instanceof CatalogError) return inUtf8();
     throw error;
@@ -70,9 +76,10 @@ function templateDeclaresUtf8({ messages, file }: Catalog): boolean {
   return declaresUtf8;
 }
 
-/** A template without a charset passes its comments and file names on as bytes. */
+/** A template is never converted: its comments and file names pass on as bytes. */
 function keepBytes(messages: Message[], target: Charset): Message[] {
   const source = charsetOf(messages);
+  if (source === target) return messages;
   const change = (text: string) => reinterpret(text, source, target);
   return messages.map((message) => ({
     ...mapText(message, change),

@@ -77,6 +77,7 @@ export function unmatchedEntry(wanted: Message, context: EntryContext): Message 
   if (wanted.msgidPlural !== undefined && wanted.msgstr.every((form) => form === "")) {
     entry.msgstr = new Array<string>(context.formCount()).fill("");
   }
+  if (!hasTranslation(wanted) || !context.meaningOf(wanted.flags).fuzzy) entry.previous = undefined;
   entry.extractedComments = wanted.extractedComments.slice();
   entry.references = wanted.references.slice();
   return entry;
@@ -90,8 +91,6 @@ export function obsoleteEntry(unused: Message, context: EntryContext): Message {
 }
 
 function copyEntry(message: Message, context: EntryContext): Message {
-  const keepsPrevious = message.previous && hasTranslation(message) &&
-    context.meaningOf(message.flags).fuzzy;
   return {
     msgctxt: message.msgctxt,
     msgid: message.msgid,
@@ -101,7 +100,7 @@ function copyEntry(message: Message, context: EntryContext): Message {
     extractedComments: [],
     references: [],
     flags: message.flags.slice(),
-    previous: keepsPrevious ? { ...message.previous! } : undefined,
+    previous: message.previous && { ...message.previous },
     obsolete: false,
     domain: context.domain,
     line: undefined,

@@ -49,6 +49,13 @@ export function settleCharset(
       errors.push({ severity: "error", code: "unsupported-charset", message, hint, ...place });
     } else if (!findCharset(name)) respell(header, name, options);
   }
+  for (const invalid of parsed.invalidComments) {
+    options.onWarning?.({
+      ...invalid,
+      severity: "warning",
+      message: "in a comment, " + invalid.message,
+    });
+  }
   const declaring = parsed.headers.find(({ message }) => headerCharset(message.msgstr[0]));
   if (!declaring) return errors.concat(settleUndeclared(parsed, options));
   for (const invalid of parsed.invalidBytes) {

@@ -38,6 +38,8 @@ export interface ParsedText {
   errors: Diagnostic[];
   /** Strings with bytes that their charset lacks. How grave that is depends on the header. */
   invalidBytes: Diagnostic[];
+  /** The same for comments, where gettext lets such bytes pass. */
+  invalidComments: Diagnostic[];
 }
 
 /** The text and how it was decoded. */
@@ -63,6 +65,7 @@ export class Parser {
     domainLines: [],
     errors: [],
     invalidBytes: [],
+    invalidComments: [],
   };
   private readonly source: PoText;
   private readonly options: ParserOptions;
@@ -141,6 +144,9 @@ export class Parser {
     for (; scanner.token === "comment"; scanner.next()) {
       const text = scanner.value;
       const kind = text[0];
+      if (this.source.mayHoldRawBytes && kind !== ":") {
+        this.findInvalidBytes(this.result.invalidComments);
+      }
       if (kind === "," || kind === "=" || kind === "!") {
         let flags = this.flagLines.get(text);
         if (!flags) this.flagLines.set(text, flags = splitFlagLine(text.slice(1)));
@@ -224,16 +230,8 @@ export class Parser {
 
   /** The rare cases: a NUL ends its piece of the string, and some bytes cannot be in one. */
   private inspectString(): string {
-    const { value, start, position, line } = this.scanner;
-    const written = this.source.mayHoldRawBytes ? this.source.text.slice(start, position) : "";
-    const invalid = written.search(RAW_BYTE);
-    const charset = invalid < 0 ? OPAQUE : this.source.charsetAt(line);
-    if (charset !== OPAQUE) {
-      const byte = (written.charCodeAt(invalid) & 0xff).toString(16).toUpperCase();
-      const cause = `byte 0x${byte} is not valid ${charset.name}`;
-      const hint = `save the file as ${charset.name}, or name its real charset in the header`;
-      this.report(this.result.invalidBytes, "invalid-bytes", start + invalid, cause, hint);
-    }
+    const { value, start } = this.scanner;
+    if (this.source.mayHoldRawBytes) this.findInvalidBytes(this.result.invalidBytes);
     const nul = value.indexOf("\0");
     const kept = nul < 0 ? value : value.slice(0, nul);
     if (kept.includes("\x04")) {
@@ -241,6 +239,18 @@ export class Parser {
       this.report(this.result.errors, "context-separator", start, cause, "use msgctxt instead");
     }
     return kept;
+  }
+
+  private findInvalidBytes(found: Diagnostic[]): void {
+    const { start, position, line } = this.scanner;
+    const written = this.source.text.slice(start, position);
+    const invalid = written.search(RAW_BYTE);
+    const charset = invalid < 0 ? OPAQUE : this.source.charsetAt(line);
+    if (charset === OPAQUE) return;
+    const byte = (written.charCodeAt(invalid) & 0xff).toString(16).toUpperCase();
+    const cause = `byte 0x${byte} is not valid ${charset.name}`;
+    const hint = `save the file as ${charset.name}, or name its real charset in the header`;
+    this.report(found, "invalid-bytes", start + invalid, cause, hint);
   }
 
   /** Escapes stand for bytes, so several may make one character. */

@@ -34,13 +34,24 @@ export class PairSource {
     if (typeof content === "string") this.text = normalizeLineEnds(content);
     else if (content === input) {
       rejectBinary(content, options.file);
-      this.text = normalizeLineEnds(decodeStrictUtf8(content) ?? unitsToString(content));
+      const utf8 = decodeStrictUtf8(content);
+      this.text = normalizeLineEnds(utf8 ?? unitsToString(content));
+      if (utf8 === undefined) this.warnOfMixedText(content);
     } else {
       this.text = normalizeLineEnds(UTF_8.decode(content));
       this.hasInvalidBytes = true;
       const cause = "the file starts with UTF-8's byte order mark, but this is not valid UTF-8";
       this.error("invalid-bytes", this.text.search(RAW_BYTE), cause, "type the text again");
     }
+  }
+
+  /** One stray byte makes a UTF-8 file read as Latin-1, which garbles all its other letters. */
+  private warnOfMixedText(bytes: Uint8Array): void {
+    const asUtf8 = normalizeLineEnds(UTF_8.decode(bytes));
+    if (asUtf8.length === this.text.length) return;
+    const offset = UTF_8.encode(asUtf8.slice(0, asUtf8.search(RAW_BYTE))).length;
+    const cause = "the file looks like UTF-8 but this byte is not, so all of it is read as Latin-1";
+    this.warn("invalid-bytes", offset, cause, "type the character again");
   }
 
   /** Whether reading on would only give more noise. */

@@ -55,14 +55,17 @@ Deno.test("each part has the classes of the gettext manual", () => {
   for (const [text, classes] of Object.entries(expected)) assertEquals(classesOf(text), classes);
 });
 
-Deno.test("without its colour, the output is the input", () => {
+Deno.test("without its colour, the output is the input", async () => {
   const plain = (text) => highlightPo(text, { output: "terminal" }).replace(/\x1b\[[\d;]*m/g, "");
   assertEquals(plain(PO), PO);
   const unit = fc.constantFrom(...'"\\ \n%d#😀', ...PO.split(/(?<=[\n ])/), "domain ");
-  fc.assert(fc.property(fc.string({ unit, size: "medium" }), (text) => plain(text) === text), {
-    seed: 1,
-    numRuns: 300,
-  });
+  await fc.assert(
+    fc.property(fc.string({ unit, size: "medium" }), (text) => plain(text) === text),
+    {
+      seed: 1,
+      numRuns: 300,
+    },
+  );
 });
 
 Deno.test("in HTML, all text stays text", () => {

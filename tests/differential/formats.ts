@@ -9,12 +9,8 @@ import { formatLanguage } from "../../lib/format/registry.ts";
 import { braceSamples } from "./format_samples/brace.ts";
 import { listSamples } from "./format_samples/list.ts";
 import { printfSamples } from "./format_samples/printf.ts";
-import {
-  type FormatSample,
-  type FormatSamples,
-  type Random,
-  seededRandom,
-} from "./format_samples/sample.ts";
+import type { FormatSample, FormatSamples } from "./format_samples/sample.ts";
+import { type Random, seededRandom } from "../support/random.ts";
 
 export const SAMPLES: FormatSamples = {
   ...printfSamples,
@@ -142,9 +138,10 @@ export function compareFormats(
     for (const strict of [true, false]) {
       const verdicts = isolateCrashes(pairs, (batch) => gnuVerdicts(gnuBin, name, batch, strict));
       verdicts.forEach((theirs, i) => {
-        if (theirs === CRASHED || isKnownDeparture(name, pairs[i], strict)) return;
+        if (theirs === CRASHED) return;
         const options = { strict, tolerant: false };
         const ours = checkFormatPair(formatLanguage(name), ...pairs[i], options)?.message;
+        if (theirs && !ours && isKnownDeparture(name, pairs[i], strict)) return;
         if (theirs) refused++;
         if (!ours === !theirs) return passed++;
         failures.push(

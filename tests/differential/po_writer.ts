@@ -8,7 +8,7 @@ import { parsePo } from "../../lib/po/parse.ts";
 import { encodePo } from "../../lib/po/stringify.ts";
 import { traitsOf } from "../../lib/po/unicode/traits.ts";
 import { SAMPLES } from "./formats.ts";
-import { seededRandom } from "./format_samples/sample.ts";
+import { seededRandom } from "../support/random.ts";
 
 const [gnuBin, ...files] = Deno.args;
 
@@ -95,7 +95,8 @@ function randomMessages(name: string, count: number): Message[] {
 /** Strings of every format language, with breakable text in and around their directives. */
 function formatMessages(): Message[] {
   return Object.entries(SAMPLES).flatMap(([name, sample]) => {
-    if (name === "object-pascal") return []; // GNU aborts on some of these.
+    // GNU aborts on some of the first, and protects other parts of invalid OCaml formats.
+    if (name === "object-pascal" || name === "ocaml") return [];
     const text = () =>
       sample.tokens(random).map((token) => token + pick(["", "", " ", " é-b ", "\n", '"'])).join(
         "",

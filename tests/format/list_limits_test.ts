@@ -31,7 +31,7 @@ const PIECES = {
 };
 
 for (const name of ["lisp", "d"] as const) {
-  Deno.test(`${name}: any string has spans in order and fits itself`, () => {
+  Deno.test(`${name}: any string has spans in order and fits itself`, async () => {
     const language = formatLanguage(name);
     const strings = fc.array(fc.constantFrom(...PIECES[name].split(" ")), { maxLength: 8 });
     const property = fc.property(strings, (pieces) => {
@@ -41,6 +41,6 @@ for (const name of ["lisp", "d"] as const) {
       assert(spans.every((offset, i) => offset >= (spans[i - 1] ?? 0) && offset <= text.length));
       assertEquals(problemOf(name, text, text), undefined);
     });
-    fc.assert(property, { seed: 1, numRuns: 2000 });
+    await fc.assert(property, { seed: 1, numRuns: 2000 });
   });
 }

@@ -109,7 +109,7 @@ Deno.test("huge numbers, long strings and deep nesting are cheap", () => {
   assertEquals(check("ocaml", "%d", nested)?.code, "format-too-complex");
 });
 
-Deno.test("any string gives ordered spans, and passes against itself", () => {
+Deno.test("any string gives ordered spans, and passes against itself", async () => {
   const unit = fc.constantFrom(..."%%%%$*.012 -#<>(){}[]|:'\\dslvTCé😀");
   const property = fc.property(fc.string({ unit, maxLength: 12 }), (text) => {
     for (const name of Object.keys(CASES)) {
@@ -118,5 +118,5 @@ Deno.test("any string gives ordered spans, and passes against itself", () => {
       assertEquals(check(name, text, text), undefined);
     }
   });
-  fc.assert(property, { seed: 1, numRuns: 500 });
+  await fc.assert(property, { seed: 1, numRuns: 500 });
 });

@@ -157,14 +157,14 @@ Deno.test("an entry can be written by itself", () => {
   assertEquals(new EntryWriter(UTF_8).write(catalog(FULL).messages[0]), write(FULL));
 });
 
-Deno.test("any string reads back, in every style and at every width", () => {
+Deno.test("any string reads back, in every style and at every width", async () => {
   const unit = fc.constantFrom(...'ab -%d\\"\n\té漢\u0301\u2028😀1(', "\udcff");
   const options = fc.record({
     width: fc.integer({ min: -1, max: 30 }),
     indent: fc.boolean(),
     escape: fc.boolean(),
   });
-  fc.assert(
+  await fc.assert(
     fc.property(fc.string({ unit, maxLength: 60, size: "max" }), options, (text, options) => {
       const entry = { msgstr: [text], flags: ["c-format"], previous: { msgid: text } };
       const read = parsePo(encodePo(catalog(header("UTF-8"), entry), options)).messages[1];

@@ -38,6 +38,8 @@ export interface Grammar {
   omission: Omission | "named";
   /** A type that fits any other in a lenient comparison. */
   wildcard?: string;
+  /** GNU looks for the wildcard at the source's index, and what it passes must pass here. */
+  wildcardByIndex?: boolean;
 }
 
 export const ANYTHING = "any value";

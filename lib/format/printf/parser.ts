@@ -84,7 +84,6 @@ export function languageOf(grammar: Grammar): FormatLanguage<PrintfArguments> {
   const { conversions, tolerated, wildcard, mixesStyles = false, firstArgument = 1 } = grammar;
   const exact = byLetter(conversions);
   const tolerant = tolerated ? byLetter({ ...conversions, ...tolerated }) : exact;
-  const fitsLoosely = (a: string, b: string) => a === wildcard || b === wildcard;
   const language: FormatLanguage<PrintfArguments> = {
     parse(text, dialect) {
       const scan = new Scan(text, dialect, mixesStyles);
@@ -97,7 +96,11 @@ export function languageOf(grammar: Grammar): FormatLanguage<PrintfArguments> {
     compare(source, translation, strict) {
       let omission = strict ? "none" : grammar.omission;
       if (omission === "named") omission = typeof source.set[0]?.key === "string" ? "any" : "none";
-      const fits = strict ? undefined : fitsLoosely;
+      const fits = strict || wildcard === undefined
+        ? undefined
+        : (a: string, b: string, index: number) =>
+          a === wildcard || b === wildcard ||
+          grammar.wildcardByIndex === true && translation.set[index]?.type === wildcard;
       const problem = compareArguments(source.set, translation.set, omission, fits) ??
         compareMarkers(source.markers, translation.markers);
       return problem && withLiteralHint(problem, translation);

@@ -66,6 +66,7 @@ export function javascript(): Grammar {
     conversions: { "%": nothing, c: CHARACTER, s: STRING, bdoxX: INTEGER, f: FLOAT, j: ANYTHING },
     omission: "any",
     wildcard: ANYTHING,
+    wildcardByIndex: true,
   };
 }
 

@@ -1,4 +1,5 @@
-import type { FormatSample, FormatSamples, Random } from "./sample.ts";
+import type { Random } from "../../support/random.ts";
+import type { FormatSample, FormatSamples } from "./sample.ts";
 
 type Part = (random: Random) => string;
 

@@ -1,4 +1,5 @@
-import type { FormatSample, FormatSamples, Random } from "./sample.ts";
+import type { Random } from "../../support/random.ts";
+import type { FormatSample, FormatSamples } from "./sample.ts";
 
 function several(random: Random, most: number, make: () => string[]): string[] {
   return Array.from({ length: random.below(most + 1) }, make).flat();

@@ -1,4 +1,5 @@
-import type { FormatSample, FormatSamples, Random } from "./sample.ts";
+import type { Random } from "../../support/random.ts";
+import type { FormatSample, FormatSamples } from "./sample.ts";
 
 /** What a language's directives are made of. Lists are separated by spaces. */
 interface Parts {

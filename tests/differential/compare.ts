@@ -1,0 +1,112 @@
+// Runs one command line with two sets of commands, and compares all that a script could see.
+
+import { dirname, join } from "@std/path";
+
+export interface Case {
+  /** The command's name, then its arguments. */
+  argv: string[];
+  /** Made in an empty working folder before the run. */
+  files?: Record<string, string | Uint8Array>;
+  stdin?: Uint8Array;
+  env?: Record<string, string>;
+  /** The part of stderr that must match. Diagnostics are in our own words. */
+  stderr?: RegExp;
+  /** Says where generated files came from. */
+  label?: string;
+}
+
+export interface Tally {
+  passed: number;
+  failures: string[];
+  skipped?: number;
+}
+
+export interface Folders {
+  ours: string;
+  gnu: string;
+}
+
+/** One character for each byte, so that comparing strings compares bytes. */
+const asText = (bytes: Uint8Array) => new TextDecoder("latin1").decode(bytes);
+
+export function* filesUnder(folder: string): Generator<string> {
+  for (const entry of [...Deno.readDirSync(folder)].sort((a, b) => a.name < b.name ? -1 : 1)) {
+    if (entry.isDirectory) yield* filesUnder(join(folder, entry.name));
+    else if (entry.isFile) yield join(folder, entry.name);
+  }
+}
+
+export async function observe(bin: string, { argv, files = {}, stdin, env, stderr }: Case) {
+  const cwd = Deno.makeTempDirSync();
+  try {
+    for (const [name, content] of Object.entries(files)) {
+      Deno.mkdirSync(dirname(join(cwd, name)), { recursive: true });
+      const bytes = typeof content === "string" ? new TextEncoder().encode(content) : content;
+      Deno.writeFileSync(join(cwd, name), bytes);
+    }
+    const child = new Deno.Command(join(bin, argv[0]), {
+      args: argv.slice(1),
+      cwd,
+      // With several threads, GNU miscounts its progress dots.
+      env: { LC_ALL: "C", ...stderr && { OMP_NUM_THREADS: "1" }, ...env },
+      stdin: stdin ? "piped" : "null",
+      stdout: "piped",
+      stderr: "piped",
+    }).spawn();
+    const feeding = stdin && new Blob([stdin.slice()]).stream().pipeTo(child.stdin).catch(() => {});
+    const [output] = await Promise.all([child.output(), feeding]);
+    const seen = new Map([["status", String(output.code)], ["stdout", asText(output.stdout)]]);
+    if (stderr) seen.set("stderr", stderr.exec(asText(output.stderr))?.[0] ?? "");
+    for (const path of filesUnder(cwd)) {
+      seen.set(path.slice(cwd.length + 1), asText(Deno.readFileSync(path)));
+    }
+    return { seen, messages: new TextDecoder().decode(output.stderr), crashed: !!output.signal };
+  } finally {
+    Deno.removeSync(cwd, { recursive: true });
+  }
+}
+
+function firstDifference(ours: string | undefined, gnu: string | undefined): string {
+  if (ours === undefined || gnu === undefined) {
+    return `only ${gnu === undefined ? "we" : "GNU"} made it`;
+  }
+  let at = 0;
+  while (ours[at] === gnu[at]) at++;
+  const around = (text: string) => JSON.stringify(text.slice(Math.max(0, at - 100), at + 100));
+  return `at byte ${at}\n    ours ${around(ours)}\n    GNU  ${around(gnu)}`;
+}
+
+const DEPARTURE = "GNU crashed or dropped text";
+
+async function compareCase(folders: Folders, test: Case): Promise<string | undefined> {
+  const ours = await observe(folders.ours, test), gnu = await observe(folders.gnu, test);
+  const title = `${test.label ?? ""} ${test.argv.join(" ")}`.trim();
+  if (ours.messages.includes("[internal]")) return `${title}: ${ours.messages}`;
+  // The two documented departures that generated input runs into.
+  if (gnu.crashed || gnu.seen.get("status") === "0" && gnu.messages.includes("invalid multibyte")) {
+    return DEPARTURE;
+  }
+  for (const part of new Set([...gnu.seen.keys(), ...ours.seen.keys()])) {
+    const [a, b] = [ours.seen.get(part), gnu.seen.get(part)];
+    if (a === b) continue;
+    const said = part === "status"
+      ? `\n${ours.messages.slice(0, 400)}${gnu.messages.slice(0, 400)}`
+      : "";
+    return `${title}: ${part} differs, ${firstDifference(a, b)}${said}`;
+  }
+  return undefined;
+}
+
+export async function compareCases(folders: Folders, cases: Iterable<Case>): Promise<Tally> {
+  const tally: Tally = { passed: 0, failures: [] };
+  const queue = Iterator.from(cases);
+  await Promise.all(Array.from({ length: navigator.hardwareConcurrency }, async () => {
+    for (const test of queue) {
+      const failure = await compareCase(folders, test);
+      if (failure === DEPARTURE) tally.skipped = (tally.skipped ?? 0) + 1;
+      else if (failure) tally.failures.push(failure);
+      else tally.passed++;
+    }
+  }));
+  return tally;
+}

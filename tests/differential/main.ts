@@ -1,0 +1,64 @@
+// Compares our commands with GNU's.
+//
+//   deno task differential --gnu GNU_BIN [--corpus FOLDER] [--mo FOLDER] [--full] [SUITE]...
+
+import { parseArgs } from "@std/cli/parse-args";
+import { resolve } from "@std/path";
+import { inRepository } from "../../tools/support/repository.ts";
+import { commandLineCases } from "./command_lines.ts";
+import { compareCases, type Tally } from "./compare.ts";
+import { corpusCases, installedCases } from "./corpus.ts";
+import { compareFormatSpans } from "./format_spans.ts";
+import { compareFormats } from "./formats.ts";
+import { generatedCases } from "./generated.ts";
+
+const args = parseArgs(Deno.args, { string: ["gnu", "corpus", "mo", "seed"], boolean: ["full"] });
+if (!args.gnu) {
+  console.error(
+    "usage: --gnu GNU_BIN [--corpus FOLDER] [--mo FOLDER] [--seed N] [--full] [SUITE]...",
+  );
+  Deno.exit(2);
+}
+const gnu = resolve(args.gnu), seed = Number(args.seed ?? 1), { full } = args;
+const folders = { gnu, ours: resolve(Deno.env.get("MSGKIT_BIN") ?? inRepository("dist", "bin")) };
+
+/** A comparison that prints its own details counts as one case. */
+function runScript(name: string): Tally {
+  const args = ["run", "-A", inRepository("tests", "differential", name), gnu];
+  const { success, stdout } = new Deno.Command(Deno.execPath(), { args }).outputSync();
+  return { passed: +success, failures: success ? [] : [new TextDecoder().decode(stdout)] };
+}
+
+const suites: Record<string, (() => Tally | Promise<Tally>) | undefined> = {
+  "command-lines": () => compareCases(folders, commandLineCases()),
+  generated: () => compareCases(folders, generatedCases(full ? 300 : 60, seed)),
+  formats: () => compareFormats(gnu, full ? 5000 : 1000, seed),
+  "format-spans": () => compareFormatSpans(gnu, full ? 2000 : 200, seed),
+  "pair-files": () => runScript("pair_files.ts"),
+  charsets: full ? () => runScript("charsets.ts") : undefined,
+  wrapping: full ? () => runScript("po_writer.ts") : undefined,
+  corpus: args.corpus &&
+    (() => compareCases(folders, corpusCases(resolve(args.corpus), gnu, full))),
+  installed: args.mo &&
+    (() => compareCases(folders, installedCases(resolve(args.mo), gnu, full ? 1 : 50))),
+};
+
+let passed = 0, failed = 0;
+for (
+  const name of args._.length > 0 ? args._ : Object.keys(suites).filter((name) => suites[name])
+) {
+  const suite = suites[name];
+  if (!suite) throw new Error(`there is no suite ${name}, or it needs a folder or --full`);
+  const start = performance.now();
+  const tally = await suite();
+  for (const failure of tally.failures.slice(0, 30)) console.log("DIFFERS", failure);
+  const skipped = tally.skipped ? `, ${tally.skipped} where GNU crashes or drops text` : "";
+  const seconds = ((performance.now() - start) / 1000).toFixed(0);
+  console.log(
+    `${name}: ${tally.passed} agree, ${tally.failures.length} differ${skipped} (${seconds} s)`,
+  );
+  passed += tally.passed;
+  failed += tally.failures.length;
+}
+console.log(`differential: ${passed} passed, ${failed} failed`);
+Deno.exit(failed > 0 ? 1 : 0);
