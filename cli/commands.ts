@@ -12,4 +12,6 @@ export const TOOLS: ReadonlyMap<string, Loader> = new Map<string, Loader>([
 ]);
 
 /** The commands that are reached only as `msgkit NAME`. */
-export const SUBCOMMANDS: ReadonlyMap<string, Loader> = new Map<string, Loader>([]);
+export const SUBCOMMANDS: ReadonlyMap<string, Loader> = new Map<string, Loader>([
+  ["link", async () => (await import("./link.ts")).link],
+]);

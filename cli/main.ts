@@ -1,10 +1,13 @@
 import { quote } from "../lib/catalog/diagnostic.ts";
 import { SUBCOMMANDS, TOOLS } from "./commands.ts";
+import { calledName } from "./support/called_name.ts";
 import { type Command, runCommand } from "./support/command.ts";
 import { usageError } from "./support/options.ts";
 
-/** Runs `msgkit COMMAND ...`. */
+/** Runs `msgkit COMMAND ...`, or the command that this program is named after. */
 export async function main(words: readonly string[]): Promise<never> {
+  const named = TOOLS.get(calledName());
+  if (named) return runCommand(await named(), words);
   const load = TOOLS.get(words[0]) ?? SUBCOMMANDS.get(words[0]);
   if (load) return runCommand(await load(), words.slice(1));
   // What follows a mistyped command is not ours to parse.

@@ -15,7 +15,7 @@ export async function build(): Promise<void> {
   const entries = COMMAND_NAMES.map((name) => `cli/bin/${name}.ts`);
   await runDeno(["bundle", "--quiet", "--minify", "--outdir", "dist/js", ...entries]);
   for (const name of COMMAND_NAMES) {
-    for (const [file, text] of launcherFiles(name, [bundlePath(name)])) {
+    for (const [file, text] of launcherFiles(name, bundlePath(name))) {
       const path = inRepository("dist", "bin", file);
       await Deno.writeTextFile(path, text, { mode: 0o755 });
     }

@@ -5,7 +5,7 @@ export const VERSION = "0.1.0";
 
 /** Build systems compare the first line's number with GNU's, and choke on other digits in it. */
 export function versionText(name: string): string {
-  return `${name} (msgkit) 1.0\nmsgkit ${VERSION}, compatible with GNU gettext 1.0\n`;
+  return `${name.split(" ")[0]} (msgkit) 1.0\nmsgkit ${VERSION}, compatible with GNU gettext 1.0\n`;
 }
 
 /** The command's groups, and the options that every command has. */

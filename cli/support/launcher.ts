@@ -1,28 +1,31 @@
 import { IS_WINDOWS } from "./paths.ts";
 
-/** The `--no-` flags keep Deno from reading the project files of the user's folder. */
-const DENO_RUN = ["run", "--no-config", "--no-lock", "--no-npm", "--no-prompt", "-RWE"];
+/** Every launcher holds this text, and so does every executable, in its `--version`. */
+export const OWN_MARK = " (msgkit) 1.0";
 
-/** Scripts, by file name, that run a module with this Deno. `program` is it and its first words. */
+/** These keep Deno from reading the project files of the user's folder, and from asking. */
+const DENO_RUN = ["run", "--no-config", "--no-lock", "--no-prompt", "-RWE"];
+const ENVIRONMENT = ["DENO_NO_UPDATE_CHECK=1", "DENO_NO_PACKAGE_JSON=1"];
+
+/** The scripts, by file name, that run a module with this Deno as the command `name`. */
 export function launcherFiles(
   name: string,
-  program: string[],
+  module: string,
   windows = IS_WINDOWS,
 ): [file: string, text: string][] {
-  const words = [Deno.execPath(), ...DENO_RUN, ...program];
+  const words = [Deno.execPath(), ...DENO_RUN, module];
+  const title = `Launcher for ${name}${OWN_MARK}`;
   const forShell = words.map((word) => `'${word.replaceAll("'", "'\\''")}'`).join(" ");
-  const forCmd = words.map((word) => `"${word.replaceAll("%", "%%")}"`).join(" ");
-  const shell =
-    `#!/bin/sh\n# Made by msgkit.\nDENO_NO_UPDATE_CHECK=1 DENO_NO_PACKAGE_JSON=1 exec ${forShell} "$@"\n`;
+  const shell = `#!/bin/sh\n# ${title}\n` +
+    `${ENVIRONMENT.join(" ")} MSGKIT_CALLED_AS="$0" exec ${forShell} "$@"\n`;
+  if (!windows) return [[name, shell]];
   const cmd = [
     "@echo off",
-    "rem Made by msgkit.",
+    `rem ${title}`,
     "setlocal",
-    "set DENO_NO_UPDATE_CHECK=1",
-    "set DENO_NO_PACKAGE_JSON=1",
-    `${forCmd} %*`,
-    "",
+    ...[...ENVIRONMENT, "MSGKIT_CALLED_AS=%~n0"].map((setting) => `set "${setting}"`),
+    words.map((word) => `"${word.replaceAll("%", "%%")}"`).join(" ") + " %*",
   ];
   // Git Bash and MSYS run the shell script on Windows too.
-  return windows ? [[name, shell], [name + ".cmd", cmd.join("\r\n")]] : [[name, shell]];
+  return [[name, shell], [name + ".cmd", cmd.join("\r\n") + "\r\n"]];
 }

@@ -50,7 +50,7 @@ function readIfPresent(path: string): Uint8Array | undefined {
 }
 
 /** Follows symbolic links. */
-export function statIfPresent(path: string): Deno.FileInfo | undefined {
+export function statIfPresent(path: string | URL): Deno.FileInfo | undefined {
   try {
     return Deno.statSync(path);
   } catch (error) {

@@ -1,0 +1,61 @@
+import { assertEquals, assertStringIncludes } from "@std/assert";
+import { basename } from "@std/path";
+import { commandName } from "../../cli/support/called_name.ts";
+import { executableLinks, installLinks } from "../../cli/support/install_links.ts";
+import { launcherFiles, OWN_MARK } from "../../cli/support/launcher.ts";
+import { commandPath, Workspace } from "../support/workspace.ts";
+
+/** `msgen`, with the ending that the commands under test have. */
+const MSGEN = basename(commandPath("msgkit")).replace("msgkit", "msgen");
+
+Deno.test("link fills a new folder with working commands, and can be repeated", async () => {
+  using folder = new Workspace();
+  await folder.output(["msgkit", "link", "my bin"]);
+  const files = folder.list("my bin");
+  await folder.output(["msgkit", "link", "my bin"]);
+  assertEquals(folder.list("my bin"), files);
+  assertStringIncludes(
+    (await folder.spawn(folder.path("my bin/" + MSGEN), ["-V"])).stdout,
+    "msgen (msgkit)",
+  );
+});
+
+Deno.test("link replaces another program's file only by force", async () => {
+  using folder = new Workspace({ ["bin/" + MSGEN]: "theirs" });
+  assertStringIncludes(await folder.failure("msgkit link bin"), "--force");
+  assertEquals([folder.list("bin"), folder.text("bin/" + MSGEN)], [[MSGEN], "theirs"]);
+  await folder.output("msgkit link --force bin");
+  assertStringIncludes(
+    (await folder.spawn(folder.path("bin/" + MSGEN), ["-V"])).stdout,
+    "msgen (msgkit)",
+  );
+});
+
+Deno.test("a copy of msgkit acts as the command that it is named after", async () => {
+  using folder = new Workspace();
+  Deno.copyFileSync(commandPath("msgkit"), folder.path(MSGEN));
+  assertStringIncludes(
+    (await folder.spawn(folder.path(MSGEN), ["--help"])).stdout,
+    "Usage: msgen ",
+  );
+});
+
+Deno.test("an executable gets links, named .exe on Windows", () => {
+  using folder = new Workspace({ msgkit: "program" + OWN_MARK });
+  for (const windows of [false, true, true]) {
+    installLinks(
+      executableLinks(["msgen"], folder.path("msgkit"), windows),
+      folder.path("bin"),
+      false,
+    );
+  }
+  assertEquals(folder.list("bin"), ["msgen", "msgen.exe"]);
+  assertEquals(folder.text("bin/msgen.exe"), folder.text("bin/msgen"));
+});
+
+Deno.test("Windows names lose their folder, ending and case, and get a .cmd launcher", () => {
+  assertEquals(commandName("C:\\Tools\\MsgFmt.EXE", true), "msgfmt");
+  const [, [file, text]] = launcherFiles("msgen", "C:\\100%\\msgen.js", true);
+  assertEquals(file, "msgen.cmd");
+  assertStringIncludes(text, '"C:\\100%%\\msgen.js" %*\r\n');
+});

@@ -1,0 +1,78 @@
+import { assertEquals, assertStringIncludes } from "@std/assert";
+import { basename } from "@std/path";
+import { bundlePath } from "../../tools/build.ts";
+import { PERMISSIONS } from "../../tools/release/embed.ts";
+import { inRepository } from "../../tools/support/repository.ts";
+import { sample, sampleText } from "../support/catalogs.ts";
+import { IS_WINDOWS, Workspace } from "../support/workspace.ts";
+
+const FILES = { "de.po": sample("de.po"), "app.pot": sample("app.pot") };
+
+Deno.test("the bundles run from a URL, with no configuration and an empty cache", async () => {
+  await using server = Deno.serve({ hostname: "127.0.0.1", port: 0, onListen() {} }, (request) => {
+    const { pathname } = new URL(request.url);
+    // Release files are served as plain downloads.
+    const headers = { "content-type": "application/octet-stream" };
+    return new Response(Deno.readFileSync(bundlePath(basename(pathname, ".js"))), { headers });
+  });
+  using folder = new Workspace(FILES);
+  const run = (name: string, ...args: string[]) =>
+    folder.spawn(Deno.execPath(), [
+      "run",
+      "-RWE",
+      `http://127.0.0.1:${server.addr.port}/${name}.js`,
+      ...args,
+    ], {
+      env: { DENO_DIR: folder.path("cache") },
+    });
+  assertEquals(
+    (await run("msgmerge", "--previous", "de.po", "app.pot")).stdout,
+    sampleText("expected/merged.po"),
+  );
+  assertEquals((await run("msgfmt", "-o-", "de.po")).bytes, sample("expected/de.mo"));
+  assertEquals((await run("msgen", "app.pot")).stdout, sampleText("expected/en.po"));
+});
+
+Deno.test("a missing permission is explained", async () => {
+  using folder = new Workspace(FILES);
+  const { code, stderr } = await folder.spawn(Deno.execPath(), [
+    "run",
+    "--no-prompt",
+    "--no-config",
+    bundlePath("msgfmt"),
+    "de.po",
+  ]);
+  assertEquals(code, 1);
+  assertStringIncludes(stderr, "deno run -RWE");
+});
+
+Deno.test("importing the library needs no permission", async () => {
+  using folder = new Workspace();
+  const { code, stderr } = await folder.spawn(Deno.execPath(), [
+    "run",
+    "--no-prompt",
+    "--no-config",
+    inRepository("mod.ts"),
+  ]);
+  assertEquals([code, stderr], [0, ""]);
+});
+
+Deno.test({
+  name: "the embedded bundle follows the name of a link to its executable",
+  ignore: IS_WINDOWS,
+  async fn() {
+    // Deno stands in for the executable: only the flag that says "standalone" is simulated.
+    const start =
+      `Object.defineProperty(Deno, "build", { value: { ...Deno.build, standalone: true } });
+      await import(${JSON.stringify(bundlePath("msgkit"))});`;
+    using folder = new Workspace({ ...FILES, "start.js": start });
+    Deno.symlinkSync(Deno.execPath(), folder.path("msgen"));
+    const { stdout } = await folder.spawn(folder.path("msgen"), [
+      "run",
+      ...PERMISSIONS,
+      "start.js",
+      "app.pot",
+    ]);
+    assertEquals(stdout, sampleText("expected/en.po"));
+  },
+});

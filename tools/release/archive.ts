@@ -1,0 +1,45 @@
+import { encodeHex } from "@std/encoding";
+import { basename, join } from "@std/path";
+import { gzipSync, zipSync } from "fflate";
+import { createTar } from "nanotar";
+import { inRepository } from "../support/repository.ts";
+import { isWindowsTarget } from "./targets.ts";
+
+/** A fixed date makes the same executable give the same archive. */
+const DATE = new Date(2000, 0, 1);
+
+/** Packs an executable with the licence. Names have no version, so "latest" links stay valid. */
+export async function writeArchive(
+  executable: string,
+  target: string,
+  folder: string,
+): Promise<void> {
+  const files = [
+    { name: basename(executable), data: await Deno.readFile(executable), mode: "755" },
+    { name: "LICENSE", data: await Deno.readFile(inRepository("LICENSE")), mode: "644" },
+  ];
+  const stem = join(folder, `${basename(executable, ".exe")}-${target}`);
+  if (isWindowsTarget(target)) {
+    const entries = Object.fromEntries(files.map(({ name, data }) => [name, data]));
+    return await Deno.writeFile(stem + ".zip", zipSync(entries, { mtime: DATE }));
+  }
+  const tar = createTar(
+    files.map(({ name, data, mode }) => ({
+      name,
+      data,
+      attrs: { mode, mtime: +DATE, uid: 0, gid: 0 },
+    })),
+  );
+  await Deno.writeFile(stem + ".tar.gz", gzipSync(tar, { mtime: DATE }));
+}
+
+/** Lists every other file of the folder in SHA256SUMS, as `sha256sum` would. */
+export async function writeChecksums(folder: string): Promise<void> {
+  const names = [...Deno.readDirSync(folder)].map(({ name }) => name).sort();
+  let text = "";
+  for (const name of names.filter((name) => name !== "SHA256SUMS")) {
+    const digest = await crypto.subtle.digest("SHA-256", await Deno.readFile(join(folder, name)));
+    text += `${encodeHex(digest)}  ${name}\n`;
+  }
+  await Deno.writeTextFile(join(folder, "SHA256SUMS"), text);
+}
