@@ -1,7 +1,7 @@
 import { assert, assertEquals } from "@std/assert";
 import { commandReference, REFERENCE_PATH } from "../tools/command_reference.ts";
 import { inRepository } from "../tools/support/repository.ts";
-import { filesUnder } from "./differential/compare.ts";
+import { filesUnder } from "../tools/support/files.ts";
 
 const sources = ["lib", "cli"].flatMap((folder) => [...filesUnder(inRepository(folder))])
   .map((path) => Deno.readTextFileSync(path)).join("\n");

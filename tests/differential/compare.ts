@@ -1,6 +1,7 @@
 // Runs one command line with two sets of commands, and compares all that a script could see.
 
 import { dirname, join } from "@std/path";
+import { filesUnder } from "../../tools/support/files.ts";
 
 export interface Case {
   /** The command's name, then its arguments. */
@@ -28,13 +29,6 @@ export interface Folders {
 
 /** One character for each byte, so that comparing strings compares bytes. */
 const asText = (bytes: Uint8Array) => new TextDecoder("latin1").decode(bytes);
-
-export function* filesUnder(folder: string): Generator<string> {
-  for (const entry of [...Deno.readDirSync(folder)].sort((a, b) => a.name < b.name ? -1 : 1)) {
-    if (entry.isDirectory) yield* filesUnder(join(folder, entry.name));
-    else if (entry.isFile) yield join(folder, entry.name);
-  }
-}
 
 export async function observe(bin: string, { argv, files = {}, stdin, env, stderr }: Case) {
   const cwd = Deno.makeTempDirSync();

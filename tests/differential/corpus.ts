@@ -1,7 +1,7 @@
 // Cases from any folder of real catalogs. A catalog is merged with the nearest template above it.
 
-import { basename, dirname } from "@std/path";
-import { type Case, filesUnder } from "./compare.ts";
+import { filesUnder, findCatalogs } from "../../tools/support/files.ts";
+import type { Case } from "./compare.ts";
 
 export const LAYOUTS = [
   ["--no-wrap"],
@@ -37,18 +37,6 @@ const UNCOMPILE_LAYOUTS = LAYOUTS.filter((options) => !/location|-F/.test(option
 
 export const STATISTICS = /^.*translated message.*$/m;
 export const PROGRESS = /\.* done\.\n$|\.*\nRead .*\n$/;
-
-export function findCatalogs(folder: string): { catalog: string; template?: string }[] {
-  const files = [...filesUnder(folder)].filter((path) => /\.pot?$/.test(path));
-  const templates = files.filter((path) =>
-    path.endsWith(".pot") || basename(path) === "reference.po"
-  );
-  return files.map((catalog) => ({
-    catalog,
-    template: templates.filter((path) => catalog.startsWith(dirname(path)))
-      .sort((a, b) => b.length - a.length)[0],
-  }));
-}
 
 /** Every catalog gets the default options. Unless `all`, the other options take turns. */
 export function* corpusCases(folder: string, gnu: string, all: boolean): Generator<Case> {

@@ -7,7 +7,7 @@
 import type { FormatName } from "../../lib/catalog/flags.ts";
 import type { Dialect } from "../../lib/format/language.ts";
 import { formatLanguage } from "../../lib/format/registry.ts";
-import { seededRandom } from "../support/random.ts";
+import { seededRandom } from "../../tools/support/random.ts";
 import {
   CRASHED,
   generatePair,

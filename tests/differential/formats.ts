@@ -10,7 +10,7 @@ import { braceSamples } from "./format_samples/brace.ts";
 import { listSamples } from "./format_samples/list.ts";
 import { printfSamples } from "./format_samples/printf.ts";
 import type { FormatSample, FormatSamples } from "./format_samples/sample.ts";
-import { type Random, seededRandom } from "../support/random.ts";
+import { type Random, seededRandom } from "../../tools/support/random.ts";
 
 export const SAMPLES: FormatSamples = {
   ...printfSamples,

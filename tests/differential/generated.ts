@@ -2,7 +2,7 @@
 
 import type { Case } from "./compare.ts";
 import { COMPILE_OPTIONS, LAYOUTS, MERGE_OPTIONS, PROGRESS, STATISTICS } from "./corpus.ts";
-import { type Random, seededRandom } from "../support/random.ts";
+import { type Random, seededRandom } from "../../tools/support/random.ts";
 
 const WORDS = [
   "open",

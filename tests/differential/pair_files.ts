@@ -13,7 +13,7 @@ import { parseProperties } from "../../lib/properties/parse.ts";
 import { stringifyProperties } from "../../lib/properties/stringify.ts";
 import { parseStringTable } from "../../lib/stringtable/parse.ts";
 import { stringifyStringTable } from "../../lib/stringtable/stringify.ts";
-import { seededRandom } from "../support/random.ts";
+import { seededRandom } from "../../tools/support/random.ts";
 
 const [gnuBin, fileCount = "50", seed = "1"] = Deno.args;
 const random = seededRandom(Number(seed));

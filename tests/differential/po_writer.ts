@@ -8,7 +8,7 @@ import { parsePo } from "../../lib/po/parse.ts";
 import { encodePo } from "../../lib/po/stringify.ts";
 import { traitsOf } from "../../lib/po/unicode/traits.ts";
 import { SAMPLES } from "./formats.ts";
-import { seededRandom } from "../support/random.ts";
+import { seededRandom } from "../../tools/support/random.ts";
 
 const [gnuBin, ...files] = Deno.args;
 

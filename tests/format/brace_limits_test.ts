@@ -2,7 +2,7 @@ import { assert, assertEquals } from "@std/assert";
 import { braceLanguage } from "../../lib/format/brace/languages.ts";
 import { checkFormatPair } from "../../lib/format/compare_strings.ts";
 import { braceSamples } from "../differential/format_samples/brace.ts";
-import { seededRandom } from "../support/random.ts";
+import { seededRandom } from "../../tools/support/random.ts";
 
 const OPTIONS = { strict: true, tolerant: true };
 

@@ -7,7 +7,7 @@ import * as msgkit from "../../mod.ts";
 import { generatePair, SAMPLES } from "../differential/formats.ts";
 import { generateCatalog } from "../differential/generated.ts";
 import { header, latin1, sample, utf8 } from "../support/catalogs.ts";
-import { type Random, seededRandom } from "../support/random.ts";
+import { type Random, seededRandom } from "../../tools/support/random.ts";
 import { SAVED_FORMS } from "../support/saved_forms.ts";
 
 const PIECES = [

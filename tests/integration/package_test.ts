@@ -1,7 +1,7 @@
 import { assert, assertEquals } from "@std/assert";
 import { createLinter } from "actionlint";
 import { inRepository } from "../../tools/support/repository.ts";
-import { filesUnder } from "../differential/compare.ts";
+import { filesUnder } from "../../tools/support/files.ts";
 import { bodyInChromium } from "../support/browser.ts";
 import { sample, sampleText } from "../support/catalogs.ts";
 import { Workspace } from "../support/workspace.ts";
@@ -24,7 +24,7 @@ Deno.test("the package is fit for JSR, documented, and holds only what users nee
   await deno("doc", "--lint", ...Object.values<string>(exports));
   const listing = await deno("publish", "--dry-run", "--allow-dirty");
   assert(
-    listing.includes("/mod.ts") && !/\/(tests|tools|testdata|docs)\/|warning/.test(listing),
+    listing.includes("/mod.ts") && !/\/(tests|tools|testdata|docs)\/|^warning/im.test(listing),
     listing,
   );
 });

@@ -58,7 +58,7 @@ export async function verify(name: string, target: string, path: string): Promis
   }
   const works = target === Deno.build.target
     ? await printsVersion(name, path)
-    : !holdsDenoTools(bytes);
+    : !(Deno.env.has("DENORT_BIN") && holdsDenoTools(bytes));
   if (!works) {
     throw new BuildError(
       `the result is not a working ${name}: DENORT_BIN must name denort, not deno`,

@@ -1,4 +1,4 @@
-import type { Random } from "../../support/random.ts";
+import type { Random } from "../../../tools/support/random.ts";
 import type { FormatSample, FormatSamples } from "./sample.ts";
 
 function several(random: Random, most: number, make: () => string[]): string[] {

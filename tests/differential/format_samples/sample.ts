@@ -1,5 +1,5 @@
 import type { FormatName } from "../../../lib/catalog/flags.ts";
-import type { Random } from "../../support/random.ts";
+import type { Random } from "../../../tools/support/random.ts";
 
 /** How to make up strings of one format language. */
 export interface FormatSample {
