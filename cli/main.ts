@@ -5,7 +5,7 @@ import { type Command, runCommand } from "./support/command.ts";
 import { usageError } from "./support/options.ts";
 
 /** Runs `msgkit COMMAND ...`, or the command that this program is named after. */
-export async function main(words: readonly string[]): Promise<never> {
+export async function main(words: readonly string[]): Promise<void> {
   const named = TOOLS.get(calledName());
   if (named) return runCommand(await named(), words);
   const load = TOOLS.get(words[0]) ?? SUBCOMMANDS.get(words[0]);

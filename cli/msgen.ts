@@ -3,7 +3,7 @@ import { editHeader, setHeaderField } from "../lib/catalog/header.ts";
 import type { Message } from "../lib/catalog/message.ts";
 import { stampCharset, stampIfAscii } from "../lib/charset/stamp.ts";
 import { UTF_8 } from "../lib/charset/utf8.ts";
-import { fillEnglish } from "../lib/merge/english.ts";
+import { fillMessage } from "../lib/merge/english.ts";
 import { INPUT_OPTIONS, readCatalog, readsUnicode } from "./support/catalog_input.ts";
 import {
   LANGUAGE_OPTION,
@@ -29,7 +29,8 @@ export const msgen: Command = {
   run(args, reporter) {
     if (args.operands.length !== 1) throw usageError("give exactly one input file");
     const output = readOutputSettings(args, reporter);
-    let { messages, file } = fillEnglish(readCatalog(args.operands[0], args, reporter));
+    const { messages: template, file } = readCatalog(args.operands[0], args, reporter);
+    let messages = template.map(fillMessage);
     if (!output.syntax) {
       messages = readsUnicode(args) ? stampCharset(messages, UTF_8) : stampIfAscii(messages);
     }

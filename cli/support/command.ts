@@ -16,8 +16,8 @@ export interface Command {
   run(args: Arguments, reporter: Reporter): void | Promise<void>;
 }
 
-/** Runs a command, and ends the process with its exit status. */
-export async function runCommand(command: Command, words: readonly string[]): Promise<never> {
+/** Runs a command, and sets the exit status. */
+export async function runCommand(command: Command, words: readonly string[]): Promise<void> {
   const reporter = new Reporter(command.name);
   try {
     const args = parseArguments(words, optionGroups(command).flatMap(({ options }) => options));
@@ -27,7 +27,8 @@ export async function runCommand(command: Command, words: readonly string[]): Pr
   } catch (error) {
     if (!isClosedPipe(error)) reportFailure(error, reporter);
   }
-  return Deno.exit(reporter.errorCount > 0 ? 1 : 0);
+  // Deno.exit would keep Deno from saving the compiled code for the next run.
+  Deno.exitCode = reporter.errorCount > 0 ? 1 : 0;
 }
 
 /** Reports anything that was thrown, never as a stack trace. */

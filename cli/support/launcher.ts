@@ -5,6 +5,19 @@ export const OWN_MARK = " (msgkit) 1.0";
 
 /** These keep Deno from reading the project files of the user's folder, and from asking. */
 const DENO_RUN = ["run", "--no-config", "--no-lock", "--no-prompt", "-RWE"];
+
+/** V8's defaults suit a server. These suit a run of a few hundred milliseconds. */
+export const V8_FLAGS: string = "--v8-flags=" + [
+  // Deno keeps compiled code for the next run, but only what is compiled before the program starts.
+  "--no-lazy",
+  // The last optimising tier finishes too late to repay its work.
+  "--no-turbofan",
+  // A catalog lives to the end: full collections free little, and a large nursery only takes memory.
+  "--initial-old-space-size=512",
+  "--min-semi-space-size=4",
+  "--max-semi-space-size=4",
+].join(",");
+
 const ENVIRONMENT = ["DENO_NO_UPDATE_CHECK=1", "DENO_NO_PACKAGE_JSON=1"];
 
 /** The scripts, by file name, that run a module with this Deno as the command `name`. */
@@ -13,7 +26,7 @@ export function launcherFiles(
   module: string,
   windows = IS_WINDOWS,
 ): [file: string, text: string][] {
-  const words = [Deno.execPath(), ...DENO_RUN, module];
+  const words = [Deno.execPath(), ...DENO_RUN, V8_FLAGS, module];
   const title = `Launcher for ${name}${OWN_MARK}`;
   const forShell = words.map((word) => `'${word.replaceAll("'", "'\\''")}'`).join(" ");
   const shell = `#!/bin/sh\n# ${title}\n` +

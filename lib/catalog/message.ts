@@ -89,6 +89,14 @@ export function hasTranslation(message: Message): boolean {
   return message.msgstr.length > 0 && message.msgstr[0] !== "";
 }
 
+/** A copy that shares nothing with the message. */
+export function copyMessage(message: Message): Message {
+  const copy = mapText(message, (text) => text);
+  copy.references = message.references.slice();
+  copy.flags = message.flags.slice();
+  return copy;
+}
+
 /** A copy with `change` applied to every string and comment. References are file names and stay. */
 export function mapText(message: Message, change: (text: string) => string): Message {
   const optional = (text: string | undefined) => text === undefined ? undefined : change(text);

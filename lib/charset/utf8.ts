@@ -8,13 +8,16 @@ let decoder: TextDecoder | undefined;
 let encoder: TextEncoder | undefined;
 
 function decodeValid(bytes: Uint8Array): string {
-  return (decoder ??= new TextDecoder("utf-8", { fatal: true, ignoreBOM: true })).decode(bytes);
+  return (decoder ??= new TextDecoder("utf-8", { ignoreBOM: true })).decode(bytes);
 }
 
 /** The text, with any byte order mark, or undefined when the bytes are not valid UTF-8. */
 export function decodeStrictUtf8(bytes: Uint8Array): string | undefined {
+  // A decoder that checks is five times slower, so it runs only when there is cause.
+  const text = decodeValid(bytes);
+  if (!text.includes("\ufffd")) return text;
   try {
-    return decodeValid(bytes);
+    return new TextDecoder("utf-8", { fatal: true, ignoreBOM: true }).decode(bytes);
   } catch (error) {
     if (error instanceof TypeError) return undefined;
     throw error;

@@ -8,12 +8,15 @@ import { type Finding, finding } from "./finding.ts";
 /** A rule is tried on the numbers from 0 to this one. */
 const LAST_TRIED = 1000;
 
+/** A form for this many numbers cannot spell them out. */
+const MANY = 5;
+
 const EXAMPLE_HINT = 'for English it is "Plural-Forms: nplurals=2; plural=(n != 1);\\n"';
 
 /** A rule that has passed its checks. */
 export interface PluralUsage {
   expression: Expression;
-  /** For each form, the tried numbers that select it. */
+  /** For each form, the first few numbers that select it. */
   numbers: number[][];
 }
 
@@ -66,7 +69,7 @@ function tryRule(source: string, count: number): PluralUsage | string {
     for (; n <= LAST_TRIED; n++) {
       const form = evaluate(expression, n);
       if (form >= count) return `gives ${form} for n = ${n}, but nplurals is ${count}`;
-      numbers[form as number].push(n);
+      if (numbers[form as number].length < MANY) numbers[form as number].push(n);
     }
     return { expression, numbers };
   } catch (error) {
@@ -86,11 +89,11 @@ export function numbersToShow(
   range: Range | undefined,
 ): number[] | undefined {
   const numbers = usage.numbers[form];
-  if (numbers.length < 5) return undefined;
+  if (numbers.length < MANY) return undefined;
   if (!range) return numbers;
   const inRange: number[] = [];
   const last = Math.min(range.max, range.min + LAST_TRIED);
-  for (let n = range.min; n <= last && inRange.length < 5; n++) {
+  for (let n = range.min; n <= last && inRange.length < MANY; n++) {
     if (selects(usage.expression, n, form)) inRange.push(n);
   }
   return inRange.length < 2 ? undefined : inRange;

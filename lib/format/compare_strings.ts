@@ -15,6 +15,7 @@ export function checkFormatPair(
   translation: string,
   { strict, tolerant }: PairOptions,
 ): FormatProblem | undefined {
+  if (language.isPlainMatch?.(source, translation)) return undefined;
   const wanted = language.parse(source, "source");
   if (wanted.problem) return undefined;
   let found = language.parse(translation, "translation");

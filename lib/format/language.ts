@@ -35,6 +35,8 @@ export interface FormatLanguage<Arguments = unknown> {
   parse(text: string, dialect: Dialect): ParsedFormat<Arguments>;
   /** Compares two valid strings. Unless `strict`, the translation may leave arguments out. */
   compare(source: Arguments, translation: Arguments, strict: boolean): FormatProblem | undefined;
+  /** A shortcut for the commonest pairs: true only where `compare` would find nothing. */
+  isPlainMatch?(source: string, translation: string): boolean;
   /**
    * The spans, in pairs, that GNU never breaks a line inside, where they are not `directives`.
    * `byteLength` measures text in the output charset.

@@ -1,7 +1,9 @@
 import { formatLanguage } from "./registry.ts";
 
-/** What must occur in a string that has an `I` flag. No `%` is in the class, so time is linear. */
-const MAYBE_FLAG = /%[-+ #'$\d]*I/;
+/** A quick test that nearly all strings fail. No `%` is in the class, so time is linear. */
+export function mayHaveSegments(text: string): boolean {
+  return text.includes("I") && /<PRI|%[-+ #'$\d]*I/.test(text);
+}
 
 /**
  * The parts of a C format string that depend on the system, as start and end offsets in pairs:
@@ -9,7 +11,7 @@ const MAYBE_FLAG = /%[-+ #'$\d]*I/;
  */
 export function findSystemSegments(text: string, isTranslation: boolean): number[] {
   const segments: number[] = [];
-  if (!text.includes("<PRI") && !(isTranslation && MAYBE_FLAG.test(text))) return segments;
+  if (!mayHaveSegments(text)) return segments;
   const dialect = isTranslation ? "translation" : "source";
   const { directives, problem } = formatLanguage("objc").parse(text, dialect);
   if (problem) return segments;

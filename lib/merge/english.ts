@@ -1,5 +1,5 @@
 import type { Catalog } from "../catalog/catalog.ts";
-import type { Message } from "../catalog/message.ts";
+import { copyMessage, type Message } from "../catalog/message.ts";
 
 /**
  * Gives each untranslated message its own source text as translation, as `msgen` does. A plural
@@ -15,10 +15,11 @@ import type { Message } from "../catalog/message.ts";
  * ```
  */
 export function fillEnglish(catalog: Catalog): Catalog {
-  return { ...catalog, messages: catalog.messages.map(fillMessage) };
+  return { ...catalog, messages: catalog.messages.map((one) => copyMessage(fillMessage(one))) };
 }
 
-function fillMessage(message: Message): Message {
+/** The result shares its comments and flags with `message`. */
+export function fillMessage(message: Message): Message {
   const { msgid, msgidPlural, msgstr } = message;
   if (msgstr[0] !== "") return message;
   if (msgidPlural === undefined) return { ...message, msgstr: [msgid] };

@@ -22,7 +22,7 @@ export function mergeEntry(
   context: EntryContext,
 ): Message {
   const had = context.meaningOf(match.flags), has = context.meaningOf(wanted.flags);
-  let msgstr = match.msgstr.slice();
+  let msgstr = match.msgstr;
   const fuzzy = had.fuzzy || isGuess || wanted.msgidPlural !== match.msgidPlural ||
     (had !== has && (widensRange(had, has) || breaksNewFormat(wanted, match, had, has)));
   if (wanted.msgidPlural === undefined) {
@@ -30,9 +30,11 @@ export function mergeEntry(
   } else if (match.msgidPlural === undefined) {
     msgstr = new Array<string>(context.formCount()).fill(msgstr[0]);
   }
-  if (hasHeaderKey(wanted)) msgstr[0] = mergeHeader(msgstr[0], wanted.msgstr[0], context.language);
+  if (hasHeaderKey(wanted)) {
+    msgstr = msgstr.with(0, mergeHeader(msgstr[0], wanted.msgstr[0], context.language));
+  }
 
-  let flags = fuzzy || has.fuzzy ? withFuzzy(wanted.flags, fuzzy) : wanted.flags.slice();
+  let flags = fuzzy || has.fuzzy ? withFuzzy(wanted.flags, fuzzy) : wanted.flags;
   // Other tools keep their state in flags of their own, which belong to this very message.
   if (had.unknown.length > 0 && !isGuess) flags = [...new Set(flags.concat(had.unknown))];
   const { msgctxt, msgid, msgidPlural } = match;
@@ -42,14 +44,14 @@ export function mergeEntry(
     msgid: wanted.msgid,
     msgidPlural: wanted.msgidPlural,
     msgstr,
-    comments: match.comments.slice(),
-    extractedComments: wanted.extractedComments.slice(),
-    references: wanted.references.slice(),
+    comments: match.comments,
+    extractedComments: wanted.extractedComments,
+    references: wanted.references,
     flags,
     previous: !keepsPrevious
       ? undefined
       : had.fuzzy
-      ? match.previous && { ...match.previous }
+      ? match.previous
       : { msgctxt, msgid, msgidPlural },
     obsolete: wanted.obsolete,
     domain: context.domain,
@@ -78,8 +80,8 @@ export function unmatchedEntry(wanted: Message, context: EntryContext): Message 
     entry.msgstr = new Array<string>(context.formCount()).fill("");
   }
   if (!hasTranslation(wanted) || !context.meaningOf(wanted.flags).fuzzy) entry.previous = undefined;
-  entry.extractedComments = wanted.extractedComments.slice();
-  entry.references = wanted.references.slice();
+  entry.extractedComments = wanted.extractedComments;
+  entry.references = wanted.references;
   return entry;
 }
 
@@ -95,12 +97,12 @@ function copyEntry(message: Message, context: EntryContext): Message {
     msgctxt: message.msgctxt,
     msgid: message.msgid,
     msgidPlural: message.msgidPlural,
-    msgstr: message.msgstr.slice(),
-    comments: message.comments.slice(),
+    msgstr: message.msgstr,
+    comments: message.comments,
     extractedComments: [],
     references: [],
-    flags: message.flags.slice(),
-    previous: message.previous && { ...message.previous },
+    flags: message.flags,
+    previous: message.previous,
     obsolete: false,
     domain: context.domain,
     line: undefined,

@@ -1,4 +1,5 @@
-import { hasHeaderKey, type Message, messageKey } from "../catalog/message.ts";
+import { hasHeaderKey, type Message } from "../catalog/message.ts";
+import { indexMessages } from "../catalog/message_index.ts";
 import type { Charset } from "../charset/charset.ts";
 import { findFuzzyMatches } from "./fuzzy/search.ts";
 
@@ -23,19 +24,15 @@ export function matchMessages(
   compendia: Message[][],
   options: MatchOptions,
 ): Match[] {
-  const index = new Map<string, Message>();
-  for (const messages of [old, ...compendia]) {
-    for (let i = 0; i < messages.length; i++) {
-      const message = messages[i], key = messageKey(message);
-      const first = messages === old ? undefined : index.get(key);
-      if (first === undefined || isBlank(first) && !isBlank(message)) index.set(key, message);
+  const [own, ...borrowed] = [old, ...compendia].map(indexMessages);
+  const matches = template.map((wanted): Match => {
+    let source = own.find(wanted);
+    for (let i = 0; i < borrowed.length && (!source || isBlank(source)); i++) {
+      const other = borrowed[i].find(wanted);
+      if (other && (!source || !isBlank(other))) source = other;
     }
-  }
-  const matches = template.map((wanted): Match => ({
-    wanted,
-    source: index.get(messageKey(wanted)),
-    isGuess: false,
-  }));
+    return { wanted, source, isGuess: false };
+  });
   if (options.fuzzy) {
     const open = matches.filter(({ wanted, source }) => !source && !hasHeaderKey(wanted));
     if (open.length > 0) guess(open, old, compendia.flat(), options);

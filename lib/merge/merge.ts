@@ -2,7 +2,7 @@ import { type Catalog, type Domain, splitDomains } from "../catalog/catalog.ts";
 import { catalogError } from "../catalog/diagnostic.ts";
 import { flagReader } from "../catalog/flags.ts";
 import { findHeader } from "../catalog/header.ts";
-import { createMessage, hasHeaderKey, type Message } from "../catalog/message.ts";
+import { copyMessage, createMessage, hasHeaderKey, type Message } from "../catalog/message.ts";
 import { charsetOf } from "../charset/catalog_charset.ts";
 import { OPAQUE } from "../charset/registry.ts";
 import { FORM_LIMIT, readPluralForms } from "../plural/plural_forms.ts";
@@ -43,7 +43,10 @@ export interface MergeOptions {
  * ```
  */
 export function merge(old: Catalog, template: Catalog, options: MergeOptions = {}): Catalog {
-  return { messages: mergeInDetail(old, template, options).messages, file: old.file };
+  return {
+    messages: mergeInDetail(old, template, options).messages.map(copyMessage),
+    file: old.file,
+  };
 }
 
 /** One domain of a merge's result, and how it came about. */
@@ -59,7 +62,7 @@ export interface MergedDomain {
 export interface MergeDetails {
   inputs: MergeInputs;
   domains: MergedDomain[];
-  /** The result. */
+  /** The result. It shares arrays with the inputs. */
   messages: Message[];
 }
 

@@ -4,6 +4,7 @@ import { duplicateError } from "../catalog/duplicate.ts";
 import { flagReader } from "../catalog/flags.ts";
 import { editHeader, headerText, removeHeaderField } from "../catalog/header.ts";
 import {
+  createMessage,
   hasHeaderKey,
   hasTranslation,
   isFuzzy,
@@ -11,11 +12,11 @@ import {
   messageKey,
   stringsMatch,
 } from "../catalog/message.ts";
+import { NON_ASCII } from "../catalog/text.ts";
 import { byteOrder } from "../charset/byte_order.ts";
 import { charsetOf, headerCharset } from "../charset/catalog_charset.ts";
 import { type Charset, RAW_BYTE } from "../charset/charset.ts";
 import { convertMessages } from "../charset/convert.ts";
-import { OPAQUE } from "../charset/registry.ts";
 import { UTF_8 } from "../charset/utf8.ts";
 import { layOutMo } from "./layout.ts";
 import { type Entry, preExpand, segmentMessage, type SystemEntry } from "./system_dependent.ts";
@@ -90,9 +91,12 @@ export function compileMessages(
     (header) => removeHeaderField(header, "POT-Creation-Date"),
   );
   const { entries, system } = toEntries(messages);
-  const expands = system.length > 0 && options.preExpand !== false;
-  const sorted = sortByKey(expands ? entries.concat(preExpand(system, entries)) : entries, charset);
-  rejectDuplicates(sorted, catalog);
+  const copies = new Set(options.preExpand === false ? [] : preExpand(system));
+  const sorted = withoutRepeatedKeys(
+    sortByKey(entries.concat([...copies]), charset),
+    copies,
+    catalog,
+  );
   const littleEndian = endianness === "little";
   return layOutMo(sorted, system, { charset, alignment, littleEndian, hashTable });
 }
@@ -111,17 +115,13 @@ function toUtf8({ messages, file }: Catalog): Message[] {
     throw catalogError("invalid-bytes", cause, { file, line: invalid.line, hint });
   }
   // One MO file has one header, which speaks for every domain; comments do not reach the file.
-  const isPlain = (declared ?? UTF_8) === UTF_8 || declared === OPAQUE;
-  const bare = messages.map((message) =>
-    isPlain && message.domain === undefined ? message : {
-      ...message,
-      domain: undefined,
-      comments: [],
-      extractedComments: [],
-      references: [],
-      previous: undefined,
-    }
-  );
+  const isPlain = (declared ?? UTF_8) === UTF_8 &&
+    messages.every(({ domain }) => domain === undefined);
+  const bare = isPlain
+    ? messages
+    : messages.map(({ msgctxt, msgid, msgidPlural, msgstr, flags, line }) =>
+      createMessage({ msgctxt, msgid, msgidPlural, msgstr, flags, line })
+    );
   return convertMessages(bare, UTF_8, file);
 }
 
@@ -131,32 +131,37 @@ function toEntries(messages: Message[]): { entries: Entry[]; system: SystemEntry
   const meaningOf = flagReader();
   for (let i = 0; i < messages.length; i++) {
     const message = messages[i];
-    const { msgidPlural, msgstr } = message;
     const first = meaningOf(message.flags).formats[0];
     const segmented = first === "c" || first === "objc" ? segmentMessage(message) : undefined;
     if (segmented) system.push(segmented);
-    else {
-      const key = messageKey(message);
-      const original = msgidPlural === undefined ? key : key + "\0" + msgidPlural;
-      const translation = msgstr.length === 1 ? msgstr[0] : msgstr.join("\0");
-      entries.push({ key, original, translation });
-    }
+    else {entries.push({
+        key: messageKey(message),
+        plural: message.msgidPlural,
+        forms: message.msgstr,
+      });}
   }
   return { entries, system };
 }
 
 /** Orders by the keys' bytes. `<` compares UTF-16 units, which is the same below the surrogates. */
 function sortByKey(entries: Entry[], charset: Charset): Entry[] {
-  const keys = entries.map((entry) => entry.key).join("");
-  const misordered = charset === UTF_8 ? /[\ud800-\udfff]/ : /[\x80-\uffff]/;
-  if (!misordered.test(keys)) return entries.sort((a, b) => a.key < b.key ? -1 : 1);
+  const misordered = charset === UTF_8 ? /[\ud800-\udfff]/ : NON_ASCII;
+  if (!entries.some(({ key }) => misordered.test(key))) {
+    return entries.sort((a, b) => a.key < b.key ? -1 : a.key === b.key ? 0 : 1);
+  }
   const compare = byteOrder(charset);
   return entries.sort((a, b) => compare(a.key, b.key));
 }
 
-function rejectDuplicates(sorted: Entry[], { messages, file }: Catalog): void {
-  const repeated = sorted.find((entry, i) => i > 0 && entry.key === sorted[i - 1].key);
-  if (!repeated) return;
+/** A pre-expanded copy gives way to the entry before it. Any other repeat is an error. */
+function withoutRepeatedKeys(sorted: Entry[], copies: Set<Entry>, catalog: Catalog): Entry[] {
+  return sorted.filter((entry, i) => {
+    if (i === 0 || entry.key !== sorted[i - 1].key) return true;
+    return copies.has(entry) ? false : rejectDuplicate(entry, catalog);
+  });
+}
+
+function rejectDuplicate(repeated: Entry, { messages, file }: Catalog): never {
   const [first, second] = messages.filter((message) => messageKey(message) === repeated.key);
   if (second) {
     throw new CatalogError([duplicateError(second, first, { file, line: second.line }, file)]);

@@ -1,7 +1,7 @@
-import { catalogError } from "../catalog/diagnostic.ts";
 import { MO_MAGIC } from "../catalog/wrong_file.ts";
 import type { Charset } from "../charset/charset.ts";
 import { hashKey, hashTableSize, probeStep } from "./hash.ts";
+import { StringPool } from "./string_pool.ts";
 import { type Entry, LAST_SEGMENT, type SystemEntry } from "./system_dependent.ts";
 
 export interface MoLayout {
@@ -11,9 +11,8 @@ export interface MoLayout {
   hashTable: boolean;
 }
 
-export const HEADER_WORDS = 7;
-export const SYSTEM_HEADER_WORDS = 12;
-const SIZE_LIMIT = 2 ** 31;
+const HEADER_WORDS = 7;
+const SYSTEM_HEADER_WORDS = 12;
 
 /** Lays out an MO file. `entries` are sorted, and no string holds a NUL of its own. */
 export function layOutMo(entries: Entry[], system: SystemEntry[], layout: MoLayout): Uint8Array {
@@ -32,12 +31,12 @@ export function layOutMo(entries: Entry[], system: SystemEntry[], layout: MoLayo
   const descriptorsAt = sidesAt + sides.length;
   const wordCount = sides.reduce((sum, side) => sum + 1 + 2 * side.texts.length, descriptorsAt);
 
-  const strings = entries.map((entry) => entry.original).concat(
-    entries.map((entry) => entry.translation),
-    names,
-    sides.map((side) => side.texts.join("")),
-  );
-  const { file, offsets, lengths } = placeStrings(strings, 4 * wordCount, layout);
+  const pool = new StringPool(2 * count + names.length + sides.length);
+  for (let i = 0; i < count; i++) pool.addOriginal(entries[i]);
+  for (let i = 0; i < count; i++) pool.add(entries[i].forms);
+  for (const name of names) pool.add([name]);
+  for (const { texts } of sides) pool.add(texts.join("").split("\0"));
+  const { file, offsets, lengths } = pool.place(4 * wordCount, charset, layout.alignment);
   const words = new Uint32Array(file.buffer, 0, wordCount);
 
   const revision = system.length === 0 ? 0 : names.includes("I") ? 0x00010001 : 1;
@@ -65,34 +64,6 @@ export function layOutMo(entries: Entry[], system: SystemEntry[], layout: MoLayo
   }
   if (layout.littleEndian !== (file[0] === (MO_MAGIC & 0xff))) swapBytes(words);
   return file;
-}
-
-/** Makes the file and copies the strings in. One call encodes them all, which is far quicker. */
-function placeStrings(strings: string[], start: number, { charset, alignment }: MoLayout) {
-  const pool = charset.encode(strings.length === 0 ? "" : strings.join("\0") + "\0");
-  const offsets = new Uint32Array(strings.length);
-  const lengths = new Uint32Array(strings.length);
-  let end = start;
-  for (let i = 0, from = 0; i < strings.length; i++) {
-    let nul = pool.indexOf(0, from);
-    for (let inner = -1; (inner = strings[i].indexOf("\0", inner + 1)) >= 0;) {
-      nul = pool.indexOf(0, nul + 1);
-    }
-    if (alignment > 1) end = Math.ceil(end / alignment) * alignment;
-    offsets[i] = end;
-    lengths[i] = nul - from;
-    end += nul + 1 - from;
-    from = nul + 1;
-  }
-  if (end >= SIZE_LIMIT) throw catalogError("too-large", "the MO file would exceed 2 GiB");
-  const file = new Uint8Array(end);
-  if (alignment === 1) file.set(pool, start);
-  else {
-    for (let i = 0, from = 0; i < strings.length; from += lengths[i++] + 1) {
-      file.set(pool.subarray(from, from + lengths[i]), offsets[i]);
-    }
-  }
-  return { file, offsets, lengths };
 }
 
 function fillHashTable(table: Uint32Array, file: Uint8Array, keyOffsets: Uint32Array): void {

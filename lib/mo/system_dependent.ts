@@ -1,11 +1,11 @@
 import type { Message } from "../catalog/message.ts";
-import { findSystemSegments } from "../format/system_segments.ts";
+import { findSystemSegments, mayHaveSegments } from "../format/system_segments.ts";
 
-/** An entry as an MO file stores it, with NULs between the plural forms. */
+/** An ordinary entry. The file has a NUL before the plural, and between the forms. */
 export interface Entry {
   key: string;
-  original: string;
-  translation: string;
+  plural: string | undefined;
+  forms: string[];
 }
 
 /** Text around segments that the C library fills in: `texts` has one item more than `names`. */
@@ -24,6 +24,7 @@ export const LAST_SEGMENT = 0xffffffff;
 
 /** The message cut at its `<PRI...>` and `I` segments, or undefined when it has none. */
 export function segmentMessage(message: Message): SystemEntry | undefined {
+  if (!mayHaveSegments(message.msgid) && !message.msgstr.some(mayHaveSegments)) return undefined;
   const inMsgid = findSystemSegments(message.msgid, false);
   const inForms = message.msgstr.map((form) => findSystemSegments(form, true));
   if (inMsgid.length === 0 && inForms.every((spans) => spans.length === 0)) return undefined;
@@ -53,23 +54,16 @@ function append({ texts, names }: Segmented, text: string, spans: number[]): voi
 
 /**
  * Ordinary entries for what the segments become on 32-bit and on 64-bit systems, for C libraries
- * that cannot read system-dependent entries. Keys in `entries` are left alone.
+ * that cannot read system-dependent entries. Their keys may repeat.
  */
-export function preExpand(systemEntries: SystemEntry[], entries: Entry[]): Entry[] {
-  const taken = new Set<string>();
-  for (let i = 0; i < entries.length; i++) taken.add(entries[i].key);
-  const copies: Entry[] = [];
-  for (const entry of systemEntries) {
-    if (entry.translation.names.includes("I")) continue;
-    for (const is64Bit of [false, true]) {
-      const original = expand(entry.original, is64Bit);
-      const key = original.split("\0", 1)[0];
-      if (taken.has(key)) continue;
-      taken.add(key);
-      copies.push({ key, original, translation: expand(entry.translation, is64Bit) });
-    }
-  }
-  return copies;
+export function preExpand(systemEntries: SystemEntry[]): Entry[] {
+  return systemEntries.filter(({ translation }) => !translation.names.includes("I"))
+    .flatMap(({ original, translation }) =>
+      [false, true].map((is64Bit) => {
+        const [key, plural] = expand(original, is64Bit).split("\0");
+        return { key, plural, forms: expand(translation, is64Bit).split("\0") };
+      })
+    );
 }
 
 function expand({ texts, names }: Segmented, is64Bit: boolean): string {

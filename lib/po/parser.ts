@@ -2,7 +2,8 @@ import { DEFAULT_DOMAIN } from "../catalog/catalog.ts";
 import type { Diagnostic } from "../catalog/diagnostic.ts";
 import { duplicateError } from "../catalog/duplicate.ts";
 import { splitFlagLine } from "../catalog/flags.ts";
-import { isHeader, type Message, messageKey, type PreviousStrings } from "../catalog/message.ts";
+import { isHeader, type Message, type PreviousStrings } from "../catalog/message.ts";
+import { MessageIndex } from "../catalog/message_index.ts";
 import { countCharacters } from "../catalog/text.ts";
 import { conflictMarkerError } from "../catalog/wrong_file.ts";
 import { headerCharset } from "../charset/catalog_charset.ts";
@@ -53,6 +54,8 @@ export interface PoText {
 /** More errors than this only bury the first ones. */
 export const ERROR_LIMIT = 20;
 
+const TYPICAL_ENTRY_LENGTH = 128;
+
 /** Thrown to leave an entry once its syntax error has been recorded. */
 const ABANDON_ENTRY = Symbol("abandon entry");
 
@@ -72,8 +75,8 @@ export class Parser {
   private readonly scanner: Scanner;
   private readonly inspectsStrings: boolean;
   private readonly flagLines = new Map<string, string[]>();
-  private readonly keysByDomain = new Map<string, Map<string, Message>>();
-  private keys = new Map<string, Message>();
+  private readonly keysByDomain = new Map<string, MessageIndex>();
+  private keys: MessageIndex;
   private domain: string | undefined = undefined;
   private isolates = false;
   private entryIsObsolete = false;
@@ -82,13 +85,14 @@ export class Parser {
   constructor(source: PoText, options: ParserOptions) {
     this.source = source;
     this.options = options;
+    this.keys = new MessageIndex(source.text.length / TYPICAL_ENTRY_LENGTH);
     this.keysByDomain.set(DEFAULT_DOMAIN, this.keys);
     this.scanner = new Scanner(
       source.text,
       (code, offset, message, hint) => this.report(this.result.errors, code, offset, message, hint),
     );
-    // deno-lint-ignore no-control-regex
-    this.inspectsStrings = source.mayHoldRawBytes || /[\0\x04]|\\[0-7x]/.test(source.text);
+    this.inspectsStrings = source.mayHoldRawBytes || source.text.includes("\0") ||
+      source.text.includes("\x04");
   }
 
   parse(): ParsedText {
@@ -150,7 +154,8 @@ export class Parser {
       if (kind === "," || kind === "=" || kind === "!") {
         let flags = this.flagLines.get(text);
         if (!flags) this.flagLines.set(text, flags = splitFlagLine(text.slice(1)));
-        for (let i = 0; i < flags.length; i++) annotations.flags.push(flags[i]);
+        if (annotations.flags.length === 0) annotations.flags = flags.slice();
+        else for (const flag of flags) annotations.flags.push(flag);
       } else if (!this.options.flagsOnly) readComment(text, annotations, this.isolates);
     }
     return annotations;
@@ -163,7 +168,7 @@ export class Parser {
     const name = scanner.value;
     this.result.domainLines.push({ name, line });
     this.domain = name === DEFAULT_DOMAIN ? undefined : name;
-    this.keys = this.keysByDomain.get(name) ?? new Map();
+    this.keys = this.keysByDomain.get(name) ?? new MessageIndex(0);
     this.keysByDomain.set(name, this.keys);
     scanner.next();
   }
@@ -217,10 +222,10 @@ export class Parser {
     let hasEscapedBytes = false;
     do {
       if (scanner.obsolete !== this.entryIsObsolete) this.requireSameState();
-      if (this.inspectsStrings) {
+      if (this.inspectsStrings || scanner.sawNumericEscape) {
         value += this.inspectString();
-        hasEscapedBytes ||= scanner.sawEscapedByte;
-        scanner.sawEscapedByte = false;
+        hasEscapedBytes ||= scanner.sawNumericEscape;
+        scanner.sawNumericEscape = false;
       } else value += scanner.value;
       this.lastStringLine = scanner.line;
     } while (scanner.next() === "string" && scanner.previous === previous);
@@ -263,10 +268,8 @@ export class Parser {
   private add(message: Message, firstLine: number, msgidLine: number): void {
     const { result, options } = this;
     if (!options.allowDuplicates) {
-      const key = messageKey(message);
-      const first = this.keys.get(key);
-      if (first === undefined) this.keys.set(key, message);
-      else {
+      const first = this.keys.add(message);
+      if (first) {
         const place = { file: options.file, line: msgidLine, column: 1 };
         result.errors.push(duplicateError(message, first, place, options.file));
         return;

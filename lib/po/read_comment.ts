@@ -16,9 +16,9 @@ export function noAnnotations(): Annotations {
 export function readComment(text: string, into: Annotations, isolates: boolean): void {
   switch (text[0]) {
     case ":":
-      return readReferences(text, into.references, isolates);
+      return readReferences(text, into, isolates);
     case ".":
-      into.extractedComments.push(text.slice(text[1] === " " ? 2 : 1));
+      into.extractedComments = append(into.extractedComments, text.slice(text[1] === " " ? 2 : 1));
       return;
     case ",":
     case "=":
@@ -28,24 +28,34 @@ export function readComment(text: string, into: Annotations, isolates: boolean):
   }
   const reference = readSolarisReference(text);
   if (reference !== undefined) into.references.push(reference);
-  else into.comments.push(text[0] === " " ? text.slice(1) : text);
+  else into.comments = append(into.comments, text[0] === " " ? text.slice(1) : text);
+}
+
+/** Most lists stay at one item, but pushing onto an empty array makes room for seventeen. */
+function append(items: string[], item: string): string[] {
+  if (items.length === 0) return [item];
+  items.push(item);
+  return items;
 }
 
 export function withoutRepeats(items: string[]): string[] {
-  if (items.length < 2 || items.length === 2 && items[0] !== items[1]) return items;
-  const distinct = new Set(items);
-  return distinct.size === items.length ? items : [...distinct];
+  if (items.length < 2) return items;
+  // Comparing a few is quicker than hashing them.
+  const mayRepeat = items.length > 16 || items.some((item, index) => items.indexOf(item) < index);
+  return mayRepeat ? [...new Set(items)] : items;
 }
 
 /** Anything but `: name:12 name:34`, where each word is a finished reference. */
 const IRREGULAR_REFERENCES = /^:[^ ]|[\t\u2068]| [: ]| $|.:(?:[ 0]|$)/;
 
-function readReferences(text: string, references: string[], isolates: boolean): void {
-  if (IRREGULAR_REFERENCES.test(text)) return readIrregularReferences(text, references, isolates);
+function readReferences(text: string, into: Annotations, isolates: boolean): void {
+  if (IRREGULAR_REFERENCES.test(text)) {
+    return readIrregularReferences(text, into.references, isolates);
+  }
   for (let start = 2; start < text.length;) {
     const space = text.indexOf(" ", start);
     const end = space < 0 ? text.length : space;
-    references.push(text.slice(start, end));
+    into.references = append(into.references, text.slice(start, end));
     start = end + 1;
   }
 }

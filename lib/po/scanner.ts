@@ -44,8 +44,8 @@ export class Scanner {
   obsolete = false;
   /** Whether the token follows `#|` on its line. */
   previous = false;
-  /** Set when an escape gives a byte above 127, which only a charset can make sense of. */
-  sawEscapedByte = false;
+  /** Set by an octal or hex escape, whose byte only a charset can make sense of. */
+  sawNumericEscape = false;
   /** Just past the token. */
   position = 0;
   private lineEnd: number;
@@ -173,15 +173,14 @@ export class Scanner {
     // Only the low eight bits count, however many digits there are.
     const isHex = digits[0] === "x";
     const byte = isHex ? parseInt(digits.slice(1).slice(-2), 16) : parseInt(digits, 8) & 0xff;
-    if (byte < 0x80) return String.fromCharCode(byte);
-    this.sawEscapedByte = true;
-    return rawByte(byte);
+    this.sawNumericEscape = true;
+    return byte < 0x80 ? String.fromCharCode(byte) : rawByte(byte);
   }
 
   private reportOpenString(): void {
     const line = this.text.slice(this.lineStart, this.lineEnd).trimEnd();
     const last = this.lineStart + line.length - 1;
-    if (/[“”„‟″＂]/.test(this.text[last])) {
+    if (/[\u201c\u201d\u201e\u201f\u2033\uff02]/.test(this.text[last])) {
       const cause = `the string is closed by the curly quote ${this.text[last]}`;
       this.onFault("curly-quote", last, cause, 'end it with a straight quote (")');
     } else if (last === this.start && line.indexOf('"') < line.length - 1) {

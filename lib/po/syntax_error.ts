@@ -3,7 +3,7 @@ import type { Scanner } from "./scanner.ts";
 
 type Explanation = [code: string, offset: number, message: string, hint?: string];
 
-const CURLY_QUOTE = /^[“”„‟«»‘’″＂]$/;
+const CURLY_QUOTE = /^[\u201c\u201d\u201e\u201f\u00ab\u00bb\u2018\u2019\u2033\uff02]$/;
 
 /** Names the likely cause of a token that the grammar did not expect. */
 export function explainUnexpected(

@@ -161,7 +161,7 @@ class StringTableParser {
     if (this.isAtConflict()) return source.conflict(position);
     const [char] = text.slice(position, position + 2);
     const found = char === undefined ? "the end of the file" : quote(char);
-    const code = /[“”„‘’]/.test(found) ? "curly-quote" : "syntax";
+    const code = /[\u201c\u201d\u201e\u2018\u2019]/.test(found) ? "curly-quote" : "syntax";
     source.error(code, position, `expected ${expected}, found ${found}`, hint);
   }
 

@@ -79,6 +79,17 @@ function withLiteralHint(problem: FormatProblem, { set }: PrintfArguments): Form
   return isStray ? { ...problem, hint: LITERAL_HINT } : problem;
 }
 
+/** Whether both strings have the same bare `%s` and `%d`, in the same order, and nothing else. */
+function haveSameBareDirectives(source: string, translation: string): boolean {
+  for (let a = 0, b = 0;;) {
+    a = source.indexOf("%", a) + 1;
+    b = translation.indexOf("%", b) + 1;
+    if (a === 0 || b === 0) return a === b;
+    const letter = source.charAt(a);
+    if (letter !== "s" && letter !== "d" || letter !== translation.charAt(b)) return false;
+  }
+}
+
 /** The parser and the comparison for a grammar. */
 export function languageOf(grammar: Grammar): FormatLanguage<PrintfArguments> {
   const { conversions, tolerated, wildcard, mixesStyles = false, firstArgument = 1 } = grammar;
@@ -93,6 +104,7 @@ export function languageOf(grammar: Grammar): FormatLanguage<PrintfArguments> {
       const set = grammar.finish?.(scan.uses) ?? scan.uses;
       return { directives: scan.directives, arguments: { set, markers: scan.markers }, problem };
     },
+    isPlainMatch: grammar.plainText || grammar.suffix ? undefined : haveSameBareDirectives,
     compare(source, translation, strict) {
       let omission = strict ? "none" : grammar.omission;
       if (omission === "named") omission = typeof source.set[0]?.key === "string" ? "any" : "none";

@@ -25,6 +25,8 @@ export function createKernel(): Kernel {
 }
 
 function decodeBase64(text: string): Uint8Array<ArrayBuffer> {
+  // Deno takes over a millisecond to load `atob`, but Node 20 has nothing else.
+  if (typeof Uint8Array.fromBase64 === "function") return Uint8Array.fromBase64(text);
   const binary = atob(text);
   const bytes = new Uint8Array(binary.length);
   for (let index = 0; index < bytes.length; index++) bytes[index] = binary.charCodeAt(index);
