@@ -7,15 +7,15 @@ export const OWN_MARK = " (msgkit) 1.0";
 const DENO_RUN = ["run", "--no-config", "--no-lock", "--no-prompt", "-RWE"];
 
 /** V8's defaults suit a server. These suit a run of a few hundred milliseconds. */
-export const V8_FLAGS: string = "--v8-flags=" + [
+const V8_FLAGS = "--v8-flags=" + [
   // Deno keeps compiled code for the next run, but only what is compiled before the program starts.
   "--no-lazy",
   // The last optimising tier finishes too late to repay its work.
   "--no-turbofan",
   // A catalog lives to the end: full collections free little, and a large nursery only takes memory.
   "--initial-old-space-size=512",
-  "--min-semi-space-size=4",
-  "--max-semi-space-size=4",
+  "--min-semi-space-size=8",
+  "--max-semi-space-size=8",
 ].join(",");
 
 const ENVIRONMENT = ["DENO_NO_UPDATE_CHECK=1", "DENO_NO_PACKAGE_JSON=1"];

@@ -67,5 +67,5 @@ export function standardCharsetName(spelling: string): string | undefined {
 
 /** Whether this names a charset that gettext knows but that cannot be read or written here. */
 export function isUnsupportedCharset(name: string): boolean {
-  return squeeze(name) === squeeze(UNSUPPORTED);
+  return name !== "UTF-8" && squeeze(name) === squeeze(UNSUPPORTED);
 }

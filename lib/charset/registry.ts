@@ -37,8 +37,10 @@ function createCharset(name: string, table: CharsetTable): Charset {
   };
 }
 
+const NO_TABLE: CharsetTable = { keys: "", values: "" };
+
 /** Stands in for a charset whose name is unknown: every non-ASCII byte is a raw byte. */
-export const OPAQUE: Charset = createCharset("an unknown charset", { keys: "", values: "" });
+export const OPAQUE: Charset = createCharset("an unknown charset", NO_TABLE);
 
 const charsets = new Map<string, Charset>();
 
@@ -48,7 +50,11 @@ export function findCharset(name: string): Charset | undefined {
   if (canonical === undefined) return undefined;
   if (canonical === "UTF-8") return UTF_8;
   let charset = charsets.get(canonical);
-  if (!charset) charsets.set(canonical, charset = createCharset(canonical, TABLES[canonical]));
+  if (!charset) {
+    // ASCII is common, and the launchers load the tables only when one is asked for.
+    charset = createCharset(canonical, canonical === "ASCII" ? NO_TABLE : TABLES[canonical]);
+    charsets.set(canonical, charset);
+  }
   return charset;
 }
 

@@ -7,8 +7,8 @@ import { printfLanguage } from "./printf/languages.ts";
 /** Each family builds the languages that belong to it. */
 const FAMILIES: ((name: FormatName) => FormatLanguage | undefined)[] = [
   printfLanguage,
-  listLanguage,
   braceLanguage,
+  listLanguage,
 ];
 
 const built = new Map<FormatName, FormatLanguage>();

@@ -1,4 +1,3 @@
-import { V8_FLAGS } from "../../cli/support/launcher.ts";
 import { bundlePath } from "../build.ts";
 import { targetOf } from "./targets.ts";
 
@@ -29,7 +28,7 @@ export async function embed(
     "--output",
     output,
   ];
-  const args = ["compile", ...PERMISSIONS, V8_FLAGS, ...options, bundlePath(name)];
+  const args = ["compile", ...PERMISSIONS, ...options, bundlePath(name)];
   const result = await new Deno.Command(Deno.execPath(), { args, env: { NO_COLOR: "1", ...env } })
     .output();
   if (!result.success) {
