@@ -5,6 +5,7 @@ import { bitmask64, largest } from "./simd";
 import { candidateAt, candidateCount, characters, queryAt, queryCount, Text } from "./texts";
 
 export const RUN_LENGTH = 4;
+const MOST_SKIPPED = 256;
 const END_OF_LIST = i32.MAX_VALUE;
 
 @unmanaged
@@ -17,6 +18,8 @@ class Run {
   list: i32;
   /** While indexing, the last such candidate's rank + 1; then its occurrences in the query. */
   mark: i32;
+  /** The length of its list. */
+  size: i32;
 }
 
 let buckets: Ints = changetype<Ints>(0);
@@ -31,12 +34,17 @@ let lists: Ints = changetype<Ints>(0);
 /** By rank: how many positions of the current query begin a run that the candidate contains. */
 export let hits: Ints = changetype<Ints>(0);
 
+/** The runs of the current query that `hits` leaves out, each followed by its weight. */
+let skipped: Ints = changetype<Ints>(0);
+let skippedEnd: i32;
+
 export function indexRuns(): void {
   const last = queryAt(queryCount - 1);
   const positionCount = last.start + last.byteCount - queryAt(0).start;
   hashShift = clz(positionCount | 1) - 1;
   buckets = Ints.allocate(1 << (32 - hashShift));
   queryRuns = Ints.allocate(positionCount);
+  skipped = Ints.allocate(2 * MOST_SKIPPED);
   firstRun = runsEnd = allocate(positionCount * offsetof<Run>());
   for (let index = 0; index < queryCount; index++) addRuns(queryAt(index));
 
@@ -105,6 +113,7 @@ function reserveLists(): void {
   let end = -1;
   for (let address = firstRun; address < runsEnd; address += offsetof<Run>()) {
     const run = changetype<Run>(address);
+    run.size = run.list;
     end += run.list + 1;
     lists[end] = END_OF_LIST;
     run.list = end;
@@ -120,8 +129,12 @@ function prependToLists(rank: i32, runCount: i32): void {
   }
 }
 
-/** Adds the query's hits to `hits`, for the ranks below `endRank`. */
-export function countHits(query: Text, endRank: i32): void {
+/**
+ * Adds the query's hits to `hits`, for the ranks below `endRank`. Lists longer than `longestList`
+ * take most of the time and say little about the winner, so they are left to `exactHits`.
+ */
+export function countHits(query: Text, endRank: i32, longestList: i32): void {
+  skippedEnd = 0;
   const runs = changetype<Ints>(queryRuns.addressOf(query.start - queryAt(0).start));
   const runCount = query.characterCount - RUN_LENGTH + 1;
   const counts = hits;
@@ -132,11 +145,36 @@ export function countHits(query: Text, endRank: i32): void {
     const weight = run.mark;
     if (weight == 0) continue;
     run.mark = 0;
+    if (run.size > longestList && skippedEnd < 2 * MOST_SKIPPED) {
+      skipped[skippedEnd++] = changetype<i32>(run);
+      skipped[skippedEnd++] = weight;
+      continue;
+    }
     let entry = lists.addressOf(run.list);
     for (let rank = load<i32>(entry); rank < endRank; rank = load<i32>(entry += 4)) {
       counts[rank] += weight;
     }
   }
+}
+
+/** Whether `hits` leaves no run out. */
+@inline export function hitsAreExact(): bool {
+  return skippedEnd == 0;
+}
+
+export function exactHits(rank: i32): i32 {
+  let count = hits[rank];
+  for (let index = 0; index < skippedEnd; index += 2) {
+    const run = changetype<Run>(skipped[index]);
+    let low = run.list;
+    for (let high = low + run.size; low < high;) {
+      const middle = (low + high) >>> 1;
+      if (lists[middle] < rank) low = middle + 1;
+      else high = middle;
+    }
+    if (lists[low] == rank) count += skipped[index + 1];
+  }
+  return count;
 }
 
 /** A byte of ones for each of the 16 ranks from `first` on that has any hits. */

@@ -11,7 +11,9 @@
 import { lackingBytes, ranksWithEnoughBytes, setHistogramQuery } from "./histogram";
 import { exactLcs, lcsOfFour, setLcsQuery } from "./lcs";
 import { BLOCK, Ints } from "./memory";
-import { countHits, hits, ranksWithHits, rankWithMostHits, RUN_LENGTH } from "./runs";
+import {
+  countHits, exactHits, hits, hitsAreExact, ranksWithHits, rankWithMostHits, RUN_LENGTH,
+} from "./runs";
 import { keepShortlist, precedes } from "./shortlist";
 import {
   bytes, candidateAt, candidateCount, fileOrder, firstRankOfLength, lengths, longest, queryAt,
@@ -22,6 +24,8 @@ const CONTEXT_BONUS = 0.00001;
 /** Keeps rounding errors from making a bound too strict. */
 const MARGIN = 1e-9;
 const BATCH = 4;
+/** A run that one candidate in this many has is common. */
+const COMMON_SHARE = 24;
 /** From this length on, a batch's wide band would cost more than `exactLcs` does. */
 const HUGE_LENGTH = 4096;
 
@@ -55,13 +59,11 @@ export function search(index: i32, threshold: f64, limit: i32): i32 {
   if (usesHits) {
     const isLimited = limit < candidateCount;
     const countedRanks = isLimited ? candidateCount : endOfWindow();
-    countHits(query, countedRanks);
+    countHits(query, countedRanks, isLimited ? candidateCount : max(16, candidateCount / COMMON_SHARE));
     if (isLimited) keepShortlist(limit, pending);
     likeliestRank = rankWithMostHits(startOfWindow(), endOfWindow());
-    if (likeliestRank >= 0) {
-      score(likeliestRank);
-      scoreWindow();
-    }
+    if (likeliestRank >= 0) score(likeliestRank);
+    if (likeliestRank >= 0 || !hitsAreExact()) scoreWindow();
     memory.fill(hits.addressOf(0), 0, <usize>countedRanks << 2);
   } else {
     scoreWindow();
@@ -108,7 +110,7 @@ function collectPending(firstRank: i32, endRank: i32): i32 {
     const first = max(block, firstRank);
     let bits = u64.MAX_VALUE << (first - block);
     bits &= u64.MAX_VALUE >> max(0, block + BLOCK - endRank);
-    if (usesHits) bits &= ranksWithHits(block);
+    if (usesHits && hitsAreExact()) bits &= ranksWithHits(block);
     if (bits == 0) continue;
     bits &= ranksWithEnoughBytes(block, query.byteCount - neededLcs(lengths[first]));
     // That was the bound for the block's shortest candidate; now each gets its own.
@@ -155,6 +157,7 @@ function score(rank: i32): void {
   const byteCount = query.byteCount + candidate.byteCount;
   let total = byteCount == 0 ? 1.0 : <f64>(2 * lcs) / <f64>byteCount;
   if (candidate.context == 0 || candidate.context == query.context) total += CONTEXT_BONUS;
+  if (total < bestScore || usesHits && exactHits(rank) == 0) return;
   // Without hits, ranks come in rising order, and so the first of a tie is the right one.
   const winsTie = total == bestScore && bestRank >= 0 && usesHits && precedes(rank, bestRank);
   if (total > bestScore || winsTie) setBest(rank, total);

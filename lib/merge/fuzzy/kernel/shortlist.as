@@ -1,12 +1,13 @@
 // A compendium's limit: only the candidates with the most hits are scored.
 
 import { Ints } from "./memory";
-import { hits } from "./runs";
+import { exactHits, hits } from "./runs";
 import { candidateCount, fileOrder } from "./texts";
 
 /** Whether one candidate comes before another: by most hits, and then by file order. */
 @inline export function precedes(rank: i32, other: i32): bool {
-  return hits[rank] != hits[other] ? hits[rank] > hits[other] : fileOrder[rank] < fileOrder[other];
+  const own = exactHits(rank), others = exactHits(other);
+  return own != others ? own > others : fileOrder[rank] < fileOrder[other];
 }
 
 /** Sets `hits` to 0 for all but the first `limit` candidates. `heap` is room for that many. */
