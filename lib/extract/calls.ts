@@ -1,0 +1,156 @@
+import { argumentContext, type FlagRule, type FlagTable } from "./flag_rules.ts";
+import { type FormatContext, NO_CONTEXT } from "./flag_rules.ts";
+import type { CallShape, Keywords } from "./keywords.ts";
+import type { Literal } from "./language.ts";
+
+/** A string, and what its place in the code says about its formats. */
+export interface Argument extends Literal {
+  formats: FormatContext;
+}
+
+/** One place in the code that makes a message. */
+export interface Occurrence {
+  context?: Literal | undefined;
+  singular: Argument;
+  plural?: Argument | undefined;
+  /** Comments from the keyword. */
+  comments?: readonly string[] | undefined;
+}
+
+export interface CallSettings {
+  keywords: Keywords;
+  flags: FlagTable;
+  extractAll: boolean;
+  emit(occurrence: Occurrence): void;
+  warn(code: string, message: string, line: number, hint: string): void;
+}
+
+interface Frame {
+  name: string;
+  shapes: readonly CallShape[] | undefined;
+  rules: readonly FlagRule[] | "pass" | undefined;
+  argument: number;
+  outer: FormatContext;
+  formats: FormatContext;
+  /** The first string of each argument, by number. Only keywords have this. */
+  strings: Map<number, Argument> | undefined;
+}
+
+/**
+ * Follows the nesting of brackets, and extracts a message when a keyword's call closes. A string
+ * belongs to the innermost open bracket only, and the first one in an argument counts.
+ *
+ * `ngettext("a", "b", (n))` is: openCall, string, nextArgument, string, nextArgument, openGroup,
+ * close, close.
+ */
+export class CallStack {
+  private readonly settings: CallSettings;
+  private readonly outerFrames: Frame[] = [];
+  private frame = createFrame("", undefined, undefined, NO_CONTEXT);
+
+  constructor(settings: CallSettings) {
+    this.settings = settings;
+  }
+
+  /** How many brackets are open. */
+  get depth(): number {
+    return this.outerFrames.length;
+  }
+
+  isKeyword(name: string): boolean {
+    return this.settings.keywords.has(name);
+  }
+
+  hasFlags(name: string): boolean {
+    return this.settings.flags.has(name);
+  }
+
+  /** Opens the arguments of any function, keyword or not. */
+  openCall(name: string, flagName = name): void {
+    this.open(name, this.settings.keywords.get(name), this.settings.flags.get(flagName));
+  }
+
+  /** Opens brackets that call no named function. `passesFlags` keeps the format context inside. */
+  openGroup(passesFlags: boolean): void {
+    this.open("", undefined, passesFlags ? "pass" : undefined);
+  }
+
+  /** A comma. */
+  nextArgument(): void {
+    const { frame } = this;
+    frame.argument++;
+    if (frame.rules === "pass") return;
+    frame.formats = argumentContext(frame.rules, frame.argument, frame.outer);
+  }
+
+  string(literal: Literal): void {
+    const { strings, argument, formats } = this.frame;
+    if (this.settings.extractAll) this.message(literal);
+    else if (strings && !strings.has(argument)) strings.set(argument, { ...literal, formats });
+  }
+
+  /** Extracts a string whatever call it is in. `formats` replaces the context of its place. */
+  message(literal: Literal, formats = this.frame.formats): void {
+    this.settings.emit({ singular: { ...literal, formats } });
+  }
+
+  /** Closes the innermost bracket, if there is one. */
+  close(): void {
+    const { frame } = this;
+    this.frame = this.outerFrames.pop() ?? frame;
+    if (frame.strings?.size) this.finish(frame, frame.shapes!, frame.strings);
+  }
+
+  private open(name: string, shapes: Frame["shapes"], rules: Frame["rules"]): void {
+    this.outerFrames.push(this.frame);
+    this.frame = createFrame(name, shapes, rules, this.frame.formats);
+  }
+
+  private finish(frame: Frame, shapes: readonly CallShape[], strings: Map<number, Argument>): void {
+    const has = (number: number) => number === 0 || strings.has(number);
+    const complete = shapes.filter(({ context, singular, plural, total }) =>
+      has(context) && strings.has(singular) && has(plural) &&
+      (total === 0 || total === frame.argument)
+    );
+    const rank = ({ context, plural }: CallShape) => (context ? 2 : 0) + (plural ? 1 : 0);
+    const [shape, rival] = complete.sort((a, b) => rank(b) - rank(a));
+    if (!shape) return;
+    let singular = strings.get(shape.singular)!, plural = strings.get(shape.plural);
+    let context: Literal | undefined = strings.get(shape.context);
+    if (rival && rank(rival) === rank(shape)) {
+      const message = `several keywords named ${frame.name} fit this call; the first is used`;
+      const hint = "tell them apart by their number of arguments, as in name:1,2t";
+      this.settings.warn("ambiguous-keyword", message, singular.line, hint);
+    }
+    if (shape.singularHasContext) [context, singular] = this.splitContext(singular);
+    if (plural && shape.pluralHasContext) {
+      const [pluralContext, rest] = this.splitContext(plural);
+      context ??= pluralContext;
+      plural = rest;
+    }
+    this.settings.emit({ context, singular, plural, comments: shape.comments });
+  }
+
+  private splitContext(argument: Argument): [Literal | undefined, Argument] {
+    const { text, line } = argument, bar = text.indexOf("|");
+    if (bar >= 0) {
+      return [{ ...argument, text: text.slice(0, bar) }, {
+        ...argument,
+        text: text.slice(bar + 1),
+      }];
+    }
+    const hint = 'write it as "context|text"';
+    this.settings.warn("missing-context", "the string has no context", line, hint);
+    return [undefined, argument];
+  }
+}
+
+function createFrame(
+  name: string,
+  shapes: Frame["shapes"],
+  rules: Frame["rules"],
+  outer: FormatContext,
+): Frame {
+  const formats = rules === "pass" ? outer : argumentContext(rules, 1, outer);
+  return { name, shapes, rules, argument: 1, outer, formats, strings: shapes && new Map() };
+}

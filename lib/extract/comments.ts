@@ -1,0 +1,38 @@
+import type { CommentLines } from "./language.ts";
+
+/**
+ * The comments that would go with a string found now. As in gettext, they last until a line ends
+ * with code later than the last comment's line, or until a message is extracted.
+ */
+export class PendingComments {
+  current: CommentLines;
+  private lastCommentLine = 0;
+  private lastCodeLine = 0;
+
+  /** One line of a comment, without its delimiters. Blanks at both ends are dropped. */
+  add(text: string, line: number): void {
+    this.current = { text: trimBlanks(text), line, before: this.current };
+    this.lastCommentLine = line;
+  }
+
+  /** Notes a token on `line`. */
+  code(line: number): void {
+    this.lastCodeLine = line;
+  }
+
+  /** Notes a line end outside comments and strings. */
+  newline(): void {
+    if (this.lastCodeLine > this.lastCommentLine) this.clear();
+  }
+
+  clear(): void {
+    this.current = undefined;
+  }
+}
+
+export function trimBlanks(text: string): string {
+  let start = 0, end = text.length;
+  while (text[start] === " " || text[start] === "\t") start++;
+  while (end > start && (text[end - 1] === " " || text[end - 1] === "\t")) end--;
+  return text.slice(start, end);
+}
