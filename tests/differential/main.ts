@@ -11,6 +11,7 @@ import { corpusCases, installedCases } from "./corpus.ts";
 import { compareFormatSpans } from "./format_spans.ts";
 import { compareFormats } from "./formats.ts";
 import { generatedCases } from "./generated.ts";
+import { newLanguageCases } from "./new_languages.ts";
 
 const args = parseArgs(Deno.args, { string: ["gnu", "corpus", "mo", "seed"], boolean: ["full"] });
 if (!args.gnu) {
@@ -32,6 +33,7 @@ function runScript(name: string): Tally {
 const suites: Record<string, (() => Tally | Promise<Tally>) | undefined> = {
   "command-lines": () => compareCases(folders, commandLineCases()),
   generated: () => compareCases(folders, generatedCases(full ? 300 : 60, seed)),
+  msginit: () => compareCases(folders, newLanguageCases()),
   formats: () => compareFormats(gnu, full ? 5000 : 1000, seed),
   "format-spans": () => compareFormatSpans(gnu, full ? 2000 : 200, seed),
   "pair-files": () => runScript("pair_files.ts"),
