@@ -1,0 +1,84 @@
+// The rules for formats whose own packages have not installed any.
+
+import type { LocatingRule } from "./locate.ts";
+import type { ItsRules } from "./rules.ts";
+
+export function builtInLocatingRules(): LocatingRule[] {
+  const metainfo = [{ localName: "component", target: "metainfo.its" }];
+  const builder = { localName: "interface", target: "gtkbuilder.its" };
+  const glade2 = { localName: "glade-interface", target: "glade2.its" };
+  const glade1 = { localName: "GTK-Interface", target: "glade1.its" };
+  const schemas = [{ localName: "schemalist", target: "gsettings.its" }];
+  return [
+    { name: "MetaInfo", pattern: "*.metainfo.xml", targets: metainfo },
+    { name: "AppData", pattern: "*.appdata.xml", targets: metainfo },
+    { name: "GSettings", pattern: "*.gschema.xml", targets: schemas },
+    { name: "Glade", pattern: "*.ui", targets: [builder] },
+    { name: "Glade", pattern: "*.glade", targets: [builder, glade2, glade1] },
+    { name: "Glade", pattern: "*.glade2", targets: [glade2] },
+  ];
+}
+
+/** The rules that stand for a target of {@link builtInLocatingRules}. */
+export function builtInRules(target: string): ItsRules | undefined {
+  switch (target) {
+    case "metainfo.its":
+      return translateOnly(
+        ["name", "summary", "description", "developer_name", "screenshots/screenshot/caption"]
+          .map((path) => "/component/" + path),
+      );
+    case "gsettings.its":
+      return [
+        ...translateOnly(["//summary", "//description", "//default[@l10n]"]),
+        { selector: "//default", space: "trim" },
+        { selector: "//default[@context]", contextPointer: "@context" },
+      ];
+    case "gtkbuilder.its":
+      return [
+        ...interfaceRules(
+          `//*[${TRUE_VALUES.map((value) => `@translatable='${value}'`).join(" or ")}]`,
+        ),
+        { selector: "//*[@context]", contextPointer: "@context" },
+      ];
+    case "glade2.its":
+      return [
+        ...interfaceRules("//property[@translatable='yes'] | //atkproperty[@translatable='yes']"),
+        {
+          selector: "//property[@context='yes']",
+          contextPointer: "substring-before(., '|')",
+          textPointer: "substring-after(., '|')",
+        },
+      ];
+    case "glade1.its":
+      return [
+        ...translateOnly(GLADE_1_TEXTS.map((name) => "//" + name)),
+        { selector: "/*", space: "preserve" },
+      ];
+  }
+}
+
+const TRUE_VALUES = ["yes", "y", "t", "TRUE", "1"];
+
+const GLADE_1_TEXTS = [
+  "label",
+  "title",
+  "text",
+  "format",
+  "copyright",
+  "comments",
+  "preview_text",
+  "tooltip",
+];
+
+function translateOnly(selectors: string[]): ItsRules {
+  return [{ selector: "/*", translate: "no" }, { selector: selectors.join("|"), translate: "yes" }];
+}
+
+/** GTK looks strings up exactly as they are written. */
+function interfaceRules(translatable: string): ItsRules {
+  return [
+    ...translateOnly([translatable]),
+    { selector: "/*", space: "preserve" },
+    { selector: "//*[@comments]", note: { pointer: "@comments" } },
+  ];
+}
