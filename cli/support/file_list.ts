@@ -1,4 +1,5 @@
 import { applyByteOrderMark } from "../../lib/charset/bom.ts";
+import { type Arguments, usageError } from "./options.ts";
 import { readFile } from "./read_file.ts";
 
 /**
@@ -11,6 +12,12 @@ export function readFileList(path: string): string[] {
   const text = typeof content === "string" ? content : new TextDecoder().decode(content);
   const lines = text.split("\n").map(withoutTrailingBlanks);
   return [...new Set(lines.filter((line) => line !== "" && !line.startsWith("#")))];
+}
+
+/** The one input file, which is standard input by default. */
+export function onlyInput({ operands }: Arguments): string {
+  if (operands.length > 1) throw usageError("give at most one input file");
+  return operands[0] ?? "-";
 }
 
 /** `trimEnd` would also take characters that belong to a name, such as a no-break space. */
