@@ -15,6 +15,7 @@ import {
 } from "./support/catalog_output.ts";
 import { currentDate } from "./support/clock.ts";
 import type { Command } from "./support/command.ts";
+import { guessProject } from "./support/guess_project.ts";
 import { Arguments, usageError } from "./support/options.ts";
 import { isStdout } from "./support/paths.ts";
 import { statIfPresent } from "./support/read_file.ts";
@@ -90,6 +91,7 @@ export const msginit: Command = {
     const beginning: Beginning = {
       language,
       charset: output.syntax ? UTF_8 : targetCharset(locale),
+      project: guessProject(Deno.cwd()),
       year: Number(date.slice(0, 4)),
       translator: name === undefined ? undefined : { name, date },
     };

@@ -20,10 +20,13 @@ export interface Beginning {
   /** Used unless the template needs UTF-8. */
   charset: Charset;
   year: number;
+  /** `NAME VERSION`, for a template that does not give them. */
+  project?: string | undefined;
   /** Without one, the catalog says that it was generated. */
   translator?: { name: string; date: string } | undefined;
 }
 
+const NO_PROJECT = "PACKAGE VERSION";
 const GENERATED = "Automatically generated";
 
 /** Turns a template into a language's first catalog. An English one is filled with the msgids. */
@@ -66,11 +69,12 @@ type Field = [name: string, value: string | undefined];
 
 function freshFields(
   header: string,
-  { language, translator }: Beginning,
+  { language, project, translator }: Beginning,
   charset: Charset,
 ): Field[] {
+  const isUnnamed = (headerField(header, "Project-Id-Version") ?? NO_PROJECT) === NO_PROJECT;
   return [
-    ["Project-Id-Version", findField(header, "Project-Id-Version") ? undefined : "PACKAGE VERSION"],
+    ["Project-Id-Version", isUnnamed ? project ?? NO_PROJECT : undefined],
     ["PO-Revision-Date", translator?.date ?? headerField(header, "POT-Creation-Date")],
     ["Last-Translator", translator?.name ?? GENERATED],
     ["Language-Team", translator ? englishName(language) : "none"],
@@ -91,7 +95,7 @@ function englishName(locale: string): string {
 function signHeader(header: Message, beginning: Beginning, fields: Field[]): Message {
   const text = fields.reduce(putField, header.msgstr[0]);
   const project = /^Project-Id-Version: ?(.*)/m.exec(text)?.[1] ?? "PACKAGE";
-  const name = project.replace(/ (?:\d\S*|VERSION)$/, "");
+  const name = project.replace(/(?<=.) [^ ]*$/, "");
   const title = `${englishName(beginning.language)} translations for ${name} package`;
   const values = new Map([
     ["SOME DESCRIPTIVE TITLE", title],

@@ -10,6 +10,7 @@ const LOCALES =
 const COMMENTS =
   "# SOME DESCRIPTIVE TITLE.\n# Copyright (C) YEAR THE PACKAGE'S COPYRIGHT HOLDER\n" +
   "# FIRST AUTHOR <EMAIL@ADDRESS>, YEAR.\n";
+const configure = "PACKAGE_NAME='GNU hi'\nPACKAGE_VERSION='3.0'\n";
 const TEMPLATES = [
   COMMENTS + sampleText("app.pot"),
   COMMENTS +
@@ -21,7 +22,11 @@ const TEMPLATES = [
 
 export function* newLanguageCases(): Generator<Case> {
   for (const [index, locale] of LOCALES.split(" ").entries()) {
-    const files = { "app.pot": TEMPLATES[index % TEMPLATES.length], "de.po": sample("de.po") };
+    const files = {
+      "app.pot": TEMPLATES[index % TEMPLATES.length],
+      "de.po": sample("de.po"),
+      configure,
+    };
     const layout = [[], ["--no-wrap"], ["-w", "40"]][index % 3];
     yield { argv: ["msginit", "--no-translator", "--locale", locale, ...layout], files };
   }

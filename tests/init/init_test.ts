@@ -1,4 +1,5 @@
 import { assertEquals } from "@std/assert";
+import { guessProject } from "../../cli/support/guess_project.ts";
 import { catalogName } from "../../lib/init/locale.ts";
 import { CLDR_RULES } from "../../lib/plural/cldr_rules.ts";
 import { evaluate } from "../../lib/plural/expression.ts";
@@ -17,6 +18,10 @@ Deno.test("a language's main locale gives the bare language", () => {
     "sr_RS@latin",
     "nb",
   ]);
+});
+
+Deno.test("a project's name and version are guessed from its folder", () => {
+  assertEquals(["/none/hello-2.1/po", "/none/plain"].map(guessProject), ["hello 2.1", undefined]);
 });
 
 Deno.test("GNU's plural rules come first, then CLDR's", () => {
