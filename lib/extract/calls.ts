@@ -15,6 +15,9 @@ export interface Occurrence {
   plural?: Argument | undefined;
   /** Comments from the keyword. */
   comments?: readonly string[] | undefined;
+  /** Comments that are kept whatever the comment tag is. */
+  notes?: readonly string[] | undefined;
+  flags?: readonly string[] | undefined;
 }
 
 export interface CallSettings {
@@ -81,6 +84,12 @@ export class CallStack {
     frame.argument++;
     if (frame.rules === "pass") return;
     frame.formats = argumentContext(frame.rules, frame.argument, frame.outer);
+  }
+
+  /** Starts an argument that a label introduces, as in Objective-C's `[x initWithFormat: y]`. */
+  labelArgument(flagName: string): void {
+    const { frame } = this;
+    frame.formats = argumentContext(this.settings.flags.get(flagName), 1, frame.formats);
   }
 
   string(literal: Literal): void {

@@ -11,7 +11,7 @@ export class PendingComments {
 
   /** One line of a comment, without its delimiters. Blanks at both ends are dropped. */
   add(text: string, line: number): void {
-    this.current = { text: trimBlanks(text), line, before: this.current };
+    this.current = { text: trimBlanks(text), before: this.current };
     this.lastCommentLine = line;
   }
 

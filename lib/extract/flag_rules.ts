@@ -16,17 +16,16 @@ export interface FlagRule {
 
 const RULE = /^([1-9]\d*):(pass-)?(?:(no|possible|impossible)-)?(.+)-format$/;
 
-/** Reads `word:argument:flag`. Undefined for a flag that names no format language. */
-export function parseFlagRule(spec: string): FlagRule | undefined {
+/** Reads `word:argument:flag`. */
+export function parseFlagRule(spec: string): FlagRule {
   const colon = spec.lastIndexOf(":", spec.lastIndexOf(":") - 1);
-  if (colon <= 0 || !/^\d+:./.test(spec.slice(colon + 1))) {
-    throw catalogError("command-line", `the flag ${quote(spec)} is not WORD:ARGUMENT:FLAG`, {
-      hint: "write it like --flag=error:3:c-format",
-    });
-  }
   const match = RULE.exec(spec.slice(colon + 1));
   const format = FORMAT_NAMES.find((name) => name === match?.[4]);
-  if (!match || !format) return undefined;
+  if (colon <= 0 || !match || !format) {
+    throw catalogError("command-line", `the flag ${quote(spec)} is not WORD:ARGUMENT:FORMAT`, {
+      hint: "write it like --flag=error:3:c-format or --flag=_:1:pass-c-format",
+    });
+  }
   const effect = match[2] ? "pass" : (match[3] ?? "yes") as FormatState;
   return { name: spec.slice(0, colon), argument: Number(match[1]), format, effect };
 }
@@ -35,7 +34,7 @@ export type FlagTable = ReadonlyMap<string, readonly FlagRule[]>;
 
 /** The rules about `formats`, by function name. */
 export function flagTable(specs: readonly string[], formats: readonly FormatName[]): FlagTable {
-  const rules = specs.flatMap((spec) => parseFlagRule(spec) ?? []);
+  const rules = specs.map(parseFlagRule);
   return Map.groupBy(rules.filter(({ format }) => formats.includes(format)), ({ name }) => name);
 }
 

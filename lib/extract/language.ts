@@ -46,9 +46,11 @@ export interface Literal {
   text: string;
   /** The line for its reference. */
   line: number;
+  /** The file for its reference, where the source names another than itself. */
+  file?: string | undefined;
   /** `PendingComments.current` as it was when the string began. */
   comments: CommentLines;
 }
 
 /** Comment lines as a list from last to first, so that strings can share them at no cost. */
-export type CommentLines = { text: string; line: number; before: CommentLines } | undefined;
+export type CommentLines = { text: string; before: CommentLines } | undefined;

@@ -1,0 +1,130 @@
+import { quote } from "../lib/catalog/diagnostic.ts";
+import { findCharset, standardCharsetName } from "../lib/charset/registry.ts";
+import { UTF_8 } from "../lib/charset/utf8.ts";
+import { parseFlagRule } from "../lib/extract/flag_rules.ts";
+import { DEFAULT_CHECKS, STYLE_CHECKS, type StyleCheck } from "../lib/extract/style_checks.ts";
+import { readCatalog } from "./support/catalog_input.ts";
+import { readOutputSettings, writeCatalog } from "./support/catalog_output.ts";
+import type { Command } from "./support/command.ts";
+import { languageNamed, languageNames } from "./support/extract_languages.ts";
+import { extractOptionGroups } from "./support/extract_options.ts";
+import { type ExtractSettings, extractTemplate } from "./support/extract_template.ts";
+import { type Arguments, usageError } from "./support/options.ts";
+import { inFolder, isStdout } from "./support/paths.ts";
+import { readFile } from "./support/read_file.ts";
+import type { Reporter } from "./support/reporter.ts";
+
+export const xgettext: Command = {
+  name: "xgettext",
+  usage: "[OPTION]... FILE...",
+  summary: "Extract the translatable strings of source files into a template.",
+  groups: extractOptionGroups(),
+  notes: [
+    `FILE is a source file, or - for standard input. Its language is ${languageNames()}, ` +
+    "or XML that has ITS rules.",
+    "The template's date is SOURCE_DATE_EPOCH, or else that of the newest source file.",
+  ],
+  async run(args, reporter) {
+    const output = readOutputSettings(args, reporter, outputPath(args));
+    const settings = readSettings(args, reporter);
+    if (args.has("join-existing")) settings.joinWith = output.path;
+    const template = await extractTemplate(inputPaths(args), settings, reporter);
+    if (reporter.errorCount === 0) writeCatalog(template, output, reporter);
+  },
+};
+
+function outputPath(args: Arguments): string {
+  const domain = args.value("default-domain") ?? "messages";
+  const path = args.value("output") ?? (domain === "-" ? domain : domain + ".po");
+  return isStdout(path) ? path : inFolder(args.value("output-dir") ?? "", path);
+}
+
+function inputPaths(args: Arguments): string[] {
+  const list = args.value("files-from");
+  if (list === undefined) {
+    if (args.operands.length === 0) throw usageError("give at least one input file");
+    return args.operands;
+  }
+  const lines = UTF_8.decode(readFile(list).bytes).replace(/^\ufeff/, "").split("\n");
+  const paths = lines.map((line) => line.trimEnd()).filter((line) => /^[^#]/.test(line));
+  return paths.concat(args.operands);
+}
+
+function readSettings(args: Arguments, reporter: Reporter): ExtractSettings {
+  args.exclusive("qt", "kde");
+  args.exclusive("qt", "boost");
+  args.exclusive("kde", "boost");
+  args.values("flag").forEach(parseFlagRule);
+  const language = args.lastOf("language", "c++") === "c++" ? "C++" : args.value("language");
+  const sentenceEnd = args.choice("sentence-end", ["single-space", "double-space"]);
+  const fills = args.has("msgstr-prefix") || args.has("msgstr-suffix");
+  const isForeign = args.lastOf("foreign-user", "copyright-holder") === "foreign-user";
+  return {
+    ...readKeywords(args),
+    directories: args.values("directory"),
+    language: language === undefined ? undefined : languageNamed(language),
+    charset: readCharset(args.value("from-code"), reporter),
+    flags: args.values("flag"),
+    extractAll: args.has("extract-all"),
+    tags: readTags(args),
+    library: args.lastOf("qt", "kde", "boost"),
+    trigraphs: args.has("trigraphs"),
+    itsFile: args.value("its"),
+    commentTag: args.has("add-comments")
+      ? args.value("add-comments")?.trimStart() ?? ""
+      : undefined,
+    excluded: args.values("exclude-file").flatMap((path) =>
+      readCatalog(path, args, reporter).messages
+    ),
+    fill: fills
+      ? { prefix: args.value("msgstr-prefix") ?? "", suffix: args.value("msgstr-suffix") ?? "" }
+      : undefined,
+    checks: readChecks(args),
+    sentenceSpaces: sentenceEnd === "double-space" ? 2 : 1,
+    omitHeader: args.has("omit-header"),
+    packageName: args.value("package-name"),
+    packageVersion: args.value("package-version"),
+    copyrightHolder: isForeign ? "" : args.value("copyright-holder"),
+    bugsAddress: args.value("msgid-bugs-address"),
+    generatedFiles: args.values("generated"),
+    referenceFiles: args.values("reference"),
+  };
+}
+
+function readKeywords(args: Arguments): Pick<ExtractSettings, "keywords" | "defaultKeywords"> {
+  const keywords = args.values("keyword").filter((spec) => spec !== "");
+  const defaultKeywords = keywords.length === args.count("keyword");
+  if (defaultKeywords || keywords.length > 0) return { keywords, defaultKeywords };
+  const hint = "attach the keyword to the option, as in -k_ or --keyword=_";
+  throw usageError("--keyword alone turns off the default keywords, and no other is given", hint);
+}
+
+function readCharset(name: string | undefined, reporter: Reporter): ExtractSettings["charset"] {
+  if (name === undefined) return undefined;
+  const charset = findCharset(name) ?? findCharset(standardCharsetName(name) ?? "");
+  if (!charset) {
+    const message = `the charset ${quote(name)} is unknown, so sources are read as ASCII`;
+    reporter.warn("unknown-charset", message, "use a standard name, such as UTF-8 or ISO-8859-1");
+  }
+  return charset;
+}
+
+function readTags(args: Arguments): Map<string, string> {
+  const tags = new Map<string, string>();
+  for (const spec of args.values("tag")) {
+    const colon = spec.lastIndexOf(":");
+    if (colon > 0) tags.set(spec.slice(0, colon), spec.slice(colon + 1));
+  }
+  return tags;
+}
+
+function readChecks(args: Arguments): StyleCheck[] {
+  args.choice("check", STYLE_CHECKS);
+  args.choice("no-check", STYLE_CHECKS);
+  return STYLE_CHECKS.filter((check) => {
+    const last = args.given.findLast(({ name, value }) =>
+      name.endsWith("check") && value === check
+    );
+    return last ? last.name === "check" : DEFAULT_CHECKS.includes(check);
+  });
+}

@@ -1,0 +1,34 @@
+const TRIGRAPHS = "(/)'<!>-=", TRIGRAPH_MEANINGS = "[\\]^{|}~#";
+
+/** C source with its continued lines joined, which still knows the line of each character. */
+export class SplicedText {
+  readonly text: string;
+  /** Where in `text` a line end was taken out. */
+  private readonly splices: number[] = [];
+  private splicesPassed = 0;
+  private linesPassed = 0;
+  private nextNewline: number;
+
+  constructor(source: string, trigraphs: boolean) {
+    let text = source.replace(/\r\n?/g, "\n");
+    if (trigraphs) {
+      const meaning = (_: string, last: string) => TRIGRAPH_MEANINGS[TRIGRAPHS.indexOf(last)];
+      text = text.replace(/\?\?([(/)'<!>=-])/g, meaning);
+    }
+    this.text = text.replace(/\\\n/g, (_, at: number) => {
+      this.splices.push(at - 2 * this.splices.length);
+      return "";
+    });
+    this.nextNewline = this.text.indexOf("\n");
+  }
+
+  /** `at` must not be before that of an earlier call. */
+  lineAt(at: number): number {
+    while (this.nextNewline >= 0 && this.nextNewline < at) {
+      this.linesPassed++;
+      this.nextNewline = this.text.indexOf("\n", this.nextNewline + 1);
+    }
+    while (this.splices[this.splicesPassed] <= at) this.splicesPassed++;
+    return 1 + this.linesPassed + this.splicesPassed;
+  }
+}

@@ -1,0 +1,54 @@
+import type { Diagnostic } from "../catalog/diagnostic.ts";
+import { CallStack } from "./calls.ts";
+import type { Collector } from "./collector.ts";
+import { PendingComments } from "./comments.ts";
+import { flagTable } from "./flag_rules.ts";
+import { keywordTable } from "./keywords.ts";
+import type { Source, SourceLanguage } from "./language.ts";
+
+export interface ScanSettings {
+  /** More keywords, as `--keyword` takes them. */
+  keywords?: readonly string[] | undefined;
+  /** Whether each language's own keywords count; by default they do. */
+  defaultKeywords?: boolean | undefined;
+  /** More flags, as `--flag` takes them. */
+  flags?: readonly string[] | undefined;
+  extractAll?: boolean | undefined;
+  /** The formats of JavaScript's template tags, by tag. */
+  tags?: ReadonlyMap<string, string> | undefined;
+}
+
+/** Gives the collector the messages of one file. Their references name it `reference`. */
+export type Scanner = (source: Source, reference: string) => void;
+
+export function withDefaultKeywords(defaults: readonly string[], settings: ScanSettings): string[] {
+  return (settings.defaultKeywords === false ? [] : defaults).concat(settings.keywords ?? []);
+}
+
+export function createScanner(
+  language: SourceLanguage,
+  settings: ScanSettings,
+  collector: Collector,
+): Scanner {
+  const { formats } = language, { extractAll = false, tags = new Map() } = settings;
+  const keywords = keywordTable(withDefaultKeywords(language.keywords, settings));
+  const flags = flagTable(language.flags.concat(settings.flags ?? []), formats);
+  return (source, reference) => {
+    const { file } = source, origin = { file, reference, formats };
+    const comments = new PendingComments();
+    const report = (diagnostic: Diagnostic) => collector.report({ ...diagnostic, file });
+    const calls = new CallStack({
+      keywords,
+      flags,
+      extractAll,
+      emit(occurrence) {
+        collector.add(occurrence, origin);
+        comments.clear();
+      },
+      warn: (code, message, line, hint) =>
+        report({ severity: "warning", code, message, line, hint }),
+    });
+    language.extract(source, { calls, comments, extractAll, tags, report });
+    while (calls.depth > 0) calls.close();
+  };
+}
