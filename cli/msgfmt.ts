@@ -1,29 +1,24 @@
 import { quote } from "../lib/catalog/diagnostic.ts";
-import { hasHeaderKey, hasTranslation, isFuzzy, type Message } from "../lib/catalog/message.ts";
-import { countMessages, type Statistics } from "../lib/catalog/statistics.ts";
-import { checkCompiled, type CheckOptions } from "../lib/check/check.ts";
-import { checkSkippedEntries } from "../lib/check/compatibility.ts";
-import { missingHeaderError } from "../lib/check/header.ts";
-import {
-  compileMessages,
-  type EncodeMoOptions,
-  isCompiled,
-  isValidAlignment,
-} from "../lib/mo/encode.ts";
-import { INPUT_OPTIONS, type InputCatalog, readCatalog } from "./support/catalog_input.ts";
+import { compileMessages, type EncodeMoOptions, isValidAlignment } from "../lib/mo/encode.ts";
+import { INPUT_OPTIONS, readCatalog } from "./support/catalog_input.ts";
 import type { Command } from "./support/command.ts";
-import { collectUnits, moFileName } from "./support/compile_units.ts";
+import { collectUnits } from "./support/compile_units.ts";
 import { FOREIGN_MODE_OPTIONS, nativeEndianness, refuseAsForeign } from "./support/mo_options.ts";
+import {
+  checkedMessages,
+  checkInput,
+  outputPath,
+  readCheckOptions,
+  reportStatistics,
+} from "./support/msgfmt_steps.ts";
 import { type Arguments, usageError } from "./support/options.ts";
-import { isStdout } from "./support/paths.ts";
 import type { Reporter } from "./support/reporter.ts";
-import { writeStderr } from "./support/streams.ts";
 import { writeFile } from "./support/write_file.ts";
 
 export const msgfmt: Command = {
   name: "msgfmt",
   usage: "[OPTION]... FILE.po...",
-  summary: "Compile PO files to an MO file.",
+  summary: "Compile PO files to an MO file, or merge them into a Desktop or XML file.",
   groups: [
     {
       title: "Input",
@@ -60,6 +55,30 @@ export const msgfmt: Command = {
       ],
     },
     {
+      title: "Desktop and XML files",
+      options: [
+        { name: "desktop", help: "add translations to a Desktop Entry file" },
+        { name: "xml", short: "x", help: "add translations to an XML file" },
+        { name: "template", value: "FILE", help: "the file to add them to" },
+        { name: "locale", short: "l", value: "LOCALE", help: "the language of the PO files" },
+        {
+          name: "d",
+          short: "d",
+          value: "DIR",
+          help: "read DIR/LANG.po for each language in DIR/LINGUAS",
+        },
+        {
+          name: "keyword",
+          short: "k",
+          value: "KEY",
+          optional: true,
+          help: "translate this Desktop key too; alone, drop the default keys",
+        },
+        { name: "language", short: "L", value: "NAME", help: "choose the XML rules by name" },
+        { name: "replace-text", help: "replace the XML's text instead of adding copies" },
+      ],
+    },
+    {
       title: "Checks",
       options: [
         { name: "check", short: "c", help: "all of the next three" },
@@ -84,14 +103,24 @@ export const msgfmt: Command = {
   run,
 };
 
-function run(args: Arguments, reporter: Reporter): void {
+async function run(args: Arguments, reporter: Reporter): Promise<void> {
+  args.requires("replace-text", "xml");
+  if (args.has("desktop") || args.has("xml")) {
+    const { fillTemplate } = await import("./support/msgfmt_template.ts");
+    return fillTemplate(args, reporter);
+  }
+  for (const name of ["locale", "d"]) args.requires(name, "desktop", "xml");
+  for (const name of ["template", "keyword", "language"].filter((name) => args.has(name))) {
+    reporter.warn("option-unused", `--${name} has no effect without --desktop or --xml`);
+  }
+  compile(args, reporter);
+}
+
+function compile(args: Arguments, reporter: Reporter): void {
   if (args.operands.length === 0) throw usageError("give at least one PO file");
   const encoding = readEncodeOptions(args, reporter);
   const checks = readCheckOptions(args);
-  const given = args.value("output-file");
-  const output = given !== undefined && args.has("strict") && !isStdout(given)
-    ? moFileName(given)
-    : given;
+  const output = outputPath(args);
 
   const inputs = args.operands.map((path) =>
     readCatalog(path, args, reporter, {
@@ -104,18 +133,11 @@ function run(args: Arguments, reporter: Reporter): void {
   const units = collectUnits(inputs, output, reporter);
   if (reporter.errorCount > 0) return;
 
-  const keepsEmpty = args.has("use-untranslated");
-  const isKept = (message: Message) =>
-    isCompiled(message, checks.useFuzzy) ||
-    keepsEmpty && !message.obsolete &&
-      (checks.useFuzzy || !isFuzzy(message) || hasHeaderKey(message));
   // As with GNU, a failed check sets the exit status but the file is still written.
-  for (const { path, messages: all, charset, fileOf } of units) {
-    const messages = all.filter(isKept);
+  for (const unit of units) {
+    const { path, charset, fileOf } = unit;
+    const messages = checkedMessages(unit, args, checks, reporter);
     if (messages.length === 0) continue;
-    for (const found of checkCompiled(messages, checks)) {
-      reporter.reportFinding(found, fileOf(found.entry));
-    }
     writeFile(path, compileMessages({ messages, file: fileOf(messages[0]) }, encoding, charset));
   }
   reportStatistics(inputs, args);
@@ -135,65 +157,4 @@ function readEncodeOptions(args: Arguments, reporter: Reporter): EncodeMoOptions
     convert: !args.has("no-convert"),
     preExpand: !args.has("no-redundancy"),
   };
-}
-
-function readCheckOptions(args: Arguments): CheckOptions {
-  const marks = args.values("check-accelerators");
-  if (marks.some((mark) => !/^[!-/:-@[-`{-~]$/.test(mark))) {
-    throw usageError("--check-accelerators takes one punctuation character, such as & or _");
-  }
-  return {
-    header: args.has("check") || args.has("check-header"),
-    format: args.has("check") || args.has("check-format"),
-    accelerator: args.has("check-accelerators") ? marks.at(-1) ?? "&" : undefined,
-    compatibility: args.has("check-compatibility"),
-    useFuzzy: args.has("use-fuzzy"),
-  };
-}
-
-/** The checks on an input as a whole. If one fails, nothing is written. */
-function checkInput(
-  input: InputCatalog,
-  args: Arguments,
-  checks: CheckOptions,
-  reporter: Reporter,
-) {
-  const { messages, file } = input;
-  if (checks.header && !messages.some((message) => hasHeaderKey(message) && isCompiled(message))) {
-    reporter.report(missingHeaderError(file));
-  }
-  if (checks.compatibility) {
-    for (const found of checkSkippedEntries(messages, args.has("use-fuzzy"))) {
-      reporter.reportFinding(found, file);
-    }
-  }
-  if (args.has("output-file") && (args.has("check") || args.has("check-domain"))) {
-    for (const { name, line } of input.domainLines) {
-      const message = `-o overrides the domain ${quote(name)}`;
-      const hint = "leave out -o to get one MO file for each domain";
-      reporter.report({ severity: "error", code: "domain-overridden", message, hint, file, line });
-    }
-  }
-}
-
-/** Scripts parse this line, so it matches GNU's. */
-function reportStatistics(inputs: InputCatalog[], args: Arguments): void {
-  const level = args.count("verbose") + (args.has("statistics") ? 1 : 0);
-  if (level === 0) return;
-  const messages = inputs.flatMap(({ messages }) => messages);
-  const counts = countMessages(
-    args.has("use-untranslated") ? messages.map(asTranslated) : messages,
-  );
-  writeStderr((level > 1 ? args.operands.join(", ") + ": " : "") + describeCounts(counts) + ".\n");
-}
-
-function asTranslated(message: Message): Message {
-  return hasTranslation(message) ? message : { ...message, msgstr: ["-"] };
-}
-
-function describeCounts({ translated, fuzzy, untranslated }: Statistics): string {
-  const phrase = (count: number, noun: string) => `${count} ${noun}${count === 1 ? "" : "s"}`;
-  return phrase(translated, "translated message") +
-    (fuzzy > 0 ? ", " + phrase(fuzzy, "fuzzy translation") : "") +
-    (untranslated > 0 ? ", " + phrase(untranslated, "untranslated message") : "");
 }

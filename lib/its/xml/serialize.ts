@@ -16,42 +16,54 @@ import type { XmlFile } from "./parse.ts";
 
 const DEEPEST_INDENT = 30;
 
-export function serializeXml(xml: XmlFile): Uint8Array {
+interface Style {
+  /** A document that declares no encoding is written in ASCII. */
+  asciiOnly: boolean;
+  followers: ReadonlyMap<Node, readonly Element[]>;
+}
+
+/** `followers` are written right after a node: putting them in the tree would take quadratic time. */
+export function serializeXml(xml: XmlFile, followers: Style["followers"]): Uint8Array {
   const { version, encoding, standalone } = xml;
   const fields = Object.entries({ version, encoding, standalone })
     .map(([name, value]) => value === undefined ? "" : ` ${name}="${value}"`);
   let text = `<?xml${fields.join("")}?>\n`;
-  for (const node of xml.document.childNodes) {
-    text += (node.nodeType === DOCTYPE ? xml.doctype!.text : writeNode(node, 0, !encoding)) + "\n";
+  const style = { asciiOnly: !encoding, followers };
+  for (const node of childrenOf(xml.document, style)) {
+    text += (node.nodeType === DOCTYPE ? xml.doctype!.text : writeNode(node, 0, style)) + "\n";
   }
   return encodeXml(unmaskReferences(text), encoding);
 }
 
+function childrenOf(parent: Node, { followers }: Style): Node[] {
+  return parent.childNodes.flatMap((child) => [child, ...followers.get(child) ?? []]);
+}
+
 /** `level` is undefined within text, where indenting would change the content. */
-function writeNode(node: Node, level: number | undefined, asciiOnly: boolean): string {
-  if (isElement(node)) return writeElement(node, level, asciiOnly);
+function writeNode(node: Node, level: number | undefined, style: Style): string {
+  if (isElement(node)) return writeElement(node, level, style);
   const data = node.nodeValue ?? "";
-  if (node.nodeType === TEXT) return escape(data, /[<>&\r]/g, asciiOnly);
+  if (node.nodeType === TEXT) return escape(data, /[<>&\r]/g, style.asciiOnly);
   if (node.nodeType === CDATA) return `<![CDATA[${data}]]>`;
   if (node.nodeType === COMMENT) return `<!--${data}-->`;
   return `<?${node.nodeName}${data && " " + data}?>`;
 }
 
-function writeElement(element: Element, level: number | undefined, asciiOnly: boolean): string {
+function writeElement(element: Element, level: number | undefined, style: Style): string {
   const { nodeName, attributes, childNodes } = element;
   let text = "<" + nodeName;
   for (const declares of [true, false]) {
     for (const attribute of attributes) {
       if (declaresNamespace(attribute) !== declares) continue;
-      text += ` ${attribute.name}=${quoteAttribute(attribute, asciiOnly)}`;
+      text += ` ${attribute.name}=${quoteAttribute(attribute, style.asciiOnly)}`;
     }
   }
   if (childNodes.length === 0) return text + "/>";
   const inner = level === undefined || childNodes.some(isCharacters) ? undefined : level + 1;
   const newline = (depth: number) => "\n" + "  ".repeat(Math.min(depth, DEEPEST_INDENT));
   text += ">";
-  for (const child of childNodes) {
-    text += (inner ? newline(inner) : "") + writeNode(child, inner, asciiOnly);
+  for (const child of childrenOf(element, style)) {
+    text += (inner ? newline(inner) : "") + writeNode(child, inner, style);
   }
   return `${text}${inner ? newline(inner - 1) : ""}</${nodeName}>`;
 }
