@@ -7,7 +7,6 @@ import { decodeSource } from "../source.ts";
 
 /** A file's text, in which every line end is `\n`. */
 export interface PythonText {
-  file: string;
   text: string;
   charset: Charset;
 }
@@ -16,18 +15,13 @@ export interface PythonText {
 export function decodePython(source: Source, scan: Scan): PythonText {
   const charset = declaredCharset(source.bytes, scan) ?? source.charset ?? UTF_8;
   const text = decodeSource(source, charset).replace(/\r\n?/g, "\n");
-  const decoded = { file: source.file, text, charset };
-  // In ASCII, gettext minds other bytes only in comments and messages.
-  if (charset.name !== "ASCII" && !text.isWellFormed()) requireValid(decoded, 0, text.length);
-  return decoded;
+  if (!text.isWellFormed()) throw invalidBytes(source.file, text, charset);
+  return { text, charset };
 }
 
-/** Throws if the text from `start` to `end` has bytes that are not valid in the charset. */
-export function requireValid({ file, text, charset }: PythonText, start: number, end: number) {
-  const found = text.slice(start, end).search(RAW_BYTE);
-  if (found < 0) return;
-  const at = start + found;
-  throw catalogError("invalid-bytes", `the byte ${quote(text[at])} is not valid ${charset.name}`, {
+function invalidBytes(file: string, text: string, charset: Charset): Error {
+  const at = text.search(RAW_BYTE);
+  return catalogError("invalid-bytes", `the byte ${quote(text[at])} is not valid ${charset.name}`, {
     file,
     line: text.slice(0, at).split("\n").length,
     column: columnAt(text, at),

@@ -1,7 +1,7 @@
 import type { Diagnostic } from "../../catalog/diagnostic.ts";
 import type { Literal, Scan } from "../language.ts";
 import { decodeBytes } from "../source.ts";
-import { columnAt, type PythonText, requireValid } from "./decode.ts";
+import { columnAt, type PythonText } from "./decode.ts";
 import { readStringBody, type StringStyle } from "./string_body.ts";
 
 export type Token =
@@ -108,9 +108,8 @@ export class Lexer {
   }
 
   private comment(): void {
-    const { text, charset } = this.source;
+    const { text } = this.source;
     const newline = text.indexOf("\n", this.at), end = newline < 0 ? text.length : newline;
-    if (charset.name === "ASCII") requireValid(this.source, this.at, end);
     this.scan.comments.add(text.slice(this.at + 1, end).split("\0", 1)[0], this.line);
     this.at = end;
   }
