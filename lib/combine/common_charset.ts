@@ -6,10 +6,10 @@ import { type Message, messageKey, textMatches } from "../catalog/message.ts";
 import { NON_ASCII } from "../catalog/text.ts";
 import { headerCharset } from "../charset/catalog_charset.ts";
 import type { Charset } from "../charset/charset.ts";
-import { convertMessage, reinterpret, unknownCharsetError } from "../charset/convert.ts";
+import { convertMessage, unknownCharsetError } from "../charset/convert.ts";
 import { findCharset, OPAQUE } from "../charset/registry.ts";
 import { UTF_8 } from "../charset/utf8.ts";
-import type { DecodedDomain } from "./domains.ts";
+import { type DecodedDomain, reinterpretNotes } from "./domains.ts";
 import { spacedReference } from "./recode.ts";
 
 /** One domain of one input. */
@@ -55,17 +55,11 @@ export function commonCharset(parts: Part[], report: (warning: Diagnostic) => vo
 /** The part's messages in `target`. The header is respelled if they change, or if `respell`. */
 export function convertPart(part: Part, target: Charset, respell: boolean): Message[] {
   const { charset, needs, file } = part;
-  const messages = needs !== target
-    ? part.messages.map((message) => {
-      requireAsciiKey(message, part, target);
-      return convertMessage(message, charset, target, file);
-    })
-    : charset === target
-    ? part.messages
-    : part.messages.map((message) => ({
-      ...message,
-      references: message.references.map((name) => reinterpret(name, charset, target)),
-    }));
+  const messages = part.messages.map((message) => {
+    if (needs === target) return reinterpretNotes(message, charset, target);
+    requireAsciiKey(message, part, target);
+    return convertMessage(message, charset, target, file);
+  });
   if (needs === target && !respell) return messages;
   return editHeader(messages, (header) => replaceCharset(header, target.name));
 }

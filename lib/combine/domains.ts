@@ -37,3 +37,15 @@ export function joinDomains(domains: Domain[]): Message[] {
 export function byteKey(message: Message, charset: Charset): string {
   return reinterpret(messageKey(message), charset, OPAQUE);
 }
+
+/** The message with the bytes of its comments and references read in another charset. */
+export function reinterpretNotes(message: Message, from: Charset, to: Charset): Message {
+  if (from === to) return message;
+  const change = (texts: string[]) => texts.map((text) => reinterpret(text, from, to));
+  return {
+    ...message,
+    comments: change(message.comments),
+    extractedComments: change(message.extractedComments),
+    references: change(message.references),
+  };
+}

@@ -70,10 +70,12 @@ function* seededCases(random: Random): Generator<Case> {
   for (const argv of lines) yield { argv, files };
 }
 
-/** The catalog, and then some of its messages again with other comments and translations. */
+/** The catalog, and then some of its last domain's messages again with other comments and translations. */
 function withRepeats(random: Random, catalog: Uint8Array): Uint8Array {
   const text = Array.from(catalog, (byte) => String.fromCharCode(byte)).join("");
-  const entries = text.split("\n\n").filter((one) => !/^(?:msgid ""$|domain)/m.test(one));
+  const entries = text.split("\ndomain ").at(-1)!.split("\n\n").filter((one) =>
+    !/^(?:msgid ""$|")/m.test(one)
+  );
   const notes = [
     "",
     "",
