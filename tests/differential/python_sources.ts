@@ -69,7 +69,7 @@ class Writer {
       if (chance(0.15)) return "x";
       return this.string(depth) + (chance(0.3) ? pick(JOINTS) + " " + this.string(depth) : "");
     }
-    const gap = () => chance(0.15) ? ` ${pick(COMMENTS)}\n` : pick(["", " ", " ", "\n"]);
+    const gap = () => chance(0.15) ? ` ${pick(COMMENTS)}\n` : pick(["", " ", " ", "\n", "\\\n"]);
     const items = this.some(3, () => gap() + this.expression(depth - 1) + gap()).join(",");
     if (chance(0.15)) return pick([`[${items}]`, `x[${items}]`, ` {${items}} `]);
     return `${pick(CALLEES)}(${items})${pick(["", "", " % x", ".format(x)"])}`;

@@ -1,5 +1,5 @@
 import { assertEquals, assertThrows } from "@std/assert";
-import fc from "fast-check";
+import * as fc from "fast-check";
 import { CatalogError } from "../../lib/catalog/diagnostic.ts";
 import { findCharset } from "../../lib/charset/registry.ts";
 import { Collector } from "../../lib/extract/collector.ts";
@@ -133,6 +133,7 @@ Deno.test("comments last until a line of code ends or a message takes them", () 
 Deno.test("a reference is the line where the string starts, whatever ends the lines", () => {
   const { messages } = extract(`\ufeff"""\r\n"""\r_(\n"a"\n"b")\nf"{x}\\\n{_('c')}"`);
   assertEquals(messages.map(({ references }) => references), [["a.py:4"], ["a.py:7"]]);
+  assertEquals(extract(`_(\\\n"a")`).messages[0].references, ["a.py:1"]);
 });
 
 Deno.test("formats come from the text, or from a flag that passes through parentheses", () => {

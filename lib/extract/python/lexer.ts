@@ -81,17 +81,20 @@ export class Lexer {
     if (this.unread.length > 0) return this.unread.pop()!;
     const { text } = this.source, { comments } = this.scan;
     while (this.at < text.length) {
+      // For gettext, a string right after a backslash and a line end is on the backslash's line.
+      const { line } = this;
+      this.skipInvisible();
       const char = text[this.at];
+      if (char === undefined) break;
       if (char === " " || char === "\t" || char === "\f") this.at++;
       else if (char === "\n") {
         this.at++;
         this.line++;
         comments.newline();
         if (this.brackets === 0 && this.braces === 0) return OTHER;
-      } else if (char === "#" && !this.formatSpec()) this.comment();
-      else if (!this.joinLines()) {
+      } else {
         comments.code(this.line);
-        return this.string() ?? this.name() ?? this.punctuation(char);
+        return this.string(line) ?? this.name() ?? this.punctuation(char);
       }
     }
     const [unclosed] = this.fields.splice(0);
@@ -99,12 +102,11 @@ export class Lexer {
     return { kind: "end" };
   }
 
-  /** Passes a backslash that ends a line, if one comes next. */
-  private joinLines(): boolean {
-    if (!this.source.text.startsWith("\\\n", this.at)) return false;
-    this.at += 2;
-    this.line++;
-    return true;
+  /** Passes backslashes that end a line, and a comment, since neither makes a token. */
+  private skipInvisible(): void {
+    const { text } = this.source;
+    for (; text.startsWith("\\\n", this.at); this.at += 2) this.line++;
+    if (text[this.at] === "#" && !this.formatSpec()) this.comment();
   }
 
   private comment(): void {
@@ -117,12 +119,11 @@ export class Lexer {
   private name(): Token | undefined {
     const { text } = this.source;
     let name = "";
-    do {
-      NAME.lastIndex = this.at;
-      if (!NAME.test(text)) continue;
+    for (NAME.lastIndex = this.at; NAME.test(text); NAME.lastIndex = this.at) {
       name += text.slice(this.at, NAME.lastIndex);
       this.at = NAME.lastIndex;
-    } while (name && this.joinLines());
+      this.skipInvisible();
+    }
     return name ? { kind: "name", name } : undefined;
   }
 
@@ -141,6 +142,10 @@ export class Lexer {
       case ",":
       case "+":
         return { kind: char };
+      case ".":
+        // Gettext looks ahead for a digit, which settles the line of a string that follows.
+        this.skipInvisible();
+        break;
       case ":":
         if (this.braces === 0 && field?.brackets === this.brackets) field.inFormatSpec = true;
         break;
@@ -167,8 +172,8 @@ export class Lexer {
     return this.braces === 0 && field?.inFormatSpec ? field : undefined;
   }
 
-  private string(): Token | undefined {
-    const { at: start, line } = this;
+  private string(line: number): Token | undefined {
+    const start = this.at;
     STRING_START.lastIndex = start;
     const match = STRING_START.exec(this.source.text);
     if (!match) return undefined;
