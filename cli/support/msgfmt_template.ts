@@ -28,7 +28,8 @@ import { writeFile } from "./write_file.ts";
 
 export async function fillTemplate(args: Arguments, reporter: Reporter): Promise<void> {
   checkUsage(args);
-  const output = outputPath(args)!, folder = args.value("d");
+  const folder = args.value("d");
+  const output = (folder === undefined ? outputPath(args) : args.value("output-file"))!;
   const template = readFile(args.value("template")!);
   const sources = folder === undefined
     ? [{ locale: args.value("locale")!, paths: args.operands }]
@@ -96,6 +97,8 @@ function fillDesktop(
 ): Uint8Array {
   const added = args.values("keyword").filter((key) => key !== "");
   const keys = added.length < args.count("keyword") ? added : [...DEFAULT_DESKTOP_KEYS, ...added];
-  const options = { file: name, onWarning: reporter.report };
+  // GNU takes a key that -k names for a plain string, even Keywords.
+  const listKeys = added.includes("Keywords") ? [] : ["Keywords"];
+  const options = { file: name, onWarning: reporter.report, listKeys };
   return UTF_8.encode(mergeDesktop(UTF_8.decode(bytes), languages, keys, options));
 }

@@ -13,12 +13,17 @@ export interface Translations {
   texts: ReadonlyMap<string, string>;
 }
 
+export interface MergeDesktopOptions extends ReadOptions {
+  /** The keys whose values are lists. */
+  listKeys?: readonly string[];
+}
+
 /** The template with a `Key[locale]=` line for each translation, before the line it translates. */
 export function mergeDesktop(
   template: string,
   languages: readonly Translations[],
   keywords: Iterable<string>,
-  options: ReadOptions = {},
+  { listKeys = ["Keywords"], ...options }: MergeDesktopOptions = {},
 ): string {
   const keys = new Set(keywords);
   let output = "";
@@ -29,10 +34,12 @@ export function mergeDesktop(
       continue;
     }
     if (isTranslatable(entry, keys)) {
-      const msgid = unescapeValue(entry.value);
+      const msgid = unescapeValue(entry.value), isList = listKeys.includes(entry.key);
       for (const { locale, texts } of languages) {
         const text = texts.get(msgid);
-        if (text !== undefined) output += writePair({ ...entry, locale, value: escapeValue(text) });
+        if (text !== undefined) {
+          output += writePair({ ...entry, locale, value: escapeValue(text, isList) });
+        }
       }
     }
     output += writePair(entry);

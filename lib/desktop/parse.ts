@@ -57,9 +57,8 @@ export function unescapeValue(value: string): string {
   });
 }
 
-export function escapeValue(text: string): string {
-  return text.replace(
-    /^[ \t]|[\n\r]|\\(?!;)/g,
-    (char) => "\\" + "stnr\\"[" \t\n\r\\".indexOf(char)],
-  );
+/** In a list, `\;` is left as the translator wrote it. */
+export function escapeValue(text: string, isList: boolean): string {
+  const special = isList ? /^[ \t]|[\n\r]|\\(?!;)/g : /^[ \t]|[\n\r\\]/g;
+  return text.replace(special, (char) => "\\" + "stnr\\"[" \t\n\r\\".indexOf(char)]);
 }

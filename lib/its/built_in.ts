@@ -36,13 +36,17 @@ export function builtInRules(target: string): ItsRules | undefined {
     case "gtkbuilder.its":
       return [
         ...interfaceRules(
-          `//*[${TRUE_VALUES.map((value) => `@translatable='${value}'`).join(" or ")}]`,
+          TRUE_VALUES.map((value) => `//*[@translatable='${value}']`).join("|"),
+          "//*[@comments]",
         ),
         { selector: "//*[@context]", contextPointer: "@context" },
       ];
     case "glade2.its":
       return [
-        ...interfaceRules("//property[@translatable='yes'] | //atkproperty[@translatable='yes']"),
+        ...interfaceRules(
+          "//property[@translatable='yes'] | //atkproperty[@translatable='yes']",
+          "//property[@comments] | //atkproperty[@comments]",
+        ),
         {
           selector: "//property[@context='yes']",
           contextPointer: "substring-before(., '|')",
@@ -71,14 +75,17 @@ const GLADE_1_TEXTS = [
 ];
 
 function translateOnly(selectors: string[]): ItsRules {
-  return [{ selector: "/*", translate: "no" }, { selector: selectors.join("|"), translate: "yes" }];
+  return [{ selector: "/*", translate: "no", escape: "no" }, {
+    selector: selectors.join("|"),
+    translate: "yes",
+  }];
 }
 
 /** GTK looks strings up exactly as they are written. */
-function interfaceRules(translatable: string): ItsRules {
+function interfaceRules(translatable: string, commented: string): ItsRules {
   return [
     ...translateOnly([translatable]),
     { selector: "/*", space: "preserve" },
-    { selector: "//*[@comments]", note: { pointer: "@comments" } },
+    { selector: commented, note: { pointer: "@comments" } },
   ];
 }

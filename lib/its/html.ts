@@ -1,14 +1,13 @@
 import type { Document, Element, Node } from "slimdom";
 import { DEPTH_LIMIT } from "./xml/nodes.ts";
 
-/** Markup for text only: nothing that runs or loads anything. */
+/** The elements that mark up text. */
 const ELEMENTS =
   "a abbr acronym address b bdi bdo big blockquote br cite code dd del dfn dl dt em " +
   "figure h1 h2 h3 h4 h5 h6 hr i ins kbd li mark menu ol p pre q rp rt ruby s samp small span " +
   "strong sub sup tt u ul var wbr";
-const ATTRIBUTES = "class dir id lang title translate";
 
-const TAG = /^<(\/?)([a-z0-9]+)((?:\s+[a-z]+=(?:"[^"]*"|'[^']*'))*)\s*(\/?)>$/;
+const TAG = /^<(\/?)([a-z0-9]+)((?:\s+[a-z][a-z-]*=(?:"[^"]*"|'[^']*'))*)\s*(\/?)>$/;
 
 /** The nodes of a translation under `unescape-if="html"`, or undefined if it is not plain HTML. */
 export function parseHtml(text: string, document: Document): Node[] | undefined {
@@ -27,10 +26,9 @@ export function parseHtml(text: string, document: Document): Node[] | undefined 
       continue;
     }
     const element = parent.appendChild(document.createElementNS(null, name));
-    for (const [, key, quoted] of attributes.matchAll(/([a-z]+)=("[^"]*"|'[^']*')/g)) {
-      if (!ATTRIBUTES.split(" ").includes(key) && !(name === "a" && key === "href")) {
-        return undefined;
-      }
+    for (const [, key, quoted] of attributes.matchAll(/([a-z-]+)=("[^"]*"|'[^']*')/g)) {
+      // An event handler would let a translation run code.
+      if (key.startsWith("on")) return undefined;
       element.setAttribute(key, quoted.slice(1, -1));
     }
     if (!isEmpty && !/^(?:br|hr|wbr)$/.test(name)) open.push(element);

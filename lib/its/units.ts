@@ -31,7 +31,11 @@ export interface Traits {
   contextRule?: Rule | undefined;
 }
 
-type Selection = ReadonlyMap<Node, Traits>;
+interface Selection {
+  byNode: ReadonlyMap<Node, Traits>;
+  /** As with GNU, a local attribute counts only if there is some global rule of its kind. */
+  inUse: Traits;
+}
 
 /** The translatable parts of a document that are not empty, in document order. */
 export function findUnits(xml: XmlFile, rules: ItsRules): Unit[] {
@@ -52,48 +56,52 @@ export function findUnits(xml: XmlFile, rules: ItsRules): Unit[] {
   };
   const visit = (element: Element, inherited: Traits) => {
     for (const attribute of element.attributes) {
-      const traits = selection.get(attribute);
+      const traits = selection.byNode.get(attribute);
       if (traits?.translate === "yes") add(attribute, traits);
     }
     const traits = traitsOf(element, inherited, selection);
     if (isWhole(element, traits, selection)) add(element, traits);
     else for (const child of element.children) visit(child, traits);
   };
-  visit(xml.root, { translate: "yes" });
+  if (selection.inUse.translate !== undefined) visit(xml.root, { translate: "yes" });
   return units;
 }
 
 function applyRules({ document }: XmlFile, rules: ItsRules): Selection {
-  const selection = new Map<Node, Traits>();
+  const byNode = new Map<Node, Traits>();
   for (const rule of rules) {
     for (const node of selectNodes(rule, document)) {
-      const earlier = selection.get(node) ?? {};
-      selection.set(node, {
-        translate: rule.translate ?? earlier.translate,
-        withinText: rule.withinText ?? earlier.withinText,
-        space: rule.space ?? earlier.space,
-        escape: rule.escape ?? earlier.escape,
-        unescapeIf: rule.unescapeIf ?? earlier.unescapeIf,
-        noteRule: rule.note ? rule : earlier.noteRule,
-        contextRule: rule.contextPointer ? rule : earlier.contextRule,
-      });
+      byNode.set(node, withRule(byNode.get(node) ?? {}, rule));
     }
   }
-  return selection;
+  return { byNode, inUse: rules.reduce(withRule, {}) };
+}
+
+function withRule(earlier: Traits, rule: Rule): Traits {
+  return {
+    translate: rule.translate ?? earlier.translate,
+    withinText: rule.withinText ?? earlier.withinText,
+    space: rule.space ?? earlier.space,
+    escape: rule.escape ?? earlier.escape,
+    unescapeIf: rule.unescapeIf ?? earlier.unescapeIf,
+    noteRule: rule.note ? rule : earlier.noteRule,
+    contextRule: rule.contextPointer ? rule : earlier.contextRule,
+  };
 }
 
 /** An element's own attributes override the rules, and those override what it inherits. */
-function traitsOf(element: Element, inherited: Traits, selection: Selection): Traits {
-  const ruled = selection.get(element) ?? {};
-  const local = (name: string, namespace = ITS_NAMESPACE) =>
-    element.getAttributeNS(namespace, name);
-  const note = local("locNote"), space = local("space", XML_NAMESPACE);
+function traitsOf(element: Element, inherited: Traits, { byNode, inUse }: Selection): Traits {
+  const ruled = byNode.get(element) ?? {};
+  const local = (kind: keyof Traits, name: string = kind, namespace = ITS_NAMESPACE) =>
+    inUse[kind] === undefined ? null : element.getAttributeNS(namespace, name);
+  const note = local("noteRule", "locNote"), space = local("space", "space", XML_NAMESPACE);
   return {
     translate: local("translate") ?? ruled.translate ?? inherited.translate,
     withinText: local("withinText") ?? ruled.withinText,
     space: SPACE_MODES.find((mode) => mode === space) ?? ruled.space ?? inherited.space,
-    escape: local("escape", GETTEXT_NAMESPACE) ?? ruled.escape ?? inherited.escape,
-    unescapeIf: local("unescape-if", GETTEXT_NAMESPACE) ?? ruled.unescapeIf ?? inherited.unescapeIf,
+    escape: local("escape", "escape", GETTEXT_NAMESPACE) ?? ruled.escape ?? inherited.escape,
+    unescapeIf: local("escape", "unescape-if", GETTEXT_NAMESPACE) ?? ruled.unescapeIf ??
+      inherited.unescapeIf,
     noteRule: note === null
       ? ruled.noteRule ?? inherited.noteRule
       : { selector: ".", note: { text: note } },

@@ -22,8 +22,10 @@ function catalog(language: string): string {
 
 const LANGUAGES = ["de", "pt_BR", "sr@latin", "zh_TW"];
 
-const RULES = `<its:rules xmlns:its="http://www.w3.org/2005/11/its" version="2.0"
-    xmlns:gt="https://www.gnu.org/s/gettext/ns/its/extensions/1.0">
+const NAMESPACES = 'xmlns:its="http://www.w3.org/2005/11/its" ' +
+  'xmlns:gt="https://www.gnu.org/s/gettext/ns/its/extensions/1.0"';
+
+const RULES = `<its:rules ${NAMESPACES} version="2.0">
   <its:translateRule selector="/doc" translate="no"/>
   <its:translateRule selector="//p | //t | //g[not(@n = 1)] | //e | //@title" translate="yes"/>
   <its:translateRule selector="//*[starts-with(b, 'two')]" translate="no"/>
@@ -67,6 +69,10 @@ const ATTRIBUTES = [
   'title=" one "',
   'n="x"',
   'xml:space="preserve"',
+  'its:translate="yes"',
+  'its:withinText="yes"',
+  'its:locNote="Local"',
+  'gt:escape="yes"',
 ];
 
 const PROLOGS = [
@@ -133,7 +139,9 @@ export async function templateCases(count = 10, seed = 1): Promise<Case[]> {
     const parts = fc.tuple(fc.constantFrom(...PROLOGS), content(names.split(" "), 3));
     for (const [prolog, body] of await fc.sample(parts, sampling)) {
       cases.push(
-        ...casesFor(name, `${prolog}<${root}>${body}</${root}>\n`, "--xml", ["--replace-text"]),
+        ...casesFor(name, `${prolog}<${root} ${NAMESPACES}>${body}</${root}>\n`, "--xml", [
+          "--replace-text",
+        ]),
       );
     }
   }
