@@ -29,7 +29,12 @@ export const xgettext: Command = {
     const settings = readSettings(args, reporter);
     if (args.has("join-existing")) settings.joinWith = output.path;
     const template = await extractTemplate(inputPaths(args), settings, reporter);
-    if (reporter.errorCount === 0) writeCatalog(template, output, reporter);
+    if (reporter.errorCount > 0) return;
+    if (output.syntax === "stringtable-output" && !settings.omitHeader) {
+      // GNU writes the header's lines as one comment, which only this syntax shows.
+      template.messages[0].comments = [template.messages[0].comments.join("\n")];
+    }
+    writeCatalog(template, output, reporter);
   },
 };
 
@@ -87,7 +92,9 @@ function readSettings(args: Arguments, reporter: Reporter): ExtractSettings {
     copyrightHolder: isForeign ? "" : args.value("copyright-holder"),
     bugsAddress: args.value("msgid-bugs-address"),
     generatedFiles: args.values("generated"),
-    referenceFiles: args.values("reference"),
+    referenceFiles: ["reference", "files-from", "exclude-file"].flatMap((name) =>
+      args.values(name)
+    ),
   };
 }
 

@@ -9,6 +9,7 @@ import { cLanguage, type CSettings } from "../../lib/extract/c/language.ts";
 import type { Argument } from "../../lib/extract/calls.ts";
 import type { Collector } from "../../lib/extract/collector.ts";
 import { linkComments } from "../../lib/extract/comment_block.ts";
+import { PendingComments } from "../../lib/extract/comments.ts";
 import { NO_CONTEXT } from "../../lib/extract/flag_rules.ts";
 import type { CommentLines, SourceLanguage } from "../../lib/extract/language.ts";
 import { python } from "../../lib/extract/python/language.ts";
@@ -54,6 +55,7 @@ export class SourceReader {
   private readonly settings: ReaderSettings;
   private readonly collector: Collector;
   private readonly reporter: Reporter;
+  private readonly comments = new PendingComments();
   private readonly scanners = new Map<CodeLanguage, Scanner>();
 
   constructor(settings: ReaderSettings, collector: Collector, reporter: Reporter) {
@@ -117,7 +119,7 @@ export class SourceReader {
 
   private async readCode(input: InputFile, reference: string, name: CodeLanguage): Promise<void> {
     const scanner = this.scanners.get(name) ??
-      createScanner(await this.loadLanguage(name), this.settings, this.collector);
+      createScanner(await this.loadLanguage(name), this.settings, this.collector, this.comments);
     this.scanners.set(name, scanner);
     scanner({ file: input.name, bytes: input.bytes, charset: this.settings.charset }, reference);
   }
@@ -153,6 +155,6 @@ export class SourceReader {
   }
 }
 
-function toArgument({ msgid, line = 0 }: Message, comments: CommentLines): Argument {
+function toArgument({ msgid, line = 1 }: Message, comments: CommentLines): Argument {
   return { text: msgid, line, comments, formats: NO_CONTEXT };
 }

@@ -32,18 +32,23 @@ export async function extractTemplate(
   const { directories = [], joinWith, omitHeader } = settings;
   const collector = new Collector(settings, reporter.report);
   const reader = new SourceReader(settings, collector, reporter);
+  const used = [...settings.referenceFiles ?? []];
   if (joinWith !== undefined) {
+    used.push(joinWith);
     const existing = readFile(joinWith);
     reporter.remember(existing);
     await reader.read(existing, joinWith, "PO");
   }
-  const generated = new Set(settings.generatedFiles), dated = [...settings.referenceFiles ?? []];
   for (const path of new Set(paths)) {
     const input = findFile(path, directories, [""]);
     await reader.read(input, isStdin(path) ? "standard input" : path, settings.language);
-    if (!generated.has(path) && !isStdin(path) && !isNullDevice(path)) dated.push(input.name);
+    used.push(isStdin(path) ? path : input.name);
   }
   if (omitHeader) return { messages: collector.finish() };
+  const generated = new Set(settings.generatedFiles);
+  const dated = used.filter((path) =>
+    !generated.has(path) && !isStdin(path) && !isNullDevice(path)
+  );
   const messages = collector.finish(templateHeader(settings, creationDate(dated)));
   const complete = (header: string) => completeHeader(header, messages, reader.sawCharset);
   return { messages: editHeader(messages, complete) };

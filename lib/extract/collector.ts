@@ -12,7 +12,7 @@ import {
 import { RAW_BYTE } from "../charset/charset.ts";
 import type { Argument, Occurrence } from "./calls.ts";
 import { listComments, readCommentBlock } from "./comment_block.ts";
-import { Draft } from "./draft.ts";
+import { appendBlock, Draft } from "./draft.ts";
 import { applyContext, findPluralMismatch } from "./format_detection.ts";
 import { guessFormats, hasFixedOrder } from "./format_detection.ts";
 import { checkStyle, DEFAULT_CHECKS, STYLE_CHECKS, type StyleCheck } from "./style_checks.ts";
@@ -54,10 +54,10 @@ export class Collector {
     this.excluded = new Set(settings.excluded?.map(messageKey));
   }
 
-  /** Adds a message found in source code. Its line may be 0, for none. */
+  /** Adds a message found in source code. */
   add(occurrence: Occurrence, origin: Origin): void {
     const { singular, plural, context } = occurrence;
-    const place = { file: origin.file, line: singular.line || undefined };
+    const place = { file: origin.file, line: singular.line };
     const msgid = readText(singular.text, place);
     const msgctxt = context && readText(context.text, place), key = messageKey({ msgctxt, msgid });
     if (this.excluded.has(key)) return;
@@ -81,12 +81,11 @@ export class Collector {
       const message = "the empty string is extracted, but its translation is the header";
       this.warn("empty-msgid", message, place, "do not pass it to gettext");
     }
-    const file = singular.file ?? origin.reference;
-    draft.addReference(place.line ? `${file}:${place.line}` : file);
+    draft.addReference(`${singular.file ?? origin.reference}:${singular.line}`);
     this.applyContext(draft, singular, msgid, place);
     const { notes, flags } = readCommentBlock(comments, this.settings.commentTag);
     draft.addFlags(occurrence.flags?.concat(flags) ?? flags);
-    draft.addNotes(occurrence.notes?.concat(notes) ?? notes);
+    appendBlock(draft.message.extractedComments, occurrence.notes?.concat(notes) ?? notes);
     guessFormats(draft.formats, origin.formats, msgid, false);
     if (plural && draft.message.msgidPlural === undefined) this.addPlural(draft, plural, origin);
     const { extractedComments } = draft.message;
@@ -105,8 +104,8 @@ export class Collector {
       const place = { file, line: entry.line };
       throw new CatalogError([duplicateError(entry, message, place, draft.place.file)]);
     }
-    message.comments = withNewLines(message.comments, entry.comments);
-    message.extractedComments = withNewLines(message.extractedComments, entry.extractedComments);
+    appendBlock(message.comments, entry.comments);
+    appendBlock(message.extractedComments, entry.extractedComments);
     for (const reference of entry.references) draft.addReference(reference);
     draft.resetFlags(entry.flags);
   }
@@ -176,11 +175,6 @@ export class Collector {
   private warn(code: string, message: string, place: Place, hint: string | undefined): void {
     this.report({ severity: "warning", code, message, hint, ...place });
   }
-}
-
-function withNewLines(lines: string[], more: string[]): string[] {
-  const known = new Set(lines);
-  return lines.concat(more.filter((line) => !known.has(line)));
 }
 
 /** A string as gettext sees it at run time: up to the first NUL. */

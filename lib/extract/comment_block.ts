@@ -8,7 +8,7 @@ const MARKER = "xgettext:";
 export interface CommentBlock {
   /** The lines for the translator. */
   notes: string[];
-  /** The flags of `xgettext:` comments, in order. */
+  /** The flags of `xgettext:` comments, in order. Only the last range counts. */
   flags: string[];
 }
 
@@ -27,6 +27,8 @@ export function readCheckFlag(flag: string): [string, boolean] | undefined {
   const name = STYLE_CHECKS.find((name) => flag === `${name}-check` || flag === `no-${name}-check`);
   return name && [name, !flag.startsWith("no-")];
 }
+
+const isRange = (flag: string) => flag.startsWith("range:");
 
 function specialFlags(line: string): string[] {
   const at = line.indexOf(MARKER);
@@ -53,5 +55,6 @@ export function readCommentBlock(lines: readonly string[], tag: string | undefin
     if (margin === undefined) continue;
     block.notes.push(line.startsWith(margin) ? line.slice(margin.length) : line);
   }
-  return block;
+  const range = block.flags.findLast(isRange);
+  return { ...block, flags: block.flags.filter((flag) => flag === range || !isRange(flag)) };
 }

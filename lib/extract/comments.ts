@@ -25,6 +25,11 @@ export class PendingComments {
     if (this.lastCodeLine > this.lastCommentLine) this.clear();
   }
 
+  /** As in gettext, the comments that end one file still go with a string that starts the next. */
+  startFile(): void {
+    this.lastCommentLine = this.lastCodeLine = 0;
+  }
+
   clear(): void {
     this.current = undefined;
   }

@@ -49,13 +49,6 @@ export class Draft {
     this.addFlags(flags);
   }
 
-  /** Adds a block of comments, unless it repeats the end of those that are there. */
-  addNotes(notes: readonly string[]): void {
-    const known = this.message.extractedComments, offset = known.length - notes.length;
-    if (offset >= 0 && notes.every((note, i) => known[offset + i] === note)) return;
-    for (const note of notes) known.push(note);
-  }
-
   finish(): Message {
     const { fuzzy, range, wrap } = this;
     const stated = [...this.formats].map(([format, state]) =>
@@ -64,4 +57,11 @@ export class Draft {
     const flags = listFlags({ ...readFlags(stated), fuzzy, range, wrap });
     return { ...this.message, references: [...this.references], flags };
   }
+}
+
+/** Adds a block of comments, unless it repeats the end of those that are there. */
+export function appendBlock(known: string[], block: readonly string[]): void {
+  const offset = known.length - block.length;
+  if (offset >= 0 && block.every((line, i) => known[offset + i] === line)) return;
+  for (const line of block) known.push(line);
 }

@@ -45,12 +45,16 @@ export function applyContext(
 
 function looksIntended(format: FormatName, text: string, directives: number[]): boolean {
   if (!HAS_SPACE_FLAG.includes(format)) return directives.length > 0;
+  let isIntended = false;
   for (let i = 0; i < directives.length; i += 2) {
     const directive = text.slice(directives[i], directives[i + 1]);
+    // C allows `%20%`, but it is more likely part of a URL.
+    const isPaddedPercent = directive.length > 2 && directive.endsWith("%");
+    if (isPaddedPercent && (format === "c" || format === "objc")) return false;
     // A space in Python's `%(a name)s` is no flag.
-    if (!directive.includes(" ", directive.lastIndexOf(")"))) return true;
+    isIntended ||= !directive.includes(" ", directive.lastIndexOf(")"));
   }
-  return false;
+  return isIntended;
 }
 
 /** Judges the undecided formats by the text. A plural may also overturn the singular's guess. */

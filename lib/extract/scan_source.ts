@@ -29,13 +29,14 @@ export function createScanner(
   language: SourceLanguage,
   settings: ScanSettings,
   collector: Collector,
+  comments = new PendingComments(),
 ): Scanner {
   const { formats } = language, { extractAll = false, tags = new Map() } = settings;
   const keywords = keywordTable(withDefaultKeywords(language.keywords, settings));
   const flags = flagTable(language.flags.concat(settings.flags ?? []), formats);
   return (source, reference) => {
     const { file } = source, origin = { file, reference, formats };
-    const comments = new PendingComments();
+    comments.startFile();
     const report = (diagnostic: Diagnostic) => collector.report({ ...diagnostic, file });
     const calls = new CallStack({
       keywords,

@@ -21,7 +21,8 @@ type Test = (text: string, spaces: number) => boolean;
 function endsSentence(text: string, at: number, spaces: number): boolean {
   while (at < text.length && `]"')}`.includes(text[at])) at++;
   for (let count = 0; count < spaces; count++, at++) {
-    if (at === text.length || text[at] === "\n" || text[at] === "\t") return true;
+    if (at === text.length || text[at] === "\n") return true;
+    if (text[at] === "\t" && count === 0) return true;
     if (text[at] !== " " && text[at] !== "\xa0") return false;
   }
   return true;
@@ -34,19 +35,24 @@ function endsInEllipsis(pattern: RegExp): Test {
     );
 }
 
+/** Whether two apostrophes stand apart from words, as quotation marks do. */
+function areQuotes(text: string, start: number, end: number): boolean {
+  const before = text[start - 1] ?? "\n", after = text[end + 1] ?? "\n";
+  return after === " " || before === " " && after === "\n";
+}
+
 function hasAsciiQuotes(text: string): boolean {
   let start = -1;
   for (const { 0: mark, index } of text.matchAll(/["'`]/g)) {
     const opener = text[start];
-    if (mark === '"') {
-      if (opener === '"') return true;
-      start = index;
-    } else if (mark === "`") {
-      if (start < 0 || opener === "`") start = index;
-    } else if (start < 0) {
-      if (index === 0 || " \n".includes(text[index - 1])) start = index;
-    } else if (opener === "`" || opener === "'" && " \n".includes(text.charAt(index + 1))) {
-      return true;
+    if (start < 0) {
+      if (mark !== "'" || " \n".includes(text.charAt(index - 1))) start = index;
+    } else if (mark === "'") {
+      if (opener === "`" || opener === "'" && areQuotes(text, start, index)) return true;
+      start = -1;
+    } else if (mark === opener) {
+      if (mark === '"' && index > start + 1) return true;
+      start = mark === '"' ? -1 : index;
     }
   }
   return false;
@@ -74,12 +80,16 @@ function hasAsciiBullets(text: string): boolean {
 const MOVE_OUT = "pass it as an argument, so that it can change without a new translation";
 
 const RULES: Record<StyleCheck, [test: Test, finding: string, hint: string]> = {
-  "ellipsis-unicode": [endsInEllipsis(/\.\.\.(?!\.)/g), "three dots", 'write "…"'],
-  "space-ellipsis": [endsInEllipsis(/\s(?:\.\.\.|…)/g), "a space before an ellipsis", "delete it"],
+  "ellipsis-unicode": [endsInEllipsis(/\.\.\.(?!\.)[?!…]?/g), "three dots", 'write "…"'],
+  "space-ellipsis": [
+    endsInEllipsis(/\s(?:\.\.\.|…)[?!]?/g),
+    "a space before an ellipsis",
+    "delete it",
+  ],
   "quote-unicode": [hasAsciiQuotes, "ASCII quotation marks", "write “…” or ‘…’"],
   "bullet-unicode": [hasAsciiBullets, "ASCII bullets", 'write "•"'],
-  "url": [(text) => /\b(?:(?:https?|ftp):\/\/|mailto:)[^\s%{]/.test(text), "a URL", MOVE_OUT],
-  "email": [(text) => /\w@[a-z\d-]+\.[a-z\d]/i.test(text), "an email address", MOVE_OUT],
+  "url": [(text) => /\b(?:(?:https?|ftp|irc):\/\/|mailto:)[^\s%{]/.test(text), "a URL", MOVE_OUT],
+  "email": [(text) => /\w@[a-z\d-]+\.[a-z\d]{2}/i.test(text), "an email address", MOVE_OUT],
 };
 
 /** What the check finds wrong with a source string, if anything. */

@@ -47,7 +47,7 @@ function extract(source: Source, scan: Scan, options: StreamOptions): void {
       else calls.openCall(name);
     } else if (mark === ")") calls.close();
     else if (mark === ",") calls.nextArgument();
-    else if (isLabel) calls.labelArgument((name ?? "") + ":");
+    else if (isLabel && !startsArgument) calls.labelArgument((name ?? "") + ":");
     else if (token.kind === "string") {
       token.text = decodeEscapedBytes(token.text, source.charset);
       calls.string(tokens.literal(token));

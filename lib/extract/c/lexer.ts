@@ -17,13 +17,14 @@ export interface LexerOptions {
 }
 
 const STRING_PREFIX = /^(?:u8|[uUL])?R?$/;
+const DIGIT_SEPARATOR = /^[\da-f]'[\da-f]$/i;
 const RAW_OPENING = /^"([^ ()\\\t\v\f\n]*)\(/;
 const LONGEST_RAW_OPENING = 256;
 
 const isDigit = (code: number) => code >= 0x30 && code <= 0x39;
 const isLetter = (code: number) => (code | 0x20) >= 0x61 && (code | 0x20) <= 0x7a;
 const isNamePart = (code: number) => isLetter(code) || isDigit(code) || code === 0x5f;
-const isBlank = (code: number) => code === 0x20 || code === 0x09 || code === 0x0c || code === 0x0b;
+const isBlank = (code: number) => code === 0x20 || code === 0x09 || code === 0x0c;
 
 /** Splits C into tokens, and hands its comments to the scan. It knows nothing of directives. */
 export class Lexer {
@@ -86,7 +87,7 @@ export class Lexer {
     for (;; this.at++) {
       const char = text[this.at], next = text[this.at + 1];
       if ((next === "+" || next === "-") && "eEpP".includes(char)) this.at++;
-      else if (char === "'" && isNamePart(text.charCodeAt(this.at + 1))) continue;
+      else if (char === "'" && DIGIT_SEPARATOR.test(text.slice(this.at - 1, this.at + 2))) continue;
       else if (char !== "." && !isNamePart(text.charCodeAt(this.at))) break;
     }
     return this.token("number", text.slice(start, this.at), start);
@@ -97,7 +98,7 @@ export class Lexer {
     while (isNamePart(text.charCodeAt(this.at))) this.at++;
     const name = text.slice(start, this.at);
     if (text[this.at] === '"' && STRING_PREFIX.test(name)) {
-      if (!name.endsWith("R")) return this.string(start, name !== "u8");
+      if (!name.endsWith("R")) return this.string(start, name === "L");
       if (this.rawStrings) return this.rawString(start);
     }
     return this.token("name", name, start);

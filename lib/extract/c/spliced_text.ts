@@ -1,4 +1,5 @@
 const TRIGRAPHS = "(/)'<!>-=", TRIGRAPH_MEANINGS = "[\\]^{|}~#";
+const LOOKS_AHEAD = /[\w \t\f./]/;
 
 /** C source with its continued lines joined, which still knows the line of each character. */
 export class SplicedText {
@@ -28,7 +29,9 @@ export class SplicedText {
       this.linesPassed++;
       this.nextNewline = this.text.indexOf("\n", this.nextNewline + 1);
     }
-    while (this.splices[this.splicesPassed] <= at) this.splicesPassed++;
+    // GNU passes a splice right before a token only if it looked ahead to end the previous one.
+    const last = LOOKS_AHEAD.test(this.text.charAt(at - 1)) ? at : at - 1;
+    while (this.splices[this.splicesPassed] <= last) this.splicesPassed++;
     return 1 + this.linesPassed + this.splicesPassed;
   }
 }
