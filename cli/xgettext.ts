@@ -71,7 +71,7 @@ function readSettings(args: Arguments, reporter: Reporter): ExtractSettings {
     charset: readCharset(args.value("from-code"), reporter),
     flags: args.values("flag"),
     extractAll: args.has("extract-all"),
-    tags: readTags(args),
+    tags: readTags(args, reporter),
     library: args.lastOf("qt", "kde", "boost"),
     trigraphs: args.has("trigraphs"),
     itsFile: args.value("its"),
@@ -116,11 +116,13 @@ function readCharset(name: string | undefined, reporter: Reporter): ExtractSetti
   return charset;
 }
 
-function readTags(args: Arguments): Map<string, string> {
+const TAG_FORMAT = "javascript-gnome-format";
+
+function readTags(args: Arguments, reporter: Reporter): Map<string, string> {
   const tags = new Map<string, string>();
   for (const spec of args.values("tag")) {
-    const colon = spec.lastIndexOf(":");
-    if (colon > 0) tags.set(spec.slice(0, colon), spec.slice(colon + 1));
+    if (spec.endsWith(":" + TAG_FORMAT)) tags.set(spec.slice(0, spec.lastIndexOf(":")), TAG_FORMAT);
+    else reporter.warn("option-unused", `--tag ${quote(spec)} is not WORD:${TAG_FORMAT}`);
   }
   return tags;
 }
