@@ -22,9 +22,21 @@ interface Field {
 }
 
 const OTHER: Token = { kind: "other" };
-const NAME = /\w+/y;
+const NEWLINE = 0x0a, HASH = 0x23, BACKSLASH = 0x5c;
 /** Gettext takes any other prefix (`rb`, `ur`, `t`) for a name before a plain string. */
 const STRING_START = /([rubf]|br|fr|rf)?("""|'''|"|')/iy;
+
+const isBlank = (code: number) => code === 0x20 || code === 0x09 || code === 0x0c;
+const isQuote = (code: number) => code === 0x22 || code === 0x27;
+
+/** Where a run of ASCII letters, digits and underscores ends. */
+function nameEnd(text: string, at: number): number {
+  for (; at < text.length; at++) {
+    const code = text.charCodeAt(at), lower = code | 0x20;
+    if (!(lower >= 0x61 && lower <= 0x7a || code === 0x5f || code >= 0x30 && code <= 0x39)) break;
+  }
+  return at;
+}
 
 /**
  * Splits Python into names, brackets and strings, with no regard for its grammar. The code in an
@@ -80,21 +92,26 @@ export class Lexer {
   private read(): Token {
     if (this.unread.length > 0) return this.unread.pop()!;
     const { text } = this.source, { comments } = this.scan;
-    while (this.at < text.length) {
+    while (true) {
+      let { at } = this;
+      while (isBlank(text.charCodeAt(at))) at++;
+      this.at = at;
       // For gettext, a string right after a backslash and a line end is on the backslash's line.
       const { line } = this;
       this.skipInvisible();
-      const char = text[this.at];
-      if (char === undefined) break;
-      if (char === " " || char === "\t" || char === "\f") this.at++;
-      else if (char === "\n") {
+      if (this.at >= text.length) break;
+      const code = text.charCodeAt(this.at);
+      if (code === NEWLINE) {
         this.at++;
         this.line++;
         comments.newline();
         if (this.brackets === 0 && this.braces === 0) return OTHER;
-      } else {
+      } else if (!isBlank(code)) {
         comments.code(this.line);
-        return this.string(line) ?? this.name() ?? this.punctuation(char);
+        // Most tokens are names, and all prefixes are short: spare them the pattern for strings.
+        const end = nameEnd(text, this.at);
+        const string = end - this.at <= 2 && isQuote(text.charCodeAt(end)) && this.string(line);
+        return string || (end > this.at ? this.name(end) : this.punctuation(text[this.at]));
       }
     }
     const [unclosed] = this.fields.splice(0);
@@ -105,26 +122,29 @@ export class Lexer {
   /** Passes backslashes that end a line, and a comment, since neither makes a token. */
   private skipInvisible(): void {
     const { text } = this.source;
-    for (; text.startsWith("\\\n", this.at); this.at += 2) this.line++;
-    if (text[this.at] === "#" && !this.formatSpec()) this.comment();
+    for (; text.charCodeAt(this.at) === BACKSLASH && text[this.at + 1] === "\n"; this.at += 2) {
+      this.line++;
+    }
+    if (text.charCodeAt(this.at) === HASH && !this.formatSpec()) this.comment();
   }
 
   private comment(): void {
     const { text } = this.source;
     const newline = text.indexOf("\n", this.at), end = newline < 0 ? text.length : newline;
-    this.scan.comments.add(text.slice(this.at + 1, end).split("\0", 1)[0], this.line);
+    const comment = text.slice(this.at + 1, end), nul = comment.indexOf("\0");
+    this.scan.comments.add(nul < 0 ? comment : comment.slice(0, nul), this.line);
     this.at = end;
   }
 
-  private name(): Token | undefined {
+  private name(end: number): Token {
     const { text } = this.source;
     let name = "";
-    for (NAME.lastIndex = this.at; NAME.test(text); NAME.lastIndex = this.at) {
-      name += text.slice(this.at, NAME.lastIndex);
-      this.at = NAME.lastIndex;
+    for (; end > this.at; end = nameEnd(text, this.at)) {
+      name += text.slice(this.at, end);
+      this.at = end;
       this.skipInvisible();
     }
-    return name ? { kind: "name", name } : undefined;
+    return { kind: "name", name };
   }
 
   private punctuation(char: string): Token {
