@@ -12,13 +12,17 @@ export interface Unescaped {
   isDamaged: boolean;
 }
 
+export function verbatim(text: string): Unescaped {
+  return { text, isDamaged: false };
+}
+
 /**
  * The value of what stands between the quotes of a string or template. A malformed escape stands
  * for its letter. `dropsNul` leaves out a bare `\0`, which would otherwise end the message.
  */
 export function unescape(body: string, dropsNul = false): Unescaped {
+  if (!body.includes("\\") && !body.includes("\r")) return verbatim(body);
   let isDamaged = false;
-  if (!body.includes("\\") && !body.includes("\r")) return { text: body, isDamaged };
   const text = body.replace(
     ESCAPE,
     (all, high?: string, low?: string, hex?: string, octal?: string, other?: string) => {

@@ -11,7 +11,7 @@ export interface Parsed {
 
 export interface ParseFailure {
   reason: string;
-  /** Unknown when the parser ran out of stack. */
+  /** Unknown when the parser gave up on deep nesting. */
   offset?: number;
 }
 
@@ -21,11 +21,25 @@ interface BabelToken {
   end: number;
 }
 
+/**
+ * The parser tries each `<T>(` as a function before it takes it for a cast, which doubles the time
+ * with each level of nesting. It reads this option at every cast, so that is where to stop it.
+ */
+function typeScriptPlugin(maxCasts: number): ParserPlugin {
+  let casts = 0;
+  return ["typescript", {
+    get disallowAmbiguousJSXLike() {
+      if (++casts > maxCasts) throw new RangeError();
+      return false;
+    },
+  }];
+}
+
 /** Plugins exclude each other, so there are several sets. The likeliest comes first. */
-function pluginSets(dialect: Dialect): ParserPlugin[][] {
+function pluginSets(dialect: Dialect, length: number): ParserPlugin[][] {
   const syntaxes: Record<Dialect, ParserPlugin[][]> = {
     JavaScript: [["jsx"], ["jsx", ["flow", { all: true }]]],
-    TypeScript: [["typescript"]],
+    TypeScript: [[typeScriptPlugin(1000 + length / 4)]],
     TSX: [["jsx", "typescript"]],
   };
   const proposals: ParserPlugin[] = [
@@ -51,7 +65,7 @@ export function parseSource(text: string, dialect: Dialect): Parsed | ParseFailu
   // Bytes of an unknown charset pass for letters. Values are read from the original text.
   const input = text.isWellFormed() ? text : text.replace(/[\ud800-\udfff]/gu, "ª");
   let furthest = { reason: "", offset: -1 };
-  for (const plugins of pluginSets(dialect)) {
+  for (const plugins of pluginSets(dialect, text.length)) {
     try {
       const { program, tokens } = parse(input, {
         plugins,

@@ -1,5 +1,5 @@
 import type { Literal, Scan } from "../language.ts";
-import { reportDamage, unescape } from "./escapes.ts";
+import { reportDamage, unescape, type Unescaped, verbatim } from "./escapes.ts";
 import {
   CLOSERS,
   commentLines,
@@ -65,13 +65,13 @@ class TokenReader {
     if (kind === "text") this.readText(token, line);
     else comments.code(line);
     const place = { line, comments: comments.current };
-    if (kind === "string") this.addString(token.slice(1, -1), place);
+    if (kind === "string") this.addString(unescape(token.slice(1, -1)), place);
+    else if (kind === "attribute") this.addString(verbatim(token.slice(1, -1)), place);
     else if (kind === "template") this.readTemplate(token, place);
     else if (token === "+" && this.sum?.hasPlus === false) this.sum.hasPlus = true;
     else {
       this.endSum();
-      if (kind === "attribute") this.scan.calls.string({ ...place, text: token.slice(1, -1) });
-      else if (kind === "open") this.open(token);
+      if (kind === "open") this.open(token);
       else if (kind === "close") this.close(token);
       else if (kind === "other" && token === ",") this.scan.calls.nextArgument();
       else if (token === "?." && this.scan.calls.isKeyword(this.word)) return;
@@ -97,8 +97,7 @@ class TokenReader {
     });
   }
 
-  private addString(body: string, place: Place): void {
-    const { text, isDamaged } = unescape(body);
+  private addString({ text, isDamaged }: Unescaped, place: Place): void {
     if (this.sum?.hasPlus) {
       this.sum.text += text;
       this.sum.isDamaged ||= isDamaged;
@@ -113,7 +112,7 @@ class TokenReader {
     const isFirst = token[0] === "`", isLast = !token.endsWith("${");
     const body = token.slice(1, isLast ? -1 : -2);
     const tag = isOperatorWord(this.word) ? "" : this.name((word) => this.scan.tags.has(word));
-    if (isFirst && isLast && tag === "") return this.addString(body, place);
+    if (isFirst && isLast && tag === "") return this.addString(unescape(body), place);
     this.endSum();
     const template = !isFirst
       ? this.templates.pop()

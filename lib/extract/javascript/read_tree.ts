@@ -1,6 +1,6 @@
 import type { CallExpression, Node, OptionalCallExpression } from "@babel/types";
 import type { Scan } from "../language.ts";
-import { reportDamage, unescape, type Unescaped } from "./escapes.ts";
+import { reportDamage, unescape, type Unescaped, verbatim } from "./escapes.ts";
 import type { Parsed } from "./parse.ts";
 import { commentLines, LineCounter, type Token } from "./token.ts";
 
@@ -65,7 +65,7 @@ class TreeReader {
       return node.literal.expressions.slice();
     }
     if (node.type === "JSXAttribute" && node.value?.type === "StringLiteral") {
-      this.addString(node.value, { text: this.body(node.value), isDamaged: false });
+      this.addString(node.value, verbatim(this.body(node.value)));
       return [];
     }
     const value = this.constant(node);
@@ -75,14 +75,13 @@ class TreeReader {
   }
 
   private callSteps(call: CallExpression | OptionalCallExpression, name: string): Step[] {
-    const { calls, extractAll } = this.scan;
-    const steps: Step[] = call.typeArguments ? [call.typeArguments] : [];
-    steps.push(() => calls.openCall(name));
-    const wantsStrings = !extractAll && calls.isKeyword(name);
+    const { calls } = this.scan;
+    const steps: Step[] = [() => calls.openCall(name)];
+    const wantsStrings = calls.isKeyword(name);
     call.arguments.forEach((argument, index) => {
       if (index > 0) steps.push(() => calls.nextArgument());
       const value = wantsStrings && this.constant(argument);
-      steps.push(value ? () => this.addString(argument, value) : argument);
+      steps.push(value ? () => this.addString(argument, value, argument.end! - 1) : argument);
     });
     steps.push(() => {
       this.passTokens(call.end! - 1);
@@ -116,26 +115,48 @@ class TreeReader {
     };
   }
 
-  private addString(node: Node, { text, isDamaged }: Unescaped): void {
+  /** Tokens up to `through` are passed before the string is given, so it uses up their comments. */
+  private addString(node: Node, { text, isDamaged }: Unescaped, through = node.start!): void {
     this.passTokens(node.start!);
-    const line = this.lastLine;
-    if (isDamaged) reportDamage(this.scan, line);
-    this.scan.calls.string({ text, line, comments: this.scan.comments.current });
+    const literal = { text, line: this.lastLine, comments: this.scan.comments.current };
+    if (isDamaged) reportDamage(this.scan, literal.line);
+    this.passTokens(through);
+    this.scan.calls.string(literal);
   }
 
-  /** Brings the pending comments up to date with the tokens that start at `offset` or before. */
+  /** Brings the pending comments up to date, as far as the start of the token at `offset`. */
   private passTokens(offset: number): void {
-    const { comments } = this.scan;
-    while (this.tokens[this.nextToken]?.start <= offset) {
-      const { kind, start, end } = this.tokens[this.nextToken++];
-      const line = this.lines.lineAt(start);
-      if (line > this.lastLine) comments.newline();
-      this.lastLine = line;
-      if (kind !== "comment") comments.code(line);
-      else {
-        const parts = commentLines(this.text.slice(start, end));
-        parts.forEach((part, index) => comments.add(part, line + index));
+    for (let token; (token = this.tokens[this.nextToken])?.start < offset; this.nextToken++) {
+      const { kind, start, end } = token;
+      if (kind !== "comment") {
+        this.passCode(start);
+        if (kind === "string" || kind === "template") this.passLiteral(start, end);
+        continue;
       }
+      const line = this.moveTo(start);
+      commentLines(this.text.slice(start, end))
+        .forEach((part, index) => this.scan.comments.add(part, line + index));
     }
+    this.passCode(offset);
+  }
+
+  /** To gettext, each escape, the text after it and the closing quote are tokens too. */
+  private passLiteral(start: number, end: number): void {
+    for (let at = start; at < end - 1; at++) {
+      if (this.text[at] !== "\\") continue;
+      this.passCode(at++);
+      this.passCode(at + 1);
+    }
+    this.passCode(end - 1);
+  }
+
+  private passCode(offset: number): void {
+    this.scan.comments.code(this.moveTo(offset));
+  }
+
+  private moveTo(offset: number): number {
+    const line = this.lines.lineAt(offset);
+    if (line > this.lastLine) this.scan.comments.newline();
+    return this.lastLine = line;
   }
 }
