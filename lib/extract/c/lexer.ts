@@ -63,22 +63,31 @@ export class Lexer {
   }
 
   private skipSpace(): void {
-    const { text } = this;
-    while (true) {
-      while (isBlank(text.charCodeAt(this.at))) this.at++;
-      if (text[this.at] !== "/") return;
-      const isBlock = text[this.at + 1] === "*";
-      if (!isBlock && text[this.at + 1] !== "/") return;
-      let end = text.indexOf(isBlock ? "*/" : "\n", this.at + 2);
-      if (end < 0 && isBlock) {
-        this.warn("unterminated-comment", "the comment is never closed", this.at, 'add "*/"');
-      }
-      if (end < 0) end = text.length;
-      for (const line of text.slice(this.at + 2, end).split("\n")) {
-        this.scan.comments.add(line, this.codeLine);
-      }
-      this.at = isBlock ? end + 2 : end;
+    do {
+      while (isBlank(this.text.charCodeAt(this.at))) this.at++;
+    } while (this.skipComment());
+  }
+
+  private skipComment(): boolean {
+    const { text, at } = this, isBlock = text[at + 1] === "*";
+    if (text[at] !== "/" || !isBlock && text[at + 1] !== "/") return false;
+    let end = text.indexOf(isBlock ? "*/" : "\n", at + 2);
+    if (end < 0 && isBlock) {
+      this.warn("unterminated-comment", "the comment is never closed", at, 'add "*/"');
     }
+    if (end < 0) end = text.length;
+    for (const line of text.slice(at + 2, end).split("\n")) {
+      this.scan.comments.add(line, this.codeLine);
+    }
+    this.at = isBlock ? end + 2 : end;
+    return true;
+  }
+
+  /** GNU reads a comment that touches a word along with it, so before a pending string is extracted. */
+  private word(kind: Token["kind"], start: number): Token {
+    const token = this.token(kind, this.text.slice(start, this.at), start);
+    this.skipComment();
+    return token;
   }
 
   /** A preprocessing number, which takes in letters, an exponent's sign and digit separators. */
@@ -90,7 +99,7 @@ export class Lexer {
       else if (char === "'" && DIGIT_SEPARATOR.test(text.slice(this.at - 1, this.at + 2))) continue;
       else if (char !== "." && !isNamePart(text.charCodeAt(this.at))) break;
     }
-    return this.token("number", text.slice(start, this.at), start);
+    return this.word("number", start);
   }
 
   private name(): Token {
@@ -101,7 +110,7 @@ export class Lexer {
       if (!name.endsWith("R")) return this.string(start, name === "L");
       if (this.rawStrings) return this.rawString(start);
     }
-    return this.token("name", name, start);
+    return this.word("name", start);
   }
 
   /** What stands between two quotes, or between one and the end of the line. */
