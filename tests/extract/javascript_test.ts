@@ -110,6 +110,18 @@ Deno.test("a block comment counts from its first line in JavaScript, its last in
   assertEquals(notes(typescript, code), ["a|b"]);
 });
 
+Deno.test("a file's last line of code ends a comment in JavaScript only", () => {
+  const carried = (language: SourceLanguage) => {
+    const collector = new Collector({ commentTag: "" }, () => {});
+    const scan = createScanner(language, {}, collector);
+    for (const code of ["// a\nx;\n", '_("b")']) {
+      scan({ file: "app", bytes: new TextEncoder().encode(code), charset: undefined }, "app");
+    }
+    return collector.finish()[0].extractedComments;
+  };
+  assertEquals([carried(javascript), carried(typescript)], [[], ["a"]]);
+});
+
 Deno.test("a reference is the line where the string starts", () => {
   for (const language of ALL) {
     const { messages } = extract(language, '\ufeff_(\r\n"a" +\r\n"b");\n`\n`; _("c");');

@@ -30,7 +30,7 @@ interface TaggedTemplate extends Literal {
 export function readTokens(text: string, tokens: readonly Token[], scan: Scan): void {
   const reader = new TokenReader(text, scan);
   for (const token of tokens) reader.read(token);
-  reader.endSum();
+  reader.finish();
 }
 
 class TokenReader {
@@ -80,7 +80,13 @@ class TokenReader {
     this.startsArgument = kind === "open" || token === ",";
   }
 
-  endSum(): void {
+  /** The last line's end decides whether comments last into the next file. */
+  finish(): void {
+    if (this.lines.lineAt(this.text.length) > this.lastLine) this.scan.comments.newline();
+    this.endSum();
+  }
+
+  private endSum(): void {
     const { sum, scan } = this;
     if (!sum) return;
     this.sum = undefined;

@@ -18,6 +18,8 @@ export function readTree(text: string, { program, tokens }: Parsed, scan: Scan):
     if (typeof step === "function") step();
     else for (const next of reader.visit(step).reverse()) steps.push(next);
   }
+  // The comments that end a file last into the next one.
+  reader.passTokensBefore(text.length);
 }
 
 function isNode(value: unknown): value is Node {
@@ -126,6 +128,11 @@ class TreeReader {
 
   /** Brings the pending comments up to date, as far as the start of the token at `offset`. */
   private passTokens(offset: number): void {
+    this.passTokensBefore(offset);
+    this.passCode(offset);
+  }
+
+  passTokensBefore(offset: number): void {
     for (let token; (token = this.tokens[this.nextToken])?.start < offset; this.nextToken++) {
       const { kind, start, end } = token;
       if (kind !== "comment") {
@@ -137,7 +144,6 @@ class TreeReader {
       commentLines(this.text.slice(start, end))
         .forEach((part, index) => this.scan.comments.add(part, line + index));
     }
-    this.passCode(offset);
   }
 
   /** To gettext, each escape, the text after it and the closing quote are tokens too. */
