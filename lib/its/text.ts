@@ -16,9 +16,20 @@ export function collectText(node: Element | Attr, space: string, asciiOnly = fal
 
 function contentOf(element: Element, space: string, asciiOnly: boolean): string {
   return element.childNodes.map((child: Node) => {
-    if (isElement(child)) return inlineElement(child, space, asciiOnly);
+    if (isElement(child)) {
+      return applySpace(inlineElement(child, space, asciiOnly), space, false, false);
+    }
     if (!isCharacters(child)) return "";
-    return applySpace(child.nodeValue!, space, !child.previousSibling, !child.nextSibling);
+    // An entity reference ends a run of text, as an element does.
+    const runs = child.nodeValue!.split(/(\ufdd0[^\ufdd1]*\ufdd1)/).filter(Boolean);
+    return runs.map((run, at) =>
+      applySpace(
+        run,
+        space,
+        at === 0 && !child.previousSibling,
+        at === runs.length - 1 && !child.nextSibling,
+      )
+    ).join("");
   }).join("");
 }
 
@@ -41,6 +52,7 @@ function applySpace(text: string, space: string, isFirst: boolean, isLast: boole
     );
   }
   const collapsed = text.replace(/[ \t\n]+/g, " ");
+  if (collapsed === " ") return isFirst ? "" : " ";
   const start = isFirst && collapsed.startsWith(" ") ? 1 : 0;
   return collapsed.slice(start, isLast && collapsed.endsWith(" ") ? -1 : undefined);
 }

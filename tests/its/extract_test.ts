@@ -117,3 +117,8 @@ Deno.test("locating rules go by wildcard or name, and then by root element", () 
     ["n", "b", undefined, "n"],
   );
 });
+
+Deno.test("a blank after the last inline element stays in the message, as with GNU", () => {
+  const rules = rulesFor("//p", '<its:withinTextRule selector="//b" withinText="yes"/>');
+  assertEquals(keys("<r><p>a<b>x</b>\n </p></r>", rules), ["a<b>x</b> "]);
+});

@@ -46,7 +46,9 @@ export function parseXml(input: string | Uint8Array, file: string | undefined): 
       throw errorAt(source, start + index, file, "xml-syntax", `&${name}; is not declared`, hint);
     }
   }
-  alignWithSource(xml, xml.root, pieces.reverse(), false);
+  const parsed = xml.root;
+  xml.root = alignWithSource(xml, parsed, pieces.reverse(), false);
+  document.replaceChild(xml.root, parsed);
   return xml;
 }
 
@@ -135,34 +137,38 @@ function splitContent(source: string, from: number, file: string | undefined): P
   return pieces;
 }
 
-/** Walks an element and its pieces, which are in reverse, to note lines and drop indentation. */
+/**
+ * Walks an element and its pieces, which are in reverse, to note lines and drop indentation. It
+ * makes a copy, since removing children one by one takes quadratic time.
+ */
 function alignWithSource(
   xml: XmlFile,
   element: Element,
   pieces: Piece[],
   preserves: boolean,
-): void {
-  const tag = pieces.pop()!;
-  xml.lines.set(element, tag.line);
-  if (xml.doctype) dropDefaultAttributes(element, tag.text);
+): Element {
+  const tag = pieces.pop()!, copy = element.cloneNode(false);
+  xml.lines.set(copy, tag.line);
+  if (xml.doctype) dropDefaultAttributes(copy, tag.text);
   const space = element.getAttributeNS(XML_NAMESPACE, "space");
   if (space === "preserve" || space === "default") preserves = space === "preserve";
   const holdsOnlyElements = xml.doctype?.holdsOnlyElements.get(element.nodeName);
   // libxml2 guesses: blanks are indentation until the element has shown that it holds text.
   let holdsText = false;
-  for (const child of element.childNodes.slice()) {
+  for (const child of element.childNodes) {
     if (isElement(child)) {
-      alignWithSource(xml, child, pieces, preserves);
+      copy.appendChild(alignWithSource(xml, child, pieces, preserves));
       continue;
     }
     const { text } = pieces.pop()!;
-    if (child.nodeType !== TEXT || preserves) continue;
-    const isIndentation = !holdsText && !/[^ \t\n]/.test(text) &&
-      (holdsOnlyElements ?? element.childNodes.length > 1);
-    if (isIndentation) element.removeChild(child);
-    else holdsText ||= child === element.firstChild || text.replace(REFERENCE, "") !== "";
+    if (child.nodeType === TEXT && !preserves && !holdsText) {
+      if (!/[^ \t\n]/.test(text) && (holdsOnlyElements ?? element.childNodes.length > 1)) continue;
+      holdsText = child === element.firstChild || text.replace(REFERENCE, "") !== "";
+    }
+    copy.appendChild(child.cloneNode());
   }
   if (!tag.text.endsWith("/>")) pieces.pop();
+  return copy;
 }
 
 const REFERENCE = /&[^;]*;|\ufdd0[^\ufdd1]*\ufdd1/g;
