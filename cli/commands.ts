@@ -8,6 +8,13 @@ export const TOOLS: ReadonlyMap<string, Loader> = new Map<string, Loader>([
   ["msgmerge", async () => (await import("./msgmerge.ts")).msgmerge],
   ["msgen", async () => (await import("./msgen.ts")).msgen],
   ["msgunfmt", async () => (await import("./msgunfmt.ts")).msgunfmt],
+  ["xgettext", async () => (await import("./xgettext.ts")).xgettext],
+  ["msginit", async () => (await import("./msginit.ts")).msginit],
+  ["msgcat", async () => (await import("./msgcat.ts")).msgcat],
+  ["msguniq", async () => (await import("./msguniq.ts")).msguniq],
+  ["msgattrib", async () => (await import("./msgattrib.ts")).msgattrib],
+  ["msgconv", async () => (await import("./msgconv.ts")).msgconv],
+  ["msgcmp", async () => (await import("./msgcmp.ts")).msgcmp],
   ["msgofmt", async () => (await import("./msgofmt.ts")).msgofmt],
 ]);
 

@@ -1,6 +1,5 @@
-import { splitDomains } from "../lib/catalog/catalog.ts";
 import { quote } from "../lib/catalog/diagnostic.ts";
-import { editHeader, setHeaderField } from "../lib/catalog/header.ts";
+import { withLanguage } from "../lib/catalog/header.ts";
 import { concatenate, type LabelledCatalog } from "../lib/combine/concatenate.ts";
 import { targetCharset } from "../lib/combine/target_charset.ts";
 import type { PoReadOptions } from "../lib/po/parse.ts";
@@ -89,11 +88,7 @@ export const msgcat: Command = {
     });
     reporter.reportAll(diagnostics);
     const language = args.value("lang");
-    if (language !== undefined) {
-      messages = splitDomains(messages).flatMap((domain) =>
-        editHeader(domain.messages, (header) => setHeaderField(header, "Language", language))
-      );
-    }
+    if (language !== undefined) messages = withLanguage(messages, language);
     if (inputs.length === 1) {
       return writeCatalog({ messages, file: inputs[0].file }, output, reporter);
     }

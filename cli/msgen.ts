@@ -1,6 +1,4 @@
-import { splitDomains } from "../lib/catalog/catalog.ts";
-import { editHeader, setHeaderField } from "../lib/catalog/header.ts";
-import type { Message } from "../lib/catalog/message.ts";
+import { withLanguage } from "../lib/catalog/header.ts";
 import { stampCharset, stampIfAscii } from "../lib/charset/stamp.ts";
 import { UTF_8 } from "../lib/charset/utf8.ts";
 import { fillMessage } from "../lib/merge/english.ts";
@@ -39,9 +37,3 @@ export const msgen: Command = {
     writeCatalog({ messages, file }, output, reporter);
   },
 };
-
-function withLanguage(all: Message[], language: string): Message[] {
-  return splitDomains(all).flatMap(({ messages }) =>
-    editHeader(messages, (header) => setHeaderField(header, "Language", language))
-  );
-}

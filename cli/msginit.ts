@@ -2,6 +2,7 @@ import type { Catalog } from "../lib/catalog/catalog.ts";
 import { quote } from "../lib/catalog/diagnostic.ts";
 import { charsetOf } from "../lib/charset/catalog_charset.ts";
 import { UTF_8 } from "../lib/charset/utf8.ts";
+import { headerDate } from "../lib/extract/template.ts";
 import { type Beginning, initCatalog, takeOver } from "../lib/init/init.ts";
 import { catalogName, languageOf } from "../lib/init/locale.ts";
 import { mergeInDetail } from "../lib/merge/merge.ts";
@@ -13,8 +14,8 @@ import {
   readOutputSettings,
   writeCatalog,
 } from "./support/catalog_output.ts";
-import { currentDate } from "./support/clock.ts";
 import type { Command } from "./support/command.ts";
+import { creationDate } from "./support/extract_date.ts";
 import { guessProject } from "./support/guess_project.ts";
 import { Arguments, usageError } from "./support/options.ts";
 import { isStdout } from "./support/paths.ts";
@@ -84,7 +85,7 @@ export const msginit: Command = {
       args.value("output-file") ?? language + ".po",
     );
     const template = readCatalog(args.value("input") ?? findTemplate(), args, reporter);
-    const date = currentDate();
+    const date = headerDate(creationDate([]));
     const name = args.has("no-translator")
       ? undefined
       : findTranslator() ?? "FULL NAME <EMAIL@ADDRESS>";

@@ -1,6 +1,7 @@
 import { catalogError } from "../lib/catalog/diagnostic.ts";
 import { checkCompiled } from "../lib/check/check.ts";
-import { compileMessages, isCompiled } from "../lib/mo/encode.ts";
+import { isCompiled } from "../lib/catalog/message.ts";
+import { compileMessages } from "../lib/mo/encode.ts";
 import { DIRECTORY_OPTION, readCatalog } from "./support/catalog_input.ts";
 import type { Command } from "./support/command.ts";
 import { collectUnits } from "./support/compile_units.ts";

@@ -1,6 +1,5 @@
 import { quote } from "../lib/catalog/diagnostic.ts";
 import { findCharset, standardCharsetName } from "../lib/charset/registry.ts";
-import { UTF_8 } from "../lib/charset/utf8.ts";
 import { parseFlagRule } from "../lib/extract/flag_rules.ts";
 import { DEFAULT_CHECKS, STYLE_CHECKS, type StyleCheck } from "../lib/extract/style_checks.ts";
 import { readCatalog } from "./support/catalog_input.ts";
@@ -9,9 +8,9 @@ import type { Command } from "./support/command.ts";
 import { languageNamed, languageNames } from "./support/extract_languages.ts";
 import { extractOptionGroups } from "./support/extract_options.ts";
 import { type ExtractSettings, extractTemplate } from "./support/extract_template.ts";
+import { readFileList } from "./support/file_list.ts";
 import { type Arguments, usageError } from "./support/options.ts";
 import { inFolder, isStdout } from "./support/paths.ts";
-import { readFile } from "./support/read_file.ts";
 import type { Reporter } from "./support/reporter.ts";
 
 export const xgettext: Command = {
@@ -50,9 +49,7 @@ function inputPaths(args: Arguments): string[] {
     if (args.operands.length === 0) throw usageError("give at least one input file");
     return args.operands;
   }
-  const lines = UTF_8.decode(readFile(list).bytes).replace(/^\ufeff/, "").split("\n");
-  const paths = lines.map((line) => line.trimEnd()).filter((line) => /^[^#]/.test(line));
-  return paths.concat(args.operands);
+  return readFileList(list).concat(args.operands);
 }
 
 function readSettings(args: Arguments, reporter: Reporter): ExtractSettings {

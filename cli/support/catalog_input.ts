@@ -43,7 +43,7 @@ export function readCatalog(
   const syntax = args.lastOf("properties-input", "stringtable-input");
   if (syntax) {
     const parse = syntax === "properties-input" ? parseProperties : parseStringTable;
-    return { ...parse(input.bytes, options), domainLines: [], input };
+    return { ...parse(input.bytes, { ...options, ...poOptions }), domainLines: [], input };
   }
   const allowUndeclaredBytes = args.has("escape");
   const parsed = readPo(input.bytes, { allowUndeclaredBytes, ...options, ...poOptions });

@@ -1,12 +1,17 @@
 // What msgfmt does with its catalogs in every mode: check them, pick the entries, and count.
 
 import { quote } from "../../lib/catalog/diagnostic.ts";
-import { hasHeaderKey, hasTranslation, isFuzzy, type Message } from "../../lib/catalog/message.ts";
+import {
+  hasHeaderKey,
+  hasTranslation,
+  isCompiled,
+  isFuzzy,
+  type Message,
+} from "../../lib/catalog/message.ts";
 import { countMessages, type Statistics } from "../../lib/catalog/statistics.ts";
 import { checkCompiled, type CheckOptions } from "../../lib/check/check.ts";
 import { checkSkippedEntries } from "../../lib/check/compatibility.ts";
 import { missingHeaderError } from "../../lib/check/header.ts";
-import { isCompiled } from "../../lib/mo/encode.ts";
 import type { InputCatalog } from "./catalog_input.ts";
 import { type CompileUnit, moFileName } from "./compile_units.ts";
 import { type Arguments, usageError } from "./options.ts";

@@ -1,3 +1,4 @@
+import { splitDomains } from "./catalog.ts";
 import { isHeader, type Message } from "./message.ts";
 
 /** The charset name that templates carry until a translator picks one. */
@@ -83,4 +84,11 @@ export function setHeaderField(header: string, name: string, value: string): str
 export function removeHeaderField(header: string, name: string): string {
   const span = findField(header, name);
   return span ? header.slice(0, span[0]) + header.slice(span[1] + 1) : header;
+}
+
+/** The messages with the `Language` of each domain's header set. */
+export function withLanguage(all: Message[], language: string): Message[] {
+  return splitDomains(all).flatMap(({ messages }) =>
+    editHeader(messages, (header) => setHeaderField(header, "Language", language))
+  );
 }

@@ -89,6 +89,12 @@ export function hasTranslation(message: Message): boolean {
   return message.msgstr.length > 0 && message.msgstr[0] !== "";
 }
 
+/** Whether the message belongs in an MO file. A header does even when it is fuzzy. */
+export function isCompiled(message: Message, useFuzzy = false): boolean {
+  return !message.obsolete && hasTranslation(message) &&
+    (useFuzzy || !isFuzzy(message) || hasHeaderKey(message));
+}
+
 /** A copy that shares nothing with the message. */
 export function copyMessage(message: Message): Message {
   const copy = mapText(message, (text) => text);

@@ -1,8 +1,7 @@
 import { type Catalog, splitDomains } from "../catalog/catalog.ts";
 import type { Diagnostic } from "../catalog/diagnostic.ts";
 import { flagReader } from "../catalog/flags.ts";
-import { hasHeaderKey, type Message } from "../catalog/message.ts";
-import { isCompiled } from "../mo/encode.ts";
+import { hasHeaderKey, isCompiled, type Message } from "../catalog/message.ts";
 import { checkAccelerator } from "./accelerators.ts";
 import { checkPortablePlural, checkSkippedEntries } from "./compatibility.ts";
 import type { Finding } from "./finding.ts";

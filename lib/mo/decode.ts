@@ -9,7 +9,7 @@ import { UTF_8 } from "../charset/utf8.ts";
 import { formatLanguage } from "../format/registry.ts";
 import { hashKey, probeStep } from "./hash.ts";
 import { MoReader } from "./reader.ts";
-import { LAST_SEGMENT } from "./system_dependent.ts";
+import { readSystemStrings } from "./system_strings.ts";
 
 /**
  * Reads an MO file of either byte order back into a catalog, in the file's order.
@@ -28,10 +28,7 @@ import { LAST_SEGMENT } from "./system_dependent.ts";
 export function decodeMo(bytes: Uint8Array, options: ReadOptions = {}): Catalog {
   const { file } = options;
   const reader = new MoReader(bytes, file);
-  const revision = reader.word(4);
-  if (revision >>> 16 > 1) reader.fail(`its format revision, ${revision >>> 16}, is unknown`);
-  const count = reader.word(8), originalsAt = reader.word(12), translationsAt = reader.word(16);
-  if (count > 0) reader.require(Math.max(originalsAt, translationsAt), 8 * count, "a string table");
+  const { count, originalsAt, translationsAt } = reader.tables();
   const originals = Array.from({ length: count }, (_, i) => reader.string(originalsAt + 8 * i));
   verifyOrder(reader, originals);
   verifyHashTable(reader, originals);
@@ -47,7 +44,7 @@ export function decodeMo(bytes: Uint8Array, options: ReadOptions = {}): Catalog 
   const charset = headerCharset(header) ?? UTF_8;
   const messages = originals.map((original, i) =>
     toMessage(charset.decode(original), charset.decode(reader.string(translationsAt + 8 * i)))
-  ).concat((revision & 0xffff) === 0 ? [] : readSystemMessages(reader, charset));
+  ).concat(readSystemMessages(reader, charset));
 
   const invalid = charset !== OPAQUE && options.onWarning &&
     messages.find((message) => stringsMatch(message, RAW_BYTE));
@@ -101,34 +98,12 @@ function verifyHashTable(reader: MoReader, originals: Uint8Array[]): void {
 }
 
 function readSystemMessages(reader: MoReader, charset: Charset): Message[] {
-  const nameCount = reader.word(28), namesAt = reader.word(32), count = reader.word(36);
-  const originalsAt = reader.word(40), translationsAt = reader.word(44);
-  if (count > 0) reader.require(Math.max(originalsAt, translationsAt), 4 * count, "a string table");
-
-  const readName = (index: number): string => {
-    if (index >= nameCount) reader.fail(`a string uses segment ${index}, which does not exist`);
-    const at = namesAt + 8 * index;
-    const name = charset.decode(reader.slice(reader.word(at + 4), reader.word(at)));
-    if (!name.endsWith("\0")) reader.fail(`the name of segment ${index} does not end in a NUL`);
-    return name.length > 2 ? `<${name.slice(0, -1)}>` : name.slice(0, -1);
-  };
-  const readString = (pointerAt: number): string => {
-    let at = reader.word(pointerAt), text = "";
-    for (let offset = reader.word(at);; at += 8) {
-      const length = reader.word(at + 4), name = reader.word(at + 8);
-      text += charset.decode(reader.slice(offset, length));
-      offset += length;
-      if (name === LAST_SEGMENT) break;
-      text += readName(name);
-    }
-    if (!text.endsWith("\0")) reader.fail("a system-dependent string does not end in a NUL");
-    return text.slice(0, -1);
-  };
-  return Array.from({ length: count }, (_, i) => {
-    const message = toMessage(readString(originalsAt + 4 * i), readString(translationsAt + 4 * i));
-    message.flags = formatFlags(message);
-    return message;
-  });
+  return readSystemStrings(reader, (bytes) => charset.decode(bytes)).map(
+    ([original, translation]) => {
+      const message = toMessage(original, translation);
+      return { ...message, flags: formatFlags(message) };
+    },
+  );
 }
 
 /** The flag that makes `msgfmt` treat the entry as system-dependent again. */

@@ -5,9 +5,7 @@ import { flagReader } from "../catalog/flags.ts";
 import { editHeader, headerText, removeHeaderField } from "../catalog/header.ts";
 import {
   createMessage,
-  hasHeaderKey,
-  hasTranslation,
-  isFuzzy,
+  isCompiled,
   type Message,
   messageKey,
   stringsMatch,
@@ -66,12 +64,6 @@ export function encodeMo(catalog: Catalog, options: EncodeMoOptions = {}): Uint8
 }
 
 const NUL = /\0/;
-
-/** Whether the message belongs in an MO file. A header does even when it is fuzzy. */
-export function isCompiled(message: Message, useFuzzy = false): boolean {
-  return !message.obsolete && hasTranslation(message) &&
-    (useFuzzy || !isFuzzy(message) || hasHeaderKey(message));
-}
 
 /** Compiles exactly these messages, which hold no NUL. Without a header they are in `undeclared`. */
 export function compileMessages(

@@ -2,7 +2,8 @@ import { MO_MAGIC } from "../catalog/wrong_file.ts";
 import type { Charset } from "../charset/charset.ts";
 import { hashKey, hashTableSize, probeStep } from "./hash.ts";
 import { StringPool } from "./string_pool.ts";
-import { type Entry, LAST_SEGMENT, type SystemEntry } from "./system_dependent.ts";
+import type { Entry, SystemEntry } from "./system_dependent.ts";
+import { LAST_SEGMENT } from "./system_strings.ts";
 
 export interface MoLayout {
   charset: Charset;

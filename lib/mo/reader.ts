@@ -53,12 +53,27 @@ export class MoReader {
     return this.bytes.subarray(offset, offset + length);
   }
 
-  /** The string that the (length, offset) pair at `at` describes, without its final NUL. */
-  string(at: number): Uint8Array {
+  /** Where the two tables of strings are, and how many each has. */
+  tables(): { count: number; originalsAt: number; translationsAt: number } {
+    const revision = this.word(4) >>> 16;
+    if (revision > 1) this.fail(`its format revision, ${revision}, is unknown`);
+    const count = this.word(8), originalsAt = this.word(12), translationsAt = this.word(16);
+    if (count > 0) this.require(Math.max(originalsAt, translationsAt), 8 * count, "a table");
+    return { count, originalsAt, translationsAt };
+  }
+
+  /** Checks the string that the (length, offset) pair at `at` describes. */
+  verifyString(at: number): void {
     const length = this.word(at), offset = this.word(at + 4);
-    const string = this.slice(offset, length + 1);
-    if (string[length] !== 0) this.fail(`the string at byte ${offset} does not end in a NUL`);
-    return string.subarray(0, length);
+    this.require(offset, length + 1, "a string");
+    this.spend(length + 1);
+    if (this.bytes[offset + length] !== 0) this.fail(`the string at byte ${offset} lacks its NUL`);
+  }
+
+  /** That string, without its final NUL. */
+  string(at: number): Uint8Array {
+    this.verifyString(at);
+    return this.bytes.subarray(this.word(at + 4), this.word(at + 4) + this.word(at));
   }
 }
 

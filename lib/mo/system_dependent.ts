@@ -19,9 +19,6 @@ export interface SystemEntry {
   translation: Segmented;
 }
 
-/** Ends the list of pairs in a string's descriptor. */
-export const LAST_SEGMENT = 0xffffffff;
-
 /** The message cut at its `<PRI...>` and `I` segments, or undefined when it has none. */
 export function segmentMessage(message: Message): SystemEntry | undefined {
   if (!mayHaveSegments(message.msgid) && !message.msgstr.some(mayHaveSegments)) return undefined;

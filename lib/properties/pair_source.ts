@@ -17,11 +17,14 @@ import { normalizeLineEnds } from "../po/line_ends.ts";
 import { ERROR_LIMIT } from "../po/parser.ts";
 import { withoutRepeats } from "../po/read_comment.ts";
 
+type PairOptions = ReadOptions & { allowDuplicates?: boolean | undefined };
+
 /** A file's text, and the messages and errors found in it so far. */
 export class PairSource {
   /** The decoded file, with LF line ends. */
   readonly text: string;
-  private readonly messages = new Map<string, Message>();
+  private readonly messages: Message[] = [];
+  private readonly firsts = new Map<string, Message>();
   private readonly errors: Diagnostic[] = [];
   private warningCount = 0;
   private hasConflict = false;
@@ -29,7 +32,7 @@ export class PairSource {
   /** The line that was looked up last. Lookups are near one another, so time stays linear. */
   private line = { number: 0, start: 0, end: -1 };
 
-  constructor(input: string | Uint8Array, private readonly options: ReadOptions) {
+  constructor(input: string | Uint8Array, private readonly options: PairOptions) {
     const content = applyByteOrderMark(input, options.file);
     if (typeof content === "string") this.text = normalizeLineEnds(content);
     else if (content === input) {
@@ -113,9 +116,10 @@ export class PairSource {
   add(message: Message, offset: number): void {
     message.line = this.lineAt(offset);
     message.references = withoutRepeats(message.references);
-    const first = this.messages.get(message.msgid);
-    if (!first) this.messages.set(message.msgid, message);
-    else if (!this.isHopeless) {
+    const first = this.firsts.get(message.msgid);
+    this.messages.push(message);
+    if (!first) this.firsts.set(message.msgid, message);
+    else if (!this.options.allowDuplicates && !this.isHopeless) {
       const error = duplicateError(message, first, this.placeAt(offset), this.options.file);
       this.errors.push({ ...error, hint: "delete one of the two" });
     }
@@ -128,7 +132,7 @@ export class PairSource {
         this.errors.sort((a, b) => a.line! - b.line! || a.column! - b.column!),
       );
     }
-    return { messages: withTrueCharset([...this.messages.values()]), file: this.options.file };
+    return { messages: withTrueCharset(this.messages), file: this.options.file };
   }
 }
 

@@ -1,6 +1,6 @@
 // Compares our commands with GNU's.
 //
-//   deno task differential --gnu GNU_BIN [--corpus FOLDER] [--mo FOLDER] [--full] [SUITE]...
+//   deno task differential --gnu GNU_BIN [--corpus FOLDER] [--mo FOLDER] [--sources FOLDER] [--full] [SUITE]...
 
 import { parseArgs } from "@std/cli/parse-args";
 import { resolve } from "@std/path";
@@ -12,11 +12,20 @@ import { compareFormatSpans } from "./format_spans.ts";
 import { compareFormats } from "./formats.ts";
 import { generatedCases } from "./generated.ts";
 import { newLanguageCases } from "./new_languages.ts";
+import { compareRuntime } from "./python_runtime.ts";
+import { combiningCases, combiningCorpusCases } from "./combining.ts";
+import { javascriptCases } from "./javascript_sources.ts";
+import { pythonSources } from "./python_sources.ts";
+import { templateCases } from "./templates.ts";
+import { realSourceCases, xgettextCases } from "./xgettext.ts";
 
-const args = parseArgs(Deno.args, { string: ["gnu", "corpus", "mo", "seed"], boolean: ["full"] });
+const args = parseArgs(Deno.args, {
+  string: ["gnu", "corpus", "mo", "sources", "seed"],
+  boolean: ["full"],
+});
 if (!args.gnu) {
   console.error(
-    "usage: --gnu GNU_BIN [--corpus FOLDER] [--mo FOLDER] [--seed N] [--full] [SUITE]...",
+    "usage: --gnu GNU_BIN [--corpus FOLDER] [--mo FOLDER] [--sources FOLDER] [--seed N] [--full] [SUITE]...",
   );
   Deno.exit(2);
 }
@@ -34,11 +43,20 @@ const suites: Record<string, (() => Tally | Promise<Tally>) | undefined> = {
   "command-lines": () => compareCases(folders, commandLineCases()),
   generated: () => compareCases(folders, generatedCases(full ? 300 : 60, seed)),
   msginit: () => compareCases(folders, newLanguageCases()),
+  combining: () => compareCases(folders, combiningCases(full ? 200 : 10, seed)),
+  xgettext: () => compareCases(folders, xgettextCases(full ? 300 : 20, seed)),
+  python: () => compareCases(folders, pythonSources(seed, full ? 300 : 20)),
+  javascript: () => compareCases(folders, javascriptCases(full ? 200 : 20, seed)),
+  templates: async () => compareCases(folders, await templateCases(full ? 50 : 5, seed)),
+  sources: args.sources && (() => compareCases(folders, realSourceCases(resolve(args.sources)))),
+  "combining-corpus": args.corpus &&
+    (() => compareCases(folders, combiningCorpusCases(resolve(args.corpus), full))),
   formats: () => compareFormats(gnu, full ? 5000 : 1000, seed),
   "format-spans": () => compareFormatSpans(gnu, full ? 2000 : 200, seed),
   "pair-files": () => runScript("pair_files.ts"),
   charsets: full ? () => runScript("charsets.ts") : undefined,
   wrapping: full ? () => runScript("po_writer.ts") : undefined,
+  runtime: args.mo && (() => compareRuntime(resolve(args.mo), full ? 1 : 10)),
   corpus: args.corpus &&
     (() => compareCases(folders, corpusCases(resolve(args.corpus), gnu, full))),
   installed: args.mo &&

@@ -6,7 +6,7 @@ import { Collector } from "../../lib/extract/collector.ts";
 import { namedCharacter } from "../../lib/extract/python/character_names.ts";
 import { python } from "../../lib/extract/python/language.ts";
 import { createScanner } from "../../lib/extract/scan_source.ts";
-import { RANGES, unicodeNames } from "./python_name_table.ts";
+import { RANGES, unicodeNames } from "../../tools/python_names.ts";
 
 function extract(code, { charset = undefined, ...settings } = {}) {
   const problems = [];

@@ -1,0 +1,2 @@
+const label = gettext("Remove");
+const count = (n) => interpolate(ngettext("%s item", "%s items", n), [n]);
