@@ -1,5 +1,5 @@
 /**
- * The gettext toolchain as a library: read and write PO and MO files, merge and check them. Its
+ * The gettext toolchain as a library: read and write PO and MO files, merge and check them, and look up translations. Its
  * output is byte for byte that of GNU gettext 1.0. It is synchronous, needs no permission, and runs
  * in Deno, Node and browsers.
  *
@@ -18,9 +18,8 @@
  * @module
  */
 
-export type { Catalog } from "./lib/catalog/catalog.ts";
-export { CatalogError, type Diagnostic, type ReadOptions } from "./lib/catalog/diagnostic.ts";
-export { createMessage, type Message, type PreviousStrings } from "./lib/catalog/message.ts";
+export type { ReadOptions } from "./lib/catalog/diagnostic.ts";
+export { createMessage } from "./lib/catalog/message.ts";
 export { check, type CheckOptions } from "./lib/check/check.ts";
 export { fillEnglish } from "./lib/merge/english.ts";
 export { merge, type MergeOptions } from "./lib/merge/merge.ts";
@@ -33,3 +32,4 @@ export { parseProperties } from "./lib/properties/parse.ts";
 export { stringifyProperties } from "./lib/properties/stringify.ts";
 export { parseStringTable } from "./lib/stringtable/parse.ts";
 export { stringifyStringTable } from "./lib/stringtable/stringify.ts";
+export * from "./runtime.ts";

@@ -82,6 +82,12 @@ export const TARGETS: Record<string, (random: Random) => void> = {
     const seed = sample(`expected/${random.pick(["de", "system", "system_big"])}.mo`);
     exercise(msgkit.decodeMo(mutate(seed, random), { onWarning() {} }));
   },
+  runtime(random) {
+    const seed = sample(`expected/${random.pick(["de", "system", "system_big"])}.mo`);
+    const { gettext, npgettext } = msgkit.Translator.fromMo(mutate(seed, random));
+    ["Print", "Plain", "none", "é"].map(gettext);
+    npgettext("page", "%d of one", "%d of many", 2);
+  },
   properties(random) {
     exercise(
       msgkit.parseProperties(mutate(utf8(msgkit.stringifyProperties(flatCatalog(random))), random)),

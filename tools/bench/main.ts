@@ -34,6 +34,7 @@ const parts: Record<string, () => void | Promise<void>> = {
   linear: () => benchLinear(setting, pairs[0], [1, 10]),
   start: () => benchStart(setting, pairs[0]),
   library: async () => (await import("./library.ts")).benchLibrary(pairs[0], setting.rounds),
+  runtime: async () => (await import("./runtime.ts")).benchRuntime(pairs[0], setting.rounds),
   huge: () => benchLinear(setting, pairs[0], [100]),
   "huge-fuzzy": () => benchLargeFuzzy(setting),
 };

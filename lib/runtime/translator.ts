@@ -1,0 +1,143 @@
+import type { Catalog } from "../catalog/catalog.ts";
+import { isCompiled, messageKey } from "../catalog/message.ts";
+import { evaluate } from "../plural/expression.ts";
+import { readPluralForms } from "../plural/plural_forms.ts";
+import { type Entry, openMo, type Table } from "./mo_table.ts";
+
+/** What a program asks a {@link Translator} for. */
+export interface MessageRequest {
+  /** The source text. */
+  msgid: string;
+  /** The context, from `pgettext` and `npgettext`. */
+  msgctxt: string | undefined;
+  /** The plural source text, from `ngettext` and `npgettext`. */
+  msgidPlural: string | undefined;
+  /** The number that chooses the plural form, from `ngettext` and `npgettext`. */
+  count: number | undefined;
+}
+
+/** Gives the translation, or undefined if it has none. */
+export type Lookup = (request: MessageRequest) => string | undefined;
+
+/** Options for making a {@link Translator}. */
+export interface TranslatorOptions {
+  /** Sees each message that has no translation. A string that it returns is used as the text. */
+  onMissing?: ((request: MessageRequest) => string | undefined | void) | undefined;
+}
+
+/** Misses are remembered too, but a server's users could otherwise fill its memory with them. */
+const MISSES_REMEMBERED = 10_000;
+
+/**
+ * Translates messages. It never changes, so switching language is using another one, and its
+ * methods work when taken off it.
+ *
+ * @example
+ * ```ts
+ * import { encodeMo, parsePo, Translator } from "@msgkit/gettext";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const bytes = encodeMo(parsePo('msgid "Open"\nmsgstr "Ouvrir"\n'));
+ * const { gettext: _ } = Translator.fromMo(bytes);
+ * assertEquals([_("Open"), _("Close")], ["Ouvrir", "Close"]);
+ * ```
+ */
+export class Translator {
+  /** The translation, or undefined: without the source text or `onMissing` stepping in. */
+  readonly lookup: Lookup;
+  /** Translates a message. */
+  readonly gettext: (msgid: string) => string;
+  /** Translates a message in the plural form for `count`. */
+  readonly ngettext: (msgid: string, msgidPlural: string, count: number) => string;
+  /** Translates a message in a context. */
+  readonly pgettext: (msgctxt: string, msgid: string) => string;
+  /** Translates a message in a context, in the plural form for `count`. */
+  readonly npgettext: (
+    msgctxt: string,
+    msgid: string,
+    msgidPlural: string,
+    count: number,
+  ) => string;
+
+  /** A translator over the application's own look-up. Without one, it gives the source text. */
+  constructor(lookup: Lookup = () => undefined, { onMissing }: TranslatorOptions = {}) {
+    const translate = (
+      msgctxt: string | undefined,
+      msgid: string,
+      msgidPlural?: string,
+      count?: number,
+    ) => {
+      const request = { msgid, msgctxt, msgidPlural, count };
+      const text = lookup(request) ?? onMissing?.(request);
+      if (typeof text === "string") return text;
+      return msgidPlural === undefined || Math.abs(count!) === 1 ? msgid : msgidPlural;
+    };
+    this.lookup = lookup;
+    this.gettext = (msgid) => translate(undefined, msgid);
+    this.ngettext = (msgid, msgidPlural, count) => translate(undefined, msgid, msgidPlural, count);
+    this.pgettext = (msgctxt, msgid) => translate(msgctxt, msgid);
+    this.npgettext = translate;
+  }
+
+  /**
+   * A translator that reads from an MO file as it goes, so the bytes must stay as they are. `file`
+   * is the name to give in errors.
+   *
+   * @throws {CatalogError} When the file is damaged. Invalid text throws when it is looked up.
+   */
+  static fromMo(
+    bytes: Uint8Array | ArrayBuffer,
+    options: TranslatorOptions & { file?: string | undefined } = {},
+  ): Translator {
+    const view = ArrayBuffer.isView(bytes) ? bytes : new Uint8Array(bytes);
+    return new Translator(lookupIn(openMo(view, options.file)), options);
+  }
+
+  /** A translator for the entries that an MO file of the catalog would hold. */
+  static fromCatalog(catalog: Catalog, options?: TranslatorOptions): Translator {
+    const entries = new Map(
+      catalog.messages.filter((message) => isCompiled(message)).map((message) => [
+        messageKey(message),
+        { forms: message.msgstr.slice(), isPlural: message.msgidPlural !== undefined },
+      ]),
+    );
+    const header = entries.get("")?.forms[0] ?? "";
+    return new Translator(lookupIn({ header, find: (key) => entries.get(key) }), options);
+  }
+
+  /** A translator that asks each in turn, such as `pt_BR` and then `pt`. Their `onMissing` is not used. */
+  static chain(translators: readonly Translator[], options?: TranslatorOptions): Translator {
+    const lookups = translators.map(({ lookup }) => lookup);
+    return new Translator((request) => {
+      for (const lookup of lookups) {
+        const text = lookup(request);
+        if (typeof text === "string") return text;
+      }
+    }, options);
+  }
+}
+
+function lookupIn({ header, find }: Table): Lookup {
+  const rule = readPluralForms(header);
+  const formFor = (count: number): number => {
+    try {
+      const form = rule && evaluate(rule.expression, count);
+      if (rule && form! < rule.count) return form as number;
+    } catch {
+      // A rule that fails for this number gives way to the English one.
+    }
+    return +(count !== 1);
+  };
+  const known = new Map<string, Entry | null>();
+  let misses = 0;
+  return (request) => {
+    const key = messageKey(request), { count } = request;
+    let entry = known.get(key);
+    if (entry === undefined) {
+      entry = find(key) ?? null;
+      if (entry || misses++ < MISSES_REMEMBERED) known.set(key, entry);
+    }
+    if (entry?.isPlural) return entry.forms[formFor(Math.abs(count ?? 1))];
+    return count === undefined ? entry?.forms[0] : undefined;
+  };
+}

@@ -1,0 +1,18 @@
+/**
+ * Looks up translations in MO files, in Deno, Node and browsers. It is small, synchronous apart from
+ * loading, and uses no `eval`. The package's main module exports all of this too.
+ *
+ * @module
+ */
+
+export type { Catalog } from "./lib/catalog/catalog.ts";
+export { CatalogError, type Diagnostic } from "./lib/catalog/diagnostic.ts";
+export type { Message, PreviousStrings } from "./lib/catalog/message.ts";
+export { languagesFromEnvironment, languagesFromTags } from "./lib/runtime/languages.ts";
+export { type CatalogSource, type LoadOptions, loadTranslator } from "./lib/runtime/load.ts";
+export {
+  type Lookup,
+  type MessageRequest,
+  Translator,
+  type TranslatorOptions,
+} from "./lib/runtime/translator.ts";

@@ -1,0 +1,32 @@
+import { assertEquals } from "@std/assert";
+import { dirname, toFileUrl } from "@std/path";
+import { inRepository } from "../tools/support/repository.ts";
+import { BIN, IS_WINDOWS, Workspace } from "./support/workspace.ts";
+
+Deno.test({
+  name: "following the guide puts a Japanese greeting on screen",
+  ignore: IS_WINDOWS,
+  async fn() {
+    using folder = new Workspace();
+    const env = { PATH: [BIN, dirname(Deno.execPath()), Deno.env.get("PATH")].join(":") };
+    const guide = Deno.readTextFileSync(inRepository("docs", "guide.md"));
+    const blocks = [...guide.matchAll(/^```(\w+).*\n([^]*?)^```/gm)];
+    let screen = "";
+    for (const [, kind, text] of blocks) {
+      if (kind === "js") {
+        folder.write(
+          "app.js",
+          text.replace(/jsr:[^"]*/, toFileUrl(inRepository("runtime.ts")).href),
+        );
+      } else if (kind === "po") {
+        folder.write("ja.po", folder.text("ja.po").split("\n\n")[0] + "\n\n" + text);
+      } else if (kind === "sh") {
+        const { code, stdout, stderr } = await folder.spawn("sh", ["-ec", text], { env });
+        assertEquals(code, 0, stderr);
+        screen = stdout;
+      }
+    }
+    assertEquals(folder.text("app.pot").match(/^msgid/gm)?.length, 4);
+    assertEquals(screen, blocks.at(-1)![2]);
+  },
+});
