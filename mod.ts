@@ -23,6 +23,7 @@ export { createMessage } from "./lib/catalog/message.ts";
 export { check, type CheckOptions } from "./lib/check/check.ts";
 export { fillEnglish } from "./lib/merge/english.ts";
 export { merge, type MergeOptions } from "./lib/merge/merge.ts";
+export { mergeThreeWay, type ThreeWayResult } from "./lib/merge/three_way/merge.ts";
 export { decodeMo } from "./lib/mo/decode.ts";
 export { encodeMo, type EncodeMoOptions } from "./lib/mo/encode.ts";
 export type { StringifyOptions } from "./lib/po/layout.ts";

@@ -20,5 +20,11 @@ export const TOOLS: ReadonlyMap<string, Loader> = new Map<string, Loader>([
 
 /** The commands that are reached only as `msgkit NAME`. */
 export const SUBCOMMANDS: ReadonlyMap<string, Loader> = new Map<string, Loader>([
+  ["extract", async () => (await import("./extract.ts")).extract],
+  ["update", async () => (await import("./update.ts")).update],
+  ["compile", async () => (await import("./compile.ts")).compile],
+  ["check", async () => (await import("./check.ts")).check],
+  ["status", async () => (await import("./status.ts")).status],
+  ["merge-driver", async () => (await import("./merge_driver.ts")).mergeDriver],
   ["link", async () => (await import("./link.ts")).link],
 ]);

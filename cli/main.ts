@@ -1,11 +1,12 @@
 import { quote } from "../lib/catalog/diagnostic.ts";
 import { SUBCOMMANDS, TOOLS } from "./commands.ts";
-import { calledName } from "./support/called_name.ts";
+import { calledName, isWorker } from "./support/called_name.ts";
 import { type Command, runCommand } from "./support/command.ts";
 import { usageError } from "./support/options.ts";
 
 /** Runs `msgkit COMMAND ...`, or the command that this program is named after. */
 export async function main(words: readonly string[]): Promise<void> {
+  if (isWorker()) return (await import("./project/pool.ts")).serveJobs();
   const named = TOOLS.get(calledName());
   if (named) return runCommand(await named(), words);
   const load = TOOLS.get(words[0]) ?? SUBCOMMANDS.get(words[0]);

@@ -15,3 +15,10 @@ export function calledName(): string {
   const { process } = IS_WINDOWS ? { process: undefined } : globalThis;
   return commandName(process?.argv0 ?? Deno.execPath());
 }
+
+export const WORKER_NAME = "msgkit-worker";
+
+/** Whether this is one of the threads of a project command, which all run the same program. */
+export function isWorker(): boolean {
+  return (globalThis as { name?: string }).name === WORKER_NAME;
+}

@@ -40,6 +40,15 @@ export function writeFile(
   }
 }
 
+/** Makes the folders on the way to a file. */
+export function makeFolderFor(path: string): void {
+  try {
+    Deno.mkdirSync(splitPath(path)[0] || ".", { recursive: true });
+  } catch (error) {
+    throw fileError("write", path, error);
+  }
+}
+
 /** The file that a path ends at, even one that does not exist yet. A loop has failed `stat`. */
 function followLinks(path: string): string {
   try {

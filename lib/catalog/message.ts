@@ -95,6 +95,11 @@ export function isCompiled(message: Message, useFuzzy = false): boolean {
     (useFuzzy || !isFuzzy(message) || hasHeaderKey(message));
 }
 
+/** A translation on one line, for a comment. */
+export function quoteForms({ msgstr }: Message): string {
+  return msgstr.map((form) => JSON.stringify(form)).join(", ");
+}
+
 /** A copy that shares nothing with the message. */
 export function copyMessage(message: Message): Message {
   const copy = mapText(message, (text) => text);

@@ -8,6 +8,7 @@ import type { Finding } from "./finding.ts";
 import { checkFormats } from "./format.ts";
 import { checkHeaderFields, missingHeaderError } from "./header.ts";
 import { checkNewlines } from "./newlines.ts";
+import { checkUnflagged } from "./placeholders.ts";
 import { checkPlurals } from "./plural.ts";
 
 /** Which checks run. The defaults are those of `msgfmt --check`. */
@@ -20,6 +21,8 @@ export interface CheckOptions {
   accelerator?: string | undefined;
   /** Reports what X/Open's `msgfmt` would treat differently, like `--check-compatibility`. */
   compatibility?: boolean | undefined;
+  /** Warns where `%s`, `{name}` and the like differ in an entry without a format flag. */
+  unflagged?: boolean | undefined;
   /** Checks fuzzy translations too, like `--use-fuzzy`. */
   useFuzzy?: boolean | undefined;
 }
@@ -64,7 +67,7 @@ export function checkCatalog(
 
 /** Checks the entries of one MO file. */
 export function checkCompiled(messages: Message[], options: CheckOptions): Finding[] {
-  const { header = true, format = true, accelerator, compatibility } = options;
+  const { header = true, format = true, accelerator, compatibility, unflagged } = options;
   if (accelerator === "") throw new RangeError("accelerator must not be empty");
   const findings: Finding[] = [];
   const usage = header ? checkPlurals(messages, findings) : undefined;
@@ -78,6 +81,9 @@ export function checkCompiled(messages: Message[], options: CheckOptions): Findi
     checkNewlines(entry, findings);
     if (format && entry.flags.length > 0) {
       checkFormats(entry, meaningOf(entry.flags), usage, findings);
+    }
+    if (unflagged && meaningOf(entry.flags).formatStates.size === 0) {
+      checkUnflagged(entry, findings);
     }
     if (accelerator !== undefined) checkAccelerator(entry, accelerator, findings);
     if (compatibility) checkPortablePlural(entry, findings);

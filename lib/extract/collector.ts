@@ -18,8 +18,8 @@ import { guessFormats, hasFixedOrder } from "./format_detection.ts";
 import { checkStyle, DEFAULT_CHECKS, STYLE_CHECKS, type StyleCheck } from "./style_checks.ts";
 
 export interface CollectorSettings {
-  /** Comments are kept from the line that holds this. The empty tag keeps all. */
-  commentTag?: string | undefined;
+  /** Comments are kept from the line that holds this, or one of these. The empty tag keeps all. */
+  commentTag?: string | string[] | undefined;
   /** Messages to leave out. */
   excluded?: readonly Message[] | undefined;
   /** Fills each msgstr with its source string, between these two. */
@@ -83,7 +83,7 @@ export class Collector {
     }
     draft.addReference(`${singular.file ?? origin.reference}:${singular.line}`);
     this.applyContext(draft, singular, msgid, place);
-    const { notes, flags } = readCommentBlock(comments, this.settings.commentTag);
+    const { notes, flags } = readCommentBlock(comments, [this.settings.commentTag ?? []].flat());
     draft.addFlags(occurrence.flags?.concat(flags) ?? flags);
     appendBlock(draft.message.extractedComments, occurrence.notes?.concat(notes) ?? notes);
     guessFormats(draft.formats, origin.formats, msgid, false);

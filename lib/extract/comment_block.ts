@@ -41,17 +41,18 @@ function specialFlags(line: string): string[] {
 }
 
 /**
- * Notes start at the first line that holds `tag`: the empty tag takes all, and undefined none.
+ * Notes start at the first line that holds one of `tags`. The empty tag takes all.
  * What stands before the tag, such as a box's `*`, is dropped from the later lines too.
  */
-export function readCommentBlock(lines: readonly string[], tag: string | undefined): CommentBlock {
+export function readCommentBlock(lines: readonly string[], tags: readonly string[]): CommentBlock {
   const block: CommentBlock = { notes: [], flags: [] };
   let margin: string | undefined;
   for (const line of lines) {
     const flags = specialFlags(line);
     for (const flag of flags) block.flags.push(flag);
-    if (flags.length > 0 || tag === undefined) continue;
-    if (margin === undefined && line.includes(tag)) margin = line.slice(0, line.indexOf(tag));
+    if (flags.length > 0) continue;
+    const tag = margin === undefined ? tags.find((tag) => line.includes(tag)) : undefined;
+    if (tag !== undefined) margin = line.slice(0, line.indexOf(tag));
     if (margin === undefined) continue;
     block.notes.push(line.startsWith(margin) ? line.slice(margin.length) : line);
   }

@@ -1,5 +1,5 @@
 import { type FlagMeaning, withFuzzy } from "../catalog/flags.ts";
-import { hasHeaderKey, hasTranslation, type Message } from "../catalog/message.ts";
+import { hasHeaderKey, hasTranslation, type Message, quoteForms } from "../catalog/message.ts";
 import { checkFormatPair } from "../format/compare_strings.ts";
 import { formatLanguage } from "../format/registry.ts";
 import { mergeHeader } from "./header.ts";
@@ -34,9 +34,7 @@ export function mergeEntry(
     msgstr = msgstr.with(0, mergeHeader(msgstr[0], wanted.msgstr[0], context.language));
   }
 
-  let flags = fuzzy || has.fuzzy ? withFuzzy(wanted.flags, fuzzy) : wanted.flags;
-  // Other tools keep their state in flags of their own, which belong to this very message.
-  if (had.unknown.length > 0 && !isGuess) flags = [...new Set(flags.concat(had.unknown))];
+  const flags = fuzzy || has.fuzzy ? withFuzzy(wanted.flags, fuzzy) : wanted.flags;
   const { msgctxt, msgid, msgidPlural } = match;
   const keepsPrevious = context.keepPrevious && fuzzy && msgstr[0] !== "";
   return {
@@ -83,6 +81,16 @@ export function unmatchedEntry(wanted: Message, context: EntryContext): Message 
   entry.extractedComments = wanted.extractedComments;
   entry.references = wanted.references;
   return entry;
+}
+
+/** The template's entry, untranslated, with a similar message's translation as a comment. */
+export function commentedGuess(wanted: Message, guess: Message, context: EntryContext): Message {
+  const entry = unmatchedEntry(wanted, context);
+  const lines = [
+    `Similar to: ${JSON.stringify(guess.msgid)}`,
+    `Translated as: ${quoteForms(guess)}`,
+  ];
+  return { ...entry, comments: entry.comments.concat(lines) };
 }
 
 /** An old entry that the template no longer has. */

@@ -2,7 +2,7 @@ import { HEADER_FIELDS } from "../catalog/header.ts";
 import { languageCode } from "../catalog/language_names.ts";
 
 /** The fields that describe the template rather than the translation. */
-const TEMPLATE_FIELDS = ["Report-Msgid-Bugs-To", "POT-Creation-Date"];
+export const TEMPLATE_FIELDS: readonly string[] = ["Report-Msgid-Bugs-To", "POT-Creation-Date"];
 
 /** The old header in standard order, with the template's own fields and a `Language`. */
 export function mergeHeader(old: string, template: string, language: string | undefined): string {

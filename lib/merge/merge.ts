@@ -4,10 +4,17 @@ import { flagReader } from "../catalog/flags.ts";
 import { findHeader } from "../catalog/header.ts";
 import { copyMessage, createMessage, hasHeaderKey, type Message } from "../catalog/message.ts";
 import { charsetOf } from "../charset/catalog_charset.ts";
+import type { Charset } from "../charset/charset.ts";
 import { OPAQUE } from "../charset/registry.ts";
 import { FORM_LIMIT, readPluralForms } from "../plural/plural_forms.ts";
 import { type MergeInputs, unifyCharsets } from "./charsets.ts";
-import { type EntryContext, mergeEntry, obsoleteEntry, unmatchedEntry } from "./entry.ts";
+import {
+  commentedGuess,
+  type EntryContext,
+  mergeEntry,
+  obsoleteEntry,
+  unmatchedEntry,
+} from "./entry.ts";
 import { type Match, matchMessages } from "./match.ts";
 
 /** How catalogs are merged. The defaults are those of `msgmerge`. */
@@ -49,6 +56,14 @@ export function merge(old: Catalog, template: Catalog, options: MergeOptions = {
   };
 }
 
+/** Ways of merging that `msgmerge` lacks. */
+interface Gentleness {
+  /** A guess becomes a comment on an untranslated entry. */
+  guessesAsComments?: boolean;
+  /** Obsolete entries stay whole, and a reworded message keeps the flags of other tools. */
+  keepsMore?: boolean;
+}
+
 /** One domain of a merge's result, and how it came about. */
 export interface MergedDomain {
   /** One for each template entry, and for the header even when the template has none. */
@@ -71,12 +86,26 @@ export function mergeInDetail(
   template: Catalog,
   options: MergeOptions,
 ): MergeDetails {
+  const inputs = unifyCharsets(old, template, options.compendia ?? []);
+  return mergeUnified(inputs, scoringCharset(inputs), old.file, options);
+}
+
+/** The charset in whose bytes and characters likeness is measured. */
+export function scoringCharset({ old, compendia }: MergeInputs): Charset {
+  return charsetOf(old.length > 0 ? old : compendia[0] ?? [], OPAQUE);
+}
+
+/** Merges inputs that are in one charset already. */
+export function mergeUnified(
+  inputs: MergeInputs,
+  charset: Charset,
+  file: string | undefined,
+  options: MergeOptions & Gentleness,
+): MergeDetails {
   const { fuzzyThreshold: threshold, fuzzy = true } = options;
   if (threshold !== undefined && !(threshold >= 0 && threshold <= 1)) {
     throw new RangeError("fuzzyThreshold must be from 0 to 1");
   }
-  const inputs = unifyCharsets(old, template, options.compendia ?? []);
-  const charset = charsetOf(inputs.old.length > 0 ? inputs.old : inputs.compendia[0] ?? [], OPAQUE);
   const meaningOf = flagReader();
   const domains = pairDomains(inputs, options.multiDomain).map(([{ name, messages }, wanted]) => {
     const matches = wanted === undefined ? [] : matchMessages(
@@ -92,8 +121,8 @@ export function mergeInDetail(
       keepPrevious: options.previous ?? false,
       language: options.language,
       domain: name,
-      formCount: () => formCount ??= countForms(header ?? findHeader(messages), old.file),
-    });
+      formCount: () => formCount ??= countForms(header ?? findHeader(messages), file),
+    }, options);
   });
   const parts = domains.map(({ current, unused }) => current.concat(unused));
   return { inputs, domains, messages: parts.length === 1 ? parts[0] : parts.flat() };
@@ -120,18 +149,34 @@ function pairDomains(inputs: MergeInputs, multiDomain = false): [Domain, Message
   return pairs;
 }
 
-function mergeDomain(matches: Match[], old: Message[], context: EntryContext): MergedDomain {
-  const used = new Set<Message>();
+function mergeDomain(
+  matches: Match[],
+  old: Message[],
+  context: EntryContext,
+  { guessesAsComments, keepsMore }: Gentleness,
+): MergedDomain {
+  const used = new Set<Message | undefined>();
+  for (let i = 0; i < matches.length; i++) if (!matches[i].isGuess) used.add(matches[i].source);
   const current: Message[] = [];
   for (let i = 0; i < matches.length; i++) {
     const { wanted, source, isGuess } = matches[i];
-    if (source) {
-      used.add(source);
-      current.push(mergeEntry(wanted, source, isGuess, context));
-    } else if (!hasHeaderKey(wanted)) current.push(unmatchedEntry(wanted, context));
+    if (!source) {
+      if (!hasHeaderKey(wanted)) current.push(unmatchedEntry(wanted, context));
+    } else if (isGuess && guessesAsComments) current.push(commentedGuess(wanted, source, context));
+    else {
+      const entry = mergeEntry(wanted, source, isGuess, context);
+      // Other tools keep a message's state in flags of their own. A look-alike has no claim to them.
+      const { unknown } = context.meaningOf(source.flags);
+      if (unknown.length > 0 && (!isGuess || keepsMore && !used.has(source))) {
+        entry.flags = [...new Set(entry.flags.concat(unknown))];
+      }
+      if (isGuess) used.add(source);
+      current.push(entry);
+    }
   }
-  const unused = old.filter((message) => !used.has(message));
-  return { matches, current, unused: unused.map((message) => obsoleteEntry(message, context)) };
+  const unused = old.filter((message) => !used.has(message))
+    .map((message) => keepsMore && message.obsolete ? message : obsoleteEntry(message, context));
+  return { matches, current, unused };
 }
 
 function countForms(header: Message | undefined, file: string | undefined): number {

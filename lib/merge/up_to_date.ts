@@ -1,7 +1,8 @@
 import { splitDomains } from "../catalog/catalog.ts";
+import { sameList, sameSource } from "../catalog/compare.ts";
 import { type FlagMeaning, flagReader } from "../catalog/flags.ts";
 import { removeHeaderField } from "../catalog/header.ts";
-import { hasHeaderKey, type Message, type PreviousStrings } from "../catalog/message.ts";
+import { hasHeaderKey, type Message } from "../catalog/message.ts";
 
 /**
  * Whether a merge changed nothing that `msgmerge --update` cares about. The template's date,
@@ -20,24 +21,16 @@ export function isUpToDate(before: Message[], after: Message[]): boolean {
 }
 
 /** Compares all but references and flags. */
-export function sameContent(a: Message, b: Message): boolean {
+function sameContent(a: Message, b: Message): boolean {
   return sameSource(a, b) && a.obsolete === b.obsolete && a.domain === b.domain &&
     sameList(undatedForms(a), undatedForms(b)) && sameSource(a.previous, b.previous) &&
     sameList(a.comments, b.comments) && sameList(a.extractedComments, b.extractedComments);
-}
-
-export function sameList(a: readonly string[], b: readonly string[]): boolean {
-  return a.length === b.length && a.every((item, i) => item === b[i]);
 }
 
 function undatedForms(message: Message): string[] {
   return hasHeaderKey(message)
     ? message.msgstr.map((text) => removeHeaderField(text, "POT-Creation-Date"))
     : message.msgstr;
-}
-
-function sameSource(a: PreviousStrings | undefined, b: PreviousStrings | undefined): boolean {
-  return a?.msgid === b?.msgid && a?.msgctxt === b?.msgctxt && a?.msgidPlural === b?.msgidPlural;
 }
 
 function sameFlags(a: FlagMeaning, b: FlagMeaning): boolean {

@@ -33,12 +33,11 @@ export class EntryWriter {
     if (obsolete && !hasTranslation(message)) return "";
     const layout = this.layout, meaning = this.readFlags(message.flags);
     let lines = "";
-    if (message.comments.length > 0 || message.extractedComments.length > 0) {
-      lines = writeComments("#", message.comments) + writeComments("#.", message.extractedComments);
-      // A backslash at the end of a comment would swallow the next line when the file is read.
-      lines = lines.replaceAll("\\\n", "\\ \n");
+    if (message.comments.length > 0) lines = this.comments("#", message.comments);
+    if (message.extractedComments.length > 0) {
+      lines += this.comments("#.", message.extractedComments);
     }
-    lines += writeReferences(message, layout, this.charset);
+    lines += this.references(message);
     if (message.flags.length > 0) lines += this.flagLine(message, meaning);
 
     const width = layout.wrap && meaning.wrap ? layout.width : Infinity,
@@ -58,6 +57,19 @@ export class EntryWriter {
     if (strings.sawUnusualText) this.warn(message, controlWarning);
     if (this.charset !== UTF_8) this.warn(message, keyWarning);
     return lines;
+  }
+
+  comments(marker: "#" | "#.", comments: string[]): string {
+    // A backslash at the end of a comment would swallow the next line when the file is read.
+    return writeComments(marker, comments).replaceAll("\\\n", "\\ \n");
+  }
+
+  references(message: Message): string {
+    return writeReferences(message, this.layout, this.charset);
+  }
+
+  flags(message: Message): string {
+    return this.flagLine(message, this.readFlags(message.flags));
   }
 
   private source(

@@ -3,6 +3,8 @@
 import { FORMAT_NAMES } from "../../lib/catalog/flags.ts";
 import { checkFormatPair } from "../../lib/format/compare_strings.ts";
 import { formatLanguage } from "../../lib/format/registry.ts";
+import { PoDocument } from "../../lib/po/document.ts";
+import { updateCatalog } from "../../lib/project/update.ts";
 import * as msgkit from "../../mod.ts";
 import { generatePair, SAMPLES } from "../differential/formats.ts";
 import { generateCatalog } from "../differential/generated.ts";
@@ -77,6 +79,25 @@ export const TARGETS: Record<string, (random: Random) => void> = {
   po(random) {
     const seed = random.chance(0.5) ? generateCatalog(random) : random.pick(SAVED_FORMS)[1];
     exercise(msgkit.parsePo(mutate(seed, random), { onWarning() {} }));
+  },
+  update(random) {
+    const old = mutate(
+      random.chance(0.5) ? generateCatalog(random) : random.pick(SAVED_FORMS)[1],
+      random,
+    );
+    const template = msgkit.parsePo(sample("app.pot"));
+    const settings = {
+      fuzzy: true,
+      fuzzyThreshold: undefined,
+      guessesAsComments: false,
+      layout: {},
+    };
+    const { bytes = old } = updateCatalog(old, template, settings, {});
+    try {
+      new PoDocument(bytes, {});
+    } catch (cause) {
+      throw new Error("an update wrote a file that cannot be read", { cause });
+    }
   },
   mo(random) {
     const seed = sample(`expected/${random.pick(["de", "system", "system_big"])}.mo`);

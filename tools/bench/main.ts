@@ -4,6 +4,7 @@ import { parseArgs } from "@std/cli/parse-args";
 import { resolve } from "@std/path";
 import { generated, pickPairs } from "./catalogs.ts";
 import { benchFuzzy, benchLargeFuzzy, benchLinear, benchStart, type Setting } from "./commands.ts";
+import { benchProject } from "./project.ts";
 
 function fail(message: string): never {
   console.error(message);
@@ -35,6 +36,7 @@ const parts: Record<string, () => void | Promise<void>> = {
   start: () => benchStart(setting, pairs[0]),
   library: async () => (await import("./library.ts")).benchLibrary(pairs[0], setting.rounds),
   runtime: async () => (await import("./runtime.ts")).benchRuntime(pairs[0], setting.rounds),
+  project: () => benchProject(setting, folder),
   huge: () => benchLinear(setting, pairs[0], [100]),
   "huge-fuzzy": () => benchLargeFuzzy(setting),
 };

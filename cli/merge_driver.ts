@@ -1,0 +1,46 @@
+import { quote } from "../lib/catalog/diagnostic.ts";
+import { hasHeaderKey } from "../lib/catalog/message.ts";
+import { PoDocument } from "../lib/po/document.ts";
+import { mergeDocuments } from "../lib/project/merge_files.ts";
+import type { Command } from "./support/command.ts";
+import { usageError } from "./support/options.ts";
+import { readFile } from "./support/read_file.ts";
+import { writeFile } from "./support/write_file.ts";
+
+export const mergeDriver: Command = {
+  name: "msgkit merge-driver",
+  usage: "BASE OURS THEIRS [NAME]",
+  summary: "Merge two versions of a catalog entry by entry, for git.",
+  groups: [],
+  notes: [
+    "The result replaces OURS. NAME is what messages call the file. The exit status is 1 if the two " +
+    "sides translated a message differently; its entry is then fuzzy and holds both.",
+  ],
+  run({ operands }, reporter) {
+    if (operands.length < 3 || operands.length > 4) {
+      throw usageError(
+        "give three files: BASE, OURS and THEIRS",
+        "for git: msgkit merge-driver %O %A %B %P",
+      );
+    }
+    const [, path, , name] = operands;
+    const [base, ours, theirs] = ["base", "ours", "theirs"].map((side, index) => {
+      const file = name === undefined ? operands[index] : `${name} (${side})`;
+      return new PoDocument(readFile(operands[index]).bytes, { file });
+    });
+    const { bytes, conflicts } = mergeDocuments(base, ours, theirs);
+    writeFile(path, bytes, { durable: true });
+    for (const conflict of conflicts) {
+      const subject = hasHeaderKey(conflict)
+        ? "plural rules"
+        : `translations of ${quote(conflict.msgid)}`;
+      reporter.report({
+        severity: "error",
+        code: "merge-conflict",
+        message: `the two sides have different ${subject}`,
+        hint: "look for #-#-#-#-#, keep one, and remove the fuzzy flag",
+        file: name ?? path,
+      });
+    }
+  },
+};

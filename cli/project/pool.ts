@@ -1,0 +1,70 @@
+import { WORKER_NAME } from "../support/called_name.ts";
+import { statIfPresent } from "../support/read_file.ts";
+import { writeStderr } from "../support/streams.ts";
+import { type Job, type JobResult, JobRunner } from "./jobs.ts";
+
+/** A thread must start and warm up, which takes as long as working through this much PO text. */
+const BYTES_PER_THREAD = 2 * 1024 * 1024;
+
+/** What a worker is sent. Threads take the next job by adding to `next`. */
+interface Assignment {
+  jobs: Job[];
+  next: Int32Array;
+}
+
+function work({ jobs, next }: Assignment, done: (index: number, result: JobResult) => void): void {
+  const runner = new JobRunner();
+  for (let index; (index = Atomics.add(next, 0, 1)) < jobs.length;) {
+    done(index, runner.run(jobs[index]));
+  }
+}
+
+/** The whole life of a worker. */
+export function serveJobs(): void {
+  const scope = globalThis as unknown as Pick<Worker, "onmessage" | "postMessage">;
+  scope.onmessage = ({ data }) => work(data, (index, result) => scope.postMessage([index, result]));
+}
+
+/** Runs the jobs on as many threads as pays, this one included. Results are in the jobs' order. */
+export async function runJobs(jobs: Job[]): Promise<JobResult[]> {
+  const assignment = { jobs, next: new Int32Array(new SharedArrayBuffer(4)) };
+  const results = new Map<number, JobResult>();
+  const { promise: finished, resolve: finish } = Promise.withResolvers<void>();
+  const workers = Array.from({ length: threadCount(jobs) - 1 }, () => {
+    const worker = new Worker(Deno.mainModule, { type: "module", name: WORKER_NAME });
+    worker.onmessage = ({ data: [index, result] }) => {
+      if (results.set(index, result).size === jobs.length) finish();
+    };
+    worker.onerror = (event) => {
+      event.preventDefault();
+      finish();
+    };
+    worker.postMessage(assignment);
+    return worker;
+  });
+  const showsProgress = Deno.stderr.isTerminal();
+  work(assignment, (index, result) => {
+    results.set(index, result);
+    if (showsProgress) writeStderr(`\r\x1b[K${index + 1} of ${jobs.length} catalogs`);
+  });
+  if (results.size < jobs.length) await finished;
+  for (const worker of workers) worker.terminate();
+  if (showsProgress) writeStderr("\r\x1b[K");
+  // Whatever a failed worker left is done here.
+  return jobs.map((job, index) => results.get(index) ?? new JobRunner().run(job));
+}
+
+function threadCount(jobs: Job[]): number {
+  const size = jobs.reduce((sum, { catalog }) => sum + sizeOf(catalog.path), 0);
+  const worthwhile = Math.min(jobs.length, Math.floor(size / BYTES_PER_THREAD));
+  return worthwhile < 2 ? 1 : Math.min(worthwhile, navigator.hardwareConcurrency);
+}
+
+function sizeOf(path: string): number {
+  try {
+    return statIfPresent(path)?.size ?? 0;
+  } catch {
+    // The file's own job reports this.
+    return 0;
+  }
+}

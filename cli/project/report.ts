@@ -1,0 +1,46 @@
+import type { Diagnostic } from "../../lib/catalog/diagnostic.ts";
+import { readFile } from "../support/read_file.ts";
+import type { Reporter } from "../support/reporter.ts";
+import type { JobResult } from "./jobs.ts";
+
+/** The jobs' diagnostics. A template's fault, which each of its catalogs runs into, comes once. */
+export function diagnosticsOf(results: JobResult[]): Diagnostic[] {
+  const all = results.flatMap(({ diagnostics }) => diagnostics);
+  return [...new Map(all.map((diagnostic) => [JSON.stringify(diagnostic), diagnostic])).values()];
+}
+
+/** Prints diagnostics as text. On a terminal, their files are read again to show the lines. */
+export function printDiagnostics(diagnostics: Diagnostic[], reporter: Reporter): void {
+  for (const diagnostic of diagnostics) {
+    const { file, column } = diagnostic;
+    if (file && column && !reporter.hasRead(file) && Deno.stderr.isTerminal()) {
+      reporter.remember(readFile(file));
+    }
+    reporter.report(diagnostic);
+  }
+}
+
+/** Such as `2 updated, 60 unchanged, 1 failed`. */
+export function summarize(results: JobResult[], verb: string): string {
+  const failed =
+    results.filter(({ diagnostics }) => diagnostics.some(({ severity }) => severity === "error"))
+      .length;
+  const written = results.filter(({ wrote }) => wrote).length;
+  return `${written} ${verb}, ${results.length - written - failed} unchanged${
+    failed > 0 ? `, ${failed} failed` : ""
+  }\n`;
+}
+
+/** A workflow command of GitHub Actions. Its escapes keep any text on the one line. */
+export function githubAnnotation(
+  { severity, code, message, hint, file, line, column }: Diagnostic,
+): string {
+  const escape = (text: string, special: RegExp) => text.replace(special, encodeURIComponent);
+  const properties = Object.entries({ file, line, col: column, title: code })
+    .flatMap(([name, value]) =>
+      value === undefined ? [] : `${name}=${escape(String(value), /[%\r\n:,]/g)}`
+    );
+  return `::${severity} ${properties.join(",")}::${
+    escape(hint ? `${message}\n${hint}` : message, /[%\r\n]/g)
+  }\n`;
+}

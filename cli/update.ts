@@ -1,0 +1,63 @@
+import {
+  DIRECTORY_NOTE,
+  DOMAIN_OPTION,
+  readNumber,
+  readProject,
+  readStyle,
+  STYLE_OPTIONS,
+} from "./project/options.ts";
+import { runJobs } from "./project/pool.ts";
+import { diagnosticsOf, printDiagnostics, summarize } from "./project/report.ts";
+import type { Command } from "./support/command.ts";
+import { usageError } from "./support/options.ts";
+import { writeStdout } from "./support/streams.ts";
+
+export const update: Command = {
+  name: "msgkit update",
+  usage: "[OPTION]... [DIR]",
+  summary: "Merge the template into every language, changing only what must change.",
+  groups: [
+    {
+      title: "Options",
+      options: [
+        { name: "check", help: "write nothing, and fail if messages are out of date" },
+        {
+          name: "fuzzy-threshold",
+          value: "SHARE",
+          help: "how alike a guess must be, from 0 to 1 (0.6)",
+        },
+        {
+          name: "fuzzy-as-comments",
+          help: "leave guesses as comments, and the entries untranslated",
+        },
+        { name: "no-fuzzy-matching", short: "N", help: "make no guesses" },
+        DOMAIN_OPTION,
+        { name: "template", value: "FILE", help: "use FILE instead of DIR/DOMAIN.pot" },
+      ],
+    },
+    { title: "Layout of changed lines", options: STYLE_OPTIONS },
+  ],
+  notes: [DIRECTORY_NOTE],
+  async run(args, reporter) {
+    for (const name of ["fuzzy-threshold", "fuzzy-as-comments"]) {
+      args.exclusive("no-fuzzy-matching", name);
+    }
+    const settings = {
+      fuzzy: !args.has("no-fuzzy-matching"),
+      fuzzyThreshold: readNumber(args, "fuzzy-threshold", 1),
+      guessesAsComments: args.has("fuzzy-as-comments"),
+      layout: readStyle(args, reporter),
+    };
+    const { catalogs, templates } = readProject(args);
+    const template = args.value("template"), checkOnly = args.has("check");
+    if (template !== undefined && templates.size > 1) {
+      throw usageError("--template needs --domain, as there are several");
+    }
+    const results = await runJobs(
+      catalogs.map((one) => ({ ...one, template: template ?? one.template }))
+        .map((catalog) => ({ kind: "update", catalog, settings, checkOnly })),
+    );
+    printDiagnostics(diagnosticsOf(results), reporter);
+    if (!checkOnly) writeStdout(summarize(results, "updated"));
+  },
+};

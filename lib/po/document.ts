@@ -1,0 +1,128 @@
+import type { Catalog } from "../catalog/catalog.ts";
+import { catalogError, type ReadOptions } from "../catalog/diagnostic.ts";
+import type { Message } from "../catalog/message.ts";
+import { MessageIndex } from "../catalog/message_index.ts";
+import { charsetOf } from "../charset/catalog_charset.ts";
+import type { Charset } from "../charset/charset.ts";
+import type { StringifyOptions } from "./layout.ts";
+import { endsLinesWithCr } from "./line_ends.ts";
+import { readPo } from "./parse.ts";
+import type { LineSpan } from "./parser.ts";
+import { EntryRewriter, type SavedEntry } from "./rewrite_entry.ts";
+import { decodeSaved, type SavedText } from "./saved_text.ts";
+import { mendTwins } from "./twins.ts";
+import { EntryWriter } from "./write_entry.ts";
+
+interface PlacedEntry extends SavedEntry {
+  /** Its number in the file. */
+  index: number;
+  /** The blank lines before it. */
+  gap: string;
+}
+
+/** A PO file that can be written again with only the changed lines touched. */
+export class PoDocument {
+  /** The entries, each key once: see {@link mendTwins}. The header is as the file spells it. */
+  readonly catalog: Catalog;
+  readonly hadTwins: boolean;
+  readonly saved: SavedText;
+  readonly lineEnd: string;
+  private readonly index: MessageIndex;
+  private readonly entries = new Map<Message, PlacedEntry>();
+  /** What follows the last entry. */
+  private tail = "";
+
+  constructor(bytes: Uint8Array, options: ReadOptions) {
+    const { file } = options;
+    const parsed = readPo(bytes, {
+      ...options,
+      allowDuplicates: true,
+      recordSpans: true,
+      keepHeader: true,
+    });
+    if (parsed.domainLines.length > 0) {
+      throw catalogError("unsupported-domain", "a project's catalog cannot have domain lines", {
+        file,
+        line: parsed.domainLines[0].line,
+        hint: "give each domain a file of its own",
+      });
+    }
+    this.index = new MessageIndex(parsed.messages.length);
+    const hasRepeats = parsed.messages.filter((message) => this.index.add(message)).length > 0;
+    this.catalog = {
+      messages: hasRepeats ? mendTwins(parsed.messages, options) : parsed.messages,
+      file,
+    };
+    this.hadTwins = hasRepeats;
+    this.saved = decodeSaved(bytes, charsetOf(parsed.messages));
+    const { text } = this.saved;
+    this.lineEnd = endsLinesWithCr(text)
+      ? "\r"
+      : text[text.indexOf("\n") - 1] === "\r"
+      ? "\r\n"
+      : "\n";
+    this.cutEntries(parsed.messages, parsed.spans);
+  }
+
+  private cutEntries(messages: Message[], spans: LineSpan[]): void {
+    const { text } = this.saved, mark = this.lineEnd.at(-1)!;
+    let line = 1, offset = 0, end = 0;
+    const startOf = (wanted: number): number => {
+      for (; line < wanted; line++) offset = text.indexOf(mark, offset) + 1 || text.length;
+      return offset;
+    };
+    const continuation = "\\" + this.lineEnd;
+    spans.forEach(({ first, last }, index) => {
+      const start = startOf(first), gap = text.slice(end, start);
+      end = startOf(last + 1);
+      while (end < text.length && text.endsWith(continuation, end)) end = startOf(line + 1);
+      // Entries that share a line have no text of their own, and are written afresh.
+      if (
+        spans[index - 1]?.last >= first || spans[index + 1]?.first <= last ||
+        gap.trim() !== "" && !/^[#~\s]*$/.test(gap)
+      ) return;
+      const lines = text.slice(start, end), message = messages[index];
+      this.entries.set(message, {
+        message,
+        index,
+        gap,
+        text: lines.endsWith(mark) ? lines : lines + this.lineEnd,
+      });
+    });
+    this.tail = text.slice(end);
+  }
+
+  /** The file's entry with the message's key. */
+  entryFor(message: Message): PlacedEntry | undefined {
+    const original = this.entries.has(message) ? message : this.index.find(message);
+    return original && this.entries.get(original);
+  }
+
+  /**
+   * The file's text with these messages, live ones first. An entry is written like the one that
+   * `savedFor` gives, by default this file's own.
+   */
+  rewrite(
+    messages: Message[],
+    layout: StringifyOptions,
+    charset: Charset = this.saved.charset,
+    savedFor: (message: Message) => SavedEntry | undefined = (message) => this.entryFor(message),
+  ): string {
+    const rewriter = new EntryRewriter(new EntryWriter(charset, layout), this.lineEnd);
+    let text = "", lastIndex = -1;
+    for (const obsolete of [false, true]) {
+      for (const message of messages) {
+        if (message.obsolete !== obsolete) continue;
+        const saved: Partial<PlacedEntry> | undefined = savedFor(message);
+        const lines = rewriter.write(message, saved as SavedEntry | undefined);
+        if (lines === "") continue;
+        const followsAsBefore = saved?.index === lastIndex + 1;
+        text += (followsAsBefore ? saved.gap : text && this.lineEnd) + lines;
+        lastIndex = saved?.index ?? NaN;
+      }
+    }
+    const endedOpen = this.tail === "" && this.saved.text !== "" &&
+      !this.saved.text.endsWith(this.lineEnd.at(-1)!);
+    return endedOpen ? text.replace(/\r?\n$|\r$/, "") : text + this.tail;
+  }
+}

@@ -1,0 +1,33 @@
+import { applyByteOrderMark } from "../charset/bom.ts";
+import type { Charset } from "../charset/charset.ts";
+import { UTF_8 } from "../charset/utf8.ts";
+
+/** A file's text with its line ends as they are, and the way back to bytes like the file's. */
+export interface SavedText {
+  text: string;
+  /** What the text may hold. A byte order mark allows all of Unicode. */
+  charset: Charset;
+  encode(text: string): Uint8Array;
+}
+
+export function decodeSaved(bytes: Uint8Array, declared: Charset): SavedText {
+  const content = applyByteOrderMark(bytes, undefined);
+  if (typeof content !== "string") {
+    const mark = declared.decode(bytes.subarray(0, bytes.length - content.length));
+    return {
+      text: declared.decode(content),
+      charset: declared,
+      encode: (text) => declared.encode(mark + text),
+    };
+  }
+  const encode = bytes[0] === 0xef
+    ? (text: string) => UTF_8.encode("\ufeff" + text)
+    : (text: string) => encodeUtf16("\ufeff" + text, bytes[0] === 0xff);
+  return { text: content, charset: UTF_8, encode };
+}
+
+function encodeUtf16(text: string, littleEndian: boolean): Uint8Array {
+  const view = new DataView(new ArrayBuffer(2 * text.length));
+  for (let i = 0; i < text.length; i++) view.setUint16(2 * i, text.charCodeAt(i), littleEndian);
+  return new Uint8Array(view.buffer);
+}

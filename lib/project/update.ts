@@ -1,0 +1,144 @@
+import type { Catalog } from "../catalog/catalog.ts";
+import { CatalogError, type ReadOptions } from "../catalog/diagnostic.ts";
+import {
+  editHeader,
+  findHeader,
+  headerField,
+  headerText,
+  replaceCharset,
+  setHeaderField,
+} from "../catalog/header.ts";
+import { isHeader, type Message, textMatches } from "../catalog/message.ts";
+import { splitReference } from "../catalog/reference.ts";
+import { NON_ASCII } from "../catalog/text.ts";
+import { charsetOf, headerCharset } from "../charset/catalog_charset.ts";
+import type { Charset } from "../charset/charset.ts";
+import { convertMessage } from "../charset/convert.ts";
+import { UTF_8 } from "../charset/utf8.ts";
+import { TEMPLATE_FIELDS } from "../merge/header.ts";
+import { mergeUnified, scoringCharset } from "../merge/merge.ts";
+import { PoDocument } from "../po/document.ts";
+import type { StringifyOptions } from "../po/layout.ts";
+import { type Difference, findDifferences, keepsEveryEntry } from "./differences.ts";
+
+export interface UpdateSettings {
+  fuzzy: boolean;
+  fuzzyThreshold: number | undefined;
+  guessesAsComments: boolean;
+  layout: StringifyOptions;
+}
+
+export interface Update {
+  /** The new file, or undefined when there is nothing to change but the date. */
+  bytes: Uint8Array | undefined;
+  /** How the messages were out of date. Line numbers and order do not count. */
+  differences(): Difference[];
+}
+
+/** Merges as `msgmerge --previous` does, but touches only the lines that have to change. */
+export function updateCatalog(
+  bytes: Uint8Array,
+  template: Catalog,
+  settings: UpdateSettings,
+  options: ReadOptions,
+): Update {
+  const document = new PoDocument(bytes, options);
+  const before = document.catalog.messages;
+  const charset = chooseCharset(document, template);
+  const isWidened = charset !== document.saved.charset;
+  const old = isWidened
+    ? editHeader(before, (header) => replaceCharset(header, charset.name))
+    : before;
+  const inputs = { old, template: convertTemplate(template, charset, options.file), compendia: [] };
+  // msgmerge would convert the catalog for a UTF-8 template, and so measure in UTF-8.
+  const scoring = headerCharset(headerText(template.messages)) === UTF_8
+    ? UTF_8
+    : scoringCharset(inputs);
+  let { messages } = mergeUnified(inputs, scoring, options.file, {
+    ...settings,
+    previous: true,
+    keepsMore: true,
+  });
+
+  const header = findHeader(old);
+  if (header && keepsEveryEntry(old, messages)) {
+    // The header too stays as it is then, rather than take the order that msgmerge gives its fields.
+    messages = [withTemplateFields(header, template), ...messages.filter((one) => !isHeader(one))];
+  }
+  const differences = () => findDifferences(before, messages, document.hadTwins);
+  const text = document.rewrite(messages, settings.layout, charset);
+  if (withoutDate(text) === withoutDate(document.saved.text)) {
+    return { bytes: undefined, differences };
+  }
+  return { bytes: isWidened ? UTF_8.encode(text) : document.saved.encode(text), differences };
+}
+
+/** A catalog's text without the value of its `POT-Creation-Date`. */
+export function withoutDate(text: string): string {
+  return text.replace(/POT-Creation-Date:[^\\"]*/, "");
+}
+
+/** The file's own, except that ASCII grows into UTF-8, which changes none of its bytes. */
+function chooseCharset({ saved: { charset } }: PoDocument, template: Catalog): Charset {
+  const needsMore = (message: Message) =>
+    !isHeader(message) &&
+    (textMatches(message, NON_ASCII) || message.references.some((name) => /[^!-~]/.test(name)));
+  return charset.name === "ASCII" && template.messages.some(needsMore) ? UTF_8 : charset;
+}
+
+function convertTemplate(
+  { messages, file }: Catalog,
+  target: Charset,
+  catalogFile: string | undefined,
+): Message[] {
+  const source = charsetOf(messages), live = messages.filter(({ obsolete }) => !obsolete);
+  if (source === target) return live;
+  try {
+    // The header's comments, such as its authors, never reach the catalog.
+    return live.map((one) =>
+      convertMessage(
+        isHeader(one) ? { ...one, comments: [], msgstr: [templateFields(one)] } : one,
+        source,
+        target,
+        file,
+      )
+    );
+  } catch (error) {
+    if (!(error instanceof CatalogError)) throw error;
+    throw new CatalogError(error.diagnostics.map((found) => ({
+      ...found,
+      message: `${found.message}, which the template has on line ${found.line}`,
+      hint: "convert the catalog with msgconv --to-code=UTF-8",
+      file: catalogFile,
+      line: undefined,
+    })));
+  }
+}
+
+function templateFields({ msgstr: [text] }: Message): string {
+  return text.split("\n").filter((line) => TEMPLATE_FIELDS.some((name) => line.startsWith(name)))
+    .join("\n");
+}
+
+/** Takes over the values of the template's fields that the header has too. */
+function withTemplateFields(header: Message, template: Catalog): Message {
+  const text = TEMPLATE_FIELDS.reduce((text, name) => {
+    const value = headerField(headerText(template.messages) ?? "", name),
+      own = headerField(text, name);
+    return value === undefined || own === undefined || own === value
+      ? text
+      : setHeaderField(text, name, value);
+  }, header.msgstr[0]);
+  return { ...header, msgstr: [text] };
+}
+
+/** The template with its references as they are to be written, so that comparing finds no change. */
+export function withReferences(template: Catalog, kind: StringifyOptions["references"]): Catalog {
+  if (kind !== "file" && kind !== "never") return template;
+  const shorten = ({ references }: Message) =>
+    kind === "never" ? [] : [...new Set(references.map((one) => splitReference(one).file))];
+  return {
+    ...template,
+    messages: template.messages.map((one) => ({ ...one, references: shorten(one) })),
+  };
+}

@@ -1,0 +1,80 @@
+import { assertEquals, assertStringIncludes } from "@std/assert";
+import { parsePo } from "../../mod.ts";
+import { sampleText } from "../support/catalogs.ts";
+import { commandPath, hasProgram, Workspace } from "../support/workspace.ts";
+
+const BASE = sampleText("de.po");
+const ignore = !hasProgram("git");
+
+/** A repository whose branches main and other have each changed de.po. */
+async function diverged(ours: string, theirs: string) {
+  const folder = new Workspace({ "de.po": BASE, ".gitattributes": "*.po merge=po -text\n" });
+  const driver = `'${commandPath("msgkit").replaceAll("\\", "/")}' merge-driver %O %A %B %P`;
+  const settings = [
+    "user.name=test",
+    "user.email=test@example.org",
+    "commit.gpgsign=false",
+    `merge.po.driver=${driver}`,
+  ];
+  const git = (line: string) =>
+    folder.spawn("git", [...settings.flatMap((setting) => ["-c", setting]), ...line.split(" ")]);
+  for (const line of ["init -b main", "add .", "commit -m base", "checkout -b other"]) {
+    await git(line);
+  }
+  folder.write("de.po", theirs);
+  for (const line of ["commit -am theirs", "checkout main"]) await git(line);
+  folder.write("de.po", ours);
+  await git("commit -am ours");
+  return { folder, git };
+}
+
+const revised = (text: string, day: string) => text.replace("2026-01-06", "2026-02-" + day);
+const rewrapped = (text: string) =>
+  text.replace('"Die Datei speichern"', '""\n"Datei "\n"sichern"');
+
+for (const command of ["merge other -m merged", "rebase other"]) {
+  Deno.test(
+    `git ${command.split(" ")[0]} joins changes that clash as text, keeping each side's lines`,
+    { ignore },
+    async () => {
+      const moved = (text: string) => text.replace("app.c:25", "app.c:26");
+      const { folder, git } = await diverged(
+        moved(revised(BASE, "01")),
+        rewrapped(revised(BASE, "02")),
+      );
+      using _ = folder;
+      const { code, stderr } = await git(command);
+      assertEquals(code, 0, stderr);
+      assertEquals(folder.text("de.po"), moved(rewrapped(revised(BASE, "02"))));
+    },
+  );
+}
+
+Deno.test(
+  "git merge stops at two translations, and leaves a valid file with both",
+  { ignore },
+  async () => {
+    const { folder, git } = await diverged(
+      BASE.replace("Drucken", "Druck"),
+      BASE.replace("Drucken", "Ausdrucken"),
+    );
+    using _ = folder;
+    const { code, stderr } = await git("merge other");
+    assertEquals([code, (await git("status --short")).stdout], [1, "UU de.po\n"]);
+    assertStringIncludes(stderr, 'de.po: the two sides have different translations of "Print"');
+    const { flags, msgstr } = parsePo(folder.bytes("de.po")).messages.at(-1)!;
+    assertEquals([flags, msgstr[0].split("\n").filter((line) => line[0] !== "#")], [["fuzzy"], [
+      "Druck",
+      "Ausdrucken",
+    ]]);
+  },
+);
+
+Deno.test("a side that cannot be read leaves ours as it is", async () => {
+  using folder = new Workspace({ base: "", ours: BASE, theirs: "<<<<<<< HEAD\n" });
+  assertStringIncludes(
+    await folder.failure("msgkit merge-driver base ours theirs"),
+    "theirs:1:1: ",
+  );
+  assertEquals(folder.text("ours"), BASE);
+});
