@@ -54,7 +54,10 @@ export const update: Command = {
       throw usageError("--template needs --domain, as there are several");
     }
     const results = await runJobs(
-      catalogs.map((one) => ({ ...one, template: template ?? one.template }))
+      catalogs.filter(({ path }) => path !== template).map((one) => ({
+        ...one,
+        template: template ?? one.template,
+      }))
         .map((catalog) => ({ kind: "update", catalog, settings, checkOnly })),
     );
     printDiagnostics(diagnosticsOf(results), reporter);

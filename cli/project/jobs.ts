@@ -108,7 +108,7 @@ export class JobRunner {
       onWarning: reporter.report,
     });
     if (!bytes) return false;
-    if (!checkOnly) writeFile(file, bytes, { durable: true });
+    if (!checkOnly) writeFile(file, bytes);
     else if (differences().length > 0) {
       throw outOfDate(`messages are out of date: ${describeDifferences(differences())}`);
     }

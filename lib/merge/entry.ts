@@ -53,7 +53,7 @@ export function mergeEntry(
       : { msgctxt, msgid, msgidPlural },
     obsolete: wanted.obsolete,
     domain: context.domain,
-    line: undefined,
+    line: isGuess ? undefined : match.line,
   };
 }
 
@@ -97,6 +97,7 @@ export function commentedGuess(wanted: Message, guess: Message, context: EntryCo
 export function obsoleteEntry(unused: Message, context: EntryContext): Message {
   const entry = copyEntry(unused, context);
   entry.obsolete = true;
+  entry.line = unused.line;
   return entry;
 }
 

@@ -28,7 +28,8 @@ export class PoDocument {
   readonly saved: SavedText;
   readonly lineEnd: string;
   private readonly index: MessageIndex;
-  private readonly entries = new Map<Message, PlacedEntry>();
+  /** By their messages' `line`. */
+  private readonly entries = new Map<number | undefined, PlacedEntry>();
   /** What follows the last entry. */
   private tail = "";
 
@@ -82,7 +83,7 @@ export class PoDocument {
         gap.trim() !== "" && !/^[#~\s]*$/.test(gap)
       ) return;
       const lines = text.slice(start, end), message = messages[index];
-      this.entries.set(message, {
+      this.entries.set(message.line, {
         message,
         index,
         gap,
@@ -94,8 +95,12 @@ export class PoDocument {
 
   /** The file's entry with the message's key. */
   entryFor(message: Message): PlacedEntry | undefined {
-    const original = this.entries.has(message) ? message : this.index.find(message);
-    return original && this.entries.get(original);
+    return this.entryOnLine(this.index.find(message)?.line);
+  }
+
+  /** Quicker, for a message that has its `line` from this file. */
+  entryOnLine(line: number | undefined): PlacedEntry | undefined {
+    return this.entries.get(line);
   }
 
   /**

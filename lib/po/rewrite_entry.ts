@@ -13,58 +13,51 @@ export interface SavedEntry {
 /** The lines of an entry, by kind. */
 type Parts = Record<"comments" | "extracted" | "references" | "flags" | "strings", string>;
 
-const KINDS: Record<string, keyof Parts | undefined> = {
-  ".": "extracted",
-  ":": "references",
-  ",": "flags",
-  "=": "flags",
-  "!": "flags",
-  "~": "strings",
-  "|": "strings",
-};
+/** What keeps a line's start from telling its kind: a continued line, or a comment in disguise. */
+const ODD_LAYOUT = /\\[\r\n]|# [Ff]ile:|^[ \t]+#|^#[~|]+[ \t]*(?:#|$)/m;
 
 /** Writes changed entries so that each kind of line that says the same as before keeps its bytes. */
 export class EntryRewriter {
   private readonly writer: EntryWriter;
   private readonly lineEnd: string;
+  /** The last character of a line. */
+  private readonly mark: string;
   private readonly meaningOf = flagReader();
 
   constructor(writer: EntryWriter, lineEnd: string) {
     this.writer = writer;
     this.lineEnd = lineEnd;
+    this.mark = lineEnd.at(-1)!;
   }
 
   write(message: Message, saved: SavedEntry | undefined): string {
     const { writer } = this;
     if (!saved) return this.ended(writer.write(message));
     const old = saved.message;
-    const keeps: Record<keyof Parts, boolean> = {
-      comments: sameList(old.comments, message.comments),
-      extracted: sameList(old.extractedComments, message.extractedComments),
-      references: sameList(old.references, message.references),
-      flags: sameFlags(this.meaningOf(old.flags), this.meaningOf(message.flags)),
-      strings: sameStrings(old, message),
-    };
-    if (keeps.comments && keeps.extracted && keeps.references && keeps.flags && keeps.strings) {
+    const keepsComments = sameList(old.comments, message.comments);
+    const keepsExtracted = sameList(old.extractedComments, message.extractedComments);
+    const keepsReferences = sameList(old.references, message.references);
+    const keepsFlags = sameList(old.flags, message.flags) ||
+      sameFlags(this.meaningOf(old.flags), this.meaningOf(message.flags));
+    const keepsStrings = sameStrings(old, message);
+    if (keepsComments && keepsExtracted && keepsReferences && keepsFlags && keepsStrings) {
       return saved.text;
     }
-    const parts = splitByKind(saved.text, this.lineEnd.at(-1)!);
-    if (parts && !keeps.strings) {
-      parts.strings = isHeader(message) ? editHeaderLines(parts.strings, old, message) : "";
+    const parts = ODD_LAYOUT.test(saved.text) ? undefined : splitByKind(saved.text, this.mark);
+    if (!parts) return this.ended(writer.write(message));
+    if (!keepsStrings) {
+      parts.strings = isHeader(message) && editHeaderLines(parts.strings, old, message) ||
+        this.ended(splitByKind(writer.write(message), "\n").strings);
+      // An obsolete entry without a translation is not written at all.
+      if (parts.strings === "") return "";
     }
-    if (!parts || parts.strings === "") {
-      const fresh = this.ended(writer.write(message));
-      if (!parts || fresh === "") return fresh;
-      parts.strings = splitByKind(fresh, this.lineEnd.at(-1)!)?.strings ?? "";
-      if (parts.strings === "") return fresh;
+    if (!keepsComments) parts.comments = this.ended(writer.comments("#", message.comments));
+    if (!keepsExtracted) {
+      parts.extracted = this.ended(writer.comments("#.", message.extractedComments));
     }
-    return (keeps.comments ? parts.comments : this.ended(writer.comments("#", message.comments))) +
-      (keeps.extracted
-        ? parts.extracted
-        : this.ended(writer.comments("#.", message.extractedComments))) +
-      (keeps.references ? parts.references : this.ended(writer.references(message))) +
-      (keeps.flags ? parts.flags : this.ended(writer.flags(message))) +
-      parts.strings;
+    if (!keepsReferences) parts.references = this.ended(writer.references(message));
+    if (!keepsFlags) parts.flags = this.ended(writer.flags(message));
+    return parts.comments + parts.extracted + parts.references + parts.flags + parts.strings;
   }
 
   private ended(text: string): string {
@@ -72,22 +65,18 @@ export class EntryRewriter {
   }
 }
 
-/** Undefined for the rare layouts in which a line's start does not tell its kind. */
-function splitByKind(text: string, lineEnd: string): Parts | undefined {
-  const parts: Parts = { comments: "", extracted: "", references: "", flags: "", strings: "" };
-  let start = 0;
-  while (text[start] === "#") {
-    const kind = KINDS[text[start + 1]] ?? "comments";
-    if (kind === "strings") break;
+function splitByKind(text: string, lineEnd: string): Parts {
+  let comments = "", extracted = "", references = "", flags = "", start = 0;
+  while (text.charCodeAt(start) === 0x23) {
+    const kind = text.charAt(start + 1);
+    if (kind === "~" || kind === "|") break;
     const line = text.slice(start, start = text.indexOf(lineEnd, start) + 1 || text.length);
-    if (
-      line.includes("\\") && /\\\r?\n?$/.test(line) ||
-      kind === "comments" && /^# [Ff]ile:/.test(line)
-    ) return undefined;
-    parts[kind] += line;
+    if (kind === ":") references += line;
+    else if (kind === ".") extracted += line;
+    else if (kind === "," || kind === "=" || kind === "!") flags += line;
+    else comments += line;
   }
-  parts.strings = text.slice(start);
-  return /^(?:#~?\|? ?)?msg/.test(parts.strings) ? parts : undefined;
+  return { comments, extracted, references, flags, strings: text.slice(start) };
 }
 
 /** The header's lines with single fields replaced where they stand, or "" if that is not enough. */

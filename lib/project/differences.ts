@@ -41,9 +41,11 @@ export function describeDifferences(differences: Difference[]): string {
 
 /** Whether all live messages are still there with the same strings, so that at most some are new. */
 export function keepsEveryEntry(before: Message[], after: Message[]): boolean {
-  const index = indexMessages(after);
+  // A merged message has the line of the one that it continues.
+  const byLine = new Map<number | undefined, Message>();
+  for (const message of after) byLine.set(message.line, message);
   return before.every((message) => {
-    const now = isLive(message) ? index.find(message) : message;
+    const now = isLive(message) ? byLine.get(message.line) : message;
     return now !== undefined && sameStrings(message, now);
   });
 }

@@ -66,16 +66,22 @@ export function updateCatalog(
     messages = [withTemplateFields(header, template), ...messages.filter((one) => !isHeader(one))];
   }
   const differences = () => findDifferences(before, messages, document.hadTwins);
-  const text = document.rewrite(messages, settings.layout, charset);
-  if (withoutDate(text) === withoutDate(document.saved.text)) {
+  const text = document.rewrite(
+    messages,
+    settings.layout,
+    charset,
+    ({ line }) => document.entryOnLine(line),
+  );
+  if (differsInDateAtMost(text, document.saved.text)) {
     return { bytes: undefined, differences };
   }
   return { bytes: isWidened ? UTF_8.encode(text) : document.saved.encode(text), differences };
 }
 
-/** A catalog's text without the value of its `POT-Creation-Date`. */
-export function withoutDate(text: string): string {
-  return text.replace(/POT-Creation-Date:[^\\"]*/, "");
+/** Whether two catalogs' texts are the same but for the value of `POT-Creation-Date`. */
+export function differsInDateAtMost(a: string, b: string): boolean {
+  const date = /POT-Creation-Date:[^\\"]{0,100}/;
+  return Math.abs(a.length - b.length) <= 100 && a.replace(date, "") === b.replace(date, "");
 }
 
 /** The file's own, except that ASCII grows into UTF-8, which changes none of its bytes. */
