@@ -5,12 +5,14 @@ import type { Catalog } from "../../lib/catalog/catalog.ts";
 import { catalogError, type Diagnostic } from "../../lib/catalog/diagnostic.ts";
 import { isCompiled } from "../../lib/catalog/message.ts";
 import { countMessages, type Statistics } from "../../lib/catalog/statistics.ts";
+import type { Charset } from "../../lib/charset/charset.ts";
 import { UTF_8 } from "../../lib/charset/utf8.ts";
 import { checkCatalog, type CheckOptions } from "../../lib/check/check.ts";
 import { missingHeaderError } from "../../lib/check/header.ts";
 import { initCatalog } from "../../lib/init/init.ts";
 import { compileMessages } from "../../lib/mo/encode.ts";
 import { parsePo, readPo } from "../../lib/po/parse.ts";
+import type { RememberingWriter } from "../../lib/po/remembering_writer.ts";
 import { encodePo } from "../../lib/po/stringify.ts";
 import { describeDifferences } from "../../lib/project/differences.ts";
 import { updateCatalog, type UpdateSettings, withReferences } from "../../lib/project/update.ts";
@@ -49,6 +51,7 @@ class Collector extends Reporter {
 /** Runs jobs, reading each template once. A job that fails leaves its catalog as it is. */
 export class JobRunner {
   private readonly templates = new Map<string, Catalog>();
+  private readonly writers = new Map<Charset, RememberingWriter>();
 
   run(job: Job): JobResult {
     const reporter = new Collector("msgkit"), { diagnostics } = reporter;
@@ -106,7 +109,7 @@ export class JobRunner {
     const { bytes, differences } = updateCatalog(readFile(file).bytes, template, merging, {
       file,
       onWarning: reporter.report,
-    });
+    }, this.writers);
     if (!bytes) return false;
     if (!checkOnly) writeFile(file, bytes);
     else if (differences().length > 0) {

@@ -3,15 +3,13 @@ import { catalogError, type ReadOptions } from "../catalog/diagnostic.ts";
 import type { Message } from "../catalog/message.ts";
 import { MessageIndex } from "../catalog/message_index.ts";
 import { charsetOf } from "../charset/catalog_charset.ts";
-import type { Charset } from "../charset/charset.ts";
-import type { StringifyOptions } from "./layout.ts";
 import { endsLinesWithCr } from "./line_ends.ts";
 import { readPo } from "./parse.ts";
 import type { LineSpan } from "./parser.ts";
 import { EntryRewriter, type SavedEntry } from "./rewrite_entry.ts";
 import { decodeSaved, type SavedText } from "./saved_text.ts";
 import { mendTwins } from "./twins.ts";
-import { EntryWriter } from "./write_entry.ts";
+import type { EntryWriter } from "./write_entry.ts";
 
 interface PlacedEntry extends SavedEntry {
   /** Its number in the file. */
@@ -109,11 +107,10 @@ export class PoDocument {
    */
   rewrite(
     messages: Message[],
-    layout: StringifyOptions,
-    charset: Charset = this.saved.charset,
+    writer: EntryWriter,
     savedFor: (message: Message) => SavedEntry | undefined = (message) => this.entryFor(message),
   ): string {
-    const rewriter = new EntryRewriter(new EntryWriter(charset, layout), this.lineEnd);
+    const rewriter = new EntryRewriter(writer, this.lineEnd);
     let text = "", lastIndex = -1;
     for (const obsolete of [false, true]) {
       for (const message of messages) {

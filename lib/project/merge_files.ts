@@ -3,6 +3,7 @@ import type { Message } from "../catalog/message.ts";
 import { charsetOf } from "../charset/catalog_charset.ts";
 import { mergeThreeWay } from "../merge/three_way/merge.ts";
 import type { PoDocument } from "../po/document.ts";
+import { EntryWriter } from "../po/write_entry.ts";
 
 /** A three-way merge of files, in which each entry keeps the lines of the side that it comes from. */
 export function mergeDocuments(
@@ -16,7 +17,7 @@ export function mergeDocuments(
     declared !== ours.saved.charset;
   const charset = isConverted ? declared : ours.saved.charset;
   const borrows = theirs.lineEnd === ours.lineEnd && theirs.saved.charset === charset;
-  const text = ours.rewrite(catalog.messages, {}, charset, (message) => {
+  const text = ours.rewrite(catalog.messages, new EntryWriter(charset), (message) => {
     const own = isConverted ? undefined : ours.entryFor(message);
     const other = borrows ? theirs.entryFor(message) : undefined;
     const isOwn = own &&

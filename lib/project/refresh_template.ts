@@ -6,6 +6,7 @@ import { headerCharset } from "../charset/catalog_charset.ts";
 import { UTF_8 } from "../charset/utf8.ts";
 import { PoDocument } from "../po/document.ts";
 import type { StringifyOptions } from "../po/layout.ts";
+import { EntryWriter } from "../po/write_entry.ts";
 import { differsInDateAtMost } from "./update.ts";
 
 /** A template with newly extracted messages under its old header. Undefined if only the date differs. */
@@ -20,7 +21,7 @@ export function refreshTemplate(
   const messages = extracted.messages.map((one) =>
     old && isHeader(one) ? refreshHeader(old, one.msgstr[0]) : one
   );
-  const text = document.rewrite(messages, layout, UTF_8);
+  const text = document.rewrite(messages, new EntryWriter(UTF_8, layout));
   if (differsInDateAtMost(text, document.saved.text)) return undefined;
   return document.saved.charset === UTF_8 ? document.saved.encode(text) : UTF_8.encode(text);
 }

@@ -19,6 +19,7 @@ import { TEMPLATE_FIELDS } from "../merge/header.ts";
 import { mergeUnified, scoringCharset } from "../merge/merge.ts";
 import { PoDocument } from "../po/document.ts";
 import type { StringifyOptions } from "../po/layout.ts";
+import { RememberingWriter } from "../po/remembering_writer.ts";
 import { type Difference, findDifferences, keepsEveryEntry } from "./differences.ts";
 
 export interface UpdateSettings {
@@ -35,12 +36,16 @@ export interface Update {
   differences(): Difference[];
 }
 
-/** Merges as `msgmerge --previous` does, but touches only the lines that have to change. */
+/**
+ * Merges as `msgmerge --previous` does, but touches only the lines that have to change. Calls with
+ * the same settings save time by sharing `writers`.
+ */
 export function updateCatalog(
   bytes: Uint8Array,
   template: Catalog,
   settings: UpdateSettings,
   options: ReadOptions,
+  writers: Map<Charset, RememberingWriter> = new Map(),
 ): Update {
   const document = new PoDocument(bytes, options);
   const before = document.catalog.messages;
@@ -66,10 +71,10 @@ export function updateCatalog(
     messages = [withTemplateFields(header, template), ...messages.filter((one) => !isHeader(one))];
   }
   const differences = () => findDifferences(before, messages, document.hadTwins);
+  if (!writers.has(charset)) writers.set(charset, new RememberingWriter(charset, settings.layout));
   const text = document.rewrite(
     messages,
-    settings.layout,
-    charset,
+    writers.get(charset)!,
     ({ line }) => document.entryOnLine(line),
   );
   if (differsInDateAtMost(text, document.saved.text)) {
