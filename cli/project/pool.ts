@@ -3,8 +3,10 @@ import { statIfPresent } from "../support/read_file.ts";
 import { writeStderr } from "../support/streams.ts";
 import { type Job, type JobResult, JobRunner } from "./jobs.ts";
 
-/** A thread must start and warm up, which takes as long as working through this much PO text. */
-const BYTES_PER_THREAD = 2 * 1024 * 1024;
+/** A thread must start and warm up, which takes as long as reading this much PO text. */
+const BYTES_PER_THREAD = 6 * 1024 * 1024;
+/** How many times longer updating takes than reading. */
+const UPDATE_COST = 3;
 
 /** What a worker is sent. Threads take the next job by adding to `next`. */
 interface Assignment {
@@ -55,7 +57,10 @@ export async function runJobs(jobs: Job[]): Promise<JobResult[]> {
 }
 
 function threadCount(jobs: Job[]): number {
-  const size = jobs.reduce((sum, { catalog }) => sum + sizeOf(catalog.path), 0);
+  const size = jobs.reduce(
+    (sum, { catalog, kind }) => sum + sizeOf(catalog.path) * (kind === "update" ? UPDATE_COST : 1),
+    0,
+  );
   const worthwhile = Math.min(jobs.length, Math.floor(size / BYTES_PER_THREAD));
   return worthwhile < 2 ? 1 : Math.min(worthwhile, navigator.hardwareConcurrency);
 }

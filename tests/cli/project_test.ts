@@ -82,7 +82,7 @@ Deno.test("compile gives msgfmt's bytes, and leaves an unchanged file alone", as
 Deno.test("a large project is shared between threads, with the same results in order", async () => {
   const entries = Array.from(
     { length: 4000 },
-    (_, i) => entry(`message ${i} ${"x".repeat(50)}`, "y".repeat(60)),
+    (_, i) => entry(`message ${i} ${"x".repeat(50)}`, "y".repeat(260)),
   ).join("");
   const languages = [..."abcdefghijkl"];
   using folder = new Workspace(

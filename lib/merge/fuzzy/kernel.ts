@@ -16,12 +16,20 @@ export interface Kernel {
   winningScore(): number;
 }
 
-let compiled: WebAssembly.Module | undefined;
+/** Memory never shrinks, so only a small kernel is worth keeping for the next search. */
+const REUSED_SIZE = 4 * 1024 * 1024;
 
-/** A kernel with zeroed memory of its own, which the garbage collector frees. */
-export function createKernel(): Kernel {
+let compiled: WebAssembly.Module | undefined;
+let spare: Kernel | undefined;
+
+/** Lends a kernel. Reserving texts clears whatever it did before. */
+export function withKernel<Result>(use: (kernel: Kernel) => Result): Result {
   compiled ??= new WebAssembly.Module(decodeBase64(KERNEL_BASE64));
-  return new WebAssembly.Instance(compiled).exports as unknown as Kernel;
+  const kernel = spare ?? new WebAssembly.Instance(compiled).exports as unknown as Kernel;
+  spare = undefined;
+  const result = use(kernel);
+  if (kernel.memory.buffer.byteLength <= REUSED_SIZE) spare = kernel;
+  return result;
 }
 
 function decodeBase64(text: string): Uint8Array<ArrayBuffer> {

@@ -1,6 +1,6 @@
 import { hasTranslation, type Message } from "../../catalog/message.ts";
 import type { Charset } from "../../charset/charset.ts";
-import { createKernel } from "./kernel.ts";
+import { withKernel } from "./kernel.ts";
 import { loadTexts } from "./load_texts.ts";
 
 export interface FuzzyMatch {
@@ -37,11 +37,12 @@ export function findFuzzyMatches(
     ? Math.max(LEAST_COMPENDIUM_LIMIT, Math.floor(Math.sqrt(pool.length)))
     : candidates.length;
 
-  const kernel = createKernel();
-  loadTexts(kernel, candidates.concat(queries), options.charset);
-  kernel.prepare(candidates.length);
-  return queries.map((_, index) => {
-    const winner = kernel.search(index, options.threshold ?? DEFAULT_THRESHOLD, limit);
-    return winner < 0 ? undefined : { message: candidates[winner], score: kernel.winningScore() };
+  return withKernel((kernel) => {
+    loadTexts(kernel, candidates.concat(queries), options.charset);
+    kernel.prepare(candidates.length);
+    return queries.map((_, index) => {
+      const winner = kernel.search(index, options.threshold ?? DEFAULT_THRESHOLD, limit);
+      return winner < 0 ? undefined : { message: candidates[winner], score: kernel.winningScore() };
+    });
   });
 }

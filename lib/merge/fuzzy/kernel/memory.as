@@ -1,7 +1,13 @@
 /** SIMD loops take this many items at a time, and so read a little past the end of an array. */
 export const BLOCK = 64;
 
-/** Zeroed memory. It is never freed: an instance serves one batch of queries. */
+/** Frees everything, ready for another batch of queries. */
+export function freeAll(): void {
+  memory.fill(__heap_base, 0, heap.alloc(0) - __heap_base);
+  heap.reset();
+}
+
+/** Zeroed memory. */
 export function allocate(size: usize): usize {
   return heap.alloc(size + BLOCK * sizeof<i32>());
 }

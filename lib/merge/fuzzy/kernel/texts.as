@@ -2,7 +2,7 @@
 // Elsewhere a candidate is known by its *rank*, its place when sorted by length and then by file
 // order, so that the candidates of a range of lengths are a range of ranks.
 
-import { allocate, Ints } from "./memory";
+import { allocate, freeAll, Ints } from "./memory";
 
 @unmanaged
 export class Text {
@@ -29,6 +29,8 @@ export let lengths: Ints = changetype<Ints>(0);
 let lengthRanks: Ints = changetype<Ints>(0);
 
 export function reserveTexts(count: i32, byteCount: i32): void {
+  freeAll();
+  longest = 0;
   textCount = count;
   texts = allocate(count * offsetof<Text>());
   // `characters` must follow `bytes`: lcs.as reads past a text by up to the length of another.
