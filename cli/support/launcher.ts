@@ -16,6 +16,8 @@ const V8_FLAGS = "--v8-flags=" + [
   "--initial-old-space-size=512",
   "--min-semi-space-size=8",
   "--max-semi-space-size=8",
+  // The other cores are busy compiling, or with other catalogs.
+  "--no-parallel-scavenge",
 ].join(",");
 
 const ENVIRONMENT = ["DENO_NO_UPDATE_CHECK=1", "DENO_NO_PACKAGE_JSON=1"];

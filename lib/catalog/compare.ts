@@ -2,6 +2,7 @@ import { type FlagMeaning, listFlags } from "./flags.ts";
 import type { Message, PreviousStrings } from "./message.ts";
 
 export function sameList(a: readonly string[], b: readonly string[]): boolean {
+  if (a === b) return true;
   if (a.length !== b.length) return false;
   for (let i = 0; i < a.length; i++) if (a[i] !== b[i]) return false;
   return true;

@@ -39,7 +39,8 @@ export function mergeEntry(
   const keepsPrevious = context.keepPrevious && fuzzy && msgstr[0] !== "";
   return {
     msgctxt: wanted.msgctxt,
-    msgid: wanted.msgid,
+    // The same text either way, but comparing a string with itself later is free.
+    msgid: isGuess ? wanted.msgid : msgid,
     msgidPlural: wanted.msgidPlural,
     msgstr,
     comments: match.comments,

@@ -6,7 +6,7 @@ import { charsetOf } from "../charset/catalog_charset.ts";
 import { endsLinesWithCr } from "./line_ends.ts";
 import { readPo } from "./parse.ts";
 import type { LineSpan } from "./parser.ts";
-import { EntryRewriter, type SavedEntry } from "./rewrite_entry.ts";
+import { EntryRewriter, hasOddLines, type SavedEntry } from "./rewrite_entry.ts";
 import { decodeSaved, type SavedText } from "./saved_text.ts";
 import { mendTwins } from "./twins.ts";
 import type { EntryWriter } from "./write_entry.ts";
@@ -70,24 +70,28 @@ export class PoDocument {
       for (; line < wanted; line++) offset = text.indexOf(mark, offset) + 1 || text.length;
       return offset;
     };
-    const continuation = "\\" + this.lineEnd;
-    spans.forEach(({ first, last }, index) => {
+    const continuation = "\\" + this.lineEnd, mayBeOdd = hasOddLines(text);
+    for (let index = 0; index < spans.length; index++) {
+      const { first, last } = spans[index];
       const start = startOf(first), gap = text.slice(end, start);
       end = startOf(last + 1);
-      while (end < text.length && text.endsWith(continuation, end)) end = startOf(line + 1);
+      while (mayBeOdd && end < text.length && text.endsWith(continuation, end)) {
+        end = startOf(line + 1);
+      }
       // Entries that share a line have no text of their own, and are written afresh.
-      if (
-        spans[index - 1]?.last >= first || spans[index + 1]?.first <= last ||
-        gap.trim() !== "" && !/^[#~\s]*$/.test(gap)
-      ) return;
-      const lines = text.slice(start, end), message = messages[index];
+      const sharesLine = index > 0 && spans[index - 1].last >= first ||
+        index + 1 < spans.length && spans[index + 1].first <= last;
+      if (sharesLine || gap !== this.lineEnd && !/^[#~\s]*$/.test(gap)) continue;
+      const isOpen = end === text.length && !text.endsWith(mark), message = messages[index];
+      const lines = text.slice(start, end) + (isOpen ? this.lineEnd : "");
       this.entries.set(message.line, {
         message,
         index,
         gap,
-        text: lines.endsWith(mark) ? lines : lines + this.lineEnd,
+        text: lines,
+        isOdd: mayBeOdd && hasOddLines(lines),
       });
-    });
+    }
     this.tail = text.slice(end);
   }
 

@@ -8,13 +8,18 @@ export interface SavedEntry {
   message: Message;
   /** Its lines, with their line ends. */
   text: string;
+  /** See {@link hasOddLines}. */
+  isOdd: boolean;
 }
 
 /** The lines of an entry, by kind. */
 type Parts = Record<"comments" | "extracted" | "references" | "flags" | "strings", string>;
 
-/** What keeps a line's start from telling its kind: a continued line, or a comment in disguise. */
-const ODD_LAYOUT = /\\[\r\n]|# [Ff]ile:|^[ \t]+#|^#[~|]+[ \t]*(?:#|$)/m;
+/** Whether the text has a continued line or a reference in disguise, whose start does not tell its kind. */
+export function hasOddLines(text: string): boolean {
+  return ["\\\n", "\\\r", "ile:"].some((sign) => text.includes(sign)) &&
+    /\\[\r\n]|# [Ff]ile:/.test(text);
+}
 
 /** Writes changed entries so that each kind of line that says the same as before keeps its bytes. */
 export class EntryRewriter {
@@ -43,8 +48,8 @@ export class EntryRewriter {
     if (keepsComments && keepsExtracted && keepsReferences && keepsFlags && keepsStrings) {
       return saved.text;
     }
-    const parts = ODD_LAYOUT.test(saved.text) ? undefined : splitByKind(saved.text, this.mark);
-    if (!parts) return this.ended(writer.write(message));
+    const parts = saved.isOdd ? undefined : splitByKind(saved.text, this.mark);
+    if (!parts || !startsWithKeyword(parts.strings)) return this.ended(writer.write(message));
     if (!keepsStrings) {
       parts.strings = isHeader(message) && editHeaderLines(parts.strings, old, message) ||
         this.ended(splitByKind(writer.write(message), "\n").strings);
@@ -77,6 +82,11 @@ function splitByKind(text: string, lineEnd: string): Parts {
     else comments += line;
   }
   return { comments, extracted, references, flags, strings: text.slice(start) };
+}
+
+/** If not, comments go on in a form that {@link splitByKind} does not know, such as `#~ #, fuzzy`. */
+function startsWithKeyword(text: string): boolean {
+  return text.charCodeAt(0) === 0x6d || /^#[~|]+ m/.test(text);
 }
 
 /** The header's lines with single fields replaced where they stand, or "" if that is not enough. */

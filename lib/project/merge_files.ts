@@ -22,7 +22,7 @@ export function mergeDocuments(
     const other = borrows ? theirs.entryFor(message) : undefined;
     const isOwn = own &&
       (sameStrings(own.message, message) || !other || !sameStrings(other.message, message));
-    return isOwn ? own : other && { message: other.message, text: other.text };
+    return isOwn ? own : other && { message: other.message, text: other.text, isOdd: other.isOdd };
   });
   return { bytes: isConverted ? charset.encode(text) : ours.saved.encode(text), conflicts };
 }

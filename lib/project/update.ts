@@ -59,14 +59,15 @@ export function updateCatalog(
   const scoring = headerCharset(headerText(template.messages)) === UTF_8
     ? UTF_8
     : scoringCharset(inputs);
-  let { messages } = mergeUnified(inputs, scoring, options.file, {
+  let { messages, domains: [{ unused }] } = mergeUnified(inputs, scoring, options.file, {
     ...settings,
     previous: true,
     keepsMore: true,
   });
 
   const header = findHeader(old);
-  if (header && keepsEveryEntry(old, messages)) {
+  const removesNone = unused.every((entry) => document.entryOnLine(entry.line)?.message.obsolete);
+  if (header && removesNone && keepsEveryEntry(old, messages)) {
     // The header too stays as it is then, rather than take the order that msgmerge gives its fields.
     messages = [withTemplateFields(header, template), ...messages.filter((one) => !isHeader(one))];
   }

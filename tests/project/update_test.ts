@@ -139,6 +139,15 @@ Deno.test("entries that share a line, or continue one, survive", () => {
   );
 });
 
+Deno.test("comments in unusual forms are not left behind when their kind is rewritten", () => {
+  const wanted = "#: b.c:2\n" + entry("a");
+  assertEquals(
+    updated("# File: a.c, line:1\n" + entry("a", "x"), wanted),
+    "#: b.c:2\n" + entry("a", "x"),
+  );
+  assertEquals(updated("  #: a.c:1\n" + entry("a", "x"), wanted), "#: b.c:2\n" + entry("a", "x"));
+});
+
 Deno.test("any update compiles as msgmerge's result does, and a second one writes nothing", () => {
   const withoutHeader = (bytes: Uint8Array) =>
     encodeMo({ messages: parsePo(bytes).messages.filter(({ msgid }) => msgid) }, {
