@@ -154,7 +154,7 @@ function compile(
   if (old?.length === bytes.length && old.every((byte, index) => byte === bytes[index])) {
     return false;
   }
-  makeFolderFor(output);
+  if (!exists) makeFolderFor(output);
   writeFile(output, bytes);
   return true;
 }

@@ -4,7 +4,7 @@ import { writeStderr } from "../support/streams.ts";
 import { type Job, type JobResult, JobRunner } from "./jobs.ts";
 
 /** A thread must start and warm up, which takes as long as reading this much PO text. */
-const BYTES_PER_THREAD = 6 * 1024 * 1024;
+const BYTES_PER_THREAD = 2 * 1024 * 1024;
 /** How many times longer updating takes than reading. */
 const UPDATE_COST = 3;
 

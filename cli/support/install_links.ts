@@ -2,7 +2,7 @@ import { CatalogError, type Diagnostic } from "../../lib/catalog/diagnostic.ts";
 import { fileError } from "./file_error.ts";
 import { launcherFiles, OWN_MARK } from "./launcher.ts";
 import { inFolder, IS_WINDOWS, splitPath } from "./paths.ts";
-import { statIfPresent } from "./read_file.ts";
+import { lstatIfPresent, statIfPresent } from "./read_file.ts";
 
 /** A file to put into a folder, and how to make it under a temporary name. */
 export interface Link {
@@ -58,14 +58,6 @@ export function installLinks(links: Link[], folder: string, force: boolean): voi
     }
   } catch (error) {
     throw fileError("write", path, error);
-  }
-}
-
-function lstatIfPresent(path: string): Deno.FileInfo | undefined {
-  try {
-    return Deno.lstatSync(path);
-  } catch {
-    return undefined;
   }
 }
 

@@ -51,8 +51,16 @@ function readIfPresent(path: string): Uint8Array | undefined {
 
 /** Follows symbolic links. */
 export function statIfPresent(path: string | URL): Deno.FileInfo | undefined {
+  return unlessMissing(() => Deno.statSync(path));
+}
+
+export function lstatIfPresent(path: string): Deno.FileInfo | undefined {
+  return unlessMissing(() => Deno.lstatSync(path));
+}
+
+function unlessMissing(stat: () => Deno.FileInfo): Deno.FileInfo | undefined {
   try {
-    return Deno.statSync(path);
+    return stat();
   } catch (error) {
     if (error instanceof Deno.errors.NotFound) return undefined;
     throw error;

@@ -1,6 +1,6 @@
 import { fileError } from "./file_error.ts";
 import { inFolder, IS_WINDOWS, isNullDevice, isStderr, isStdout, splitPath } from "./paths.ts";
-import { statIfPresent } from "./read_file.ts";
+import { lstatIfPresent, statIfPresent } from "./read_file.ts";
 import { isClosedPipe, sleep, toBytes, writeAll, writeStderr, writeStdout } from "./streams.ts";
 
 export interface WriteOptions {
@@ -23,7 +23,8 @@ export function writeFile(
   if (isStderr(path)) return writeStderr(content);
   if (isNullDevice(path)) return;
   try {
-    const old = statIfPresent(path);
+    const entry = lstatIfPresent(path);
+    const old = entry?.isSymlink ? statIfPresent(path) : entry;
     if (old?.isDirectory) throw new Deno.errors.IsADirectory();
     if (old) {
       // Opening a regular file too proves that it is not write-protected, which a rename ignores.
@@ -34,7 +35,12 @@ export function writeFile(
         file.close();
       }
     }
-    replace(followLinks(path), toBytes(content), options.like ?? old, options.durable);
+    replace(
+      entry?.isSymlink ? followLinks(path) : path,
+      toBytes(content),
+      options.like ?? old,
+      options.durable,
+    );
   } catch (error) {
     throw isClosedPipe(error) ? error : fileError("write", path, error);
   }
@@ -51,11 +57,7 @@ export function makeFolderFor(path: string): void {
 
 /** The file that a path ends at, even one that does not exist yet. A loop has failed `stat`. */
 function followLinks(path: string): string {
-  try {
-    if (!Deno.lstatSync(path).isSymlink) return path;
-  } catch {
-    return path;
-  }
+  if (!lstatIfPresent(path)?.isSymlink) return path;
   return followLinks(inFolder(splitPath(path)[0], Deno.readLinkSync(path)));
 }
 
@@ -65,17 +67,17 @@ function replace(path: string, bytes: Uint8Array, like?: Deno.FileInfo, durable 
   const file = Deno.openSync(temporary, {
     write: true,
     createNew: true,
-    mode: mode === undefined ? 0o666 : 0o600,
+    mode: (mode ?? 0o666) & 0o777,
   });
   try {
     try {
       writeAll(file, bytes);
+      if (like && mode !== undefined) copyAccess(temporary, file.statSync(), like, mode);
       if (durable) file.syncSync();
     } finally {
       // Windows cannot rename an open file.
       file.close();
     }
-    if (like && mode !== undefined) copyAccess(temporary, like, mode);
     rename(temporary, path);
   } catch (error) {
     Deno.removeSync(temporary);
@@ -83,20 +85,17 @@ function replace(path: string, bytes: Uint8Array, like?: Deno.FileInfo, durable 
   }
 }
 
-function copyAccess(path: string, like: Deno.FileInfo, mode: number): void {
-  // Only root may give a file away, and some file systems have no owners or modes.
-  const attempts = [
-    () => Deno.chownSync(path, null, like.gid),
-    () => Deno.chownSync(path, like.uid, null),
-    () => Deno.chmodSync(path, mode & 0o7777),
-  ];
-  for (const attempt of attempts) {
+function copyAccess(path: string, now: Deno.FileInfo, like: Deno.FileInfo, mode: number): void {
+  const attempt = (change: () => void) => {
     try {
-      attempt();
+      change();
     } catch {
-      continue;
+      // Only root may give a file away, and some file systems have no owners or modes.
     }
-  }
+  };
+  if (now.gid !== like.gid) attempt(() => Deno.chownSync(path, null, like.gid));
+  if (now.uid !== like.uid) attempt(() => Deno.chownSync(path, like.uid, null));
+  if (now.mode !== mode) attempt(() => Deno.chmodSync(path, mode & 0o7777));
 }
 
 const RENAME_TRIES = 8;
