@@ -10,7 +10,7 @@ import {
 import { runJobs } from "./project/pool.ts";
 import { diagnosticsOf, githubAnnotation, printDiagnostics } from "./project/report.ts";
 import type { Command } from "./support/command.ts";
-import { readCheckOptions } from "./support/msgfmt_steps.ts";
+import { readCheckOptions } from "./compiling/steps.ts";
 import { statIfPresent } from "./support/read_file.ts";
 import { writeStdout } from "./support/streams.ts";
 

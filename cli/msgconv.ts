@@ -10,7 +10,7 @@ import {
 } from "./support/catalog_output.ts";
 import type { Command } from "./support/command.ts";
 import { onlyInput } from "./support/file_list.ts";
-import { localeCharset } from "./support/locale_charset.ts";
+import { localeCharset } from "./environment/locale_charset.ts";
 
 export const msgconv: Command = {
   name: "msgconv",

@@ -2,15 +2,15 @@ import { quote } from "../lib/catalog/diagnostic.ts";
 import { compileMessages, type EncodeMoOptions, isValidAlignment } from "../lib/mo/encode.ts";
 import { INPUT_OPTIONS, readCatalog } from "./support/catalog_input.ts";
 import type { Command } from "./support/command.ts";
-import { collectUnits } from "./support/compile_units.ts";
-import { FOREIGN_MODE_OPTIONS, nativeEndianness, refuseAsForeign } from "./support/mo_options.ts";
+import { collectUnits } from "./compiling/units.ts";
+import { FOREIGN_MODE_OPTIONS, nativeEndianness, refuseAsForeign } from "./compiling/mo_options.ts";
 import {
   checkedMessages,
   checkInput,
   outputPath,
   readCheckOptions,
   reportStatistics,
-} from "./support/msgfmt_steps.ts";
+} from "./compiling/steps.ts";
 import { type Arguments, usageError } from "./support/options.ts";
 import type { Reporter } from "./support/reporter.ts";
 import { writeFile } from "./support/write_file.ts";
@@ -106,7 +106,7 @@ export const msgfmt: Command = {
 async function run(args: Arguments, reporter: Reporter): Promise<void> {
   args.requires("replace-text", "xml");
   if (args.has("desktop") || args.has("xml")) {
-    const { fillTemplate } = await import("./support/msgfmt_template.ts");
+    const { fillTemplate } = await import("./compiling/template.ts");
     return fillTemplate(args, reporter);
   }
   for (const name of ["locale", "d"]) args.requires(name, "desktop", "xml");

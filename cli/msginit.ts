@@ -15,15 +15,15 @@ import {
   writeCatalog,
 } from "./support/catalog_output.ts";
 import type { Command } from "./support/command.ts";
-import { creationDate } from "./support/extract_date.ts";
-import { guessProject } from "./support/guess_project.ts";
+import { creationDate } from "./sources/date.ts";
+import { guessProject } from "./environment/guess_project.ts";
 import { Arguments, usageError } from "./support/options.ts";
 import { isStdout } from "./support/paths.ts";
 import { statIfPresent } from "./support/read_file.ts";
 import type { Reporter } from "./support/reporter.ts";
 import { writeStderr } from "./support/streams.ts";
-import { targetCharset } from "./support/target_charset.ts";
-import { findTranslator } from "./support/translator.ts";
+import { targetCharset } from "./environment/target_charset.ts";
+import { findTranslator } from "./environment/translator.ts";
 
 const LAYOUT_NAMES = [
   "color",

@@ -9,7 +9,7 @@ import {
   writeCatalog,
 } from "./support/catalog_output.ts";
 import type { Command } from "./support/command.ts";
-import { FOREIGN_MODE_OPTIONS, refuseAsForeign } from "./support/mo_options.ts";
+import { FOREIGN_MODE_OPTIONS, refuseAsForeign } from "./compiling/mo_options.ts";
 import { readFile } from "./support/read_file.ts";
 import { writeStderr } from "./support/streams.ts";
 

@@ -1,9 +1,9 @@
 import { readOutputSettings, writeCatalog } from "./support/catalog_output.ts";
 import type { Command } from "./support/command.ts";
-import { languageNames } from "./support/extract_languages.ts";
-import { extractOptionGroups } from "./support/extract_options.ts";
-import { readExtractSettings } from "./support/extract_settings.ts";
-import { extractTemplate } from "./support/extract_template.ts";
+import { languageNames } from "./sources/languages.ts";
+import { extractOptionGroups } from "./sources/options.ts";
+import { readExtractSettings } from "./sources/settings.ts";
+import { extractTemplate } from "./sources/template.ts";
 import { readFileList } from "./support/file_list.ts";
 import { type Arguments, usageError } from "./support/options.ts";
 import { inFolder, isStdout } from "./support/paths.ts";

@@ -20,7 +20,7 @@ const PARTS: Record<string, Part> = {
   "charset_tables": { module: "lib/charset/tables.ts", exports: ["TABLES"] },
   "list_formats": { module: "lib/format/list/languages.ts", exports: ["listLanguage"] },
   "color": { module: "lib/color/highlight.ts", exports: ["highlightPo"] },
-  "msgfmt_xml": { module: "cli/support/msgfmt_xml.ts", exports: ["fillXml"] },
+  "msgfmt_xml": { module: "cli/compiling/xml.ts", exports: ["fillXml"] },
   "xml": { module: "slimdom", exports: ["parseXmlDocument"] },
   "xpath": { module: "fontoxpath", exports: ["default"] },
   "javascript": { module: "@babel/parser", exports: ["parse", "parseExpression"] },

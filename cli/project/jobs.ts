@@ -17,7 +17,7 @@ import { encodePo } from "../../lib/po/stringify.ts";
 import { describeDifferences } from "../../lib/project/differences.ts";
 import { updateCatalog, type UpdateSettings, withReferences } from "../../lib/project/update.ts";
 import { reportFailure } from "../support/command.ts";
-import { nativeEndianness } from "../support/mo_options.ts";
+import { nativeEndianness } from "../compiling/mo_options.ts";
 import { readFile, statIfPresent } from "../support/read_file.ts";
 import { Reporter } from "../support/reporter.ts";
 import { makeFolderFor, writeFile } from "../support/write_file.ts";

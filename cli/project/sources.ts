@@ -1,5 +1,5 @@
 import { CatalogError, catalogError } from "../../lib/catalog/diagnostic.ts";
-import { languageOfFile } from "../support/extract_languages.ts";
+import { languageOfFile } from "../sources/languages.ts";
 import { readFileList } from "../support/file_list.ts";
 import { inFolder } from "../support/paths.ts";
 import { statIfPresent } from "../support/read_file.ts";

@@ -27,7 +27,7 @@ const compiled = (po: string | Uint8Array, options = {}) =>
 
 Deno.test("the samples compile to GNU's bytes", () => {
   assertEquals(encodeMo(parsePo(sample("de.po"))), sample("expected/de.mo"));
-  const system = parsePo(sample("system.po"));
+  const system = parsePo(sample("special/system.po"));
   assertEquals(encodeMo(system), sample("expected/system.mo"));
   assertEquals(
     encodeMo(system, { endianness: "big", alignment: 8, preExpand: false }),

@@ -1,10 +1,10 @@
 import { catalogError, quote } from "../../lib/catalog/diagnostic.ts";
 import type { Translations } from "../../lib/desktop/merge.ts";
 import { mergeXml } from "../../lib/its/merge.ts";
-import { findItsRules } from "./its_rules.ts";
-import type { Arguments } from "./options.ts";
-import type { InputFile } from "./read_file.ts";
-import type { Reporter } from "./reporter.ts";
+import { findItsRules } from "../sources/its_rules.ts";
+import type { Arguments } from "../support/options.ts";
+import type { InputFile } from "../support/read_file.ts";
+import type { Reporter } from "../support/reporter.ts";
 
 /** What `msgfmt --xml` writes. */
 export function fillXml(

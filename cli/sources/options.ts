@@ -1,6 +1,6 @@
-import { DIRECTORY_OPTION } from "./catalog_input.ts";
-import { LAYOUT_OPTIONS, REFERENCE_OPTIONS } from "./catalog_output.ts";
-import type { Option, OptionGroup } from "./options.ts";
+import { DIRECTORY_OPTION } from "../support/catalog_input.ts";
+import { LAYOUT_OPTIONS, REFERENCE_OPTIONS } from "../support/catalog_output.ts";
+import type { Option, OptionGroup } from "../support/options.ts";
 
 const INPUT: Option[] = [
   { name: "files-from", short: "f", value: "FILE", help: "read input names from FILE, one a line" },

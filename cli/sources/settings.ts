@@ -2,11 +2,11 @@ import { quote } from "../../lib/catalog/diagnostic.ts";
 import { findCharset, standardCharsetName } from "../../lib/charset/registry.ts";
 import { parseFlagRule } from "../../lib/extract/flag_rules.ts";
 import { DEFAULT_CHECKS, STYLE_CHECKS, type StyleCheck } from "../../lib/extract/style_checks.ts";
-import { readCatalog } from "./catalog_input.ts";
-import { languageNamed } from "./extract_languages.ts";
-import type { ExtractSettings } from "./extract_template.ts";
-import { type Arguments, usageError } from "./options.ts";
-import type { Reporter } from "./reporter.ts";
+import { readCatalog } from "../support/catalog_input.ts";
+import { languageNamed } from "./languages.ts";
+import type { ExtractSettings } from "./template.ts";
+import { type Arguments, usageError } from "../support/options.ts";
+import type { Reporter } from "../support/reporter.ts";
 
 /** What xgettext's options say. */
 export function readExtractSettings(args: Arguments, reporter: Reporter): ExtractSettings {

@@ -3,9 +3,9 @@ import { builtInLocatingRules, builtInRules } from "../../lib/its/built_in.ts";
 import { locateTarget, type LocatingRule, parseLocatingRules } from "../../lib/its/locate.ts";
 import { type ItsRules, parseItsRules } from "../../lib/its/rules.ts";
 import { parseXml, type XmlFile } from "../../lib/its/xml/parse.ts";
-import { inFolder, IS_WINDOWS, splitPath } from "./paths.ts";
-import { type InputFile, readFile, statIfPresent } from "./read_file.ts";
-import type { Reporter } from "./reporter.ts";
+import { inFolder, IS_WINDOWS, splitPath } from "../support/paths.ts";
+import { type InputFile, readFile, statIfPresent } from "../support/read_file.ts";
+import type { Reporter } from "../support/reporter.ts";
 
 export interface ItsChoice {
   /** `-L NAME`: picks locating rules by name, in any letter case, instead of by the file's name. */

@@ -12,12 +12,12 @@ import { countMessages, type Statistics } from "../../lib/catalog/statistics.ts"
 import { checkCompiled, type CheckOptions } from "../../lib/check/check.ts";
 import { checkSkippedEntries } from "../../lib/check/compatibility.ts";
 import { missingHeaderError } from "../../lib/check/header.ts";
-import type { InputCatalog } from "./catalog_input.ts";
-import { type CompileUnit, moFileName } from "./compile_units.ts";
-import { type Arguments, usageError } from "./options.ts";
-import { isStdout } from "./paths.ts";
-import type { Reporter } from "./reporter.ts";
-import { writeStderr } from "./streams.ts";
+import type { InputCatalog } from "../support/catalog_input.ts";
+import { type CompileUnit, moFileName } from "./units.ts";
+import { type Arguments, usageError } from "../support/options.ts";
+import { isStdout } from "../support/paths.ts";
+import type { Reporter } from "../support/reporter.ts";
+import { writeStderr } from "../support/streams.ts";
 
 export function outputPath(args: Arguments): string | undefined {
   const given = args.value("output-file");

@@ -23,9 +23,9 @@ import { decodeSource } from "../../lib/extract/source.ts";
 import { parsePo } from "../../lib/po/parse.ts";
 import { parseProperties } from "../../lib/properties/parse.ts";
 import { parseStringTable } from "../../lib/stringtable/parse.ts";
-import { type LanguageName, languageOfFile } from "./extract_languages.ts";
-import type { InputFile } from "./read_file.ts";
-import type { Reporter } from "./reporter.ts";
+import { type LanguageName, languageOfFile } from "./languages.ts";
+import type { InputFile } from "../support/read_file.ts";
+import type { Reporter } from "../support/reporter.ts";
 
 export interface ReaderSettings extends ScanSettings, CSettings {
   /** The language of every file; by default each file's name tells. */

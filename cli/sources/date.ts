@@ -1,6 +1,6 @@
 import { quote } from "../../lib/catalog/diagnostic.ts";
-import { usageError } from "./options.ts";
-import { statIfPresent } from "./read_file.ts";
+import { usageError } from "../support/options.ts";
+import { statIfPresent } from "../support/read_file.ts";
 
 /** Up to the year 5138, so that the year has four digits. */
 const EPOCH_SECONDS = /^\d{1,11}$/;

@@ -1,4 +1,4 @@
-import { splitPath } from "./paths.ts";
+import { splitPath } from "../support/paths.ts";
 
 /**
  * `NAME VERSION` for the project around a folder, guessed as GNU's msginit does: from the nearest

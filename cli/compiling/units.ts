@@ -7,8 +7,8 @@ import { charsetOf, headerCharset } from "../../lib/charset/catalog_charset.ts";
 import type { Charset } from "../../lib/charset/charset.ts";
 import { reinterpret } from "../../lib/charset/convert.ts";
 import { UTF_8 } from "../../lib/charset/utf8.ts";
-import type { InputCatalog } from "./catalog_input.ts";
-import type { Reporter } from "./reporter.ts";
+import type { InputCatalog } from "../support/catalog_input.ts";
+import type { Reporter } from "../support/reporter.ts";
 
 /** The messages that go into one MO file. */
 export interface CompileUnit {

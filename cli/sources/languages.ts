@@ -1,6 +1,6 @@
 import { catalogError, quote } from "../../lib/catalog/diagnostic.ts";
-import { listChoices, usageError } from "./options.ts";
-import { splitPath } from "./paths.ts";
+import { listChoices, usageError } from "../support/options.ts";
+import { splitPath } from "../support/paths.ts";
 
 /** Each language and its file endings. XML files are known by their locating rules instead. */
 const SUPPORTED = {

@@ -1,4 +1,4 @@
-import type { Option } from "./options.ts";
+import type { Option } from "../support/options.ts";
 
 const REFUSAL = "msgkit has no Java, C#, Tcl or Qt mode";
 

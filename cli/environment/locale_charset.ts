@@ -3,7 +3,7 @@ import { resolveCharset } from "../../lib/charset/catalog_charset.ts";
 import { catalogError, quote } from "../../lib/catalog/diagnostic.ts";
 import { OPAQUE } from "../../lib/charset/registry.ts";
 import { UTF_8 } from "../../lib/charset/utf8.ts";
-import { IS_WINDOWS } from "./paths.ts";
+import { IS_WINDOWS } from "../support/paths.ts";
 
 /**
  * The charset of the user's locale. It is taken from the locale's name, as in `de_DE.UTF-8@euro`,

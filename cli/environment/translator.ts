@@ -1,4 +1,4 @@
-import { inFolder } from "./paths.ts";
+import { inFolder } from "../support/paths.ts";
 
 /** `Name <address>` of the person at the keyboard, from git's settings. Nothing is asked. */
 export function findTranslator(): string | undefined {

@@ -10,21 +10,21 @@ import { convertMessages } from "../../lib/charset/convert.ts";
 import { UTF_8 } from "../../lib/charset/utf8.ts";
 import { DEFAULT_DESKTOP_KEYS } from "../../lib/desktop/extract.ts";
 import { mergeDesktop, type Translations } from "../../lib/desktop/merge.ts";
-import { type InputCatalog, readCatalog } from "./catalog_input.ts";
-import { collectUnits } from "./compile_units.ts";
-import { readLinguas, wantedLanguages } from "./linguas.ts";
+import { type InputCatalog, readCatalog } from "../support/catalog_input.ts";
+import { collectUnits } from "./units.ts";
+import { readLinguas, wantedLanguages } from "../support/linguas.ts";
 import {
   checkedMessages,
   checkInput,
   outputPath,
   readCheckOptions,
   reportStatistics,
-} from "./msgfmt_steps.ts";
-import { type Arguments, usageError } from "./options.ts";
-import { inFolder } from "./paths.ts";
-import { type InputFile, readFile } from "./read_file.ts";
-import type { Reporter } from "./reporter.ts";
-import { writeFile } from "./write_file.ts";
+} from "./steps.ts";
+import { type Arguments, usageError } from "../support/options.ts";
+import { inFolder } from "../support/paths.ts";
+import { type InputFile, readFile } from "../support/read_file.ts";
+import type { Reporter } from "../support/reporter.ts";
+import { writeFile } from "../support/write_file.ts";
 
 export async function fillTemplate(args: Arguments, reporter: Reporter): Promise<void> {
   checkUsage(args);
@@ -52,7 +52,7 @@ export async function fillTemplate(args: Arguments, reporter: Reporter): Promise
   }
   // As with GNU, a failed check on an entry stops the output only with -d.
   if (!isUsable || folder !== undefined && reporter.errorCount > 0) return;
-  const fill = args.has("xml") ? (await import("./msgfmt_xml.ts")).fillXml : fillDesktop;
+  const fill = args.has("xml") ? (await import("./xml.ts")).fillXml : fillDesktop;
   writeFile(output, fill(template, languages, args, reporter));
   if (folder === undefined) reportStatistics(inputs, args);
 }

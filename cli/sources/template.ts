@@ -2,11 +2,11 @@ import type { Catalog } from "../../lib/catalog/catalog.ts";
 import { editHeader } from "../../lib/catalog/header.ts";
 import { Collector, type CollectorSettings } from "../../lib/extract/collector.ts";
 import { completeHeader, type HeaderSettings, templateHeader } from "../../lib/extract/template.ts";
-import { creationDate } from "./extract_date.ts";
-import { type ReaderSettings, SourceReader } from "./extract_reader.ts";
-import { isNullDevice, isStdin } from "./paths.ts";
-import { findFile, readFile } from "./read_file.ts";
-import type { Reporter } from "./reporter.ts";
+import { creationDate } from "./date.ts";
+import { type ReaderSettings, SourceReader } from "./reader.ts";
+import { isNullDevice, isStdin } from "../support/paths.ts";
+import { findFile, readFile } from "../support/read_file.ts";
+import type { Reporter } from "../support/reporter.ts";
 
 /** Every setting may be left out. */
 export interface ExtractSettings extends ReaderSettings, CollectorSettings, HeaderSettings {

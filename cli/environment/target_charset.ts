@@ -2,7 +2,7 @@ import { resolveCharset } from "../../lib/charset/catalog_charset.ts";
 import type { Charset } from "../../lib/charset/charset.ts";
 import { OPAQUE } from "../../lib/charset/registry.ts";
 import { UTF_8 } from "../../lib/charset/utf8.ts";
-import { statIfPresent } from "./read_file.ts";
+import { statIfPresent } from "../support/read_file.ts";
 
 const LOCALES = "/usr/lib/locale/";
 /** The archive lists its locales' names well within this many bytes of its start. */
