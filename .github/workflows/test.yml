@@ -35,7 +35,7 @@ jobs:
       - run: deno fmt --check
       - run: deno task use-jsr
       - run: deno lint
-      - run: deno check mod.ts lib cli tools
+      - run: deno check mod.ts runtime.ts lib cli tools
       - run: deno task test
       - run: deno publish --dry-run --allow-dirty
       - name: Build the executables
