@@ -254,7 +254,9 @@ export class Parser {
     if (charset === OPAQUE) return;
     const byte = (written.charCodeAt(invalid) & 0xff).toString(16).toUpperCase();
     const cause = `byte 0x${byte} is not valid ${charset.name}`;
-    const hint = `save the file as ${charset.name}, or name its real charset in the header`;
+    const hint = charset.name === "ASCII"
+      ? "change charset=ASCII in the header to the file's real charset, usually UTF-8"
+      : `save the file as ${charset.name}, or name its real charset in the header`;
     this.report(found, "invalid-bytes", start + invalid, cause, hint);
   }
 

@@ -1,6 +1,8 @@
 import type { Catalog } from "../catalog/catalog.ts";
 import { CatalogError, type ReadOptions } from "../catalog/diagnostic.ts";
 import {
+  declareCharset,
+  declaredCharset,
   editHeader,
   findHeader,
   headerField,
@@ -71,6 +73,7 @@ export function updateCatalog(
     // The header too stays as it is then, rather than take the order that msgmerge gives its fields.
     messages = [withTemplateFields(header, template), ...messages.filter((one) => !isHeader(one))];
   }
+  messages = editHeader(messages, (text) => withCharsetOf(header?.msgstr[0], text));
   const differences = () => findDifferences(before, messages, document.hadTwins);
   if (!writers.has(charset)) writers.set(charset, new RememberingWriter(charset, settings.layout));
   const text = document.rewrite(
@@ -82,6 +85,14 @@ export function updateCatalog(
     return { bytes: undefined, differences };
   }
   return { bytes: isWidened ? UTF_8.encode(text) : document.saved.encode(text), differences };
+}
+
+/** Merging keeps only the last of a repeated field, which may not be the one with the charset. */
+function withCharsetOf(old: string | undefined, header: string): string {
+  const name = declaredCharset(old);
+  return name === undefined || name === declaredCharset(header)
+    ? header
+    : declareCharset(header, name);
 }
 
 /** Whether two catalogs' texts are the same but for the value of `POT-Creation-Date`. */

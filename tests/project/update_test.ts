@@ -95,6 +95,13 @@ Deno.test("a legacy charset stays under a UTF-8 template, or the update is refus
   assertEquals(updated(header("ASCII"), header() + entry("中")), header() + entry("中"));
 });
 
+Deno.test("the charset survives a repeated Content-Type", () => {
+  const old = latin1(
+    header("ISO-8859-1", "Content-Type: text/plain\\n") + entry("a", "\xe9") + entry("b", "c"),
+  );
+  assertEquals(parsePo(update(old, entry("a")).bytes!).messages[1].msgstr, ["é"]);
+});
+
 Deno.test("a reworded message keeps the flags of other tools", () => {
   assertStringIncludes(
     updated(
