@@ -40,8 +40,8 @@ export const check: Command = {
   async run(args, reporter) {
     const format = args.choice("format", ["text", "json", "github"]) ?? "text";
     const checks = { ...readCheckOptions(args), header: true, format: true, unflagged: true };
-    const project = readProject(args), missing: Diagnostic[] = [];
-    const catalogs = existingCatalogs(project, (warning) => missing.push(warning));
+    const missing: Diagnostic[] = [], warn = (warning: Diagnostic) => missing.push(warning);
+    const project = readProject(args, warn), catalogs = existingCatalogs(project, warn);
     // A template need only be readable.
     const templates = [...project.templates].filter(([, path]) => statIfPresent(path)).map((
       [domain, path],

@@ -37,7 +37,7 @@ export const compile: Command = {
       useFuzzy: args.has("use-fuzzy"),
     };
     const results = await runJobs(
-      existingCatalogs(readProject(args), reporter.report)
+      existingCatalogs(readProject(args, reporter.report), reporter.report)
         .map((catalog) => ({ kind: "compile", catalog, output: outputOf(catalog), checks })),
     );
     printDiagnostics(diagnosticsOf(results), reporter);

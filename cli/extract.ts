@@ -1,8 +1,9 @@
+import { catalogError } from "../lib/catalog/diagnostic.ts";
 import { UTF_8 } from "../lib/charset/utf8.ts";
 import { encodePo } from "../lib/po/stringify.ts";
 import { refreshTemplate } from "../lib/project/refresh_template.ts";
 import { withReferences } from "../lib/project/update.ts";
-import { findProject, makeVariable } from "./project/layout.ts";
+import { findProject, hasUsualFolder, isProjectFolder, makeVariable } from "./project/layout.ts";
 import { counted, DOMAIN_OPTION, readStyle, STYLE_OPTIONS } from "./project/options.ts";
 import { expandFolders, listedSources } from "./project/sources.ts";
 import type { Command } from "./support/command.ts";
@@ -37,11 +38,13 @@ export const extract: Command = {
     { title: "Layout of changed lines", options: STYLE_OPTIONS },
   ],
   notes: [
-    "DIR is the folder of catalogs; by default po or locale. A SOURCE is a file, or after DIR also a " +
+    "DIR is the folder of catalogs; by default po or locale. A SOURCE is a file or a " +
     "folder; without any, DIR/POTFILES lists them. XGETTEXT_OPTIONS in DIR/Makevars is honoured.",
   ],
   async run(args, reporter) {
-    const hasFolder = args.operands.length > 0 && statIfPresent(args.operands[0])?.isDirectory;
+    const [first] = args.operands;
+    const hasFolder = first !== undefined && statIfPresent(first)?.isDirectory &&
+      (isProjectFolder(first) || !hasUsualFolder("."));
     const { folder, templates } = findProject(
       hasFolder ? args.operands[0] : undefined,
       args.value("domain"),
@@ -52,7 +55,7 @@ export const extract: Command = {
     const [[domain, file]] = templates;
     const given = args.operands.slice(hasFolder ? 1 : 0);
     const { paths, directories } = given.length > 0
-      ? { paths: expandFolders(given), directories: [] }
+      ? { paths: expandFolders(given, reporter), directories: [] }
       : listedSources(folder);
     if (paths.length === 0) throw usageError("there are no source files to read");
 
@@ -66,6 +69,14 @@ export const extract: Command = {
       packageName: settings.packageName ?? domain,
     }, reporter);
     if (reporter.errorCount > 0) return;
+    if (extracted.messages.length < 2 && statIfPresent(file)) {
+      // The next update would make every translation obsolete.
+      const hint = "check the sources and keywords, or delete the template to start it afresh";
+      throw catalogError("no-messages", "no message was found, so the template is left as it is", {
+        file,
+        hint,
+      });
+    }
 
     const layout = readStyle(all, reporter),
       template = withReferences(extracted, layout.references);

@@ -1,10 +1,11 @@
-import { quote } from "../lib/catalog/diagnostic.ts";
+import { catalogError, quote } from "../lib/catalog/diagnostic.ts";
 import { hasHeaderKey } from "../lib/catalog/message.ts";
 import { PoDocument } from "../lib/po/document.ts";
 import { mergeDocuments } from "../lib/project/merge_files.ts";
-import type { Command } from "./support/command.ts";
+import { type Command, reportFailure } from "./support/command.ts";
 import { usageError } from "./support/options.ts";
 import { readFile } from "./support/read_file.ts";
+import type { Reporter } from "./support/reporter.ts";
 import { writeFile } from "./support/write_file.ts";
 
 export const mergeDriver: Command = {
@@ -24,11 +25,14 @@ export const mergeDriver: Command = {
       );
     }
     const [, path, , name] = operands;
-    const [base, ours, theirs] = ["base", "ours", "theirs"].map((side, index) => {
-      const file = name === undefined ? operands[index] : `${name} (${side})`;
-      return new PoDocument(readFile(operands[index]).bytes, { file });
-    });
-    const { bytes, conflicts } = mergeDocuments(base, ours, theirs);
+    const merged = mergeFiles(operands, name, reporter);
+    if (!merged) {
+      const hint =
+        "mend that side and merge again, or join the two by hand; do not just add the file";
+      const message = "nothing was merged: the file holds our side only";
+      throw catalogError("merge-conflict", message, { file: name ?? path, hint });
+    }
+    const { bytes, conflicts } = merged;
     writeFile(path, bytes, { durable: true });
     for (const conflict of conflicts) {
       const subject = hasHeaderKey(conflict)
@@ -44,3 +48,17 @@ export const mergeDriver: Command = {
     }
   },
 };
+
+/** Undefined, after reporting why, when a version cannot be read. */
+function mergeFiles(paths: string[], name: string | undefined, reporter: Reporter) {
+  try {
+    const [base, ours, theirs] = ["base", "ours", "theirs"].map((side, index) => {
+      const file = name === undefined ? paths[index] : `${name} (${side})`;
+      return new PoDocument(readFile(paths[index]).bytes, { file });
+    });
+    return mergeDocuments(base, ours, theirs);
+  } catch (error) {
+    reportFailure(error, reporter);
+    return undefined;
+  }
+}

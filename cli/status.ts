@@ -32,7 +32,7 @@ export const status: Command = {
   notes: [DIRECTORY_NOTE],
   async run(args, reporter) {
     const least = readNumber(args, "min", 100) ?? 0;
-    const { catalogs } = readProject(args);
+    const { catalogs } = readProject(args, reporter.report);
     const results = await runJobs(catalogs.map((catalog) => ({ kind: "count", catalog })));
     printDiagnostics(diagnosticsOf(results), reporter);
     const read = results.flatMap(({ counts }, i) => counts ? [{ ...catalogs[i], ...counts }] : []);

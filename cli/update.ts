@@ -48,7 +48,7 @@ export const update: Command = {
       guessesAsComments: args.has("fuzzy-as-comments"),
       layout: readStyle(args, reporter),
     };
-    const { catalogs, templates } = readProject(args);
+    const { catalogs, templates } = readProject(args, reporter.report);
     const template = args.value("template"), checkOnly = args.has("check");
     if (template !== undefined && templates.size > 1) {
       throw usageError("--template needs --domain, as there are several");

@@ -3,14 +3,16 @@
 
 import type { Catalog } from "../../lib/catalog/catalog.ts";
 import { catalogError, type Diagnostic } from "../../lib/catalog/diagnostic.ts";
-import { isCompiled } from "../../lib/catalog/message.ts";
+import { isCompiled, isHeader } from "../../lib/catalog/message.ts";
 import { countMessages, type Statistics } from "../../lib/catalog/statistics.ts";
 import type { Charset } from "../../lib/charset/charset.ts";
 import { UTF_8 } from "../../lib/charset/utf8.ts";
 import { checkCatalog, type CheckOptions } from "../../lib/check/check.ts";
+import { findUnresolved } from "../../lib/check/conflicts.ts";
 import { missingHeaderError } from "../../lib/check/header.ts";
 import { initCatalog } from "../../lib/init/init.ts";
 import { compileMessages } from "../../lib/mo/encode.ts";
+import { pluralFormsFor } from "../../lib/plural/language_rules.ts";
 import { parsePo, readPo } from "../../lib/po/parse.ts";
 import type { RememberingWriter } from "../../lib/po/remembering_writer.ts";
 import { encodePo } from "../../lib/po/stringify.ts";
@@ -58,7 +60,7 @@ export class JobRunner {
     try {
       if (job.kind === "update") return { diagnostics, wrote: this.update(job, reporter) };
       if (job.kind === "count") return { diagnostics, counts: this.count(job.catalog, reporter) };
-      const catalog = readChecked(job.catalog.path, job.checks, reporter);
+      const catalog = readChecked(job, reporter);
       if (job.kind === "compile" && reporter.errorCount === 0) {
         return { diagnostics, wrote: compile(catalog, job.output, job.checks) };
       }
@@ -94,8 +96,18 @@ export class JobRunner {
     );
     const outOfDate = (message: string) =>
       catalogError("out-of-date", message, { file, hint: "run msgkit update" });
-    if (!exists) {
-      if (checkOnly) throw outOfDate("LINGUAS lists this language, but it has no catalog");
+    const old = exists ? readFile(file).bytes : new Uint8Array();
+    if (old.length === 0) {
+      if (checkOnly) {
+        throw outOfDate(
+          exists ? "the file is empty" : "LINGUAS lists this language, but it has no catalog",
+        );
+      }
+      if (pluralFormsFor(language) === undefined) {
+        const message = "no plural rule is known for this language",
+          hint = "fill in Plural-Forms in the header";
+        reporter.report({ severity: "warning", code: "plural-forms-missing", message, hint, file });
+      }
       const created = initCatalog(template, {
         language,
         charset: UTF_8,
@@ -106,7 +118,7 @@ export class JobRunner {
       return true;
     }
     const merging = checkOnly ? { ...settings, fuzzy: false } : settings;
-    const { bytes, differences } = updateCatalog(readFile(file).bytes, template, merging, {
+    const { bytes, differences } = updateCatalog(old, template, merging, {
       file,
       onWarning: reporter.report,
     }, this.writers);
@@ -119,24 +131,26 @@ export class JobRunner {
   }
 
   private count({ path, exists, template }: ProjectCatalog, reporter: Reporter): Statistics {
-    if (exists) {
-      return countMessages(
-        parsePo(readFile(path).bytes, { file: path, onWarning: reporter.report }).messages,
-      );
-    }
+    const bytes = exists ? readFile(path).bytes : "";
+    const { messages } = parsePo(bytes, { file: path, onWarning: reporter.report });
+    if (messages.some((message) => !isHeader(message))) return countMessages(messages);
+    // A catalog without messages lacks all of the template's.
     const wanted = statIfPresent(template) ? this.template(template).messages : [];
     const { translated, fuzzy, untranslated } = countMessages(wanted);
     return { translated: 0, fuzzy: 0, untranslated: translated + fuzzy + untranslated };
   }
 }
 
-function readChecked(file: string, checks: CheckOptions, reporter: Reporter): Catalog {
+function readChecked(job: Job & { checks: CheckOptions }, reporter: Reporter): Catalog {
+  const { catalog: { path: file }, checks } = job, flagsOnly = job.kind === "compile";
   const input = readFile(file);
   reporter.remember(input);
-  const { messages } = readPo(input.bytes, { file, flagsOnly: true, onWarning: reporter.report });
+  const { messages } = readPo(input.bytes, { file, flagsOnly, onWarning: reporter.report });
   const { hasHeader, findings } = checkCatalog({ messages }, checks);
   if (checks.header && !hasHeader) reporter.report(missingHeaderError(file));
-  for (const found of findings) reporter.reportFinding(found, file);
+  for (const found of findings.concat(flagsOnly ? [] : findUnresolved(messages))) {
+    reporter.reportFinding(found, file);
+  }
   return { messages, file };
 }
 

@@ -20,6 +20,10 @@ export interface Project {
   /** Each domain's template, which need not exist. */
   templates: Map<string, string>;
   catalogs: ProjectCatalog[];
+  /** Files that a language lacks for a domain, but that no LINGUAS asks for. */
+  gaps: string[];
+  /** The domains that files show, whichever was asked for. */
+  knownDomains: string[];
 }
 
 const USUAL_FOLDERS = ["po", "locale", "locales"];
@@ -27,6 +31,10 @@ const USUAL_FOLDERS = ["po", "locale", "locales"];
 /** Finds the folder of catalogs at or in `start`, and what it holds. */
 export function findProject(start: string | undefined, domain?: string): Project {
   const folder = findFolder(start);
+  if (nameOf(folder) === "LC_MESSAGES") {
+    const hint = "name the folder that holds all the languages";
+    throw catalogError("project-layout", "this folder is one language's", { file: folder, hint });
+  }
   const names = listFolder(folder);
   const listed = readLinguas(folder) ?? [];
   const unusable = listed.find((language) => !/^\w[\w.@+-]*$/.test(language));
@@ -46,29 +54,33 @@ export function findProject(start: string | undefined, domain?: string): Project
   // With no catalog yet to show the layout, the folder's name does.
   const isNested = nested.length > 0 ||
     flat.length === 0 && (templates.length > 1 || /^locales?$/.test(nameOf(folder)));
-  let domains = [...new Set([...templates, ...nested.map((one) => one.domain)])].sort();
+  const knownDomains = [...new Set([...templates, ...nested.map((one) => one.domain)])].sort();
+  let domains = knownDomains;
   if (!isNested || domains.length === 0) domains = [domain ?? flatDomain(folder, templates)];
   else if (domain !== undefined) domains = [domain];
 
   const found = isNested ? nested : flat.map((language) => ({ language, domain: domains[0] }));
   const languages = [...new Set([...found.map((one) => one.language), ...listed])].sort();
   const templateOf = (domain: string) => inFolder(folder, domain + ".pot");
-  const catalogs = languages.flatMap((language) =>
-    domains.flatMap((domain) => {
+  const all = languages.flatMap((language) =>
+    domains.map((domain) => {
       const exists = found.some((one) => one.language === language && one.domain === domain);
       const path = inFolder(
         folder,
         isNested ? `${language}/LC_MESSAGES/${domain}.po` : language + ".po",
       );
-      return exists || listed.includes(language)
-        ? [{ language, domain, path, exists, template: templateOf(domain) }]
-        : [];
+      return { language, domain, path, exists, template: templateOf(domain) };
     })
   );
+  const isWanted = ({ exists, language }: ProjectCatalog) => exists || listed.includes(language);
   return {
     folder,
     templates: new Map(domains.map((domain) => [domain, templateOf(domain)])),
-    catalogs,
+    catalogs: all.filter(isWanted),
+    gaps: all.filter((one) => !isWanted(one) && templates.includes(one.domain)).map(({ path }) =>
+      path
+    ),
+    knownDomains,
   };
 }
 
@@ -76,10 +88,14 @@ function findFolder(start: string | undefined): string {
   const isFolder = (path: string) =>
     listFolder(path).length > 0 || statIfPresent(path)?.isDirectory;
   if (start !== undefined && !isFolder(start)) {
-    throw catalogError("cannot-read", "this is not a directory", {
-      file: start,
-      hint: "give the folder that holds the catalogs",
-    });
+    throw catalogError(
+      "cannot-read",
+      statIfPresent(start) ? "this is not a directory" : "no such directory",
+      {
+        file: start,
+        hint: "give the folder that holds the catalogs",
+      },
+    );
   }
   const here = start ?? ".", inner = USUAL_FOLDERS.map((name) => inFolder(here, name));
   const folder = (start === undefined ? [...inner, here] : [here, ...inner]).find(holdsCatalogs) ??
@@ -88,6 +104,15 @@ function findFolder(start: string | undefined): string {
   throw catalogError("project-layout", "there is no po or locale folder here", {
     hint: "name the folder that holds the catalogs",
   });
+}
+
+/** Whether the folder holds catalogs, is named as one that will, or has such a folder in it. */
+export function isProjectFolder(folder: string): boolean {
+  return holdsCatalogs(folder) || USUAL_FOLDERS.includes(nameOf(folder)) || hasUsualFolder(folder);
+}
+
+export function hasUsualFolder(folder: string): boolean {
+  return USUAL_FOLDERS.some((name) => statIfPresent(inFolder(folder, name))?.isDirectory);
 }
 
 function holdsCatalogs(folder: string): boolean {

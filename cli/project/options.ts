@@ -5,7 +5,7 @@ import {
   readOutputSettings,
   REFERENCE_OPTIONS,
 } from "../support/catalog_output.ts";
-import { type Arguments, type Option, usageError } from "../support/options.ts";
+import { type Arguments, listChoices, type Option, usageError } from "../support/options.ts";
 import type { Reporter } from "../support/reporter.ts";
 import { findProject, type Project, type ProjectCatalog } from "./layout.ts";
 
@@ -16,7 +16,7 @@ export const DOMAIN_OPTION: Option = {
 };
 
 export const DIRECTORY_NOTE =
-  "DIR is the folder of catalogs, or the one that holds it; by default po or locale.";
+  "DIR is the folder of catalogs, or the one that holds it; by default po, locale, locales or this one.";
 
 /** How new and changed lines are written. */
 export const STYLE_OPTIONS: Option[] = [...LAYOUT_OPTIONS, ...REFERENCE_OPTIONS]
@@ -28,9 +28,18 @@ export function readStyle(args: Arguments, reporter: Reporter): StringifyOptions
 }
 
 /** The project that the command line names, which must have catalogs. */
-export function readProject(args: Arguments): Project {
+export function readProject(args: Arguments, warn: Reporter["report"]): Project {
   if (args.operands.length > 1) throw usageError("give one directory at most");
-  const project = findProject(args.operands[0], args.value("domain"));
+  const domain = args.value("domain"), project = findProject(args.operands[0], domain);
+  const { knownDomains } = project;
+  if (domain !== undefined && knownDomains.length > 0 && !knownDomains.includes(domain)) {
+    throw usageError(`there is no domain ${quote(domain)}`, `choose ${listChoices(knownDomains)}`);
+  }
+  for (const file of project.gaps) {
+    const message = "the language has no catalog for this domain";
+    const hint = "list the language in LINGUAS, and msgkit update creates it";
+    warn({ severity: "warning", code: "catalog-missing", message, hint, file });
+  }
   if (project.catalogs.length > 0) return project;
   throw catalogError("project-layout", "there are no catalogs here", {
     file: project.folder,

@@ -1,8 +1,9 @@
-import { CatalogError, catalogError } from "../../lib/catalog/diagnostic.ts";
+import { CatalogError, catalogError, type Diagnostic } from "../../lib/catalog/diagnostic.ts";
 import { languageOfFile } from "../sources/languages.ts";
 import { readFileList } from "../support/file_list.ts";
-import { inFolder } from "../support/paths.ts";
+import { inFolder, IS_WINDOWS } from "../support/paths.ts";
 import { statIfPresent } from "../support/read_file.ts";
+import type { Reporter } from "../support/reporter.ts";
 import { listFolder } from "./layout.ts";
 
 /** The files that the folder's POTFILES lists, and where to look for them. */
@@ -24,30 +25,48 @@ export function listedSources(folder: string): { paths: string[]; directories: s
   return { paths, directories: [inFolder(folder, ".."), "."] };
 }
 
+const XML_SOURCE = /\.(?:ui|(?:metainfo|appdata|gschema)\.xml)(?:\.in)?$/;
 const NOT_SOURCE = ["PO", "JavaProperties", "NXStringTable"];
 
 /** The paths, with each folder replaced by the source code in it. */
-export function expandFolders(paths: string[]): string[] {
-  return paths.flatMap((path) => statIfPresent(path)?.isDirectory ? sourcesIn(path) : path);
-}
-
-function sourcesIn(folder: string): string[] {
-  return listFolder(folder).flatMap((name) => {
-    const path = inFolder(folder.replaceAll("\\", "/"), name);
-    if (Deno.lstatSync(path).isDirectory) return name === "node_modules" ? [] : sourcesIn(path);
-    return isSource(path) ? path : [];
-  });
-}
-
-function isSource(path: string): boolean {
-  try {
-    const language = languageOfFile(path);
-    return language === undefined
-      ? /\.(?:ui|(?:metainfo|appdata|gschema)\.xml)(?:\.in)?$/.test(path)
-      : !NOT_SOURCE.includes(language);
-  } catch (error) {
-    // A folder may well hold scripts in languages that we cannot read; only a named file is refused.
-    if (error instanceof CatalogError) return false;
-    throw error;
+export function expandFolders(paths: string[], reporter: Reporter): string[] {
+  const skipped = new Map<string, Diagnostic>();
+  const isSource = (path: string): boolean => {
+    try {
+      const language = languageOfFile(path);
+      return language === undefined ? XML_SOURCE.test(path) : !NOT_SOURCE.includes(language);
+    } catch (error) {
+      if (!(error instanceof CatalogError)) throw error;
+      // A folder may well hold build scripts, so this is one warning for each language.
+      const [refusal] = error.diagnostics;
+      if (!skipped.has(refusal.message)) skipped.set(refusal.message, refusal);
+      return false;
+    }
+  };
+  const sources = paths.map(fromHere).flatMap((path) =>
+    statIfPresent(path)?.isDirectory ? filesIn(path).filter(isSource) : path
+  );
+  for (const refusal of skipped.values()) {
+    reporter.report({
+      ...refusal,
+      severity: "warning",
+      message: `${refusal.message}; such files are skipped`,
+    });
   }
+  return sources;
+}
+
+/** References must be the same on every machine. */
+function fromHere(path: string): string {
+  const slashed = (text: string) => IS_WINDOWS ? text.replaceAll("\\", "/") : text;
+  const here = slashed(Deno.cwd()) + "/", given = slashed(path);
+  return (given + "/").startsWith(here) ? given.slice(here.length) || "." : given;
+}
+
+function filesIn(folder: string): string[] {
+  return listFolder(folder).flatMap((name) => {
+    const path = inFolder(folder, name);
+    if (!Deno.lstatSync(path).isDirectory) return path;
+    return name === "node_modules" ? [] : filesIn(path);
+  });
 }

@@ -38,6 +38,9 @@ export function reportFailure(error: unknown, reporter: Reporter): void {
   if (error instanceof Deno.errors.NotCapable) {
     const hint = "the commands need read, write and env permission: deno run -RWE";
     reporter.report({ severity: "error", code: "permission", message, hint });
+  } else if (message.includes("(os error ")) {
+    // The system's own words name the call and the path.
+    reporter.report({ severity: "error", code: "cannot-read", message });
   } else {
     const hint = "this is a fault in msgkit; please report it, with the input if you can";
     reporter.report({ severity: "error", code: "internal", message, hint });

@@ -13,7 +13,7 @@ function explain(action: "read" | "write", error: unknown): [cause: string, hint
   if (error instanceof NotFound) {
     return action === "read" ? ["no such file"] : ["no such directory", "create it first"];
   }
-  if (error instanceof IsADirectory) return ["it is a directory", "name a file inside it"];
+  if (error instanceof IsADirectory) return ["it is a directory", "a file is needed here"];
   if (error instanceof PermissionDenied) {
     const needed = action === "read"
       ? "the file is readable"

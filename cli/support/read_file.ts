@@ -62,7 +62,9 @@ function unlessMissing(stat: () => Deno.FileInfo): Deno.FileInfo | undefined {
   try {
     return stat();
   } catch (error) {
-    if (error instanceof Deno.errors.NotFound) return undefined;
+    if (error instanceof Deno.errors.NotFound || error instanceof Deno.errors.NotADirectory) {
+      return undefined;
+    }
     throw error;
   }
 }

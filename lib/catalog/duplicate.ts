@@ -18,7 +18,7 @@ export function duplicateError(
     message: `duplicate ${state(second)}${subject}` +
       (firstPlace === "" ? "" : `; the ${state(first)}first one is at ${firstPlace}`),
     hint: first.obsolete || second.obsolete
-      ? "delete the obsolete (#~) entry, after copying its translation if you need it"
+      ? "delete the obsolete (#~) entry, or let msgkit update join the two"
       : "delete one of the two, or tell them apart with msgctxt",
     ...place,
   };

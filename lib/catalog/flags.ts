@@ -175,3 +175,10 @@ export function withFuzzy(flags: readonly string[], fuzzy: boolean): string[] {
   const others = flags.filter((flag) => flag !== "fuzzy");
   return fuzzy ? ["fuzzy", ...others] : others;
 }
+
+/** The flags, and those of `more` that do not set the same thing: `max-length:5` hides `max-length:9`. */
+export function addFlags(flags: readonly string[], more: readonly string[]): string[] {
+  const nameOf = (flag: string) => flag.split(":", 1)[0];
+  const taken = new Set(flags.map(nameOf));
+  return flags.concat(more.filter((flag) => !taken.has(nameOf(flag))));
+}

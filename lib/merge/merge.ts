@@ -1,6 +1,6 @@
 import { type Catalog, type Domain, splitDomains } from "../catalog/catalog.ts";
 import { catalogError } from "../catalog/diagnostic.ts";
-import { flagReader } from "../catalog/flags.ts";
+import { addFlags, flagReader } from "../catalog/flags.ts";
 import { findHeader } from "../catalog/header.ts";
 import { copyMessage, createMessage, hasHeaderKey, type Message } from "../catalog/message.ts";
 import { charsetOf } from "../charset/catalog_charset.ts";
@@ -168,7 +168,7 @@ function mergeDomain(
       // Other tools keep a message's state in flags of their own. A look-alike has no claim to them.
       const { unknown } = context.meaningOf(source.flags);
       if (unknown.length > 0 && (!isGuess || keepsMore && !used.has(source))) {
-        entry.flags = [...new Set(entry.flags.concat(unknown))];
+        entry.flags = addFlags(entry.flags, unknown);
       }
       if (isGuess) used.add(source);
       current.push(entry);

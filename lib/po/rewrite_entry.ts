@@ -51,8 +51,10 @@ export class EntryRewriter {
     const parts = saved.isOdd ? undefined : splitByKind(saved.text, this.mark);
     if (!parts || !startsWithKeyword(parts.strings)) return this.ended(writer.write(message));
     if (!keepsStrings) {
-      parts.strings = isHeader(message) && editHeaderLines(parts.strings, old, message) ||
-        this.ended(splitByKind(writer.write(message), "\n").strings);
+      const fresh = this.ended(splitByKind(writer.write(message), "\n").strings);
+      parts.strings = isHeader(message)
+        ? keepFieldLines(parts.strings, old, fresh, message)
+        : fresh;
       // An obsolete entry without a translation is not written at all.
       if (parts.strings === "") return "";
     }
@@ -89,19 +91,19 @@ function startsWithKeyword(text: string): boolean {
   return text.charCodeAt(0) === 0x6d || /^#[~|]+ m/.test(text);
 }
 
-/** The header's lines with single fields replaced where they stand, or "" if that is not enough. */
-function editHeaderLines(written: string, old: Message, message: Message): string {
-  const before = old.msgstr[0].split("\n"), after = message.msgstr[0].split("\n");
-  if (before.length !== after.length) return "";
-  const fieldName = (line: string) => line.slice(0, line.indexOf(":"));
-  for (const [index, line] of after.entries()) {
-    if (line === before[index]) continue;
-    const around = written.split(before[index] + "\\n");
-    if (
-      around.length !== 2 || fieldName(line) !== fieldName(before[index]) ||
-      /["\\]|[^ -\ud7ff]/.test(line)
-    ) return "";
-    written = around.join(line + "\\n");
-  }
-  return written;
+/** The header's fresh lines, except that each unchanged field is written as it was. */
+function keepFieldLines(written: string, old: Message, fresh: string, message: Message): string {
+  const before = splitFields(written, old), after = splitFields(fresh, message);
+  if (!before || !after) return fresh;
+  const saved = new Map(before.fields);
+  return before.opening + after.fields.map(([field, lines]) => saved.get(field) ?? lines).join("");
+}
+
+/** Pairs each field with its lines, if the header is in the usual form: no two fields on a line. */
+function splitFields(written: string, { msgstr: [text] }: Message) {
+  const opening = /^msgid ""(\r?\n|\r)msgstr ""\1/.exec(written)?.[0];
+  const lines = written.slice(opening?.length).split(/(?<=[^\\]\\n"(?:\r?\n|\r(?!\n)))/);
+  const fields = text.split(/(?<=\n)/);
+  if (!opening || lines.length !== fields.length) return undefined;
+  return { opening, fields: fields.map((field, i): [string, string] => [field, lines[i]]) };
 }

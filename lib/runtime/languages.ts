@@ -1,5 +1,5 @@
 /** A locale's name: language, `_territory`, `.charset` and `@modifier`. It can hold no path. */
-const LOCALE = /^([a-z][a-z\d-]*)(_[\w-]+)?(\.[\w-]+)?(@[\w-]+)?$/i;
+const LOCALE = /^([a-z][a-z\d]*)([_-][\w-]+)?(\.[\w-]+)?(@[\w-]+)?$/i;
 
 /**
  * Each name followed by its more general ones, as gettext tries them: `pt_BR`, then `pt`. A name
@@ -8,7 +8,8 @@ const LOCALE = /^([a-z][a-z\d-]*)(_[\w-]+)?(\.[\w-]+)?(@[\w-]+)?$/i;
 export function withFallbacks(names: readonly string[]): string[] {
   const listed = new Set(names), all = new Set<string>();
   for (const name of names) {
-    const [, language, territory = "", , modifier = ""] = LOCALE.exec(name) ?? [];
+    const [, language, region = "", , modifier = ""] = LOCALE.exec(name) ?? [];
+    const territory = region.replace("-", "_");
     if (language === "C" || language === "POSIX") break;
     if (!language) continue;
     all.add(name);

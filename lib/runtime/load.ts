@@ -2,14 +2,14 @@ import { catalogError } from "../catalog/diagnostic.ts";
 import { withFallbacks } from "./languages.ts";
 import { Translator, type TranslatorOptions } from "./translator.ts";
 
-/** What reading a catalog gives. Nothing, or a response with status 404, means there is none. */
+/** What reading a catalog gives. Nothing, a response with status 404, or an HTML page means there is none. */
 export type CatalogSource = Uint8Array | ArrayBuffer | Response | undefined | null;
 
 /** Where {@link loadTranslator} looks: `DIRECTORY/LANGUAGE/LC_MESSAGES/DOMAIN.mo`. */
 export interface LoadOptions extends TranslatorOptions {
   /** The catalog's name. Several are searched in order, within each language. */
   domain: string | readonly string[];
-  /** The locale directory, as a path or URL that `read` understands. */
+  /** The locale directory, as the text of a path or URL that `read` understands. */
   directory: string;
   /** Names such as `pt_BR`, best first. Each falls back to its more general ones. */
   languages: readonly string[];
@@ -59,7 +59,8 @@ async function readIfPresent(read: LoadOptions["read"], file: string) {
     const source = await read(file);
     if (!source || !("ok" in source)) return source;
     const bytes = await source.arrayBuffer();
-    if (source.ok) return bytes;
+    // A single-page application's server answers every path with its page.
+    if (source.ok) return /html/.test(source.headers.get("content-type")!) ? undefined : bytes;
     if (source.status !== 404) {
       throw catalogError("cannot-read", `HTTP status ${source.status}`, { file });
     }

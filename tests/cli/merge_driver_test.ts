@@ -72,9 +72,8 @@ Deno.test(
 
 Deno.test("a side that cannot be read leaves ours as it is", async () => {
   using folder = new Workspace({ base: "", ours: BASE, theirs: "<<<<<<< HEAD\n" });
-  assertStringIncludes(
-    await folder.failure("msgkit merge-driver base ours theirs"),
-    "theirs:1:1: ",
-  );
+  const stderr = await folder.failure("msgkit merge-driver base ours theirs");
+  assertStringIncludes(stderr, "theirs:1:1: ");
+  assertStringIncludes(stderr, "ours: nothing was merged");
   assertEquals(folder.text("ours"), BASE);
 });

@@ -179,3 +179,43 @@ Deno.test("a project that cannot be made out is explained", async () => {
   folder.write("po/LINGUAS", "../x");
   assertStringIncludes(await folder.failure("msgkit update"), "cannot be a language's name");
 });
+
+Deno.test("a domain that a language lacks is pointed out, and one that does not exist refused", async () => {
+  using folder = new Workspace({
+    "locale/a.pot": entry("a"),
+    "locale/b.pot": entry("b"),
+    "locale/de/LC_MESSAGES/a.po": "",
+  });
+  assertStringIncludes(
+    await folder.failure("msgkit status --min 1"),
+    "de/LC_MESSAGES/b.po: warning: ",
+  );
+  await folder.output("msgkit update");
+  assertStringIncludes(folder.text("locale/de/LC_MESSAGES/a.po"), "Language: de");
+  assertStringIncludes(await folder.failure("msgkit compile --domain c"), "choose a or b");
+  assertStringIncludes(
+    await folder.failure("msgkit compile locale/de/LC_MESSAGES"),
+    "one language's",
+  );
+  assertStringIncludes(await folder.failure("msgkit compile --out locale/a.pot"), "cannot write");
+});
+
+Deno.test("extract tells sources from catalogs, says what it skips, and never empties a template", async () => {
+  using folder = new Workspace({
+    "po/app.pot": sample("app.pot"),
+    "src/a.c": '_("a");',
+    "src/b.php": "",
+    "empty.c": "",
+  });
+  assertStringIncludes(await folder.failure("msgkit extract empty.c"), "no message was found");
+  assertEquals(folder.bytes("po/app.pot"), sample("app.pot"));
+  const { stderr } = await folder.run(["msgkit", "extract", folder.path("src")]);
+  assertStringIncludes(stderr, "src/b.php: warning: extraction from PHP is not supported");
+  assertStringIncludes(folder.text("po/app.pot"), "#: src/a.c:1\n");
+});
+
+Deno.test("check points out a conflict that is not resolved", async () => {
+  const conflict = entry("a", "#-#-#-#-#  ours  #-#-#-#-#\\nb", "fuzzy");
+  using folder = new Workspace({ "po/de.po": sampleText("de.po") + conflict });
+  assertStringIncludes((await folder.run("msgkit check")).stderr, "[merge-conflict]");
+});

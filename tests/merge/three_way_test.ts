@@ -42,6 +42,11 @@ Deno.test("two translations conflict, and both are kept in a fuzzy entry", () =>
   ]]);
 });
 
+Deno.test("a flag has one value after a merge", () => {
+  const [one, two, three] = [1, 2, 3].map((length) => entry("a", "b", `max-length:${length}`));
+  assertEquals([cleanly(one, two, three), cleanly(one, one, three)], [two, three]);
+});
+
 Deno.test("a review on one side clears the fuzzy flag", () => {
   const guess = entry("a", "guess", "fuzzy");
   assertEquals(cleanly(guess, guess, entry("a", "guess")), entry("a", "guess"));

@@ -174,3 +174,18 @@ Deno.test("any update compiles as msgmerge's result does, and a second one write
     assert(updateCatalog(bytes, live, SETTINGS, {}).bytes === undefined, `seed ${seed}`);
   }
 });
+
+Deno.test("a flag that the template gives a value has that value alone", () => {
+  assertEquals(
+    updated(entry("a", "b", "max-length:9, ro"), entry("a", "", "max-length:5")),
+    entry("a", "b", "max-length:5, ro"),
+  );
+});
+
+Deno.test("reordered header fields keep their lines", () => {
+  const old = catalog("old", WRAPPINGS.Transifex), rule = old.match(/^"Plural-Forms.*\n/m)![0];
+  assertStringIncludes(
+    updated(old, entry("Quit")),
+    '"Language: ru\\n"\n"Content-Type: text/plain; charset=UTF-8\\n"\n' + rule,
+  );
+});

@@ -62,6 +62,18 @@ Deno.test("fetch serves too: 404 means no catalog, and another failure is an err
   await assertRejects(() => load("it"), CatalogError, "HTTP status 500");
 });
 
+Deno.test("a page that a server sends for any path is no catalog", async () => {
+  const read = (path: string) =>
+    FILES[path] ?? new Response("<!doctype html>", { headers: { "content-type": "text/html" } });
+  const { gettext } = await loadTranslator({
+    domain: "app",
+    directory: "",
+    languages: ["pt_PT"],
+    read,
+  });
+  assertEquals(gettext("Bus"), "Autocarro");
+});
+
 Deno.test("a damaged file is named", async () => {
   const options = {
     domain: "app",
@@ -81,6 +93,7 @@ Deno.test("languages fall back in gettext's order, and stop at C or the source l
     "sr",
   ]);
   assertEquals(await pathsTried(["zh_HK", "zh_TW", "zh", "C", "de"]), ["zh_HK", "zh_TW", "zh"]);
+  assertEquals(await pathsTried(["ja-JP"]), ["ja-JP", "ja_JP", "ja"]);
   assertEquals(await pathsTried(["en_GB", "de"], "en"), ["en_GB", "en"]);
 });
 

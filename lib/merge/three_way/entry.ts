@@ -1,5 +1,5 @@
 import { sameList } from "../../catalog/compare.ts";
-import { withFuzzy } from "../../catalog/flags.ts";
+import { addFlags, withFuzzy } from "../../catalog/flags.ts";
 import { createMessage, hasHeaderKey, isFuzzy, type Message } from "../../catalog/message.ts";
 import { splitReference } from "../../catalog/reference.ts";
 import { mergeHeaderText } from "./header.ts";
@@ -42,7 +42,10 @@ export function mergeSharedEntry(versions: Versions<Message>): MergedEntry {
   const { msgstr, msgidPlural, previous, fuzzy, isConflict = false, note } = hasHeaderKey(ours)
     ? mergeHeader(each(({ msgstr }) => msgstr[0]), pick(each(isFuzzy), () => false))
     : mergeTranslation(versions, each);
-  const flags = mergeLists(each(({ flags }) => withFuzzy(flags, false)));
+  const all = mergeLists(each(({ flags }) => withFuzzy(flags, false)));
+  // Where both sides gave a flag a new value, ours stands.
+  const own = all.filter((flag) => ours.flags.includes(flag));
+  const flags = sameList(own, all) ? all : addFlags(own, all);
   const message = createMessage({
     ...ours,
     msgidPlural,
