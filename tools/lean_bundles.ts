@@ -18,6 +18,10 @@ interface Part {
  */
 const PARTS: Record<string, Part> = {
   "charset_tables": { module: "lib/charset/tables.ts", exports: ["TABLES"] },
+  "printf_formats": { module: "lib/format/printf/languages.ts", exports: ["printfLanguage"] },
+  "brace_formats": { module: "lib/format/brace/languages.ts", exports: ["braceLanguage"] },
+  "properties_in": { module: "lib/properties/parse.ts", exports: ["parseProperties"] },
+  "strings_in": { module: "lib/stringtable/parse.ts", exports: ["parseStringTable"] },
   "list_formats": { module: "lib/format/list/languages.ts", exports: ["listLanguage"] },
   "color": { module: "lib/color/highlight.ts", exports: ["highlightPo"] },
   "msgfmt_xml": { module: "cli/compiling/xml.ts", exports: ["fillXml"] },

@@ -1,5 +1,5 @@
 import { assert, assertEquals } from "@std/assert";
-import { braceLanguage } from "../../lib/format/brace/languages.ts";
+import { formatLanguage } from "../../lib/format/registry.ts";
 import { checkFormatPair } from "../../lib/format/compare_strings.ts";
 import { braceSamples } from "../differential/format_samples/brace.ts";
 import { seededRandom } from "../../tools/support/random.ts";
@@ -9,7 +9,7 @@ const OPTIONS = { strict: true, tolerant: true };
 Deno.test("nesting is allowed to 100 levels and refused beyond", () => {
   for (const [name, open, close] of [["java", "{0,choice,0#", "}"], ["kde-kuit", "<b>", "</b>"]]) {
     const codes = [100, 101, 2000].map((depth) =>
-      braceLanguage(name).parse(open.repeat(depth) + close.repeat(depth), "source").problem?.code
+      formatLanguage(name).parse(open.repeat(depth) + close.repeat(depth), "source").problem?.code
     );
     assertEquals(codes, [undefined, "format-too-complex", "format-too-complex"]);
   }
@@ -19,7 +19,7 @@ Deno.test("a huge argument number gives a short problem", () => {
   for (const number of ["4000000000", "7".repeat(100_000)]) {
     for (const name of ["python-brace", "c++", "java", "csharp", "rust", "kde", "kde-kuit"]) {
       const translation = name.startsWith("kde") ? `%${number}` : `{${number}}`;
-      const problem = checkFormatPair(braceLanguage(name), "x", translation, OPTIONS);
+      const problem = checkFormatPair(formatLanguage(name), "x", translation, OPTIONS);
       assert(problem && problem.message.length < 200, name);
     }
   }
@@ -28,7 +28,7 @@ Deno.test("a huge argument number gives a short problem", () => {
 Deno.test("any text gives ordered spans and problems that lie within it", () => {
   const random = seededRandom(1);
   for (const [name, { alphabet, tokens }] of Object.entries(braceSamples)) {
-    const language = braceLanguage(name);
+    const language = formatLanguage(name);
     for (let n = 0; n < 500; n++) {
       const source = tokens(random).join(""), cut = random.below(source.length);
       const text = source.slice(0, cut) + random.pick(alphabet) + source.slice(cut + n % 3);

@@ -1,9 +1,9 @@
 import { assertEquals, assertStringIncludes } from "@std/assert";
-import { braceLanguage } from "../../lib/format/brace/languages.ts";
+import { formatLanguage } from "../../lib/format/registry.ts";
 import { checkFormatPair } from "../../lib/format/compare_strings.ts";
 
 function unbreakable(name, text) {
-  const language = braceLanguage(name);
+  const language = formatLanguage(name);
   const byteLength = (part) => new TextEncoder().encode(part).length;
   const spans = language.unbreakable?.(text, "source", byteLength) ??
     language.parse(text, "source").directives;
@@ -41,7 +41,7 @@ Deno.test("problems name the placeholder and say how to mend it", () => {
     ]
   ) {
     const options = { strict: true, tolerant: true };
-    const problem = checkFormatPair(braceLanguage(name), source, translation, options);
+    const problem = checkFormatPair(formatLanguage(name), source, translation, options);
     assertStringIncludes(problem.message, message);
     assertStringIncludes(problem.hint, hint);
   }

@@ -1,5 +1,5 @@
 import { assertEquals } from "@std/assert";
-import { braceLanguage } from "../../lib/format/brace/languages.ts";
+import { formatLanguage } from "../../lib/format/registry.ts";
 import { checkFormatPair } from "../../lib/format/compare_strings.ts";
 
 const OK = undefined, INVALID = "format-invalid", TYPE = "format-type-mismatch";
@@ -106,7 +106,8 @@ for (const [name, cases] of Object.entries(CASES)) {
   Deno.test(`${name} strings get GNU's strict and lenient verdicts`, () => {
     for (const [source, translation, ...verdicts] of cases) {
       const found = [true, false].map((strict) =>
-        checkFormatPair(braceLanguage(name), source, translation, { strict, tolerant: false })?.code
+        checkFormatPair(formatLanguage(name), source, translation, { strict, tolerant: false })
+          ?.code
       );
       assertEquals(found, [verdicts[0], verdicts.at(-1)], `${source} to ${translation}`);
     }
@@ -134,7 +135,7 @@ Deno.test("the tolerant dialect accepts what the language does and GNU does not"
   for (const [name, source, accepted, refused] of TOLERATED) {
     for (const translation of [...accepted, ...refused]) {
       const passes = [false, true].map((tolerant) =>
-        !checkFormatPair(braceLanguage(name), source, translation, { strict: true, tolerant })
+        !checkFormatPair(formatLanguage(name), source, translation, { strict: true, tolerant })
       );
       assertEquals(passes, [false, accepted.includes(translation)], translation);
     }
