@@ -20,6 +20,7 @@ import { describeDifferences } from "../../lib/project/differences.ts";
 import { updateCatalog, type UpdateSettings, withReferences } from "../../lib/project/update.ts";
 import { reportFailure } from "../support/command.ts";
 import { nativeEndianness } from "../compiling/mo_options.ts";
+import { splitPath } from "../support/paths.ts";
 import { readFile, statIfPresent } from "../support/read_file.ts";
 import { Reporter } from "../support/reporter.ts";
 import { makeFolderFor, writeFile } from "../support/write_file.ts";
@@ -168,7 +169,7 @@ function compile(
   if (old?.length === bytes.length && old.every((byte, index) => byte === bytes[index])) {
     return false;
   }
-  if (!exists) makeFolderFor(output);
+  if (!exists && splitPath(output)[0] !== splitPath(file!)[0]) makeFolderFor(output);
   writeFile(output, bytes);
   return true;
 }

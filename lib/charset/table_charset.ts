@@ -1,3 +1,4 @@
+import { NON_ASCII } from "../catalog/text.ts";
 import type { Charset } from "./charset.ts";
 import { FIRST_LONG_CODE, type LongCodes, longCodesOf } from "./long_codes.ts";
 import { forEachRun, type UnpackedMap } from "./packed.ts";
@@ -89,6 +90,7 @@ export function tableCodec(
       return unitsToString(units.subarray(0, decodeInto(units, bytes, decoding, long)));
     },
     encode(text) {
+      if (!NON_ASCII.test(text)) return new TextEncoder().encode(text);
       const codes = encoding ??= codesByCodePoint(map ??= load());
       const bytes = new Uint8Array(text.length * (long?.length ?? 2));
       let length = 0;
@@ -108,6 +110,7 @@ export function tableCodec(
       return bytes.slice(0, length);
     },
     canEncode(text) {
+      if (!NON_ASCII.test(text)) return true;
       const codes = encoding ??= codesByCodePoint(map ??= load());
       for (let i = 0; i < text.length; i++) {
         const codePoint = text.codePointAt(i)!;

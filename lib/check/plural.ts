@@ -66,7 +66,7 @@ function tryRule(source: string, count: number): PluralUsage | string {
   let n = 0;
   try {
     const expression = parseExpression(source);
-    for (; n <= LAST_TRIED; n++) {
+    for (const last = lastTelling(source, count); n <= last; n++) {
       const form = evaluate(expression, n);
       if (form >= count) return `gives ${form} for n = ${n}, but nplurals is ${count}`;
       if (numbers[form as number].length < MANY) numbers[form as number].push(n);
@@ -77,6 +77,17 @@ function tryRule(source: string, count: number): PluralUsage | string {
     if (error instanceof RangeError) return `${error.message} for n = ${n}`;
     throw error;
   }
+}
+
+/** A rule without arithmetic, such as `n != 1`, has nothing new to say past its largest constant. */
+function lastTelling(source: string, count: number): number {
+  const rule = source.split(/[;\n]/, 1)[0];
+  if (/[-+*/%]/.test(rule)) return LAST_TRIED;
+  const largest = (rule.match(/\d+/g) ?? []).reduce(
+    (most, digits) => Math.max(most, +digits),
+    count,
+  );
+  return Math.min(LAST_TRIED, largest + MANY);
 }
 
 /**

@@ -2,6 +2,7 @@ import { type Catalog, splitDomains } from "../catalog/catalog.ts";
 import { CatalogError, catalogError } from "../catalog/diagnostic.ts";
 import { findHeader, headerText } from "../catalog/header.ts";
 import { isHeader, mapText, type Message, stringsMatch, textMatches } from "../catalog/message.ts";
+import type { MessageIndex } from "../catalog/message_index.ts";
 import { NON_ASCII } from "../catalog/text.ts";
 import { charsetOf, headerCharset } from "../charset/catalog_charset.ts";
 import type { Charset } from "../charset/charset.ts";
@@ -14,6 +15,8 @@ export interface MergeInputs {
   old: Message[];
   template: Message[];
   compendia: Message[][];
+  /** An index of `old`, if the caller has one and there is one domain. */
+  oldIndex?: MessageIndex | undefined;
 }
 
 /** Brings the inputs to one charset: the old catalog's where it can hold them all, else UTF-8. */

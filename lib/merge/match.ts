@@ -1,5 +1,5 @@
 import { hasHeaderKey, type Message } from "../catalog/message.ts";
-import { indexMessages } from "../catalog/message_index.ts";
+import { indexMessages, type MessageIndex } from "../catalog/message_index.ts";
 import type { Charset } from "../charset/charset.ts";
 import { findFuzzyMatches } from "./fuzzy/search.ts";
 
@@ -15,6 +15,7 @@ export interface MatchOptions {
   fuzzy: boolean;
   threshold: number | undefined;
   charset: Charset;
+  oldIndex: MessageIndex | undefined;
 }
 
 /** Finds a source for each template entry, among the old entries first and then the compendia. */
@@ -24,7 +25,7 @@ export function matchMessages(
   compendia: Message[][],
   options: MatchOptions,
 ): Match[] {
-  const [own, ...borrowed] = [old, ...compendia].map(indexMessages);
+  const own = options.oldIndex ?? indexMessages(old), borrowed = compendia.map(indexMessages);
   const matches = template.map((wanted): Match => {
     let source = own.find(wanted);
     for (let i = 0; i < borrowed.length && (!source || isBlank(source)); i++) {

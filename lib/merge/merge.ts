@@ -112,7 +112,7 @@ export function mergeUnified(
       wanted.some(hasHeaderKey) ? wanted : [createMessage({ msgid: "" })].concat(wanted),
       messages,
       inputs.compendia,
-      { fuzzy, threshold, charset },
+      { fuzzy, threshold, charset, oldIndex: inputs.oldIndex },
     );
     let formCount: number | undefined;
     const header = matches.find((match) => hasHeaderKey(match.wanted))?.source;

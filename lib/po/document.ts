@@ -18,6 +18,15 @@ interface PlacedEntry extends SavedEntry {
   gap: string;
 }
 
+export function domainLineError(file: string | undefined, line: number | undefined): Error {
+  const hint = "give each domain a file of its own";
+  return catalogError("unsupported-domain", "a project's files cannot have domain lines", {
+    file,
+    line,
+    hint,
+  });
+}
+
 /** A PO file that can be written again with only the changed lines touched. */
 export class PoDocument {
   /** The entries, each key once: see {@link mendTwins}. The header is as the file spells it. */
@@ -25,7 +34,8 @@ export class PoDocument {
   readonly hadTwins: boolean;
   readonly saved: SavedText;
   readonly lineEnd: string;
-  private readonly index: MessageIndex;
+  /** Of the entries as they were read, before twins were joined. */
+  readonly index: MessageIndex;
   /** By their messages' `line`. */
   private readonly entries = new Map<number | undefined, PlacedEntry>();
   /** What follows the last entry. */
@@ -39,13 +49,7 @@ export class PoDocument {
       recordSpans: true,
       keepHeader: true,
     });
-    if (parsed.domainLines.length > 0) {
-      throw catalogError("unsupported-domain", "a project's catalog cannot have domain lines", {
-        file,
-        line: parsed.domainLines[0].line,
-        hint: "give each domain a file of its own",
-      });
-    }
+    if (parsed.domainLines.length > 0) throw domainLineError(file, parsed.domainLines[0].line);
     this.index = new MessageIndex(parsed.messages.length);
     const hasRepeats = parsed.messages.filter((message) => this.index.add(message)).length > 0;
     this.catalog = {

@@ -19,7 +19,7 @@ import { convertMessage } from "../charset/convert.ts";
 import { UTF_8 } from "../charset/utf8.ts";
 import { TEMPLATE_FIELDS } from "../merge/header.ts";
 import { mergeUnified, scoringCharset } from "../merge/merge.ts";
-import { PoDocument } from "../po/document.ts";
+import { domainLineError, PoDocument } from "../po/document.ts";
 import type { StringifyOptions } from "../po/layout.ts";
 import { RememberingWriter } from "../po/remembering_writer.ts";
 import { type Difference, findDifferences, keepsEveryEntry } from "./differences.ts";
@@ -56,7 +56,12 @@ export function updateCatalog(
   const old = isWidened
     ? editHeader(before, (header) => replaceCharset(header, charset.name))
     : before;
-  const inputs = { old, template: convertTemplate(template, charset, options.file), compendia: [] };
+  const inputs = {
+    old,
+    template: convertTemplate(template, charset, options.file),
+    compendia: [],
+    oldIndex: isWidened || document.hadTwins ? undefined : document.index,
+  };
   // msgmerge would convert the catalog for a UTF-8 template, and so measure in UTF-8.
   const scoring = headerCharset(headerText(template.messages)) === UTF_8
     ? UTF_8
@@ -114,7 +119,10 @@ function convertTemplate(
   target: Charset,
   catalogFile: string | undefined,
 ): Message[] {
-  const source = charsetOf(messages), live = messages.filter(({ obsolete }) => !obsolete);
+  const source = charsetOf(messages),
+    live = messages.filter(({ obsolete }) => !obsolete);
+  const stray = live.find(({ domain }) => domain !== undefined);
+  if (stray) throw domainLineError(file, stray.line);
   if (source === target) return live;
   try {
     // The header's comments, such as its authors, never reach the catalog.

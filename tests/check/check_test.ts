@@ -73,6 +73,13 @@ Deno.test("the plural rule must exist, parse, stay in range and fit the entries"
   );
 });
 
+Deno.test("a rule is tried as far as its constants reach", () => {
+  assertStringIncludes(
+    errors(withRule("nplurals=2; plural=n>900 ? 2 : 0;"))[0].message,
+    "for n = 901",
+  );
+});
+
 Deno.test("what the language accepts passes, although GNU refuses it", () => {
   assertEquals(
     codes(header() + entry("%f", "%lf", "c-format") + entry("{a}", "{a!r}", "python-brace-format")),

@@ -189,3 +189,9 @@ Deno.test("reordered header fields keep their lines", () => {
     '"Language: ru\\n"\n"Content-Type: text/plain; charset=UTF-8\\n"\n' + rule,
   );
 });
+
+Deno.test("domain lines are refused, in the catalog and in the template", () => {
+  const other = 'domain "x"\n' + entry("a");
+  assertEquals(errorsOf(() => update(other, entry("a")))[0].code, "unsupported-domain");
+  assertEquals(errorsOf(() => update(entry("a"), other))[0].code, "unsupported-domain");
+});
