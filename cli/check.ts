@@ -1,12 +1,7 @@
 import type { Diagnostic } from "../lib/catalog/diagnostic.ts";
+import { counted } from "../lib/catalog/text.ts";
 import type { Job } from "./project/jobs.ts";
-import {
-  counted,
-  DIRECTORY_NOTE,
-  DOMAIN_OPTION,
-  existingCatalogs,
-  readProject,
-} from "./project/options.ts";
+import { DIRECTORY_NOTE, DOMAIN_OPTION, existingCatalogs, readProject } from "./project/options.ts";
 import { runJobs } from "./project/pool.ts";
 import { diagnosticsOf, githubAnnotation, printDiagnostics } from "./project/report.ts";
 import type { Command } from "./support/command.ts";

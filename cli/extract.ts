@@ -1,10 +1,11 @@
 import { catalogError } from "../lib/catalog/diagnostic.ts";
+import { counted } from "../lib/catalog/text.ts";
 import { UTF_8 } from "../lib/charset/utf8.ts";
 import { encodePo } from "../lib/po/stringify.ts";
 import { refreshTemplate } from "../lib/project/refresh_template.ts";
 import { withReferences } from "../lib/project/update.ts";
 import { findProject, hasUsualFolder, isProjectFolder, makeVariable } from "./project/layout.ts";
-import { counted, DOMAIN_OPTION, readStyle, STYLE_OPTIONS } from "./project/options.ts";
+import { DOMAIN_OPTION, readStyle, STYLE_OPTIONS } from "./project/options.ts";
 import { expandFolders, listedSources } from "./project/sources.ts";
 import type { Command } from "./support/command.ts";
 import { extractOptionGroups } from "./sources/options.ts";

@@ -9,6 +9,7 @@ import {
   type Message,
 } from "../../lib/catalog/message.ts";
 import { countMessages, type Statistics } from "../../lib/catalog/statistics.ts";
+import { counted } from "../../lib/catalog/text.ts";
 import { checkCompiled, type CheckOptions } from "../../lib/check/check.ts";
 import { checkSkippedEntries } from "../../lib/check/compatibility.ts";
 import { missingHeaderError } from "../../lib/check/header.ts";
@@ -99,8 +100,7 @@ function asTranslated(message: Message): Message {
 }
 
 function describeCounts({ translated, fuzzy, untranslated }: Statistics): string {
-  const phrase = (count: number, noun: string) => `${count} ${noun}${count === 1 ? "" : "s"}`;
-  return phrase(translated, "translated message") +
-    (fuzzy > 0 ? ", " + phrase(fuzzy, "fuzzy translation") : "") +
-    (untranslated > 0 ? ", " + phrase(untranslated, "untranslated message") : "");
+  return counted(translated, "translated message") +
+    (fuzzy > 0 ? ", " + counted(fuzzy, "fuzzy translation") : "") +
+    (untranslated > 0 ? ", " + counted(untranslated, "untranslated message") : "");
 }

@@ -124,11 +124,13 @@ export class JobRunner {
       onWarning: reporter.report,
     }, this.writers);
     if (!bytes) return false;
-    if (!checkOnly) writeFile(file, bytes);
-    else if (differences().length > 0) {
-      throw outOfDate(`messages are out of date: ${describeDifferences(differences())}`);
+    if (checkOnly) {
+      const found = differences();
+      if (found.length === 0) return false;
+      throw outOfDate(`messages are out of date: ${describeDifferences(found)}`);
     }
-    return !checkOnly;
+    writeFile(file, bytes);
+    return true;
   }
 
   private count({ path, exists, template }: ProjectCatalog, reporter: Reporter): Statistics {

@@ -69,7 +69,3 @@ export function readNumber(args: Arguments, name: string, most: number): number 
   if (number <= most) return number;
   throw usageError(`--${name} takes a number from 0 to ${most}, not ${quote(text)}`);
 }
-
-export function counted(count: number, noun: string): string {
-  return `${count} ${noun}${count === 1 ? "" : "s"}`;
-}

@@ -7,3 +7,8 @@ export function countCharacters(text: string, start: number, end: number): numbe
   for (let i = start; i < end; i += text.codePointAt(i)! > 0xffff ? 2 : 1) count++;
   return count;
 }
+
+/** Such as `1 error` or `2 errors`. */
+export function counted(count: number, noun: string): string {
+  return `${count} ${noun}${count === 1 ? "" : "s"}`;
+}

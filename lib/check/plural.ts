@@ -1,6 +1,7 @@
 import { escapeControls } from "../catalog/diagnostic.ts";
 import type { Range } from "../catalog/flags.ts";
 import { hasHeaderKey, type Message } from "../catalog/message.ts";
+import { counted } from "../catalog/text.ts";
 import { evaluate, type Expression, parseExpression } from "../plural/expression.ts";
 import { findPluralParts, FORM_LIMIT, parseFormCount } from "../plural/plural_forms.ts";
 import { type Finding, finding } from "./finding.ts";
@@ -53,7 +54,7 @@ export function checkPlurals(messages: Message[], findings: Finding[]): PluralUs
   for (const entry of plurals) {
     const { length } = entry.msgstr;
     if (length === count) continue;
-    const cause = `the entry has ${length} plural form${length === 1 ? "" : "s"}, ` +
+    const cause = `the entry has ${counted(length, "plural form")}, ` +
       `but the header says nplurals=${count}`;
     findings.push(finding(entry, "plural-count", cause, { form: Math.min(length - 1, count) }));
   }

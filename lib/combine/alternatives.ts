@@ -3,6 +3,7 @@
 import type { FlagMeaning, FormatName, Range } from "../catalog/flags.ts";
 import { listFlags } from "../catalog/flags.ts";
 import { createMessage, type Message } from "../catalog/message.ts";
+import { marker } from "../catalog/marker.ts";
 
 /** One definition of a message. */
 export interface Alternative {
@@ -19,7 +20,7 @@ export function markerFor(
 ): string {
   const project = /Project-Id-Version: *([^\n]*)/.exec(header ?? "")?.[1];
   const source = domain === undefined ? fileName : `${fileName}:${domain}`;
-  return `#-#-#-#-#  ${source}${project ? ` (${project})` : ""}  #-#-#-#-#`;
+  return marker(project ? `${source} (${project})` : source);
 }
 
 /** Differing translations make the result fuzzy. Previous strings are dropped. */

@@ -16,7 +16,7 @@ export function isUpToDate(before: Message[], after: Message[]): boolean {
   const meaningOf = flagReader();
   return old.every((a, i) =>
     sameContent(a, merged[i]) && sameList(a.references, merged[i].references) &&
-    sameFlags(meaningOf(a.flags), meaningOf(merged[i].flags))
+    sameFlagStates(meaningOf(a.flags), meaningOf(merged[i].flags))
   );
 }
 
@@ -33,7 +33,8 @@ function undatedForms(message: Message): string[] {
     : message.msgstr;
 }
 
-function sameFlags(a: FlagMeaning, b: FlagMeaning): boolean {
+/** Not `sameFlags`: here `possible-c-format` differs from `c-format`, though both are written alike. */
+function sameFlagStates(a: FlagMeaning, b: FlagMeaning): boolean {
   return a === b ||
     a.fuzzy === b.fuzzy && a.range?.min === b.range?.min && a.range?.max === b.range?.max &&
       [...a.formatStates].join() === [...b.formatStates].join();

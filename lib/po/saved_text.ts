@@ -1,6 +1,7 @@
 import { applyByteOrderMark } from "../charset/bom.ts";
 import type { Charset } from "../charset/charset.ts";
 import { UTF_8 } from "../charset/utf8.ts";
+import { encodeUtf16 } from "../charset/utf16.ts";
 
 /** A file's text with its line ends as they are, and the way back to bytes like the file's. */
 export interface SavedText {
@@ -24,10 +25,4 @@ export function decodeSaved(bytes: Uint8Array, declared: Charset): SavedText {
     ? (text: string) => UTF_8.encode("\ufeff" + text)
     : (text: string) => encodeUtf16("\ufeff" + text, bytes[0] === 0xff);
   return { text: content, charset: UTF_8, encode };
-}
-
-function encodeUtf16(text: string, littleEndian: boolean): Uint8Array {
-  const view = new DataView(new ArrayBuffer(2 * text.length));
-  for (let i = 0; i < text.length; i++) view.setUint16(2 * i, text.charCodeAt(i), littleEndian);
-  return new Uint8Array(view.buffer);
 }

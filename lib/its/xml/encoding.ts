@@ -3,6 +3,7 @@ import { applyByteOrderMark } from "../../charset/bom.ts";
 import { resolveCharset } from "../../charset/catalog_charset.ts";
 import { OPAQUE } from "../../charset/registry.ts";
 import { UTF_8 } from "../../charset/utf8.ts";
+import { encodeUtf16 } from "../../charset/utf16.ts";
 
 /** A field of the XML declaration, such as `encoding`. */
 export function declared(source: string, field: string): string | undefined {
@@ -25,19 +26,11 @@ export function decodeXml(input: string | Uint8Array, file: string | undefined):
 
 /** Characters that the encoding lacks become character references. */
 export function encodeXml(text: string, encoding = "UTF-8"): Uint8Array {
-  if (/^UTF-?16/i.test(encoding)) return encodeUtf16(text, encoding);
+  if (/^UTF-?16/i.test(encoding)) {
+    return encodeUtf16(encoding.endsWith("16") ? "\ufeff" + text : text, !/BE$/i.test(encoding));
+  }
   const charset = resolveCharset(encoding);
   if (charset === UTF_8) return charset.encode(text);
   const spell = (char: string) => charset.canEncode(char) ? char : `&#${char.codePointAt(0)};`;
   return charset.encode(text.replace(/[\x80-\u{10ffff}]/gu, spell));
-}
-
-function encodeUtf16(text: string, encoding: string): Uint8Array {
-  const units = encoding.endsWith("16") ? "\ufeff" + text : text;
-  const littleEndian = !/BE$/i.test(encoding);
-  const view = new DataView(new ArrayBuffer(2 * units.length));
-  for (let at = 0; at < units.length; at++) {
-    view.setUint16(2 * at, units.charCodeAt(at), littleEndian);
-  }
-  return new Uint8Array(view.buffer);
 }

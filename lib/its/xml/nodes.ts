@@ -2,7 +2,7 @@
 
 import type { Attr, Element, Node } from "slimdom";
 
-export const ATTRIBUTE = 2, TEXT = 3, CDATA = 4, INSTRUCTION = 7, COMMENT = 8, DOCTYPE = 10;
+export const TEXT = 3, CDATA = 4, INSTRUCTION = 7, COMMENT = 8, DOCTYPE = 10;
 
 export const XML_NAMESPACE = "http://www.w3.org/XML/1998/namespace";
 

@@ -1,5 +1,6 @@
 import { catalogError } from "../../catalog/diagnostic.ts";
 import type { Message } from "../../catalog/message.ts";
+import { NON_ASCII } from "../../catalog/text.ts";
 import type { Charset } from "../../charset/charset.ts";
 import { OPAQUE } from "../../charset/registry.ts";
 import { UTF_8 } from "../../charset/utf8.ts";
@@ -14,8 +15,6 @@ const FIELD_COUNT = 4;
 
 /** The most text that is sure to fit, with its index, in WebAssembly's 32-bit memory. */
 const MAX_MEGABYTES = 60;
-
-const NON_ASCII = /[\u0080-\uffff]/;
 
 /** Copies each msgid into the kernel, both as bytes and as characters, and numbers the contexts. */
 export function loadTexts(kernel: Kernel, messages: readonly Message[], charset: Charset): void {

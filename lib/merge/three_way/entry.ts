@@ -1,5 +1,6 @@
 import { sameList } from "../../catalog/compare.ts";
 import { addFlags, withFuzzy } from "../../catalog/flags.ts";
+import { marker } from "../../catalog/marker.ts";
 import { createMessage, hasHeaderKey, isFuzzy, type Message } from "../../catalog/message.ts";
 import { splitReference } from "../../catalog/reference.ts";
 import { mergeHeaderText } from "./header.ts";
@@ -110,9 +111,4 @@ function mergeTranslation(
     fuzzy: true,
     isConflict: true,
   };
-}
-
-/** The form that `msgcat` uses, which translators' editors know. */
-function marker(side: string): string {
-  return `#-#-#-#-#  ${side}  #-#-#-#-#`;
 }
