@@ -21,6 +21,11 @@ export function hasOddLines(text: string): boolean {
     /\\[\r\n]|# [Ff]ile:/.test(text);
 }
 
+/** Whether a translator wrote anything in the entry: a note, or any one form. */
+export function holdsWork({ comments, msgstr }: Message): boolean {
+  return comments.length > 0 || msgstr.some((form) => form !== "");
+}
+
 /** Writes changed entries so that each kind of line that says the same as before keeps its bytes. */
 export class EntryRewriter {
   private readonly writer: EntryWriter;
@@ -37,7 +42,7 @@ export class EntryRewriter {
 
   write(message: Message, saved: SavedEntry | undefined): string {
     const { writer } = this;
-    if (!saved) return this.ended(writer.write(message));
+    if (!saved) return this.ended(this.writeAfresh(message));
     const old = saved.message;
     const keepsComments = sameList(old.comments, message.comments);
     const keepsExtracted = sameList(old.extractedComments, message.extractedComments);
@@ -49,13 +54,13 @@ export class EntryRewriter {
       return saved.text;
     }
     const parts = saved.isOdd ? undefined : splitByKind(saved.text, this.mark);
-    if (!parts || !startsWithKeyword(parts.strings)) return this.ended(writer.write(message));
+    if (!parts || !startsWithKeyword(parts.strings)) return this.ended(this.writeAfresh(message));
     if (!keepsStrings) {
-      const fresh = this.ended(splitByKind(writer.write(message), "\n").strings);
+      const fresh = this.ended(splitByKind(this.writeAfresh(message), "\n").strings);
       parts.strings = isHeader(message)
         ? keepFieldLines(parts.strings, old, fresh, message)
         : fresh;
-      // An obsolete entry without a translation is not written at all.
+      // An obsolete entry without a translator's work is not written at all.
       if (parts.strings === "") return "";
     }
     if (!keepsComments) parts.comments = this.ended(writer.comments("#", message.comments));
@@ -65,6 +70,12 @@ export class EntryRewriter {
     if (!keepsReferences) parts.references = this.ended(writer.references(message));
     if (!keepsFlags) parts.flags = this.ended(writer.flags(message));
     return parts.comments + parts.extracted + parts.references + parts.flags + parts.strings;
+  }
+
+  private writeAfresh(message: Message): string {
+    return message.obsolete && holdsWork(message)
+      ? this.writer.writeAlways(message)
+      : this.writer.write(message);
   }
 
   private ended(text: string): string {

@@ -29,8 +29,12 @@ export class EntryWriter {
 
   /** The entry's lines, without a separator. An untranslated obsolete entry has none. */
   write(message: Message): string {
+    return message.obsolete && !hasTranslation(message) ? "" : this.writeAlways(message);
+  }
+
+  /** The entry's lines, even where gettext would leave it out. */
+  writeAlways(message: Message): string {
     const { obsolete, previous, msgstr } = message;
-    if (obsolete && !hasTranslation(message)) return "";
     const layout = this.layout, meaning = this.readFlags(message.flags);
     let lines = "";
     if (message.comments.length > 0) lines = this.comments("#", message.comments);
