@@ -1,4 +1,4 @@
-import { catalogError, quote } from "../lib/catalog/diagnostic.ts";
+import { CatalogError, catalogError, quote } from "../lib/catalog/diagnostic.ts";
 import { hasHeaderKey } from "../lib/catalog/message.ts";
 import { PoDocument } from "../lib/po/document.ts";
 import { mergeDocuments } from "../lib/project/merge_files.ts";
@@ -7,6 +7,11 @@ import { usageError } from "./support/options.ts";
 import { readFile } from "./support/read_file.ts";
 import type { Reporter } from "./support/reporter.ts";
 import { writeFile } from "./support/write_file.ts";
+
+interface Version {
+  bytes: Uint8Array;
+  file: string;
+}
 
 export const mergeDriver: Command = {
   name: "msgkit merge-driver",
@@ -17,6 +22,9 @@ export const mergeDriver: Command = {
     "The result replaces OURS. NAME is what messages call the file. The exit status is 1 if the two " +
     "sides translated a message differently; its entry is then fuzzy and holds both.",
   ],
+  // git passes NAME as it is, and no option of this command holds a dot.
+  isOperand: (word, position) =>
+    word.includes(".") || position === 3 && !/^(?:-h|-V|--help|--version)$/.test(word),
   run({ operands }, reporter) {
     if (operands.length < 3 || operands.length > 4) {
       throw usageError(
@@ -49,16 +57,38 @@ export const mergeDriver: Command = {
   },
 };
 
-/** Undefined, after reporting why, when a version cannot be read. */
-function mergeFiles(paths: string[], name: string | undefined, reporter: Reporter) {
+/** Undefined, after reporting why, when a side cannot be read. */
+function mergeFiles(
+  paths: string[],
+  name: string | undefined,
+  reporter: Reporter,
+): ReturnType<typeof mergeDocuments> | undefined {
   try {
-    const [base, ours, theirs] = ["base", "ours", "theirs"].map((side, index) => {
-      const file = name === undefined ? paths[index] : `${name} (${side})`;
-      return new PoDocument(readFile(paths[index]).bytes, { file });
-    });
-    return mergeDocuments(base, ours, theirs);
+    const [base, ours, theirs] = ["base", "ours", "theirs"].map((side, index): Version => ({
+      bytes: readFile(paths[index]).bytes,
+      file: name === undefined ? paths[index] : `${name} (${side})`,
+    }));
+    const [own, other] = [ours, theirs].map(({ bytes, file }) => new PoDocument(bytes, { file }));
+    return mergeDocuments(readBase(base, reporter), own, other);
   } catch (error) {
     reportFailure(error, reporter);
     return undefined;
+  }
+}
+
+/** Nobody can mend an ancestor, so a broken one counts as empty. */
+function readBase({ bytes, file }: Version, reporter: Reporter): PoDocument {
+  try {
+    return new PoDocument(bytes, { file });
+  } catch (error) {
+    if (!(error instanceof CatalogError)) throw error;
+    const [cause] = error.diagnostics;
+    reporter.report({
+      ...cause,
+      severity: "warning",
+      message: `the ancestor cannot be read, so the sides are merged without it: ${cause.message}`,
+      hint: "what only one side removed is back, and what only one side changed may conflict",
+    });
+    return new PoDocument(new Uint8Array(), { file });
   }
 }

@@ -1,6 +1,6 @@
 import { CatalogError } from "../../lib/catalog/diagnostic.ts";
 import { helpText, optionGroups, versionText } from "./help.ts";
-import { type Arguments, type OptionGroup, parseArguments } from "./options.ts";
+import { type Arguments, type OperandTest, type OptionGroup, parseArguments } from "./options.ts";
 import { Reporter } from "./reporter.ts";
 import { isClosedPipe, writeStdout } from "./streams.ts";
 
@@ -13,6 +13,8 @@ export interface Command {
   groups: OptionGroup[];
   /** Paragraphs that follow the options in the help. */
   notes?: string[];
+  /** For a command that is handed file names by a program which does not put `--` before them. */
+  isOperand?: OperandTest;
   run(args: Arguments, reporter: Reporter): void | Promise<void>;
 }
 
@@ -20,7 +22,8 @@ export interface Command {
 export async function runCommand(command: Command, words: readonly string[]): Promise<void> {
   const reporter = new Reporter(command.name);
   try {
-    const args = parseArguments(words, optionGroups(command).flatMap(({ options }) => options));
+    const options = optionGroups(command).flatMap((group) => group.options);
+    const args = parseArguments(words, options, command.isOperand);
     if (args.has("version")) writeStdout(versionText(command.name));
     else if (args.has("help")) writeStdout(helpText(command));
     else await command.run(args, reporter);

@@ -85,8 +85,15 @@ export function listChoices(choices: readonly string[]): string {
     : `${choices.slice(0, -1).join(", ")} or ${choices.at(-1)}`;
 }
 
+/** Whether a word that starts with a dash is an operand all the same. `position` counts operands. */
+export type OperandTest = (word: string, position: number) => boolean;
+
 /** Parses as GNU's `getopt_long` does. */
-export function parseArguments(words: readonly string[], options: Option[]): Arguments {
+export function parseArguments(
+  words: readonly string[],
+  options: Option[],
+  isOperand?: OperandTest,
+): Arguments {
   const parsed = new Arguments();
   let next = 0;
   const accept = (option: Option, spelled: string, value: string | undefined) => {
@@ -101,6 +108,7 @@ export function parseArguments(words: readonly string[], options: Option[]): Arg
     const word = words[next++];
     if (optionsEnded || word === "-" || !word.startsWith("-")) parsed.operands.push(word);
     else if (word === "--") optionsEnded = true;
+    else if (isOperand?.(word, parsed.operands.length)) parsed.operands.push(word);
     else if (word.startsWith("--")) {
       const equals = word.indexOf("=");
       const option = findLong(word.slice(2, equals < 0 ? undefined : equals), options);

@@ -18,6 +18,16 @@ interface PlacedEntry extends SavedEntry {
   gap: string;
 }
 
+/** The comments that no entry follows, and that so belong to no message. */
+export interface Ending {
+  /** The lines after the last entry. */
+  tail: string;
+  /** A comment behind the last entry's last string, on the same line. */
+  remarks: string[];
+}
+
+const REMARK = /^[^"]*(?:"[^"\\]*(?:\\.[^"\\]*)*"[ \t]*)+(#.*)/;
+
 export function domainLineError(file: string | undefined, line: number | undefined): Error {
   const hint = "give each domain a file of its own";
   return catalogError("unsupported-domain", "a project's files cannot have domain lines", {
@@ -34,12 +44,11 @@ export class PoDocument {
   readonly hadTwins: boolean;
   readonly saved: SavedText;
   readonly lineEnd: string;
+  readonly ending: Ending;
   /** Of the entries as they were read, before twins were joined. */
   readonly index: MessageIndex;
   /** By their messages' `line`. */
   private readonly entries = new Map<number | undefined, PlacedEntry>();
-  /** What follows the last entry. */
-  private tail = "";
 
   constructor(bytes: Uint8Array, options: ReadOptions) {
     const { file } = options;
@@ -64,10 +73,13 @@ export class PoDocument {
       : text[text.indexOf("\n") - 1] === "\r"
       ? "\r\n"
       : "\n";
-    this.cutEntries(parsed.messages, parsed.spans);
+    const end = this.cutEntries(parsed.messages, parsed.spans);
+    const lastLine = text.slice(text.lastIndexOf(this.lineEnd.at(-1)!, end - 2) + 1, end);
+    this.ending = { tail: text.slice(end), remarks: REMARK.exec(lastLine)?.slice(1) ?? [] };
   }
 
-  private cutEntries(messages: Message[], spans: LineSpan[]): void {
+  /** Returns where the last entry ends. */
+  private cutEntries(messages: Message[], spans: LineSpan[]): number {
     const { text } = this.saved, mark = this.lineEnd.at(-1)!;
     let line = 1, offset = 0, end = 0;
     const startOf = (wanted: number): number => {
@@ -96,7 +108,7 @@ export class PoDocument {
         isOdd: mayBeOdd && hasOddLines(lines),
       });
     }
-    this.tail = text.slice(end);
+    return end;
   }
 
   /** The file's entry with the message's key. */
@@ -117,6 +129,7 @@ export class PoDocument {
     messages: Message[],
     writer: EntryWriter,
     savedFor: (message: Message) => SavedEntry | undefined = (message) => this.entryFor(message),
+    { tail, remarks }: Ending = this.ending,
   ): string {
     const rewriter = new EntryRewriter(writer, this.lineEnd);
     let text = "", lastIndex = -1;
@@ -131,8 +144,12 @@ export class PoDocument {
         lastIndex = saved?.index ?? NaN;
       }
     }
-    const endedOpen = this.tail === "" && this.saved.text !== "" &&
+    // A remark is still there if its line was kept.
+    for (const remark of remarks) {
+      if (!text.includes(remark + this.lineEnd)) text += remark + this.lineEnd;
+    }
+    const endedOpen = tail === "" && this.ending.tail === "" && this.saved.text !== "" &&
       !this.saved.text.endsWith(this.lineEnd.at(-1)!);
-    return endedOpen ? text.replace(/\r?\n$|\r$/, "") : text + this.tail;
+    return endedOpen ? text.replace(/\r?\n$|\r$/, "") : text + tail;
   }
 }

@@ -8,6 +8,7 @@ export interface SavedText {
   text: string;
   /** What the text may hold. A byte order mark allows all of Unicode. */
   charset: Charset;
+  hasUtf8Mark: boolean;
   encode(text: string): Uint8Array;
 }
 
@@ -18,11 +19,13 @@ export function decodeSaved(bytes: Uint8Array, declared: Charset): SavedText {
     return {
       text: declared.decode(content),
       charset: declared,
+      hasUtf8Mark: mark !== "",
       encode: (text) => declared.encode(mark + text),
     };
   }
-  const encode = bytes[0] === 0xef
+  const hasUtf8Mark = bytes[0] === 0xef;
+  const encode = hasUtf8Mark
     ? (text: string) => UTF_8.encode("\ufeff" + text)
     : (text: string) => encodeUtf16("\ufeff" + text, bytes[0] === 0xff);
-  return { text: content, charset: UTF_8, encode };
+  return { text: content, charset: UTF_8, hasUtf8Mark, encode };
 }

@@ -41,13 +41,15 @@ export function mendTwins(messages: Message[], { file, onWarning }: ReadOptions)
   return [...kept.values()];
 }
 
+const isBlank = ({ msgstr }: Message): boolean => msgstr.every((form) => form === "");
+
 function absorb(entry: Message, twin: Message): Message {
   const comments = [...new Set(entry.comments.concat(twin.comments))];
-  if (!hasTranslation(twin) || sameList(entry.msgstr, twin.msgstr)) return { ...entry, comments };
-  if (entry.msgstr.some((form) => form !== "")) {
+  if (isBlank(twin) || sameList(entry.msgstr, twin.msgstr)) return { ...entry, comments };
+  const fits = entry.msgidPlural === twin.msgidPlural;
+  if (!isBlank(entry) || !fits && !hasTranslation(twin)) {
     return { ...entry, comments: comments.concat(`Obsolete translation: ${quoteForms(twin)}`) };
   }
-  const fits = entry.msgidPlural === twin.msgidPlural;
   return {
     ...entry,
     comments,

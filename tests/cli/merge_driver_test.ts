@@ -1,14 +1,14 @@
 import { assertEquals, assertStringIncludes } from "@std/assert";
 import { parsePo } from "../../mod.ts";
-import { sampleText } from "../support/catalogs.ts";
+import { entry, sampleText } from "../support/catalogs.ts";
 import { commandPath, hasProgram, Workspace } from "../support/workspace.ts";
 
 const BASE = sampleText("de.po");
 const ignore = !hasProgram("git");
 
-/** A repository whose branches main and other have each changed de.po. */
-async function diverged(ours: string, theirs: string) {
-  const folder = new Workspace({ "de.po": BASE, ".gitattributes": "*.po merge=po -text\n" });
+/** A repository whose branches main and other have each changed a catalog. */
+async function diverged(ours: string, theirs: string, name = "de.po") {
+  const folder = new Workspace({ [name]: BASE, ".gitattributes": "*.po merge=po -text\n" });
   const driver = `'${commandPath("msgkit").replaceAll("\\", "/")}' merge-driver %O %A %B %P`;
   const settings = [
     "user.name=test",
@@ -21,9 +21,9 @@ async function diverged(ours: string, theirs: string) {
   for (const line of ["init -b main", "add .", "commit -m base", "checkout -b other"]) {
     await git(line);
   }
-  folder.write("de.po", theirs);
+  folder.write(name, theirs);
   for (const line of ["commit -am theirs", "checkout main"]) await git(line);
-  folder.write("de.po", ours);
+  folder.write(name, ours);
   await git("commit -am ours");
   return { folder, git };
 }
@@ -76,4 +76,34 @@ Deno.test("a side that cannot be read leaves ours as it is", async () => {
   assertStringIncludes(stderr, "theirs:1:1: ");
   assertStringIncludes(stderr, "ours: nothing was merged");
   assertEquals(folder.text("ours"), BASE);
+});
+
+Deno.test("git merges a file named -x.po", { ignore }, async () => {
+  const ours = (text: string) => text.replace("Drucken", "Druck");
+  const { folder, git } = await diverged(ours(BASE), rewrapped(BASE), "-x.po");
+  using _ = folder;
+  const { code, stderr } = await git("merge other -m merged");
+  assertEquals(code, 0, stderr);
+  assertEquals(folder.text("-x.po"), ours(rewrapped(BASE)));
+});
+
+Deno.test("names may start with a dash, and options still work", async () => {
+  using folder = new Workspace({ base: "", "-x.po": entry("a", "A"), theirs: entry("b", "B") });
+  const line = "msgkit merge-driver base -x.po theirs ";
+  assertStringIncludes(await folder.output(line + "--help"), "BASE OURS THEIRS");
+  assertStringIncludes(await folder.output("msgkit merge-driver --version"), "msgkit");
+  assertStringIncludes(await folder.failure("msgkit merge-driver -x"), "unknown option");
+  assertEquals(folder.text("-x.po"), entry("a", "A"));
+  for (const name of ["-h.po", "--help.po", "-x", "-- -x"]) {
+    assertEquals(await folder.output(line + name), "");
+  }
+  assertEquals(parsePo(folder.bytes("-x.po")).messages.length, 2);
+});
+
+Deno.test("an ancestor that cannot be read counts as empty, with a warning", async () => {
+  const [ours, theirs] = [entry("a", "A") + entry("b"), entry("a") + entry("b", "B")];
+  using folder = new Workspace({ base: 'msgid "a', ours, theirs });
+  const { code, stderr } = await folder.run("msgkit merge-driver base ours theirs de.po");
+  assertEquals([code, folder.text("ours")], [0, entry("a", "A") + entry("b", "B")]);
+  assertStringIncludes(stderr, "de.po (base):1:7: warning: the ancestor cannot be read");
 });

@@ -12,6 +12,17 @@ function cleanly(base: string, ours: string, theirs: string): string {
   return stringifyPo(catalog) + "\n";
 }
 
+function eitherWay(base: string, one: string, other: string): string {
+  assertEquals(cleanly(base, other, one), cleanly(base, one, other));
+  return cleanly(base, one, other);
+}
+
+const obsolete = (text: string) => text.replace(/^msg/gm, "#~ msg");
+const guessed = (from: string, msgid: string, msgstr: string) =>
+  `#, fuzzy\n#| msgid "${from}"\n` + entry(msgid, msgstr);
+const plural = (msgidPlural: string, one: string, many: string) =>
+  `msgid "a"\nmsgid_plural "${msgidPlural}"\nmsgstr[0] "${one}"\nmsgstr[1] "${many}"\n\n`;
+
 Deno.test("each side's additions and removals are taken, in their places", () => {
   const [a, b, c, x, y] = [..."abcxy"].map((msgid) => entry(msgid, msgid));
   assertEquals(cleanly(a + b + c, a + x + b + c, a + b + y), a + x + b + y);
@@ -50,7 +61,100 @@ Deno.test("a flag has one value after a merge", () => {
 Deno.test("a review on one side clears the fuzzy flag", () => {
   const guess = entry("a", "guess", "fuzzy");
   assertEquals(cleanly(guess, guess, entry("a", "guess")), entry("a", "guess"));
-  assertEquals(cleanly(guess, entry("a", "guess"), entry("a", "better")), entry("a", "better"));
+});
+
+Deno.test("approving a guess is a change", () => {
+  const guess = entry("a", "guess", "fuzzy"), approved = entry("a", "guess");
+  assertEquals(eitherWay(guess, "", approved), obsolete(approved));
+  assertEquals(eitherWay(guess, entry("a"), approved), approved);
+  assertEquals(eitherWay(guess, entry("a", "draft", "fuzzy"), approved), approved);
+  assertEquals(mergeTexts(guess, approved, entry("a", "better")).conflicts.length, 1);
+});
+
+Deno.test("a finished translation beats a draft or a guess", () => {
+  const finished = entry("a", "real");
+  for (const base of ["", entry("a"), entry("a", "old"), entry("a", "old", "fuzzy")]) {
+    assertEquals(eitherWay(base, entry("a", "draft", "fuzzy"), finished), finished);
+    assertEquals(eitherWay(base, guessed("b", "a", "old"), finished), finished);
+  }
+});
+
+Deno.test("a doubt that only one side raised stands", () => {
+  const old = entry("a", "old"), doubted = entry("a", "old", "fuzzy");
+  assertEquals(eitherWay(old, old, doubted), doubted);
+});
+
+Deno.test("a draft beats a guess, two guesses merge, and two drafts conflict", () => {
+  const base = entry("b", "B") + entry("c", "C"), draft = guessed("b", "a", "typed");
+  const [fromB, fromC] = [guessed("b", "a", "B"), guessed("c", "a", "C")];
+  assertEquals(eitherWay(base, base + fromB, base + draft), base + draft);
+  assertEquals(cleanly(base, base + fromB, base + fromC), base + fromB);
+  assertEquals(mergeTexts(base, draft, guessed("b", "a", "other")).conflicts.length, 1);
+});
+
+Deno.test("a half-translated plural gives way to a whole one, and leaves a comment", () => {
+  const whole = plural("as", "A", "As");
+  assertEquals(eitherWay("", plural("as", "A", ""), whole), whole);
+  assertEquals(
+    eitherWay("", plural("as", "Other", ""), whole),
+    '# Unfinished translation: "Other", ""\n' + whole,
+  );
+});
+
+Deno.test("a translation made for another plural needs a review", () => {
+  const base = plural("as", "A", "As"), updated = "#, fuzzy\n" + plural("all as", "A", "As");
+  assertEquals(
+    eitherWay(base, updated, plural("as", "B", "Bs")),
+    '#, fuzzy\n#| msgid "a"\n#| msgid_plural "as"\n' + plural("all as", "B", "Bs"),
+  );
+  const reviewed = plural("all as", "A", "As");
+  assertEquals(eitherWay(base, updated, reviewed), reviewed);
+});
+
+Deno.test("a correction and its note follow a reworded msgid", () => {
+  const [old, now] = ["Return the book", "Return this book"];
+  const base = entry(old, "wrong"), correction = "# why\n" + entry(old, "right");
+  const after = (reworded: string, from = base) => eitherWay(from, reworded, correction);
+  const kept = obsolete(correction);
+  assertEquals(after(guessed(old, now, "wrong")), "# why\n" + guessed(old, now, "right") + kept);
+  assertEquals(
+    after(entry(now, "wrong", "fuzzy")),
+    "# why\n" + entry(now, "right", "fuzzy") + kept,
+  );
+  assertEquals(
+    after(guessed("Older", now, "wrong"), guessed("Older", old, "wrong")),
+    "# why\n" + guessed(old, now, "right") + kept,
+  );
+  // What a translator typed or approved for the new wording stays, as does an unrelated entry.
+  assertEquals(after(guessed(old, now, "typed")), "# why\n" + guessed(old, now, "typed") + kept);
+  for (const other of [entry(now, "wrong"), entry("Quit", "wrong", "fuzzy")]) {
+    assertEquals(after(other), other + kept);
+  }
+});
+
+Deno.test("a new note on a removed, untranslated message is kept where stringifyPo writes it", () => {
+  const noted = "# ask first\n" + entry("a");
+  assertEquals(eitherWay(entry("a"), "", noted), noted);
+});
+
+Deno.test("a note keeps a line that it repeats", () => {
+  const noted = (...lines: string[]) =>
+    lines.map((line) => `# ${line}\n`).join("") + entry("a", "b");
+  assertEquals(
+    cleanly(noted("-"), noted("-", "x"), noted("-", "y", "-")),
+    noted("-", "x", "y", "-"),
+  );
+});
+
+Deno.test("the header names the charset even when a side dropped the field", () => {
+  const base = header("ISO-8859-1") + entry("a"), ours = entry("", "Language: de\\n") + entry("a");
+  const merged = cleanly(base, ours, header("ISO-8859-1") + entry("a", "ä"));
+  assertStringIncludes(merged, "charset=UTF-8");
+});
+
+Deno.test("an ancestor in an unknown charset does not block a merge", () => {
+  const ours = header() + entry("a", "ä"), theirs = header("ISO-8859-1") + entry("a");
+  assertEquals(cleanly(header("unheard-of") + entry("a"), ours, theirs), ours);
 });
 
 Deno.test("a new translation of a removed message is kept as obsolete", () => {
@@ -70,7 +174,7 @@ Deno.test("when one side changes the charset, the result is UTF-8", () => {
   assertEquals(encodePo(mergeThreeWay(old, old, converted).catalog), encodePo(converted));
 });
 
-Deno.test("no translation that a side wrote is lost, and the result is a valid file", async () => {
+Deno.test("no text that a side wrote is lost, unless it is fuzzy, and the result is a valid file", async () => {
   const form = fc.constantFrom("", "<1>", "<2>", "<3>\n");
   const state = fc.option(
     fc.record({
@@ -93,14 +197,15 @@ Deno.test("no translation that a side wrote is lost, and the result is a valid f
   const property = fc.property(version, version, version, (base, ours, theirs) => {
     const { catalog, conflicts } = mergeThreeWay(base, ours, theirs);
     const { messages } = parsePo(encodePo(catalog));
-    for (const { msgid, msgstr } of [...ours.messages, ...theirs.messages]) {
+    for (const { msgid, msgstr, flags } of [...ours.messages, ...theirs.messages]) {
+      if (flags.includes("fuzzy")) continue;
       if (base.messages.find((old) => old.msgid === msgid)?.msgstr.join() === msgstr.join()) {
         continue;
       }
       const merged = messages.find((one) => one.msgid === msgid);
-      msgstr.forEach((text, form) =>
-        assert(text === "" || merged?.msgstr[form].includes(text), `${msgid}[${form}]`)
-      );
+      const holds = (text: string, form: number) =>
+        merged?.msgstr[form]?.includes(text) || merged?.comments[0]?.includes(JSON.stringify(text));
+      msgstr.forEach((text, form) => assert(text === "" || holds(text, form), `${msgid}[${form}]`));
     }
     assert(conflicts.every(({ flags }) => flags.includes("fuzzy")));
     assertEquals(encodePo(mergeThreeWay(base, ours, ours).catalog), encodePo(ours));

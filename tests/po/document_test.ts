@@ -19,3 +19,10 @@ Deno.test("a rewritten file keeps an obsolete entry's note or half-translated pl
   );
   assertEquals(stringifyPo({ messages }), "");
 });
+
+Deno.test("a half-translated obsolete twin is not dropped", () => {
+  const twin = '#~ msgid "a"\n#~ msgid_plural "as"\n#~ msgstr[0] ""\n#~ msgstr[1] "As"\n';
+  const joined = (live: string) => new PoDocument(utf8(live + twin), {}).catalog.messages[0];
+  assertEquals(joined(twin.replaceAll("#~ ", "").replace("As", "")).msgstr, ["", "As"]);
+  assertEquals(joined(entry("a")).comments, ['Obsolete translation: "", "As"']);
+});

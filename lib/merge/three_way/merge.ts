@@ -1,9 +1,9 @@
-import { type Catalog, DEFAULT_DOMAIN } from "../../catalog/catalog.ts";
-import { copyMessage, type Message, messageKey } from "../../catalog/message.ts";
-import { charsetOf } from "../../charset/catalog_charset.ts";
-import { convertMessages } from "../../charset/convert.ts";
-import { UTF_8 } from "../../charset/utf8.ts";
-import { mergeLoneEntry, mergeSharedEntry } from "./entry.ts";
+import type { Catalog } from "../../catalog/catalog.ts";
+import { copyMessage, hasTranslation, isFuzzy, type Message } from "../../catalog/message.ts";
+import { inOneCharset, withCharsetOf } from "./charsets.ts";
+import { indexEntries, keyOf } from "./entries.ts";
+import { hasNewWork, mergeLoneEntry, mergeSharedEntry } from "./entry.ts";
+import { followRewordings } from "./rewording.ts";
 import { mergeOrder } from "./values.ts";
 
 /** What {@link mergeThreeWay} gives. */
@@ -16,7 +16,8 @@ export interface ThreeWayResult {
 
 /**
  * Merges two catalogs that both grew from `base`, entry by entry, as a version control system would.
- * Dates, references, comments and order never conflict, and no new translation is lost.
+ * Dates, references, comments and order never conflict. No finished translation or note that a side
+ * added is lost, and a finished translation beats a fuzzy one.
  *
  * @example
  * ```ts
@@ -30,22 +31,43 @@ export interface ThreeWayResult {
  * ```
  */
 export function mergeThreeWay(base: Catalog, ours: Catalog, theirs: Catalog): ThreeWayResult {
-  const charset = charsetOf(ours.messages);
-  const agree = charset === charsetOf(theirs.messages);
-  const [inBase, inOurs, inTheirs] = [base, ours, theirs].map(({ messages, file }) => {
-    const converted = agree ? messages : convertMessages(messages, UTF_8, file);
-    return new Map(
-      converted.map((one) => [`${one.domain ?? DEFAULT_DOMAIN}\0${messageKey(one)}`, one]),
-    );
-  });
-  const messages: Message[] = [], conflicts: Message[] = [];
+  return mergeVersions(base, ours, theirs, hasTranslation);
+}
+
+/**
+ * `canBeObsolete` says which obsolete entries the caller's writer keeps. One that it would leave out
+ * stays live, if it holds new work.
+ */
+export function mergeVersions(
+  base: Catalog,
+  ours: Catalog,
+  theirs: Catalog,
+  canBeObsolete: (message: Message) => boolean = () => true,
+): ThreeWayResult {
+  const versions = inOneCharset(base, ours, theirs);
+  const [inBase, oursAsGiven, theirsAsGiven] = versions.map(indexEntries);
+  const inOurs = followRewordings(inBase, oursAsGiven, theirsAsGiven);
+  const inTheirs = followRewordings(inBase, theirsAsGiven, oursAsGiven);
+  const known = knownTexts(versions), isKnown = (text: string): boolean => known.has(text);
+  const merged: Message[] = [], conflictKeys = new Set<string>();
   for (const key of mergeOrder([[...inBase.keys()], [...inOurs.keys()], [...inTheirs.keys()]])) {
     const old = inBase.get(key), own = inOurs.get(key), other = inTheirs.get(key);
     const { message, isConflict } = own && other
-      ? mergeSharedEntry([old, own, other])
+      ? mergeSharedEntry([old, own, other], isKnown)
       : { message: mergeLoneEntry(old, (own ?? other)!), isConflict: false };
-    if (message) messages.push(copyMessage(message));
-    if (isConflict) conflicts.push(messages.at(-1)!);
+    if (!message) continue;
+    const staysLive = message.obsolete && !canBeObsolete(message) &&
+      [own, other].some((side) => side && !side.obsolete && hasNewWork(old, side));
+    merged.push(copyMessage(staysLive ? { ...message, obsolete: false } : message));
+    if (isConflict) conflictKeys.add(key);
   }
+  const messages = withCharsetOf(versions[1], merged);
+  const conflicts = messages.filter((message) => conflictKeys.has(keyOf(message)));
   return { catalog: { messages, file: ours.file }, conflicts };
+}
+
+/** The texts that an update may have guessed from: the base's, and the sides' finished ones. */
+function knownTexts([base, ...sides]: Message[][]): Set<string> {
+  const sources = base.concat(sides.flat().filter((message) => !isFuzzy(message)));
+  return new Set(sources.flatMap(({ msgstr }) => msgstr));
 }

@@ -3,6 +3,13 @@ import { sameList } from "../../catalog/compare.ts";
 /** The three versions of something. The base is undefined where both sides added it. */
 export type Versions<T> = [base: T | undefined, ours: T, theirs: T];
 
+export function mapVersions<T, U>(
+  [base, ours, theirs]: Versions<T>,
+  get: (one: T) => U,
+): Versions<U> {
+  return [base === undefined ? undefined : get(base), get(ours), get(theirs)];
+}
+
 /** The value of the side that changed it. If both did, and differently, `both` decides. */
 export function pick<T>(
   [base, ours, theirs]: Versions<T>,
@@ -23,6 +30,20 @@ export function mergeLists(
     const [, ours, theirs] = versions;
     return ours.filter((item) => inTheirs.has(identify(item)) || !inBase.has(identify(item)))
       .concat(theirs.filter((item) => !inOurs.has(identify(item)) && !inBase.has(identify(item))));
+  }, sameList);
+}
+
+/** Like {@link mergeLists}, for text in which a repeated line counts each time. */
+export function mergeNotes(versions: Versions<string[]>): string[] {
+  return pick(versions, () => {
+    const numbered = mapVersions(versions, (lines) => {
+      const counts = new Map<string, number>();
+      return lines.map((line) => {
+        counts.set(line, (counts.get(line) ?? 0) + 1);
+        return `${counts.get(line)} ${line}`;
+      });
+    });
+    return mergeLists(numbered).map((line) => line.slice(line.indexOf(" ") + 1));
   }, sameList);
 }
 
