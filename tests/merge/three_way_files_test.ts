@@ -213,12 +213,12 @@ function assertKeepsWork(base: Version, side: Version, other: Version, merged: P
     own.msgstr.forEach((text, index) => assert(result?.msgstr[index].includes(text), text));
     const isConflict = result!.msgstr.some((text) => text.includes("#-#-#-#-#"));
     if (isConflict) assert(isFinished(rival!), `only a finished rival conflicts with ${own.msgid}`);
-    else if (result!.msgidPlural === own.msgidPlural) assert(!isFuzzy(result!), own.msgid);
+    else if (!rival || rival.msgidPlural === own.msgidPlural) assert(!isFuzzy(result!), own.msgid);
   }
   for (const line of side.tail.split("\n")) assert(merged.ending.tail.includes(line), line);
 }
 
-Deno.test("every finished translation and note that a side added is in the merged file", () => {
+Deno.test("every finished translation and note that a side added is in the merged file", async () => {
   const property = fc.property(
     fc.tuple(edits, edits, edits),
     fc.tuple(form, form, form),
@@ -234,5 +234,5 @@ Deno.test("every finished translation and note that a side added is in the merge
       assertKeepsWork(base, theirs, ours, merged);
     },
   );
-  fc.assert(property, { seed: 1, numRuns: 1000 });
+  await fc.assert(property, { seed: 1, numRuns: 1000 });
 });

@@ -92,6 +92,17 @@ Deno.test("a draft beats a guess, two guesses merge, and two drafts conflict", (
   assertEquals(mergeTexts(base, draft, guessed("b", "a", "other")).conflicts.length, 1);
 });
 
+Deno.test("a guess is known without its #| line", () => {
+  const base = entry("Open the file", "copied"), draft = entry("Open this file", "typed", "fuzzy");
+  assertEquals(eitherWay(base, entry("Open this file", "copied", "fuzzy"), draft), draft);
+});
+
+Deno.test("a translation that came back from obsolete beats a guess, but not a new one", () => {
+  const old = entry("a", "old"), fresh = entry("a", "new");
+  assertEquals(eitherWay(obsolete(old), old, entry("a", "guess", "fuzzy")), old);
+  assertEquals(eitherWay(obsolete(old), old, fresh), fresh);
+});
+
 Deno.test("a half-translated plural gives way to a whole one, and leaves a comment", () => {
   const whole = plural("as", "A", "As");
   assertEquals(eitherWay("", plural("as", "A", ""), whole), whole);

@@ -3,14 +3,9 @@ import { addFlags, withFuzzy } from "../../catalog/flags.ts";
 import { marker } from "../../catalog/marker.ts";
 import { createMessage, hasHeaderKey, isFuzzy, type Message } from "../../catalog/message.ts";
 import { splitReference } from "../../catalog/reference.ts";
+import type { GuessTest } from "./guesses.ts";
 import { mergeHeaderText } from "./header.ts";
-import {
-  isBlank,
-  type IsKnown,
-  mergeTranslation,
-  sameText,
-  type Translation,
-} from "./translation.ts";
+import { isBlank, mergeTranslation, sameText, type Translation } from "./translation.ts";
 import { mapVersions, mergeLists, mergeNotes, pick, type Versions } from "./values.ts";
 
 export interface MergedEntry {
@@ -32,12 +27,12 @@ export function mergeLoneEntry(base: Message | undefined, entry: Message): Messa
 }
 
 /** For a message that both sides have. */
-export function mergeSharedEntry(versions: Versions<Message>, isKnown: IsKnown): MergedEntry {
+export function mergeSharedEntry(versions: Versions<Message>, isGuess: GuessTest): MergedEntry {
   const [, ours] = versions;
   const each = <T>(get: (message: Message) => T): Versions<T> => mapVersions(versions, get);
   const { msgstr, msgidPlural, previous, fuzzy, isConflict = false, note } = hasHeaderKey(ours)
     ? mergeHeader(each(({ msgstr }) => msgstr[0]), pick(each(isFuzzy), () => false))
-    : mergeTranslation(versions, isKnown);
+    : mergeTranslation(versions, isGuess);
   const all = mergeLists(each(({ flags }) => withFuzzy(flags, false)));
   // Where both sides gave a flag a new value, ours stands.
   const own = all.filter((flag) => ours.flags.includes(flag));

@@ -1,8 +1,9 @@
 import type { Catalog } from "../../catalog/catalog.ts";
-import { copyMessage, hasTranslation, isFuzzy, type Message } from "../../catalog/message.ts";
+import { copyMessage, hasTranslation, type Message } from "../../catalog/message.ts";
 import { inOneCharset, withCharsetOf } from "./charsets.ts";
 import { indexEntries, keyOf } from "./entries.ts";
 import { hasNewWork, mergeLoneEntry, mergeSharedEntry } from "./entry.ts";
+import { guessTest } from "./guesses.ts";
 import { followRewordings } from "./rewording.ts";
 import { mergeOrder } from "./values.ts";
 
@@ -48,12 +49,12 @@ export function mergeVersions(
   const [inBase, oursAsGiven, theirsAsGiven] = versions.map(indexEntries);
   const inOurs = followRewordings(inBase, oursAsGiven, theirsAsGiven);
   const inTheirs = followRewordings(inBase, theirsAsGiven, oursAsGiven);
-  const known = knownTexts(versions), isKnown = (text: string): boolean => known.has(text);
+  const isGuess = guessTest(versions);
   const merged: Message[] = [], conflictKeys = new Set<string>();
   for (const key of mergeOrder([[...inBase.keys()], [...inOurs.keys()], [...inTheirs.keys()]])) {
     const old = inBase.get(key), own = inOurs.get(key), other = inTheirs.get(key);
     const { message, isConflict } = own && other
-      ? mergeSharedEntry([old, own, other], isKnown)
+      ? mergeSharedEntry([old, own, other], isGuess)
       : { message: mergeLoneEntry(old, (own ?? other)!), isConflict: false };
     if (!message) continue;
     const staysLive = message.obsolete && !canBeObsolete(message) &&
@@ -64,10 +65,4 @@ export function mergeVersions(
   const messages = withCharsetOf(versions[1], merged);
   const conflicts = messages.filter((message) => conflictKeys.has(keyOf(message)));
   return { catalog: { messages, file: ours.file }, conflicts };
-}
-
-/** The texts that an update may have guessed from: the base's, and the sides' finished ones. */
-function knownTexts([base, ...sides]: Message[][]): Set<string> {
-  const sources = base.concat(sides.flat().filter((message) => !isFuzzy(message)));
-  return new Set(sources.flatMap(({ msgstr }) => msgstr));
 }

@@ -1,6 +1,7 @@
 import { sameList, sameSource } from "../../catalog/compare.ts";
 import { marker } from "../../catalog/marker.ts";
 import { isFuzzy, type Message, type PreviousStrings, quoteForms } from "../../catalog/message.ts";
+import type { GuessTest } from "./guesses.ts";
 import { mapVersions, pick, type Versions } from "./values.ts";
 
 /** The merged strings of an entry. */
@@ -11,11 +12,8 @@ export type Translation = Pick<Message, "msgstr" | "msgidPlural" | "previous"> &
   note?: string | undefined;
 };
 
-/** Whether some entry had the text already, so that a tool may have copied it from there. */
-export type IsKnown = (text: string) => boolean;
-
 /** What a side's change is worth. When both sides made one, the higher wins. */
-const RANK = { blank: 0, guess: 1, carriedOver: 2, draft: 3, finished: 4 };
+const RANK = { blank: 0, guess: 1, draft: 2, carriedOver: 3, finished: 4 };
 
 export const isBlank = ({ msgstr }: Message): boolean => !msgstr.some(Boolean);
 export const sameText = (a: Message, b: Message): boolean => sameList(a.msgstr, b.msgstr);
@@ -27,7 +25,7 @@ export function sourceOf({ msgctxt, msgid, msgidPlural }: Message): PreviousStri
   return { msgctxt, msgid, msgidPlural };
 }
 
-export function mergeTranslation(versions: Versions<Message>, isKnown: IsKnown): Translation {
+export function mergeTranslation(versions: Versions<Message>, isGuess: GuessTest): Translation {
   const [base, ours, theirs] = versions;
   if (sameState(ours, theirs)) {
     const { msgstr, msgidPlural, previous } = base && sameSource(base.previous, ours.previous)
@@ -35,14 +33,15 @@ export function mergeTranslation(versions: Versions<Message>, isKnown: IsKnown):
       : ours;
     return { msgstr, msgidPlural, previous, fuzzy: isFuzzy(ours) };
   }
-  const rank = (side: Message): number => rankOf(side, base, isKnown);
+  // Bringing an obsolete translation back is a change, if the other side came up with another text.
+  const isRevived = base?.obsolete && !ours.obsolete && !theirs.obsolete && !sameText(ours, theirs);
   let note: string | undefined;
-  const winner = pick<Message | undefined>(versions, () => {
-    const [better, worse] = rank(theirs) > rank(ours) ? [theirs, ours] : [ours, theirs];
+  const winner = pick<Message | undefined>([isRevived ? undefined : base, ours, theirs], () => {
+    const [own, other] = [ours, theirs].map((side) => rankOf(side, base, isGuess));
+    const [better, worse] = other > own ? [theirs, ours] : [ours, theirs];
     if (sameText(ours, theirs)) return isFuzzy(better) && !isFuzzy(worse) ? worse : better;
-    if (rank(worse) < RANK.draft) return better;
-    if (rank(worse) === rank(better)) return undefined;
-    note = noteOnLoser(worse, better);
+    if (own === other) return own <= RANK.guess ? ours : undefined;
+    if (Math.min(own, other) === RANK.draft) note = noteOnLoser(worse, better);
     return better;
   }, (a, b) => sameState(a!, b!));
   const plural = pick(
@@ -54,15 +53,12 @@ export function mergeTranslation(versions: Versions<Message>, isKnown: IsKnown):
   return { ...fitPlural(winner, plural, formCount), note };
 }
 
-function rankOf(side: Message, base: Message | undefined, isKnown: IsKnown): number {
+function rankOf(side: Message, base: Message | undefined, isGuess: GuessTest): number {
   if (isBlank(side)) return RANK.blank;
   const isOldText = base !== undefined && sameText(base, side);
-  if (isFuzzy(side)) {
-    const isCopied = isOldText || side.previous !== undefined && side.msgstr.every(isKnown);
-    return isCopied ? RANK.guess : RANK.draft;
-  }
-  if (isOldText && !isFuzzy(base)) return RANK.carriedOver;
-  return side.msgstr.includes("") ? RANK.draft : RANK.finished;
+  if (isFuzzy(side)) return isOldText || isGuess(side) ? RANK.guess : RANK.draft;
+  if (side.msgstr.includes("")) return isOldText ? RANK.guess : RANK.draft;
+  return isOldText && !isFuzzy(base) ? RANK.carriedOver : RANK.finished;
 }
 
 /** Nobody has called a half-translated plural doubtful, so its own wording stays in sight. */
