@@ -134,6 +134,28 @@ Deno.test({
 });
 
 Deno.test({
+  name: "a writable file in a read-only folder is written in place",
+  ignore: IS_WINDOWS || !hasProgram("sh", "-c", asUser + " true"),
+  async fn() {
+    using folder = new Workspace({ ...FILES, "out/short.po": "x", "out/long.po": LARGE });
+    const write = `for f in out/*; do ${asUser} "$0" app.pot -o $f; done`;
+    await shell(folder, "msgen", `chmod a-w out; ${write}; chmod u+w out`);
+    assertEquals([folder.text("out/short.po"), folder.text("out/long.po")], [ENGLISH, ENGLISH]);
+  },
+});
+
+Deno.test({
+  name: "a file that is a mount point is written in place",
+  ignore: IS_WINDOWS || !hasProgram("unshare", "-rm", "mount", "--bind", "/tmp", "/tmp"),
+  async fn() {
+    using folder = new Workspace({ ...FILES, "host.po": "", "mounted.po": "" });
+    const script = 'mount --bind host.po mounted.po && "$0" app.pot -o mounted.po';
+    await folder.spawn("unshare", ["-rm", "sh", "-c", script, commandPath("msgen")]);
+    assertEquals([folder.text("host.po"), folder.list().length], [ENGLISH, 4]);
+  },
+});
+
+Deno.test({
   name: "on a terminal, the line is shown with a caret",
   ignore: Deno.build.os !== "linux" || !hasProgram("script"),
   async fn() {
