@@ -1,12 +1,29 @@
-import { catalogError } from "../lib/catalog/diagnostic.ts";
+import type { Catalog } from "../lib/catalog/catalog.ts";
+import { editHeader, headerText } from "../lib/catalog/header.ts";
+import { isLive } from "../lib/catalog/message.ts";
+import { CatalogError, catalogError } from "../lib/catalog/diagnostic.ts";
 import { counted } from "../lib/catalog/text.ts";
 import { UTF_8 } from "../lib/charset/utf8.ts";
+import { completeHeader } from "../lib/extract/template.ts";
+import { parsePo, readPo } from "../lib/po/parse.ts";
+import { keepMessages } from "../lib/project/keep/keep_messages.ts";
+import { causeWarnings } from "../lib/project/keep/warnings.ts";
+import { isAhead, knownHeaderSettings, knownMessages } from "../lib/project/known_messages.ts";
+import { USUAL_COMMENT_TAGS, USUAL_KEYWORDS } from "../lib/project/sources/keywords.ts";
+import { DENO_FILES } from "./project/deno_files.ts";
+import type { Reporter } from "./support/reporter.ts";
 import { encodePo } from "../lib/po/stringify.ts";
 import { refreshTemplate } from "../lib/project/refresh_template.ts";
 import { withReferences } from "../lib/project/update.ts";
-import { findProject, hasUsualFolder, isProjectFolder, makeVariable } from "./project/layout.ts";
+import {
+  findProject,
+  hasUsualFolder,
+  isProjectFolder,
+  makeVariable,
+  type Project,
+} from "./project/layout.ts";
 import { DOMAIN_OPTION, readStyle, STYLE_OPTIONS } from "./project/options.ts";
-import { expandFolders, listedSources } from "./project/sources.ts";
+import { findSources, sourceLanguage } from "./project/sources.ts";
 import type { Command } from "./support/command.ts";
 import { extractOptionGroups } from "./sources/options.ts";
 import { readExtractSettings } from "./sources/settings.ts";
@@ -15,9 +32,6 @@ import { type Arguments, parseArguments, usageError } from "./support/options.ts
 import { readFile, statIfPresent } from "./support/read_file.ts";
 import { writeStdout } from "./support/streams.ts";
 import { writeFile } from "./support/write_file.ts";
-
-/** The short names that nearly every project defines, on top of each language's own keywords. */
-const USUAL_KEYWORDS = ["_", "N_", "C_:1c,2", "NC_:1c,2"];
 
 const XGETTEXT_OPTIONS = extractOptionGroups().flatMap(({ options }) => options);
 
@@ -34,6 +48,7 @@ export const extract: Command = {
           ["keyword", "add-comments", "flag", "language"].includes(name)
         ),
         { name: "from-code", value: "CHARSET", help: "the charset of the sources (UTF-8)" },
+        { name: "prune", help: "drop what was not extracted, even if its text is still there" },
       ],
     },
     { title: "Layout of changed lines", options: STYLE_OPTIONS },
@@ -46,43 +61,58 @@ export const extract: Command = {
     const [first] = args.operands;
     const hasFolder = first !== undefined && statIfPresent(first)?.isDirectory &&
       (isProjectFolder(first) || !hasUsualFolder("."));
-    const { folder, templates } = findProject(
-      hasFolder ? args.operands[0] : undefined,
-      args.value("domain"),
-    );
+    const project = findProject(hasFolder ? args.operands[0] : undefined, args.value("domain"));
+    const { folder, templates } = project;
     if (templates.size > 1) {
       throw usageError(`choose a domain with --domain: ${[...templates.keys()].join(", ")}`);
     }
     const [[domain, file]] = templates;
-    const given = args.operands.slice(hasFolder ? 1 : 0);
-    const { paths, directories } = given.length > 0
-      ? { paths: expandFolders(given, reporter), directories: [] }
-      : listedSources(folder);
-    if (paths.length === 0) throw usageError("there are no source files to read");
-
     const all = withMakevars(args, folder), settings = readExtractSettings(all, reporter);
-    const extracted = await extractTemplate(paths, {
+    const sources = findSources(folder, args.operands.slice(hasFolder ? 1 : 0));
+    const oldBytes = statIfPresent(file) && readFile(file).bytes;
+    const old = oldBytes && parsePo(oldBytes, { file });
+    const catalogs = catalogsAhead(project, old, reporter);
+    const known = knownHeaderSettings(catalogs), accounted = new Map<string, string[]>();
+    const extracted = await extractTemplate(sources.paths, {
       ...settings,
-      directories,
+      directories: sources.directories,
       keywords: [...settings.defaultKeywords ? USUAL_KEYWORDS : [], ...settings.keywords ?? []],
       charset: settings.charset ?? UTF_8,
-      commentTag: settings.commentTag ?? ["TRANSLATORS", "Translators", "translators:"],
-      packageName: settings.packageName ?? domain,
+      commentTag: settings.commentTag ?? [...USUAL_COMMENT_TAGS],
+      packageName: settings.packageName ?? literalVariable(folder, "PACKAGE") ??
+        known.packageName ?? domain,
+      bugsAddress: settings.bugsAddress ?? literalVariable(folder, "MSGID_BUGS_ADDRESS") ??
+        known.bugsAddress,
+      copyrightHolder: settings.copyrightHolder ?? literalVariable(folder, "COPYRIGHT_HOLDER"),
+      methodCalls: true,
+      warnsOfComputed: true,
+      languageOf: sourceLanguage,
+      accounted,
     }, reporter);
     if (reporter.errorCount > 0) return;
-    if (extracted.messages.length < 2 && statIfPresent(file)) {
-      // The next update would make every translation obsolete.
-      const hint = "check the sources and keywords, or delete the template to start it afresh";
-      throw catalogError("no-messages", "no message was found, so the template is left as it is", {
+    const kept = keepMessages(
+      extracted.messages,
+      args.has("prune") ? [] : knownMessages(old, catalogs),
+      { files: DENO_FILES, charset: settings.charset, folder, accounted, sources: sources.all },
+    );
+    reporter.reportAll(causeWarnings(sources.skipped, kept.sightings, sources.whyUnread));
+    // Without a template, kept messages alone are a sign that another tool extracts them.
+    if (!(old?.messages.some(isLive) ? kept : extracted).messages.some(isLive)) {
+      const hint = "check the sources and the keywords";
+      throw catalogError("no-messages", "no message was found, so no template is written", {
         file,
         hint,
       });
     }
 
-    const layout = readStyle(all, reporter),
-      template = withReferences(extracted, layout.references);
-    const bytes = statIfPresent(file)
-      ? refreshTemplate(readFile(file).bytes, template, layout, { file })
+    const layout = readStyle(all, reporter);
+    const messages = editHeader(
+      kept.messages,
+      (text) => completeHeader(text, kept.messages, false),
+    );
+    const template = withReferences({ messages }, layout.references);
+    const bytes = oldBytes
+      ? refreshTemplate(oldBytes, template, layout, { file })
       : encodePo(template, layout);
     if (bytes) writeFile(file, bytes);
     writeStdout(
@@ -90,6 +120,32 @@ export const extract: Command = {
     );
   },
 };
+
+/** The catalogs that know more than the template: all, if it has no messages. */
+function catalogsAhead(
+  project: Project,
+  template: Catalog | undefined,
+  reporter: Reporter,
+): Catalog[] {
+  const since = template?.messages.some(isLive) ? headerText(template.messages) ?? "" : undefined;
+  return project.catalogs.filter(({ exists }) => exists).flatMap(({ path: file }) => {
+    try {
+      const { bytes } = readFile(file);
+      if (since !== undefined && !isAhead(bytes, since)) return [];
+      return { messages: readPo(bytes, { file, allowDuplicates: true }).messages, file };
+    } catch (error) {
+      if (!(error instanceof CatalogError)) throw error;
+      reporter.report({ ...error.diagnostics[0], severity: "warning" });
+      return [];
+    }
+  });
+}
+
+/** A variable of Makevars, unless it is empty or needs make to work it out. */
+function literalVariable(folder: string, name: string): string | undefined {
+  const value = makeVariable(folder, name);
+  return value && !/\$|@\w+@/.test(value) ? value : undefined;
+}
 
 /** The project's standing options, followed by those of the command line. */
 function withMakevars(args: Arguments, folder: string): Arguments {

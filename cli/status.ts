@@ -37,24 +37,28 @@ export const status: Command = {
     printDiagnostics(diagnosticsOf(results), reporter);
     const read = results.flatMap(({ counts }, i) => counts ? [{ ...catalogs[i], ...counts }] : []);
     const languages = [...Map.groupBy(read, ({ language }) => language)].map(([language, parts]) =>
-      addUp(language, parts, parts.every(({ exists }) => exists))
+      addUp(language, parts, parts.some(({ isEmpty }) => isEmpty))
     );
     writeStdout(
       args.has("json") ? JSON.stringify({ languages }, null, 2) + "\n" : table(languages),
     );
     for (const { language, percent, translated, total } of languages) {
-      if (percent >= least || total > 0 && 100 * translated >= least * total) continue;
+      if (percent >= least || translated < total && 100 * translated >= least * total) continue;
       const message = `${language} is ${percent}% translated, which is below ${least}%`;
       reporter.report({ severity: "error", code: "below-minimum", message });
     }
   },
 };
 
-function addUp(language: string, parts: Statistics[], hasFiles: boolean): Progress {
+function addUp(language: string, parts: Statistics[], hasEmpty: boolean): Progress {
   const sum = (kind: keyof Statistics) => parts.reduce((total, part) => total + part[kind], 0);
   const translated = sum("translated"), fuzzy = sum("fuzzy"), missing = sum("untranslated");
   const total = translated + fuzzy + missing;
-  const percent = total > 0 ? Math.floor(1000 * translated / total) / 10 : hasFiles ? 100 : 0;
+  // A catalog without messages is no sign that the work is done.
+  const percent = Math.min(
+    Math.floor(1000 * translated / (total || 1)) / 10,
+    hasEmpty ? 99.9 : 100,
+  );
   return { language, translated, fuzzy, missing, total, percent };
 }
 

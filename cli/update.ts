@@ -1,3 +1,5 @@
+import { CatalogError, escapeControls } from "../lib/catalog/diagnostic.ts";
+import { describeChanges } from "../lib/project/changes.ts";
 import {
   DIRECTORY_NOTE,
   DOMAIN_OPTION,
@@ -11,6 +13,7 @@ import { diagnosticsOf, printDiagnostics, summarize } from "./project/report.ts"
 import type { Command } from "./support/command.ts";
 import { usageError } from "./support/options.ts";
 import { writeStdout } from "./support/streams.ts";
+import { writeFilesDurably } from "./support/write_file.ts";
 
 export const update: Command = {
   name: "msgkit update",
@@ -53,14 +56,26 @@ export const update: Command = {
     if (template !== undefined && templates.size > 1) {
       throw usageError("--template needs --domain, as there are several");
     }
+    const chosen = catalogs.filter(({ path }) => path !== template)
+      .map((one) => ({ ...one, template: template ?? one.template }));
     const results = await runJobs(
-      catalogs.filter(({ path }) => path !== template).map((one) => ({
-        ...one,
-        template: template ?? one.template,
-      }))
-        .map((catalog) => ({ kind: "update", catalog, settings, checkOnly })),
+      chosen.map((catalog) => ({ kind: "update", catalog, settings, checkOnly })),
     );
+    const changed = results.flatMap((result, index) =>
+      result.bytes ? [{ result, path: chosen[index].path, bytes: result.bytes }] : []
+    );
+    (await writeFilesDurably(changed)).forEach((error, index) => {
+      const { result } = changed[index];
+      if (error instanceof CatalogError) result.diagnostics.push(...error.diagnostics);
+      else if (error) throw error;
+      else result.wrote = true;
+    });
     printDiagnostics(diagnosticsOf(results), reporter);
-    if (!checkOnly) writeStdout(summarize(results, "updated"));
+    if (checkOnly) return;
+    const lines = changed.map(({ path, result: { wrote, changes } }) => {
+      const text = wrote && describeChanges(changes!);
+      return text ? `${escapeControls(path)}: ${text}\n` : "";
+    });
+    writeStdout(lines.join("") + summarize(results, "updated"));
   },
 };

@@ -3,7 +3,7 @@
 
 import type { Catalog } from "../../lib/catalog/catalog.ts";
 import { catalogError, type Diagnostic } from "../../lib/catalog/diagnostic.ts";
-import { isCompiled, isHeader } from "../../lib/catalog/message.ts";
+import { isCompiled, isLive } from "../../lib/catalog/message.ts";
 import { countMessages, type Statistics } from "../../lib/catalog/statistics.ts";
 import type { Charset } from "../../lib/charset/charset.ts";
 import { UTF_8 } from "../../lib/charset/utf8.ts";
@@ -16,6 +16,7 @@ import { pluralFormsFor } from "../../lib/plural/language_rules.ts";
 import { parsePo, readPo } from "../../lib/po/parse.ts";
 import type { RememberingWriter } from "../../lib/po/remembering_writer.ts";
 import { encodePo } from "../../lib/po/stringify.ts";
+import { type Changes, lossWarning } from "../../lib/project/changes.ts";
 import { describeDifferences } from "../../lib/project/differences.ts";
 import { updateCatalog, type UpdateSettings, withReferences } from "../../lib/project/update.ts";
 import { reportFailure } from "../support/command.ts";
@@ -35,11 +36,19 @@ export type Job =
     | { kind: "count" }
   );
 
+export interface Counts extends Statistics {
+  /** Whether neither the catalog nor its template has a message. */
+  isEmpty: boolean;
+}
+
 export interface JobResult {
   diagnostics: Diagnostic[];
   /** Whether a file was written. */
   wrote?: boolean;
-  counts?: Statistics;
+  /** A catalog's new content, which is written along with the others'. */
+  bytes?: Uint8Array | undefined;
+  changes?: Changes;
+  counts?: Counts;
 }
 
 /** Keeps diagnostics, so that they are printed in the catalogs' order whichever thread is first. */
@@ -59,7 +68,7 @@ export class JobRunner {
   run(job: Job): JobResult {
     const reporter = new Collector("msgkit"), { diagnostics } = reporter;
     try {
-      if (job.kind === "update") return { diagnostics, wrote: this.update(job, reporter) };
+      if (job.kind === "update") return { diagnostics, ...this.update(job, reporter) };
       if (job.kind === "count") return { diagnostics, counts: this.count(job.catalog, reporter) };
       const catalog = readChecked(job, reporter);
       if (job.kind === "compile" && reporter.errorCount === 0) {
@@ -89,21 +98,29 @@ export class JobRunner {
   private update(
     { catalog, settings, checkOnly }: Job & { kind: "update" },
     reporter: Reporter,
-  ): boolean {
+  ): Pick<JobResult, "bytes" | "changes"> {
     const { path: file, language, exists } = catalog;
     const template = this.template(
       catalog.template,
       (read) => withReferences(read, settings.layout.references),
     );
+    if (!template.messages.some(isLive)) {
+      const hint = "make it with msgkit extract; merging it would make every translation obsolete";
+      throw catalogError("no-messages", "the template has no messages", {
+        file: template.file,
+        hint,
+      });
+    }
     const outOfDate = (message: string) =>
       catalogError("out-of-date", message, { file, hint: "run msgkit update" });
     const old = exists ? readFile(file).bytes : new Uint8Array();
-    if (old.length === 0) {
+    if (isBlankFile(old)) {
       if (checkOnly) {
         throw outOfDate(
           exists ? "the file is empty" : "LINGUAS lists this language, but it has no catalog",
         );
       }
+      if (exists) reporter.report(emptyFileWarning(file, "it is started afresh"));
       if (pluralFormsFor(language) === undefined) {
         const message = "no plural rule is known for this language",
           hint = "fill in Plural-Forms in the header";
@@ -115,43 +132,63 @@ export class JobRunner {
         year: new Date().getFullYear(),
       });
       makeFolderFor(file);
-      writeFile(file, encodePo(created, settings.layout));
-      return true;
+      const added = created.messages.filter(isLive).length;
+      const changes = { added, guessed: 0, obsolete: 0, translatedBefore: 0 };
+      return { bytes: encodePo(created, settings.layout), changes };
     }
     const merging = checkOnly ? { ...settings, fuzzy: false } : settings;
-    const { bytes, differences } = updateCatalog(old, template, merging, {
+    const { bytes, differences, changes } = updateCatalog(old, template, merging, {
       file,
       onWarning: reporter.report,
     }, this.writers);
-    if (!bytes) return false;
+    if (!bytes) return {};
     if (checkOnly) {
       const found = differences();
-      if (found.length === 0) return false;
+      if (found.length === 0) return {};
       throw outOfDate(`messages are out of date: ${describeDifferences(found)}`);
     }
-    writeFile(file, bytes);
-    return true;
+    const loss = lossWarning(changes, file);
+    if (loss) reporter.report(loss);
+    return { bytes, changes };
   }
 
-  private count({ path, exists, template }: ProjectCatalog, reporter: Reporter): Statistics {
-    const bytes = exists ? readFile(path).bytes : "";
+  private count({ path, exists, template }: ProjectCatalog, reporter: Reporter): Counts {
+    const bytes = exists ? readFile(path).bytes : new Uint8Array();
+    if (exists && isBlankFile(bytes)) {
+      reporter.report(emptyFileWarning(path, "nothing counts as translated"));
+    }
     const { messages } = parsePo(bytes, { file: path, onWarning: reporter.report });
-    if (messages.some((message) => !isHeader(message))) return countMessages(messages);
+    if (messages.some(isLive)) return { ...countMessages(messages), isEmpty: false };
     // A catalog without messages lacks all of the template's.
     const wanted = statIfPresent(template) ? this.template(template).messages : [];
-    const { translated, fuzzy, untranslated } = countMessages(wanted);
-    return { translated: 0, fuzzy: 0, untranslated: translated + fuzzy + untranslated };
+    const untranslated = wanted.filter(isLive).length;
+    return { translated: 0, fuzzy: 0, untranslated, isEmpty: untranslated === 0 };
   }
+}
+
+/** Whether a file has nothing but white space and a byte order mark. */
+function isBlankFile(bytes: Uint8Array): boolean {
+  return bytes.every((byte) => byte <= 0x20 || [0xef, 0xbb, 0xbf, 0xfe, 0xff].includes(byte));
+}
+
+function emptyFileWarning(file: string, outcome: string): Diagnostic {
+  const hint = "if it had translations, restore it from version control";
+  const message = `the file is empty, so ${outcome}`;
+  return { severity: "warning", code: "empty-catalog", message, hint, file };
 }
 
 function readChecked(job: Job & { checks: CheckOptions }, reporter: Reporter): Catalog {
   const { catalog: { path: file }, checks } = job, flagsOnly = job.kind === "compile";
   const input = readFile(file);
+  if (!checks.header && isBlankFile(input.bytes)) {
+    reporter.report(emptyFileWarning(file, "it has no messages"));
+  }
   reporter.remember(input);
   const { messages } = readPo(input.bytes, { file, flagsOnly, onWarning: reporter.report });
   const { hasHeader, findings } = checkCatalog({ messages }, checks);
   if (checks.header && !hasHeader) reporter.report(missingHeaderError(file));
-  for (const found of findings.concat(flagsOnly ? [] : findUnresolved(messages))) {
+  const unresolved = checks.format ? findUnresolved(messages, checks.useFuzzy) : [];
+  for (const found of findings.concat(unresolved)) {
     reporter.reportFinding(found, file);
   }
   return { messages, file };

@@ -1,13 +1,100 @@
-import { CatalogError, catalogError, type Diagnostic } from "../../lib/catalog/diagnostic.ts";
-import { languageOfFile } from "../sources/languages.ts";
+import { CatalogError, catalogError } from "../../lib/catalog/diagnostic.ts";
+import type { Unread } from "../../lib/project/keep/warnings.ts";
+import { endingOf, lastName } from "../../lib/project/paths.ts";
+import { looksMarked, readAnyText } from "../../lib/project/sources/source_text.ts";
+import { walkFolders } from "../../lib/project/sources/walk.ts";
+import { type LanguageName, languageOfFile } from "../sources/languages.ts";
 import { readFileList } from "../support/file_list.ts";
-import { inFolder, IS_WINDOWS } from "../support/paths.ts";
+import { inFolder } from "../support/paths.ts";
 import { statIfPresent } from "../support/read_file.ts";
-import type { Reporter } from "../support/reporter.ts";
-import { listFolder } from "./layout.ts";
+import { DENO_FILES, slashed } from "./deno_files.ts";
+
+export interface Sources {
+  /** The files to read, and where to look for them. */
+  paths: string[];
+  directories: string[];
+  /** Files that may hold messages, but are not read. */
+  skipped: string[];
+  /** Every file in the source folders that could hold a message's text. */
+  all(): string[];
+  whyUnread(path: string): Unread;
+}
+
+const XML_SOURCE = /\.(?:ui|glade|(?:metainfo|appdata|gschema)\.xml)(?:\.in)*$/i;
+/** Build descriptions, whose calls and endings only look like a source's. */
+const BUILD_FILES = ["meson.build", "configure.ac", "go.mod"];
+const CATALOG_LANGUAGES = ["PO", "JavaProperties", "NXStringTable"];
+/** Files that quote code or messages, without being sources. */
+const QUOTING =
+  /\.(?:pot?|pot?~|mo|gmo|md|rst|adoc|patch|diff|orig|rej|map|log)$|^(?:changelog|news)(?:[-.]\d.*|\.txt)?$/i;
+
+/** The named files and the source code in the named folders, or else what POTFILES lists. */
+export function findSources(folder: string, named: string[]): Sources {
+  const given = named.map(fromHere), isFolder = (path: string) => statIfPresent(path)?.isDirectory;
+  const folders = given.filter(isFolder),
+    walks = folders.map((one) => walkFolders(DENO_FILES, [one]));
+  const found = walks.flatMap(({ found }) => found);
+  const unreachable = new Set(walks.flatMap(({ unreachable }) => unreachable));
+  const hidden = new Set(found.filter(({ isHidden }) => isHidden).map(({ path }) => path));
+  const isRead = (path: string) => !hidden.has(path) && isSource(path);
+  const pathsIn = (path: string) => walks[folders.indexOf(path)].found.map(({ path }) => path);
+  const candidates = (files: { path: string }[]) =>
+    files.map(({ path }) => path).filter((path) =>
+      !QUOTING.test(lastName(path)) && !BUILD_FILES.includes(lastName(path))
+    );
+  const mayHoldMessages = (path: string) =>
+    !hidden.has(path) && refusalOf(path) || looksMarked(readAnyText(DENO_FILES, path) ?? "");
+  const chosen = given.length === 0 ? listedSources(folder) : {
+    paths: given.flatMap((path) => isFolder(path) ? pathsIn(path).filter(isRead) : path),
+    directories: [],
+  };
+  const read = new Set(chosen.paths);
+  let all: string[] | undefined;
+  return {
+    ...chosen,
+    skipped: candidates(found).filter((path) => !read.has(path) && mayHoldMessages(path))
+      .concat([...unreachable]),
+    all: () =>
+      all ??= candidates(
+        folders.length > 0 ? found : walkFolders(DENO_FILES, [rootOf(folder)]).found,
+      ),
+    whyUnread(path) {
+      const skipped = (reason: string, hint: string) => ({ code: "source-skipped", reason, hint });
+      if (unreachable.has(path)) {
+        return skipped(
+          "this cannot be read: the link is broken, or access is denied",
+          "mend or remove it",
+        );
+      }
+      if (hidden.has(path)) return skipped("hidden files are not read", "name the file itself");
+      const refusal = refusalOf(path);
+      if (refusal) {
+        return {
+          code: refusal.code,
+          reason: refusal.message + ", so this is not read",
+          hint: refusal.hint!,
+        };
+      }
+      if (isSource(path)) {
+        return skipped("this file is not among the sources", "list it in POTFILES, or name it");
+      }
+      const ending = endingOf(path), kind = ending ? `.${ending} files` : "files without an ending";
+      return skipped(
+        `${kind} are not read`,
+        "extract with another tool, and give its POT file as a source",
+      );
+    },
+  };
+}
+
+/** The folder that the sources of POTFILES are in. */
+function rootOf(folder: string): string {
+  const [here, catalogs] = [".", folder].map((path) => DENO_FILES.realPath(path) + "/");
+  return catalogs !== here && catalogs.startsWith(here) ? "." : inFolder(folder, "..");
+}
 
 /** The files that the folder's POTFILES lists, and where to look for them. */
-export function listedSources(folder: string): { paths: string[]; directories: string[] } {
+function listedSources(folder: string): { paths: string[]; directories: string[] } {
   const list = ["POTFILES.in", "POTFILES"].map((name) => inFolder(folder, name)).find(
     statIfPresent,
   );
@@ -25,48 +112,38 @@ export function listedSources(folder: string): { paths: string[]; directories: s
   return { paths, directories: [inFolder(folder, ".."), "."] };
 }
 
-const XML_SOURCE = /\.(?:ui|(?:metainfo|appdata|gschema)\.xml)(?:\.in)?$/;
-const NOT_SOURCE = ["PO", "JavaProperties", "NXStringTable"];
+const MORE_ENDINGS: Record<string, LanguageName> = {
+  pyw: "Python",
+  pyi: "Python",
+  mm: "ObjectiveC",
+};
 
-/** The paths, with each folder replaced by the source code in it. */
-export function expandFolders(paths: string[], reporter: Reporter): string[] {
-  const skipped = new Map<string, Diagnostic>();
-  const isSource = (path: string): boolean => {
-    try {
-      const language = languageOfFile(path);
-      return language === undefined ? XML_SOURCE.test(path) : !NOT_SOURCE.includes(language);
-    } catch (error) {
-      if (!(error instanceof CatalogError)) throw error;
-      // A folder may well hold build scripts, so this is one warning for each language.
-      const [refusal] = error.diagnostics;
-      if (!skipped.has(refusal.message)) skipped.set(refusal.message, refusal);
-      return false;
-    }
-  };
-  const sources = paths.map(fromHere).flatMap((path) =>
-    statIfPresent(path)?.isDirectory ? filesIn(path).filter(isSource) : path
-  );
-  for (const refusal of skipped.values()) {
-    reporter.report({
-      ...refusal,
-      severity: "warning",
-      message: `${refusal.message}; such files are skipped`,
-    });
+/** Like {@link languageOfFile}, but an ending may be in capitals, as on Windows. */
+export function sourceLanguage(path: string): LanguageName | undefined {
+  const ending = endingOf(path);
+  return languageOfFile(path) ??
+    (Object.hasOwn(MORE_ENDINGS, ending)
+      ? MORE_ENDINGS[ending]
+      : languageOfFile(path.toLowerCase()));
+}
+
+function refusalOf(path: string) {
+  try {
+    return void sourceLanguage(path);
+  } catch (error) {
+    if (error instanceof CatalogError) return error.diagnostics[0];
+    throw error;
   }
-  return sources;
+}
+
+function isSource(path: string): boolean {
+  if (refusalOf(path)) return false;
+  const language = sourceLanguage(path);
+  return language === undefined ? XML_SOURCE.test(path) : !CATALOG_LANGUAGES.includes(language);
 }
 
 /** References must be the same on every machine. */
 function fromHere(path: string): string {
-  const slashed = (text: string) => IS_WINDOWS ? text.replaceAll("\\", "/") : text;
   const here = slashed(Deno.cwd()) + "/", given = slashed(path);
   return (given + "/").startsWith(here) ? given.slice(here.length) || "." : given;
-}
-
-function filesIn(folder: string): string[] {
-  return listFolder(folder).flatMap((name) => {
-    const path = inFolder(folder, name);
-    if (!Deno.lstatSync(path).isDirectory) return path;
-    return name === "node_modules" ? [] : filesIn(path);
-  });
 }

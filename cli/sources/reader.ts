@@ -3,11 +3,12 @@ import { declaredCharset, headerText } from "../../lib/catalog/header.ts";
 import { isHeader, type Message } from "../../lib/catalog/message.ts";
 import type { Charset } from "../../lib/charset/charset.ts";
 import { convertMessages } from "../../lib/charset/convert.ts";
+import { markUtf16 } from "../../lib/charset/unmarked_utf16.ts";
 import { UTF_8 } from "../../lib/charset/utf8.ts";
 import { DEFAULT_DESKTOP_KEYS, extractDesktop } from "../../lib/desktop/extract.ts";
 import { cLanguage, type CSettings } from "../../lib/extract/c/language.ts";
-import type { Argument } from "../../lib/extract/calls.ts";
-import type { Collector } from "../../lib/extract/collector.ts";
+import type { Argument, Occurrence } from "../../lib/extract/calls.ts";
+import type { Collector, Origin } from "../../lib/extract/collector.ts";
 import { linkComments } from "../../lib/extract/comment_block.ts";
 import { PendingComments } from "../../lib/extract/comments.ts";
 import { NO_CONTEXT } from "../../lib/extract/flag_rules.ts";
@@ -35,6 +36,10 @@ export interface ReaderSettings extends ScanSettings, CSettings {
   /** ITS rules, with which every file is read as XML. */
   itsFile?: string | undefined;
   omitHeader?: boolean | undefined;
+  /** Knows the languages of more files than their endings tell GNU. */
+  languageOf?: ((path: string) => LanguageName | undefined) | undefined;
+  /** Is filled with the messages, in quotes, and the comments of each file, by its name. */
+  accounted?: Map<string, string[]> | undefined;
 }
 
 const CATALOG_PARSERS = {
@@ -56,18 +61,31 @@ export class SourceReader {
   private readonly collector: Collector;
   private readonly reporter: Reporter;
   private readonly comments = new PendingComments();
+  /** Those of the file that is being read, if they are asked for. */
+  private accounted: string[] | undefined;
   private readonly scanners = new Map<CodeLanguage, Scanner>();
 
   constructor(settings: ReaderSettings, collector: Collector, reporter: Reporter) {
     this.reporter = reporter;
     this.settings = settings;
     this.collector = collector;
+    // The slash keeps a comment's words from passing for a string.
+    if (settings.accounted) this.comments.onLine = (text) => this.accounted!.push("/ " + text);
   }
+
+  private readonly add = (occurrence: Occurrence, origin: Origin): void => {
+    for (const part of [occurrence.context, occurrence.singular, occurrence.plural]) {
+      if (part) this.accounted?.push(`"${part.text}"`);
+    }
+    this.collector.add(occurrence, origin);
+  };
 
   /** `reference` is the name that the messages' references give. */
   async read(input: InputFile, reference: string, given: LanguageName | undefined): Promise<void> {
-    const hasOwnRules = this.settings.itsFile !== undefined;
-    const language = given ?? (hasOwnRules ? undefined : languageOfFile(reference));
+    const { itsFile, languageOf = languageOfFile, accounted } = this.settings;
+    const language = given ?? (itsFile === undefined ? languageOf(reference) : undefined);
+    accounted?.set(input.name, this.accounted = []);
+    input = { ...input, bytes: markUtf16(input.bytes) };
     switch (language) {
       case "PO":
       case "JavaProperties":
@@ -89,7 +107,7 @@ export class SourceReader {
     const keys = withDefaultKeywords(DEFAULT_DESKTOP_KEYS, this.settings);
     for (const found of extractDesktop(text, keys, { file, onWarning: this.reporter.report })) {
       const singular = toArgument(found, linkComments(found.extractedComments));
-      this.collector.add({ singular }, { file, reference, formats: [] });
+      this.add({ singular }, { file, reference, formats: [] });
     }
   }
 
@@ -113,13 +131,14 @@ export class SourceReader {
       const { msgctxt, extractedComments: notes, flags } = found;
       const singular = toArgument(found, undefined);
       const context = msgctxt === undefined ? undefined : { ...singular, text: msgctxt };
-      this.collector.add({ context, singular, notes, flags }, { file, reference, formats: [] });
+      this.add({ context, singular, notes, flags }, { file, reference, formats: [] });
     }
   }
 
   private async readCode(input: InputFile, reference: string, name: CodeLanguage): Promise<void> {
+    const sink = { add: this.add, report: this.collector.report };
     const scanner = this.scanners.get(name) ??
-      createScanner(await this.loadLanguage(name), this.settings, this.collector, this.comments);
+      createScanner(await this.loadLanguage(name), this.settings, sink, this.comments);
     this.scanners.set(name, scanner);
     scanner({ file: input.name, bytes: input.bytes, charset: this.settings.charset }, reference);
   }

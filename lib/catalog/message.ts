@@ -80,6 +80,11 @@ export function isHeader(message: Message): boolean {
   return hasHeaderKey(message) && !message.obsolete;
 }
 
+/** Whether this is a message in use: neither obsolete nor the header. */
+export function isLive(message: Message): boolean {
+  return !message.obsolete && !hasHeaderKey(message);
+}
+
 export function isFuzzy(message: Message): boolean {
   return message.flags.includes("fuzzy");
 }

@@ -24,6 +24,7 @@ export interface CallSettings {
   keywords: Keywords;
   flags: FlagTable;
   extractAll: boolean;
+  warnsOfComputed: boolean;
   emit(occurrence: Occurrence): void;
   warn(code: string, message: string, line: number, hint: string): void;
 }
@@ -37,6 +38,8 @@ interface Frame {
   formats: FormatContext;
   /** The first string of each argument, by number. Only keywords have this. */
   strings: Map<number, Argument> | undefined;
+  /** The line of each argument that is more than one string constant, by number. */
+  computed: Map<number, number> | undefined;
 }
 
 /**
@@ -96,6 +99,15 @@ export class CallStack {
     const { strings, argument, formats } = this.frame;
     if (this.settings.extractAll) this.message(literal);
     else if (strings && !strings.has(argument)) strings.set(argument, { ...literal, formats });
+    else this.computed(literal.line);
+  }
+
+  /** Notes that a string in this argument is changed at run time, by `+` or interpolation. */
+  computed(line: number): void {
+    const { frame } = this;
+    if (!frame.shapes || !this.settings.warnsOfComputed) return;
+    frame.computed ??= new Map();
+    if (!frame.computed.has(frame.argument)) frame.computed.set(frame.argument, line);
   }
 
   /** Extracts a string whatever call it is in. `formats` replaces the context of its place. */
@@ -107,7 +119,18 @@ export class CallStack {
   close(): void {
     const { frame } = this;
     this.frame = this.outerFrames.pop() ?? frame;
+    if (frame.computed) this.warnOfComputed(frame, frame.computed);
     if (frame.strings?.size) this.finish(frame, frame.shapes!, frame.strings);
+  }
+
+  private warnOfComputed({ name, shapes }: Frame, computed: Map<number, number>): void {
+    const line = shapes!.flatMap(({ context, singular, plural }) => [context, singular, plural])
+      .map((number) => computed.get(number)).find((line) => line !== undefined);
+    if (line === undefined) return;
+    const message =
+      `the text given to ${name} is built at run time, so it cannot be extracted whole`;
+    const hint = "give it one constant string with placeholders, and fill those in afterwards";
+    this.settings.warn("computed-msgid", message, line, hint);
   }
 
   private open(name: string, shapes: Frame["shapes"], rules: Frame["rules"]): void {
@@ -161,5 +184,6 @@ function createFrame(
   outer: FormatContext,
 ): Frame {
   const formats = rules === "pass" ? outer : argumentContext(rules, 1, outer);
-  return { name, shapes, rules, argument: 1, outer, formats, strings: shapes && new Map() };
+  const strings = shapes && new Map<number, Argument>();
+  return { name, shapes, rules, argument: 1, outer, formats, strings, computed: undefined };
 }

@@ -8,11 +8,14 @@ export class PendingComments {
   current: CommentLines;
   private lastCommentLine = 0;
   private lastCodeLine = 0;
+  /** Is shown every line, whether or not it goes with a string. */
+  onLine: ((text: string) => void) | undefined;
 
   /** One line of a comment, without its delimiters. Blanks at both ends are dropped. */
   add(text: string, line: number): void {
     this.current = { text: trimBlanks(text), before: this.current };
     this.lastCommentLine = line;
+    this.onLine?.(text);
   }
 
   /** Notes a token on `line`. */

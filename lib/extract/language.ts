@@ -34,6 +34,8 @@ export interface Scan {
   readonly comments: PendingComments;
   /** Whether every string is wanted. `calls.string` sees to that by itself. */
   readonly extractAll: boolean;
+  /** Whether methods count as keywords even where GNU leaves them out. */
+  readonly methodCalls: boolean;
   /** For each `--tag=WORD:FORMAT`, the word and its format. */
   readonly tags: ReadonlyMap<string, string>;
   /** Reports a problem that does not stop the reading. The file's name is filled in. */

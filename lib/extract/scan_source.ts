@@ -16,6 +16,10 @@ export interface ScanSettings {
   extractAll?: boolean | undefined;
   /** The formats of JavaScript's template tags, by tag. */
   tags?: ReadonlyMap<string, string> | undefined;
+  /** Whether `a.gettext()` counts in TypeScript, where GNU takes plain calls only. */
+  methodCalls?: boolean | undefined;
+  /** Whether a msgid that is built at run time draws a warning. */
+  warnsOfComputed?: boolean | undefined;
 }
 
 /** Gives the collector the messages of one file. Their references name it `reference`. */
@@ -28,10 +32,11 @@ export function withDefaultKeywords(defaults: readonly string[], settings: ScanS
 export function createScanner(
   language: SourceLanguage,
   settings: ScanSettings,
-  collector: Collector,
+  collector: Pick<Collector, "add" | "report">,
   comments = new PendingComments(),
 ): Scanner {
   const { formats } = language, { extractAll = false, tags = new Map() } = settings;
+  const { methodCalls = false, warnsOfComputed = false } = settings;
   const keywords = keywordTable(withDefaultKeywords(language.keywords, settings));
   const flags = flagTable(language.flags.concat(settings.flags ?? []), formats);
   return (source, reference) => {
@@ -42,6 +47,7 @@ export function createScanner(
       keywords,
       flags,
       extractAll,
+      warnsOfComputed,
       emit(occurrence) {
         collector.add(occurrence, origin);
         comments.clear();
@@ -49,7 +55,7 @@ export function createScanner(
       warn: (code, message, line, hint) =>
         report({ severity: "warning", code, message, line, hint }),
     });
-    language.extract(source, { calls, comments, extractAll, tags, report });
+    language.extract(source, { calls, comments, extractAll, methodCalls, tags, report });
     while (calls.depth > 0) calls.close();
   };
 }

@@ -57,5 +57,7 @@ export function completeHeader(header: string, messages: Message[], isUnicode: b
     header = header.replace(`charset=${CHARSET_PLACEHOLDER}\nContent-`, "charset=UTF-8\nContent-");
   }
   const hasPlural = messages.some(({ msgidPlural }) => msgidPlural !== undefined);
-  return hasPlural ? header + "Plural-Forms: nplurals=INTEGER; plural=EXPRESSION;\n" : header;
+  return hasPlural && !header.includes("\nPlural-Forms:")
+    ? header + "Plural-Forms: nplurals=INTEGER; plural=EXPRESSION;\n"
+    : header;
 }

@@ -1,12 +1,10 @@
 import { sameFlags, sameList, sameStrings } from "../catalog/compare.ts";
 import { flagReader } from "../catalog/flags.ts";
-import { hasHeaderKey, type Message } from "../catalog/message.ts";
+import { isLive, type Message } from "../catalog/message.ts";
 import { indexMessages } from "../catalog/message_index.ts";
 import { splitReference } from "../catalog/reference.ts";
 
 export type Difference = "new" | "removed" | "changed";
-
-const isLive = (message: Message): boolean => !message.obsolete && !hasHeaderKey(message);
 
 /** One item for each live message that differs. Line numbers and order do not count. */
 export function findDifferences(

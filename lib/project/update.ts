@@ -22,6 +22,8 @@ import { mergeUnified, scoringCharset } from "../merge/merge.ts";
 import { domainLineError, PoDocument } from "../po/document.ts";
 import type { StringifyOptions } from "../po/layout.ts";
 import { RememberingWriter } from "../po/remembering_writer.ts";
+import { type Changes, countChanges } from "./changes.ts";
+import { keepLostForms } from "./lost_forms.ts";
 import { type Difference, findDifferences, keepsEveryEntry } from "./differences.ts";
 
 export interface UpdateSettings {
@@ -36,6 +38,7 @@ export interface Update {
   bytes: Uint8Array | undefined;
   /** How the messages were out of date. Line numbers and order do not count. */
   differences(): Difference[];
+  changes: Changes;
 }
 
 /**
@@ -66,14 +69,18 @@ export function updateCatalog(
   const scoring = headerCharset(headerText(template.messages)) === UTF_8
     ? UTF_8
     : scoringCharset(inputs);
-  let { messages, domains: [{ unused }] } = mergeUnified(inputs, scoring, options.file, {
+  const { domains: [merged] } = mergeUnified(inputs, scoring, options.file, {
     ...settings,
     previous: true,
     keepsMore: true,
   });
+  let messages = keepLostForms(merged);
+  const changes = countChanges(merged, old);
 
   const header = findHeader(old);
-  const removesNone = unused.every((entry) => document.entryOnLine(entry.line)?.message.obsolete);
+  const removesNone = merged.unused.every((entry) =>
+    document.entryOnLine(entry.line)?.message.obsolete
+  );
   if (header && removesNone && keepsEveryEntry(old, messages)) {
     // The header too stays as it is then, rather than take the order that msgmerge gives its fields.
     messages = [withTemplateFields(header, template), ...messages.filter((one) => !isHeader(one))];
@@ -87,9 +94,10 @@ export function updateCatalog(
     ({ line }) => document.entryOnLine(line),
   );
   if (differsInDateAtMost(text, document.saved.text)) {
-    return { bytes: undefined, differences };
+    return { bytes: undefined, differences, changes };
   }
-  return { bytes: isWidened ? UTF_8.encode(text) : document.saved.encode(text), differences };
+  const written = isWidened ? UTF_8.encode(text) : document.saved.encode(text);
+  return { bytes: written, differences, changes };
 }
 
 /** Merging keeps only the last of a repeated field, which may not be the one with the charset. */

@@ -21,7 +21,14 @@ Deno.test("update merges every language, creates the listed ones, and then write
     /de\.po: messages are out of date: 2 new, 2 removed[^]*pl\.po: LINGUAS/,
   );
   assertEquals(folder.list("po"), ["LINGUAS", "app.pot", "de.po"]);
-  assertEquals(await folder.output("msgkit update"), "2 updated, 0 unchanged\n");
+  assertEquals(
+    await folder.output("msgkit update"),
+    [
+      "po/de.po: 2 new, 1 guessed, 1 translation obsolete",
+      "po/pl.po: 5 new, 0 guessed, 0 translations obsolete",
+      "2 updated, 0 unchanged\n",
+    ].join("\n"),
+  );
   assertEquals(folder.text("po/de.po"), MERGED);
   assertMatch(folder.text("po/pl.po"), /charset=UTF-8[^]*nplurals=3[^]*msgstr\[2\]/);
   const written = [watch(folder, "po/de.po"), watch(folder, "po/pl.po")];
@@ -54,7 +61,10 @@ Deno.test("a locale tree may have several domains", async () => {
     "locale/de/LC_MESSAGES/lib.po": header() + entry("a", "A"),
     "locale/LINGUAS": "de fr",
   });
-  assertEquals(await folder.output("msgkit update --domain lib"), "2 updated, 0 unchanged\n");
+  assertStringIncludes(
+    await folder.output("msgkit update --domain lib"),
+    "2 updated, 0 unchanged\n",
+  );
   await folder.output("msgkit update");
   await folder.output("msgkit compile");
   assertEquals(folder.list("locale/fr/LC_MESSAGES"), ["app.mo", "app.po", "lib.mo", "lib.po"]);

@@ -39,9 +39,16 @@ function extract(source: Source, scan: Scan, options: StreamOptions): void {
   const { calls } = scan, tokens = new TokenStream(decodeSource(source), options, scan);
   let name: string | undefined;
   let startsArgument = true;
+  /** The line of the previous token if it was a string, and whether it was a `+`. */
+  let stringLine: number | undefined, followsPlus = false;
   for (let token = tokens.next(); token.kind !== "end"; token = tokens.next()) {
     const mark = token.kind === "mark" ? token.text : "";
     const isLabel = mark === ":" && options.objectiveC;
+    // A macro beside a string becomes part of it.
+    if (stringLine !== undefined && (mark === "+" || token.kind === "name")) {
+      calls.computed(stringLine);
+    }
+    stringLine = undefined;
     if (mark === "(") {
       if (name === undefined) calls.openGroup(startsArgument);
       else calls.openCall(name);
@@ -50,8 +57,12 @@ function extract(source: Source, scan: Scan, options: StreamOptions): void {
     else if (isLabel && !startsArgument) calls.labelArgument((name ?? "") + ":");
     else if (token.kind === "string") {
       token.text = decodeEscapedBytes(token.text, source.charset);
-      calls.string(tokens.literal(token));
+      const literal = tokens.literal(token);
+      stringLine = literal.line;
+      if (followsPlus || name !== undefined) calls.computed(stringLine);
+      calls.string(literal);
     }
+    followsPlus = mark === "+";
     name = token.kind === "name" ? token.text : undefined;
     startsArgument = mark === "(" || mark === "," || isLabel;
   }

@@ -4,6 +4,7 @@ import {
   CLOSERS,
   commentLines,
   isOperatorWord,
+  knownName,
   LineCounter,
   OPENERS,
   type Token,
@@ -41,6 +42,7 @@ class TokenReader {
   /** The previous token, if it was a word. */
   private word = "";
   private startsArgument = true;
+  private followsPlus = false;
   private sum: Sum | undefined;
   private readonly templates: (TaggedTemplate | undefined)[] = [];
   private readonly brackets: { closer: string; isKeyword: boolean }[] = [];
@@ -70,6 +72,7 @@ class TokenReader {
     else if (kind === "template") this.readTemplate(token, place);
     else if (token === "+" && this.sum?.hasPlus === false) this.sum.hasPlus = true;
     else {
+      if (this.sum && (this.sum.hasPlus || token === ".")) this.scan.calls.computed(this.sum.line);
       this.endSum();
       if (kind === "open") this.open(token);
       else if (kind === "close") this.close(token);
@@ -78,6 +81,7 @@ class TokenReader {
     }
     this.word = kind === "word" ? token : "";
     this.startsArgument = kind === "open" || token === ",";
+    this.followsPlus = token === "+";
   }
 
   /** The last line's end decides whether comments last into the next file. */
@@ -110,6 +114,7 @@ class TokenReader {
       this.sum.hasPlus = false;
     } else {
       this.endSum();
+      if (this.followsPlus) this.scan.calls.computed(place.line);
       this.sum = { ...place, text, isDamaged, hasPlus: false };
     }
   }
@@ -117,9 +122,12 @@ class TokenReader {
   private readTemplate(token: string, place: Place): void {
     const isFirst = token[0] === "`", isLast = !token.endsWith("${");
     const body = token.slice(1, isLast ? -1 : -2);
-    const tag = isOperatorWord(this.word) ? "" : this.name((word) => this.scan.tags.has(word));
+    const tag = isOperatorWord(this.word)
+      ? ""
+      : knownName(this.word, (word) => this.scan.tags.has(word));
     if (isFirst && isLast && tag === "") return this.addString(unescape(body), place);
     this.endSum();
+    if (isFirst && !isLast && tag === "") this.scan.calls.computed(place.line);
     const template = !isFirst
       ? this.templates.pop()
       : this.scan.tags.has(tag)
@@ -135,22 +143,10 @@ class TokenReader {
     this.scan.calls.message({ text: template.text, line: place.line, comments: template.comments });
   }
 
-  /**
-   * The previous word, if it is known. Otherwise its plain ASCII end, which is all that gettext
-   * sees, and how Vue's `$gettext` and Svelte's `$_` come to be default keywords.
-   */
-  private name(isKnown: (word: string) => boolean): string {
-    const { word } = this;
-    if (isKnown(word)) return word;
-    let start = word.length;
-    while (start > 0 && /\w/.test(word[start - 1])) start--;
-    return word.slice(start);
-  }
-
   private open(bracket: string): void {
     const { calls } = this.scan;
     const name = bracket === "("
-      ? this.name((word) => calls.isKeyword(word) || calls.hasFlags(word))
+      ? knownName(this.word, (word) => calls.isKeyword(word) || calls.hasFlags(word))
       : "";
     if (name !== "") calls.openCall(name);
     else calls.openGroup(bracket === "(" && this.startsArgument);

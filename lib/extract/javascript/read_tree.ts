@@ -2,7 +2,7 @@ import type { CallExpression, Node, OptionalCallExpression } from "@babel/types"
 import type { Scan } from "../language.ts";
 import { reportDamage, unescape, type Unescaped, verbatim } from "./escapes.ts";
 import type { Parsed } from "./parse.ts";
-import { commentLines, LineCounter, type Token } from "./token.ts";
+import { commentLines, knownName, LineCounter, type Token } from "./token.ts";
 
 /** A node to visit, or something to do between visits. */
 type Step = Node | (() => void);
@@ -40,6 +40,32 @@ function isString(node: Node): boolean {
     node.type === "TemplateLiteral" && node.expressions.length === 0;
 }
 
+/** The name of the function or method in `a`, `a.b`, `a?.b`, `a.#b` or `a.b!`. */
+function lastWord(node: Node): string | undefined {
+  if (node.type === "Identifier") return node.name;
+  if (node.type === "PrivateName") return node.id.name;
+  if (node.type === "TSNonNullExpression") return lastWord(node.expression);
+  const isMember = node.type === "MemberExpression" || node.type === "OptionalMemberExpression";
+  return isMember && !node.computed ? lastWord(node.property) : undefined;
+}
+
+/** Whether an expression's value is made of a string constant and something else. */
+function holdsString(expression: Node): boolean {
+  const nodes = [expression];
+  for (let node; (node = nodes.pop());) {
+    if (node.type === "StringLiteral" || node.type === "TemplateLiteral") return true;
+    if (node.type === "BinaryExpression" && node.operator === "+") {
+      nodes.push(node.left, node.right);
+    } else if (node.type === "ConditionalExpression") nodes.push(node.consequent, node.alternate);
+    else if (node.type === "CallExpression") nodes.push(node.callee);
+    else if (node.type === "MemberExpression") nodes.push(node.object);
+    else if (node.type === "ParenthesizedExpression" || node.type === "TSAsExpression") {
+      nodes.push(node.expression);
+    }
+  }
+  return false;
+}
+
 class TreeReader {
   private readonly text: string;
   private readonly tokens: readonly Token[];
@@ -60,7 +86,8 @@ class TreeReader {
   /** Returns what comes next, in source order. */
   visit(node: Node): Step[] {
     if (node.type === "CallExpression" || node.type === "OptionalCallExpression") {
-      if (node.callee.type === "Identifier") return this.callSteps(node, node.callee.name);
+      const name = this.calledName(node.callee);
+      if (name !== undefined) return this.callSteps(node, name);
     }
     if (!this.scan.extractAll) return children(node);
     if (node.type === "TSLiteralType" && node.literal.type === "TemplateLiteral") {
@@ -76,13 +103,23 @@ class TreeReader {
     return [];
   }
 
+  private calledName(callee: Node): string | undefined {
+    const { calls, methodCalls } = this.scan;
+    if (!methodCalls) return callee.type === "Identifier" ? callee.name : undefined;
+    const word = lastWord(callee);
+    return word && knownName(word, (word) => calls.isKeyword(word) || calls.hasFlags(word));
+  }
+
   private callSteps(call: CallExpression | OptionalCallExpression, name: string): Step[] {
     const { calls } = this.scan;
-    const steps: Step[] = [() => calls.openCall(name)];
+    const steps: Step[] = [call.callee, () => calls.openCall(name)];
     const wantsStrings = calls.isKeyword(name);
     call.arguments.forEach((argument, index) => {
       if (index > 0) steps.push(() => calls.nextArgument());
       const value = wantsStrings && this.constant(argument);
+      if (wantsStrings && !value && holdsString(argument)) {
+        steps.push(() => calls.computed(argument.loc!.start.line));
+      }
       steps.push(value ? () => this.addString(argument, value, argument.end! - 1) : argument);
     });
     steps.push(() => {

@@ -38,6 +38,17 @@ export function isOperatorWord(word: string): boolean {
   return OPERATOR_WORDS.test(word);
 }
 
+/**
+ * The word, if it is known. Otherwise its plain ASCII end, which is all that gettext sees, and how
+ * Vue's `$gettext` and Svelte's `$_` come to be default keywords.
+ */
+export function knownName(word: string, isKnown: (word: string) => boolean): string {
+  if (isKnown(word)) return word;
+  let start = word.length;
+  while (start > 0 && /\w/.test(word[start - 1])) start--;
+  return word.slice(start);
+}
+
 /** Finds the lines of offsets that never decrease. As in gettext, only `\n` ends a line. */
 export class LineCounter {
   private readonly text: string;

@@ -1,7 +1,7 @@
 import { catalogError } from "../../catalog/diagnostic.ts";
 import type { Scan, Source, SourceLanguage } from "../language.ts";
 import { decodePython } from "./decode.ts";
-import { Lexer } from "./lexer.ts";
+import { Lexer, type Token } from "./lexer.ts";
 
 /** Gettext refuses a file with more open brackets of one kind. Python itself stops at 200. */
 const MAX_DEPTH = 1000;
@@ -34,7 +34,7 @@ function extract(source: Source, scan: Scan): void {
   const lexer = new Lexer(decodePython(source, scan), scan);
   const open: { bracket: "(" | "["; isKeyword: boolean }[] = [];
   const depths = { "(": 0, "[": 0 };
-  let name: string | undefined;
+  let name: string | undefined, previous: Token | undefined;
   for (let token = lexer.next(); token.kind !== "end"; token = lexer.next()) {
     switch (token.kind) {
       case "(":
@@ -59,7 +59,16 @@ function extract(source: Source, scan: Scan): void {
       case ",":
         calls.nextArgument();
         break;
+      case "interpolation":
+        calls.computed(token.line);
+        break;
+      case "+":
+      case "%":
+      case ".":
+        if (previous?.kind === "string") calls.computed(previous.literal.line);
+        break;
       case "string":
+        if (previous?.kind === "+") calls.computed(token.literal.line);
         // Odd escapes are no concern of ours in strings that cannot become messages.
         if (scan.extractAll || open.at(-1)?.isKeyword) {
           for (const warning of token.warnings) scan.report(warning);
@@ -67,6 +76,7 @@ function extract(source: Source, scan: Scan): void {
         calls.string(token.literal);
     }
     name = token.kind === "name" ? token.name : undefined;
+    previous = token;
   }
 }
 

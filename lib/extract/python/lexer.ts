@@ -5,7 +5,9 @@ import { columnAt, type PythonText } from "./decode.ts";
 import { readStringBody, type StringStyle } from "./string_body.ts";
 
 export type Token =
-  | { kind: "(" | ")" | "[" | "]" | "," | "+" | "other" | "end" }
+  | { kind: "(" | ")" | "[" | "]" | "," | "+" | "%" | "." | "other" | "end" }
+  /** The start of an f-string that has fields. */
+  | { kind: "interpolation"; line: number }
   | { kind: "name"; name: string }
   | { kind: "string"; literal: Literal; warnings: Diagnostic[] };
 
@@ -161,11 +163,12 @@ export class Lexer {
         return { kind: char };
       case ",":
       case "+":
+      case "%":
         return { kind: char };
       case ".":
         // Gettext looks ahead for a digit, which settles the line of a string that follows.
         this.skipInvisible();
-        break;
+        return { kind: char };
       case ":":
         if (this.braces === 0 && field?.brackets === this.brackets) field.inFormatSpec = true;
         break;
@@ -207,7 +210,7 @@ export class Lexer {
       isBytes: prefix.includes("b"),
       isFormatted: prefix.includes("f"),
     }, start);
-    if (stop === "field") return OTHER;
+    if (stop === "field") return { kind: "interpolation", line };
     const literal = { text: value, line, comments: this.scan.comments.current };
     return { kind: "string", literal, warnings };
   }
