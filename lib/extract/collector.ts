@@ -1,4 +1,10 @@
-import { CatalogError, catalogError, type Diagnostic, quote } from "../catalog/diagnostic.ts";
+import {
+  CatalogError,
+  catalogError,
+  type Diagnostic,
+  escapeControls,
+  quote,
+} from "../catalog/diagnostic.ts";
 import { duplicateError } from "../catalog/duplicate.ts";
 import type { FormatName } from "../catalog/flags.ts";
 import { findHeader } from "../catalog/header.ts";
@@ -10,6 +16,7 @@ import {
   messageKey,
 } from "../catalog/message.ts";
 import { RAW_BYTE } from "../charset/charset.ts";
+import { UTF_8 } from "../charset/utf8.ts";
 import type { Argument, Occurrence } from "./calls.ts";
 import { listComments, readCommentBlock } from "./comment_block.ts";
 import { appendBlock, Draft } from "./draft.ts";
@@ -82,6 +89,12 @@ export class Collector {
       this.warn("empty-msgid", message, place, "do not pass it to gettext");
     }
     draft.addReference(`${singular.file ?? origin.reference}:${singular.line}`);
+    // Qt's tr() takes one string as both singular and plural, and fills in its %n.
+    if (
+      plural === singular && origin.formats.includes("qt-plural") && !draft.formats.has("qt-plural")
+    ) {
+      draft.formats.set("qt-plural", "yes");
+    }
     this.applyContext(draft, singular, msgid, place);
     const { notes, flags } = readCommentBlock(comments, [this.settings.commentTag ?? []].flat());
     draft.addFlags(occurrence.flags?.concat(flags) ?? flags);
@@ -185,8 +198,13 @@ function readText(text: string, place: Place): string {
 }
 
 function requireValid(text: string, subject: string, place: Place): void {
-  if (!RAW_BYTE.test(text)) return;
-  const message = `${subject} is not valid in the source's charset, which by default is ASCII`;
-  const hint = "name the file's charset, as in --from-code=UTF-8";
+  const byte = RAW_BYTE.exec(text)?.[0];
+  if (byte === undefined) return;
+  const message = `${subject} has the byte ${escapeControls(byte)}, ` +
+    "which is not valid in the source's charset";
+  const wouldBeUtf8 = !RAW_BYTE.test(UTF_8.decode(UTF_8.encode(text)));
+  const hint = wouldBeUtf8
+    ? "name the file's charset, as in --from-code=UTF-8"
+    : "write the character that is meant, or name the charset of that byte with --from-code";
   throw catalogError("invalid-bytes", message, { ...place, hint });
 }

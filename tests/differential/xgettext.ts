@@ -62,7 +62,8 @@ const COMMAND_LINES = `a.c | a.c b.cc a.c | -o- a.c -k_ -c | -o- -cTR: a.c | -o-
   | --properties-output a.c | --check=space-ellipsis b.cc | --check=ellipsis-unicode a.c
   | --check=none a.c | --flag=a:0:c-format a.c | --qt --kde a.c | -v -l 5 a.c`;
 
-const VARIANTS = `-c | -cTR: | -a -c | -C -c | -C -a | -C --qt | -C --kde -cTR: | -C --boost
+const VARIANTS =
+  `-c | -cTR: | -a -c | -C -c | -C -a | -C --qt | -C --qt -k_:1,1 | -C --kde -cTR: | -C --boost
   | -LObjectiveC -c | -T -m`;
 
 const split = (lines: string) => lines.split("|").map((line) => line.trim().split(" "));

@@ -94,3 +94,14 @@ Deno.test("any text gives messages or a CatalogError", () => {
   });
   fc.assert(property, { seed: 1, numRuns: 200 });
 });
+
+Deno.test("a bad byte is named, and UTF-8 is advised only where it would help", () => {
+  const advice = (code: string, name?: string) => {
+    const charset = name === undefined ? undefined : findCharset(name);
+    const [{ message, hint }] =
+      assertThrows(() => extract(code, { charset }), CatalogError).diagnostics;
+    return [/\\x\w\w|ASCII/g.exec(message)?.[0], /UTF-8|ASCII/.test(message + hint)];
+  };
+  assertEquals(advice('_("voil\\xE0");', "UTF-8"), ["\\xe0", false]);
+  assertEquals(advice('_("voilà");'), ["\\xc3", true]);
+});

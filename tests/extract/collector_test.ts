@@ -89,3 +89,15 @@ Deno.test("each style check finds its fault, unless a comment turns it off", () 
     assertEquals(codes(`/* xgettext: no-${check}-check */ _("${bad}");`), [], check);
   }
 });
+
+Deno.test("for Qt, a string that is its own plural is qt-plural-format and no guess at C", () => {
+  const code = 'tr("%n files"); tr("files"); ngettext("%d a", "%d a", n);';
+  const flags = (language: ReturnType<typeof cLanguage>) =>
+    flagsOf(code, { language, keywords: ["tr:1,1"] });
+  assertEquals(flags(cLanguage("C++", { library: "qt" })), [
+    "qt-plural-format",
+    "qt-plural-format",
+    "c-format",
+  ]);
+  assertEquals(flags(cLanguage("C++")), ["c-format", "", "c-format"]);
+});
