@@ -1,5 +1,12 @@
-import { hasHeaderKey, isFuzzy, type Message } from "../lib/catalog/message.ts";
-import { type MergeDetails, mergeInDetail } from "../lib/merge/merge.ts";
+import {
+  createMessage,
+  hasHeaderKey,
+  hasTranslation,
+  isFuzzy,
+  type Message,
+} from "../lib/catalog/message.ts";
+import { indexMessages } from "../lib/catalog/message_index.ts";
+import { type MergedDomain, mergeInDetail } from "../lib/merge/merge.ts";
 import { isUpToDate } from "../lib/merge/up_to_date.ts";
 import { sortMessages } from "../lib/po/sort.ts";
 import { makeBackup } from "./support/backup.ts";
@@ -88,13 +95,18 @@ function run(args: Arguments, reporter: Reporter): void {
     multiDomain: args.has("multi-domain"),
   });
   const quiet = forMsgfmt || args.has("quiet");
-  reportProgress(details, template.file, { quiet, verbosity: args.count("verbose") }, reporter);
+  const progress = { quiet, verbosity: args.count("verbose"), keepsObsolete: !forMsgfmt };
+  reportProgress(details, template.file, progress, reporter);
 
-  let messages = forMsgfmt ? forCompiler(details, output) : details.messages;
+  let messages = details.domains.flatMap((domain) => domainMessages(domain, forMsgfmt, output));
   if (!args.has("update")) return writeCatalog({ messages, file: old.file }, output, reporter);
 
   if (output.sort) messages = sortMessages(messages, output.sort);
-  if (isUpToDate(details.inputs.old, messages)) return;
+  // PO files hold obsolete entries last, wherever sorting or the template has put them.
+  const asWritten = output.syntax
+    ? messages
+    : messages.toSorted((a, b) => +a.obsolete - +b.obsolete);
+  if (isUpToDate(details.inputs.old, asWritten)) return;
   const bytes = encodeCatalog({ messages, file: old.file }, output);
   makeBackup(old.input, args.value("backup"), args.value("suffix"));
   writeFile(old.input.name, bytes, { durable: true });
@@ -126,9 +138,29 @@ function readSettings(args: Arguments, reporter: Reporter): OutputSettings {
   };
 }
 
-function forCompiler({ domains }: MergeDetails, { syntax }: OutputSettings): Message[] {
-  const kept = domains.flatMap(({ current }) => current).filter((message) =>
-    message.msgstr.some((form) => form !== "") && (!isFuzzy(message) || hasHeaderKey(message))
+/** The domain's share of the output. */
+function domainMessages(
+  domain: MergedDomain,
+  forMsgfmt: boolean,
+  output: OutputSettings,
+): Message[] {
+  const messages = forMsgfmt ? forCompiler(domain, output) : domain.current.concat(domain.unused);
+  if (messages.length > 0 || domain.name === undefined || domain.matches.length === 0) {
+    return messages;
+  }
+  // GNU names each domain of the template. This entry brings the name out, and is itself left out.
+  return [createMessage({ msgid: "", obsolete: true, domain: domain.name })];
+}
+
+function forCompiler({ matches, current }: MergedDomain, { syntax }: OutputSettings): Message[] {
+  const unmatched = indexMessages(
+    matches.filter(({ source }) => !source).map(({ wanted }) => wanted),
+  );
+  // GNU judges a merged entry by its first form, and one that only the template has by all.
+  const isTranslated = (message: Message) =>
+    unmatched.find(message) ? message.msgstr.some((form) => form !== "") : hasTranslation(message);
+  const kept = current.filter((message) =>
+    isTranslated(message) && (!isFuzzy(message) || hasHeaderKey(message))
   );
   // GNU's .strings output shows comments whatever the options say.
   return syntax === "stringtable-output" ? kept : kept.map((one) => ({ ...one, comments: [] }));

@@ -8,18 +8,24 @@ import { writeStderr } from "./streams.ts";
 
 const ENTRIES_PER_DOT = 10;
 
+interface ProgressSettings {
+  quiet: boolean;
+  verbosity: number;
+  keepsObsolete: boolean;
+}
+
 /** Prints `msgmerge`'s dots and counts. Scripts read both, so they match GNU's. */
 export function reportProgress(
   { domains, inputs }: MergeDetails,
   templateFile: string | undefined,
-  { quiet, verbosity }: { quiet: boolean; verbosity: number },
+  { quiet, verbosity, keepsObsolete }: ProgressSettings,
   reporter: Reporter,
 ): void {
   if (quiet && verbosity === 0) return;
   let entries = 0, merged = 0, fuzzied = 0, missing = 0, obsolete = 0;
   for (const { matches, unused } of domains) {
     entries += matches.length;
-    obsolete += unused.length;
+    if (keepsObsolete) obsolete += unused.length;
     for (const match of matches) {
       if (match.source && !match.isGuess) merged++;
       else if (!hasHeaderKey(match.wanted)) {

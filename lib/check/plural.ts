@@ -3,7 +3,12 @@ import type { Range } from "../catalog/flags.ts";
 import { hasHeaderKey, type Message } from "../catalog/message.ts";
 import { counted } from "../catalog/text.ts";
 import { evaluate, type Expression, parseExpression } from "../plural/expression.ts";
-import { findPluralParts, FORM_LIMIT, parseFormCount } from "../plural/plural_forms.ts";
+import {
+  findPluralParts,
+  FORM_LIMIT,
+  parseFormCount,
+  readPluralForms,
+} from "../plural/plural_forms.ts";
 import { type Finding, finding } from "./finding.ts";
 
 /** A rule is tried on the numbers from 0 to this one. */
@@ -11,6 +16,9 @@ const LAST_TRIED = 1000;
 
 /** A form for this many numbers cannot spell them out. */
 const MANY = 5;
+
+/** With more forms than this, gettext holds none of them to showing the number. */
+const MOST_TALLIED = 100;
 
 const EXAMPLE_HINT = 'for English it is "Plural-Forms: nplurals=2; plural=(n != 1);\\n"';
 
@@ -58,7 +66,19 @@ export function checkPlurals(messages: Message[], findings: Finding[]): PluralUs
       `but the header says nplurals=${count}`;
     findings.push(finding(entry, "plural-count", cause, { form: Math.min(length - 1, count) }));
   }
-  return findings.length === before ? usage : undefined;
+  return findings.length === before && count <= MOST_TALLIED ? usage : undefined;
+}
+
+/** What gettext assumes where a header has no rule that parses. */
+const DEFAULT_RULE = "nplurals=2; plural=n != 1;";
+
+/** The usage that a merge goes by. A rule that parses but fails its checks gives none. */
+export function assumedUsage(header: string): PluralUsage | undefined {
+  const parts = findPluralParts(readPluralForms(header) ? header : DEFAULT_RULE);
+  const count = parseFormCount(parts.count!)!;
+  if (count > MOST_TALLIED) return undefined;
+  const usage = tryRule(parts.expression!, count);
+  return typeof usage === "string" ? undefined : usage;
 }
 
 /** The rule's usage, or what is wrong with it. */
@@ -100,8 +120,8 @@ export function numbersToShow(
   form: number,
   range: Range | undefined,
 ): number[] | undefined {
-  const numbers = usage.numbers[form];
-  if (numbers.length < MANY) return undefined;
+  const numbers = usage.numbers.at(form);
+  if (!numbers || numbers.length < MANY) return undefined;
   if (!range) return numbers;
   const inRange: number[] = [];
   const last = Math.min(range.max, range.min + LAST_TRIED);

@@ -1,7 +1,14 @@
 import { type Catalog, splitDomains } from "../catalog/catalog.ts";
 import { CatalogError, catalogError } from "../catalog/diagnostic.ts";
 import { findHeader, headerText } from "../catalog/header.ts";
-import { isHeader, mapText, type Message, stringsMatch, textMatches } from "../catalog/message.ts";
+import {
+  isHeader,
+  mapText,
+  type Message,
+  messageKey,
+  stringsMatch,
+  textMatches,
+} from "../catalog/message.ts";
 import type { MessageIndex } from "../catalog/message_index.ts";
 import { NON_ASCII } from "../catalog/text.ts";
 import { charsetOf, headerCharset } from "../charset/catalog_charset.ts";
@@ -17,6 +24,8 @@ export interface MergeInputs {
   compendia: Message[][];
   /** An index of `old`, if the caller has one and there is one domain. */
   oldIndex?: MessageIndex | undefined;
+  /** Converted entries that are still looked up by their former key, each with what it was. */
+  formerly?: ReadonlyMap<Message, Message> | undefined;
 }
 
 /** Brings the inputs to one charset: the old catalog's where it can hold them all, else UTF-8. */
@@ -25,7 +34,12 @@ export function unifyCharsets(old: Catalog, template: Catalog, compendia: Catalo
     catalogs.map(({ messages, file }) => convertMessages(messages, charset, file));
   const inUtf8 = (): MergeInputs => {
     const [converted, ...others] = convert([old, ...compendia], UTF_8);
-    return { old: converted, template: keepBytes(template.messages, UTF_8), compendia: others };
+    const formerly = new Map([
+      ...findChangedKeys(old.messages, converted),
+      ...compendia.flatMap(({ messages }, i) => findChangedKeys(messages, others[i])),
+    ]);
+    const kept = keepBytes(template.messages, UTF_8);
+    return { old: converted, template: kept, compendia: others, formerly };
   };
   if (templateDeclaresUtf8(template)) return inUtf8();
 
@@ -40,7 +54,10 @@ export function unifyCharsets(old: Catalog, template: Catalog, compendia: Catalo
     template.messages.some((message) => !isHeader(message) && stringsMatch(message, NON_ASCII));
   if (needsUtf8) return inUtf8();
   try {
-    const others = convert(compendia, charset);
+    // Compendia that agree on the charset and stand in for the old catalog keep its spelling.
+    const others = old.messages.length === 0
+      ? compendia.map(({ messages }) => messages)
+      : convert(compendia, charset);
     return {
       old: old.messages,
       template: keepBytes(template.messages, charset),
@@ -50,6 +67,23 @@ export function unifyCharsets(old: Catalog, template: Catalog, compendia: Catalo
     if (error instanceof CatalogError) return inUtf8();
     throw error;
   }
+}
+
+/**
+ * Conversion turns Shift_JIS's backslash and tilde into yen and overline. In a domain whose keys
+ * are all ASCII, gettext still finds such an entry by the key that it had.
+ */
+function findChangedKeys(before: Message[], after: Message[]): [Message, Message][] {
+  if (!splitDomains(before).some(({ messages }) => charsetOf(messages).toUnicode)) return [];
+  const converted = splitDomains(after);
+  return splitDomains(before).flatMap(({ messages }, domain) => {
+    if (messages.some((message) => NON_ASCII.test(messageKey(message)))) return [];
+    return messages.map((
+      message,
+      i,
+    ): [Message, Message] => [converted[domain].messages[i], message])
+      .filter(([now, then]) => messageKey(now) !== messageKey(then));
+  });
 }
 
 function declaredBy({ messages }: Catalog): Charset | undefined {

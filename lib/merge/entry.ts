@@ -1,5 +1,6 @@
 import { type FlagMeaning, withFuzzy } from "../catalog/flags.ts";
 import { hasHeaderKey, hasTranslation, type Message, quoteForms } from "../catalog/message.ts";
+import { numbersToShow, type PluralUsage } from "../check/plural.ts";
 import { checkFormatPair } from "../format/compare_strings.ts";
 import { formatLanguage } from "../format/registry.ts";
 import { mergeHeader } from "./header.ts";
@@ -10,8 +11,12 @@ export interface EntryContext {
   keepPrevious: boolean;
   language: string | undefined;
   domain: string | undefined;
-  /** The number of plural forms in the old catalog. Only asked for when it is needed. */
+  /** The number of plural forms in the old catalog. These three are only asked for when needed. */
   formCount(): number;
+  /** The number in the result, whose header may come from a compendium. */
+  resultFormCount(): number;
+  /** Which numbers select each form of the old catalog. */
+  pluralUsage(): PluralUsage | undefined;
 }
 
 /** The template's entry with the translation of `match`, which `isGuess` if its key differs. */
@@ -24,11 +29,11 @@ export function mergeEntry(
   const had = context.meaningOf(match.flags), has = context.meaningOf(wanted.flags);
   let msgstr = match.msgstr;
   const fuzzy = had.fuzzy || isGuess || wanted.msgidPlural !== match.msgidPlural ||
-    (had !== has && (widensRange(had, has) || breaksNewFormat(wanted, match, had, has)));
+    (had !== has && (widensRange(had, has) || breaksNewFormat(wanted, msgstr, had, has, context)));
   if (wanted.msgidPlural === undefined) {
     if (msgstr.length > 1) msgstr = [msgstr[0]];
   } else if (match.msgidPlural === undefined) {
-    msgstr = new Array<string>(context.formCount()).fill(msgstr[0]);
+    msgstr = new Array<string>(context.resultFormCount()).fill(msgstr[0]);
   }
   if (hasHeaderKey(wanted)) {
     msgstr = msgstr.with(0, mergeHeader(msgstr[0], wanted.msgstr[0], context.language));
@@ -40,7 +45,7 @@ export function mergeEntry(
   return {
     msgctxt: wanted.msgctxt,
     // The same text either way, but comparing a string with itself later is free.
-    msgid: isGuess ? wanted.msgid : msgid,
+    msgid: msgid === wanted.msgid ? msgid : wanted.msgid,
     msgidPlural: wanted.msgidPlural,
     msgstr,
     comments: match.comments,
@@ -63,12 +68,23 @@ function widensRange({ range: old }: FlagMeaning, { range }: FlagMeaning): boole
 }
 
 /** Whether the translation fails the check of a format that it was not checked against before. */
-function breaksNewFormat(wanted: Message, match: Message, had: FlagMeaning, has: FlagMeaning) {
-  const source = wanted.msgidPlural ?? wanted.msgid;
-  const options = { strict: match.msgstr.length === 1, tolerant: false };
+function breaksNewFormat(
+  { msgid, msgidPlural }: Message,
+  msgstr: string[],
+  had: FlagMeaning,
+  has: FlagMeaning,
+  context: EntryContext,
+): boolean {
+  const needsEveryArgument = (form: number) => {
+    if (msgstr.length === 1) return true;
+    const usage = context.pluralUsage();
+    return usage !== undefined && numbersToShow(usage, form, has.range) !== undefined;
+  };
   return has.formats.some((name) =>
-    !had.formats.includes(name) &&
-    match.msgstr.some((form) => checkFormatPair(formatLanguage(name), source, form, options))
+    !had.formats.includes(name) && msgstr.some((text, form) => {
+      const options = { strict: needsEveryArgument(form), tolerant: false };
+      return checkFormatPair(formatLanguage(name), msgidPlural ?? msgid, text, options);
+    })
   );
 }
 

@@ -1,6 +1,7 @@
-import { hasHeaderKey, type Message } from "../catalog/message.ts";
+import { hasHeaderKey, type Message, messageKey } from "../catalog/message.ts";
 import { indexMessages, type MessageIndex } from "../catalog/message_index.ts";
 import type { Charset } from "../charset/charset.ts";
+import type { MergeInputs } from "./charsets.ts";
 import { findFuzzyMatches } from "./fuzzy/search.ts";
 
 /** Where a template entry's translation comes from. */
@@ -16,6 +17,7 @@ export interface MatchOptions {
   threshold: number | undefined;
   charset: Charset;
   oldIndex: MessageIndex | undefined;
+  formerly?: MergeInputs["formerly"];
 }
 
 /** Finds a source for each template entry, among the old entries first and then the compendia. */
@@ -25,7 +27,8 @@ export function matchMessages(
   compendia: Message[][],
   options: MatchOptions,
 ): Match[] {
-  const own = options.oldIndex ?? indexMessages(old), borrowed = compendia.map(indexMessages);
+  const index = (messages: Message[]) => indexByFormerKeys(messages, options.formerly);
+  const own = options.oldIndex ?? index(old), borrowed = compendia.map(index);
   const matches = template.map((wanted): Match => {
     let source = own.find(wanted);
     for (let i = 0; i < borrowed.length && (!source || isBlank(source)); i++) {
@@ -39,6 +42,15 @@ export function matchMessages(
     if (open.length > 0) guess(open, old, compendia.flat(), options);
   }
   return matches;
+}
+
+function indexByFormerKeys(
+  messages: Message[],
+  formerly: MergeInputs["formerly"],
+): Pick<MessageIndex, "find"> {
+  if (!formerly?.size) return indexMessages(messages);
+  const byKey = new Map(messages.map((one) => [messageKey(formerly.get(one) ?? one), one]));
+  return { find: (wanted) => byKey.get(messageKey(wanted)) };
 }
 
 /** Two empty plural forms are not blank to gettext, so they hide a compendium's translation. */

@@ -1,11 +1,12 @@
 import { type Catalog, type Domain, splitDomains } from "../catalog/catalog.ts";
 import { catalogError } from "../catalog/diagnostic.ts";
 import { addFlags, flagReader } from "../catalog/flags.ts";
-import { findHeader } from "../catalog/header.ts";
+import { findHeader, headerText } from "../catalog/header.ts";
 import { copyMessage, createMessage, hasHeaderKey, type Message } from "../catalog/message.ts";
 import { charsetOf } from "../charset/catalog_charset.ts";
 import type { Charset } from "../charset/charset.ts";
 import { OPAQUE } from "../charset/registry.ts";
+import { assumedUsage } from "../check/plural.ts";
 import { FORM_LIMIT, readPluralForms } from "../plural/plural_forms.ts";
 import { type MergeInputs, unifyCharsets } from "./charsets.ts";
 import {
@@ -66,6 +67,7 @@ interface Gentleness {
 
 /** One domain of a merge's result, and how it came about. */
 export interface MergedDomain {
+  name: string | undefined;
   /** One for each template entry, and for the header even when the template has none. */
   matches: Match[];
   /** The entries that follow the template. */
@@ -107,21 +109,24 @@ export function mergeUnified(
     throw new RangeError("fuzzyThreshold must be from 0 to 1");
   }
   const meaningOf = flagReader();
+  // Every domain of a compendium serves every domain of the merge.
+  const compendia = inputs.compendia.flatMap(splitDomains).map(({ messages }) => messages);
   const domains = pairDomains(inputs, options.multiDomain).map(([{ name, messages }, wanted]) => {
     const matches = wanted === undefined ? [] : matchMessages(
       wanted.some(hasHeaderKey) ? wanted : [createMessage({ msgid: "" })].concat(wanted),
       messages,
-      inputs.compendia,
-      { fuzzy, threshold, charset, oldIndex: inputs.oldIndex },
+      compendia,
+      { fuzzy, threshold, charset, oldIndex: inputs.oldIndex, formerly: inputs.formerly },
     );
-    let formCount: number | undefined;
     const header = matches.find((match) => hasHeaderKey(match.wanted))?.source;
     return mergeDomain(matches, messages, {
       meaningOf,
       keepPrevious: options.previous ?? false,
       language: options.language,
       domain: name,
-      formCount: () => formCount ??= countForms(header ?? findHeader(messages), file),
+      formCount: once(() => countForms(findHeader(messages), file)),
+      resultFormCount: once(() => countForms(header, file)),
+      pluralUsage: once(() => assumedUsage(headerText(messages) ?? "")),
     }, options);
   });
   const parts = domains.map(({ current, unused }) => current.concat(unused));
@@ -132,12 +137,8 @@ export function mergeUnified(
 function pairDomains(inputs: MergeInputs, multiDomain = false): [Domain, Message[] | undefined][] {
   const old = splitDomains(inputs.old), template = splitDomains(inputs.template);
   if (multiDomain) {
-    return old.map((
-      domain,
-    ) => [
-      domain,
-      domain.messages.length > 0 || old.length === 1 ? template[0].messages : undefined,
-    ]);
+    const [{ messages: wanted }] = template;
+    return old.map((domain) => [domain, domain.messages.length > 0 ? wanted : undefined]);
   }
   const unpaired = new Map(old.map((domain) => [domain.name, domain]));
   const pairs = template.map(({ name, messages }): [Domain, Message[] | undefined] => {
@@ -176,7 +177,12 @@ function mergeDomain(
   }
   const unused = old.filter((message) => !used.has(message))
     .map((message) => keepsMore && message.obsolete ? message : obsoleteEntry(message, context));
-  return { matches, current, unused };
+  return { name: context.domain, matches, current, unused };
+}
+
+function once<T>(compute: () => T): () => T {
+  let result: { value: T } | undefined;
+  return () => (result ??= { value: compute() }).value;
 }
 
 function countForms(header: Message | undefined, file: string | undefined): number {

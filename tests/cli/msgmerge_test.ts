@@ -112,3 +112,31 @@ Deno.test("msgen keeps non-ASCII names and spaces in references", async () => {
     assertStringIncludes(await folder.output("msgen a.po"), `#: ${reference}\n`);
   }
 });
+
+Deno.test("--update with sorting leaves a file alone whose obsolete entries stand last", async () => {
+  const catalog = (date: string) =>
+    `msgid ""\nmsgstr "POT-Creation-Date: ${date}\\n"\n\n#: z.c\nmsgid "z"\nmsgstr "y"\n`;
+  const old = catalog("2020") + '\n#~ msgid "a"\n#~ msgstr "b"\n';
+  for (const option of ["--sort-output", "--sort-by-file"]) {
+    using folder = new Workspace({ "de.po": old, "app.pot": catalog("2021") });
+    await folder.output(`msgmerge -U ${option} de.po app.pot`);
+    assertEquals([folder.text("de.po"), folder.list()], [old, ["app.pot", "de.po"]]);
+  }
+});
+
+Deno.test("--for-msgfmt drops a plural without its first form, and counts nothing obsolete", async () => {
+  const plural = 'msgid "a"\nmsgid_plural "as"\nmsgstr[0] ""\n';
+  const old = plural + 'msgstr[1] "b"\n\nmsgid "gone"\nmsgstr "weg"\n';
+  using folder = new Workspace({ "de.po": old, "app.pot": plural });
+  const { stdout, stderr } = await folder.run("msgmerge --for-msgfmt -v de.po app.pot");
+  assertEquals(stdout, "");
+  assertStringIncludes(stderr, "merged 1, fuzzied 0, missing 0, obsolete 0.");
+});
+
+Deno.test("a domain of the template is named even if no entry is left in it", async () => {
+  const first = 'msgid "a"\nmsgstr "b"\n';
+  const template = first + 'domain "other"\nmsgid "c"\nmsgstr ""\n';
+  using folder = new Workspace({ "de.po": first, "app.pot": template });
+  const { stdout } = await folder.run("msgmerge --for-msgfmt de.po app.pot");
+  assertEquals(stdout, first + '\ndomain "other"\n');
+});

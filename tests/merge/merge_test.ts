@@ -112,3 +112,52 @@ Deno.test("English fill takes plural entries with exactly two empty forms", () =
   );
   assertEquals(messages.map((m) => m.msgstr), [["a", "as"], ["", "", ""], ["kept"]]);
 });
+
+Deno.test("a new format flag makes an entry fuzzy if a form for many numbers lacks the number", () => {
+  // For each form in turn, whether leaving `%d` out of it makes the entry fuzzy.
+  const verdicts = (rule: string, count: number, flags = "c-format") =>
+    Array.from({ length: count }, (_, lacking) => {
+      const forms = Array.from({ length: count }, (_, i) => i === lacking ? "x" : "%d x");
+      const old = header("UTF-8", `Plural-Forms: ${rule}\\n`) + plural("%d game", ...forms);
+      return merged(old, `#, ${flags}\n` + plural("%d game", "", ""))[1].flags.includes("fuzzy");
+    });
+  assertEquals(verdicts("nplurals=2; plural=n != 1;", 2), [false, true]);
+  assertEquals(verdicts("nplurals=2; plural=n != 1;", 1), [true]);
+  assertEquals(verdicts("nplurals=2; plural=n != 1;", 3), [false, true, false]);
+  assertEquals(verdicts("nplurals=3; plural=n%10==1 ? 0 : n==2 ? 1 : 2;", 3), [true, false, true]);
+  assertEquals(verdicts("nplurals=2; plural=n != 1;", 2, "c-format, range: 1..2"), [false, false]);
+  assertEquals(verdicts("nplurals=2; plural=n != 1;", 2, "c-format, range: 2..3"), [false, true]);
+  // A rule that does not parse counts as English's. One that fails its checks demands nothing.
+  assertEquals(verdicts("nplurals=INTEGER; plural=EXPRESSION;", 2), [false, true]);
+  assertEquals(verdicts("nplurals=2; plural=n%3;", 2), [false, false]);
+  assertEquals(verdicts("nplurals=100; plural=n>7;", 2), [true, true]);
+  assertEquals(verdicts("nplurals=101; plural=n>7;", 2), [false, false]);
+});
+
+Deno.test("a compendium's header counts the forms of a grown entry, but not of a new one", () => {
+  const compendia = [parsePo(header("UTF-8", "Plural-Forms: nplurals=3; plural=n%3;\\n"))];
+  const template = plural("cat", "", "") + plural("window", "", "");
+  const [, grown, fresh] = merged(entry("cat", "kot"), template, { compendia });
+  assertEquals([grown.msgstr.length, fresh.msgstr.length], [3, 2]);
+});
+
+Deno.test("compendia that stand in for an empty catalog keep their charset's spelling", () => {
+  const compendia = [parsePo(latin1(header("iso-8859-1") + entry("a", "é")))];
+  const result = merge(parsePo(""), parsePo(entry("a")), { compendia });
+  assertEquals(encodePo(result), encodePo(compendia[0]));
+});
+
+Deno.test("each domain of a compendium is searched", () => {
+  const compendia = [parsePo(entry("a") + 'domain "other"\n' + entry("a", "found"))];
+  assertEquals(merged(entry("a"), entry("a"), { compendia })[0].msgstr, ["found"]);
+});
+
+Deno.test("multiDomain finds no domain to merge in an empty catalog", () => {
+  assertEquals(merged("", entry("a"), { multiDomain: true }), []);
+});
+
+Deno.test("a Shift_JIS msgid with a tilde or backslash still matches after conversion", () => {
+  const old = utf8(header("Shift_JIS") + entry("~/a\\\\b", "x"));
+  const { messages } = merge(parsePo(old), parsePo(header("UTF-8") + entry("~/a\\\\b")));
+  assertEquals(messages.slice(1).map((m) => [m.msgid, m.msgstr, m.flags]), [["~/a\\b", ["x"], []]]);
+});
