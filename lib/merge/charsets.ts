@@ -114,12 +114,16 @@ function templateDeclaresUtf8({ messages, file }: Catalog): boolean {
 }
 
 /** A template is never converted: its comments and file names pass on as bytes. */
-function keepBytes(messages: Message[], target: Charset): Message[] {
-  const source = charsetOf(messages);
-  if (source === target) return messages;
-  const change = (text: string) => reinterpret(text, source, target);
-  return messages.map((message) => ({
-    ...mapText(message, change),
-    references: message.references.map(change),
-  }));
+function keepBytes(all: Message[], target: Charset): Message[] {
+  let source = UTF_8;
+  const domains = splitDomains(all).map(({ messages }) => {
+    source = charsetOf(messages, source);
+    if (source === target) return messages;
+    const change = (text: string) => reinterpret(text, source, target);
+    return messages.map((message) => ({
+      ...mapText(message, change),
+      references: message.references.map(change),
+    }));
+  });
+  return domains.length === 1 ? domains[0] : domains.flat();
 }

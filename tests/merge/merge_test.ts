@@ -161,3 +161,9 @@ Deno.test("a Shift_JIS msgid with a tilde or backslash still matches after conve
   const { messages } = merge(parsePo(old), parsePo(header("UTF-8") + entry("~/a\\\\b")));
   assertEquals(messages.slice(1).map((m) => [m.msgid, m.msgstr, m.flags]), [["~/a\\b", ["x"], []]]);
 });
+
+Deno.test("a template's file names keep their bytes, whatever its other domains declare", () => {
+  const second = `domain "other"\n${header("UTF-8")}#: été.c\n${entry("a")}`;
+  const { messages } = merge(parsePo(""), parsePo(utf8(header("ISO-8859-1") + second)));
+  assertEquals(messages.map(({ references }) => references), [["été.c"]]);
+});
