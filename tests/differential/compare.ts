@@ -51,10 +51,13 @@ export async function observe(bin: string, { argv, files = {}, stdin, env, stder
     const [output] = await Promise.all([child.output(), feeding]);
     const seen = new Map([["status", String(output.code)], ["stdout", asText(output.stdout)]]);
     if (stderr) seen.set("stderr", stderr.exec(asText(output.stderr))?.[0] ?? "");
+    const bytes = new Map<string, Uint8Array>();
     for (const path of filesUnder(cwd)) {
-      seen.set(path.slice(cwd.length + 1), asText(Deno.readFileSync(path)));
+      bytes.set(path.slice(cwd.length + 1), Deno.readFileSync(path));
     }
-    return { seen, messages: new TextDecoder().decode(output.stderr), crashed: !!output.signal };
+    for (const [name, content] of bytes) seen.set(name, asText(content));
+    const messages = new TextDecoder().decode(output.stderr);
+    return { seen, bytes, messages, crashed: !!output.signal };
   } finally {
     Deno.removeSync(cwd, { recursive: true });
   }

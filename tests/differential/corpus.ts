@@ -36,7 +36,7 @@ export const COMPILE_OPTIONS = [
 const UNCOMPILE_LAYOUTS = LAYOUTS.filter((options) => !/location|-F/.test(options.join()));
 
 export const STATISTICS = /^.*translated message.*$/m;
-export const PROGRESS = /\.* done\.\n$|\.*\nRead .*\n$/;
+export const PROGRESS = /^\.* done\.\n|^(?:\.*\n)?Read .*\n/m;
 
 /** Every catalog gets the default options. Unless `all`, the other options take turns. */
 export function* corpusCases(folder: string, gnu: string, all: boolean): Generator<Case> {

@@ -11,6 +11,7 @@ import { corpusCases, installedCases } from "./corpus.ts";
 import { compareFormatSpans } from "./format_spans.ts";
 import { compareFormats } from "./formats.ts";
 import { generatedCases } from "./generated.ts";
+import { mergingCases } from "./merging/cases.ts";
 import { newLanguageCases } from "./new_languages.ts";
 import { compareRuntime } from "./python_runtime.ts";
 import { combiningCases, combiningCorpusCases } from "./combining.ts";
@@ -42,6 +43,7 @@ function runScript(name: string): Tally {
 const suites: Record<string, (() => Tally | Promise<Tally>) | undefined> = {
   "command-lines": () => compareCases(folders, commandLineCases()),
   generated: () => compareCases(folders, generatedCases(full ? 300 : 60, seed)),
+  merging: async () => compareCases(folders, await mergingCases(gnu, full ? 1000 : 100, seed)),
   msginit: () => compareCases(folders, newLanguageCases()),
   combining: () => compareCases(folders, combiningCases(full ? 200 : 10, seed)),
   xgettext: () => compareCases(folders, xgettextCases(full ? 300 : 20, seed)),
