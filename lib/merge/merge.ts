@@ -1,7 +1,6 @@
 import { type Catalog, type Domain, splitDomains } from "../catalog/catalog.ts";
 import { catalogError } from "../catalog/diagnostic.ts";
 import { addFlags, flagReader } from "../catalog/flags.ts";
-import { findHeader, headerText } from "../catalog/header.ts";
 import { copyMessage, createMessage, hasHeaderKey, type Message } from "../catalog/message.ts";
 import { charsetOf } from "../charset/catalog_charset.ts";
 import type { Charset } from "../charset/charset.ts";
@@ -119,14 +118,16 @@ export function mergeUnified(
       { fuzzy, threshold, charset, oldIndex: inputs.oldIndex, formerly: inputs.formerly },
     );
     const header = matches.find((match) => hasHeaderKey(match.wanted))?.source;
+    // gettext takes the plural rule even from a header that is obsolete.
+    const oldHeader = messages.find(hasHeaderKey);
     return mergeDomain(matches, messages, {
       meaningOf,
       keepPrevious: options.previous ?? false,
       language: options.language,
       domain: name,
-      formCount: once(() => countForms(findHeader(messages), file)),
+      formCount: once(() => countForms(oldHeader, file)),
       resultFormCount: once(() => countForms(header, file)),
-      pluralUsage: once(() => assumedUsage(headerText(messages) ?? "")),
+      pluralUsage: once(() => assumedUsage(oldHeader?.msgstr[0] ?? "")),
     }, options);
   });
   const parts = domains.map(({ current, unused }) => current.concat(unused));

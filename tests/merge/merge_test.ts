@@ -167,3 +167,8 @@ Deno.test("a template's file names keep their bytes, whatever its other domains 
   const { messages } = merge(parsePo(""), parsePo(utf8(header("ISO-8859-1") + second)));
   assertEquals(messages.map(({ references }) => references), [["été.c"]]);
 });
+
+Deno.test("an obsolete header still gives the number of forms", () => {
+  const old = '#~ msgid ""\n#~ msgstr "Plural-Forms: nplurals=3; plural=n%3;\\n"\n';
+  assertEquals(merged(old, plural("cat", "", ""))[1].msgstr, ["", "", ""]);
+});

@@ -35,11 +35,13 @@ function choose(random: Random, chances: Chance[]): string[] {
   );
 }
 
-/** Whether a domain has non-ASCII text but no charset. GNU writes such files, and refuses them. */
+/** Whether non-ASCII text has no charset declared above it. GNU writes such files, and refuses them. */
 function lacksCharset(catalog: Uint8Array): boolean {
-  return new TextDecoder().decode(catalog).split(/^domain /m).some((domain) =>
-    /[^\0-\x7f]|\\[23]\d\d/.test(domain) && !/^[^#\n]*charset=(?!CHARSET)/m.test(domain)
-  );
+  return new TextDecoder().decode(catalog).split(/^domain .*/m).some((domain) => {
+    const first = domain.trimStart().split("\n\n")[0].replace(/^#.*\n?/gm, "");
+    const declares = /^msgid +""\nmsgstr[^]*charset=(?!CHARSET)/.test(first);
+    return !declares && /[^\0-\x7f]|\\[23]\d\d/.test(domain);
+  });
 }
 
 /** A merge of the same files as .properties or .strings. */

@@ -128,7 +128,8 @@ export function generateFiles(random: Random, isFlat: boolean): MergeFiles {
         ? { ...entry, comments: [...entry.comments, random.pick(comments)] }
         : entry
     );
-    return domainText(random, first, commented);
+    // An obsolete header here would leave the result without a charset.
+    return domainText(random, first && { ...first, obsolete: false }, commented);
   });
   return {
     "old.po": translation(random.pick([0, 0.6, 1, 1, 1, 1])),
