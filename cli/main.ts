@@ -1,8 +1,8 @@
 import { quote } from "../lib/catalog/diagnostic.ts";
 import { SUBCOMMANDS, TOOLS } from "./commands.ts";
-import { calledName, isWorker } from "./support/called_name.ts";
-import { type Command, runCommand } from "./support/command.ts";
-import { usageError } from "./support/options.ts";
+import { calledName, isWorker } from "./install/called_name.ts";
+import { type Command, runCommand } from "./args/command.ts";
+import { usageError } from "../lib/options/arguments.ts";
 
 /** Runs `msgkit COMMAND ...`, or the command that this program is named after. */
 export async function main(words: readonly string[]): Promise<void> {

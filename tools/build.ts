@@ -2,7 +2,7 @@
 // writes a launcher for the latter to dist/bin/NAME.
 
 import { TOOLS } from "../cli/commands.ts";
-import { launcherFiles } from "../cli/support/launcher.ts";
+import { launcherFiles } from "../cli/install/launcher.ts";
 import { buildLeanBundles, leanBundlePath } from "./lean_bundles.ts";
 import { inRepository, runDeno } from "./support/repository.ts";
 

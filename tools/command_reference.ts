@@ -1,9 +1,9 @@
 // Writes docs/commands.md from the option tables that parsing and --help use.
 
 import { SUBCOMMANDS, TOOLS } from "../cli/commands.ts";
-import type { Command } from "../cli/support/command.ts";
-import { optionSyntax } from "../cli/support/help.ts";
-import type { Option } from "../cli/support/options.ts";
+import type { Command } from "../cli/args/command.ts";
+import { optionSyntax } from "../cli/args/help.ts";
+import type { Option } from "../lib/options/arguments.ts";
 import { inRepository } from "./support/repository.ts";
 
 export const REFERENCE_PATH: string = inRepository("docs", "commands.md");

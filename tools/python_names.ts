@@ -1,4 +1,4 @@
-// Prints lib/extract/python/name_table.ts, the names that `\N{...}` can use.
+// Prints lib/extract/languages/python/name_table.ts, the names that `\N{...}` can use.
 
 /** Latin, Greek, Cyrillic, punctuation, symbols and emoji: first and last code point. */
 export const RANGES = [

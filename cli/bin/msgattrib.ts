@@ -4,7 +4,7 @@
  * @module
  */
 
-import { msgattrib } from "../msgattrib.ts";
-import { runCommand } from "../support/command.ts";
+import { msgattrib } from "../gnu/msgattrib.ts";
+import { runCommand } from "../args/command.ts";
 
 await runCommand(msgattrib, Deno.args);

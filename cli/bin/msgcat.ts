@@ -4,7 +4,7 @@
  * @module
  */
 
-import { msgcat } from "../msgcat.ts";
-import { runCommand } from "../support/command.ts";
+import { msgcat } from "../gnu/msgcat.ts";
+import { runCommand } from "../args/command.ts";
 
 await runCommand(msgcat, Deno.args);

@@ -4,7 +4,7 @@
  * @module
  */
 
-import { msgcmp } from "../msgcmp.ts";
-import { runCommand } from "../support/command.ts";
+import { msgcmp } from "../gnu/msgcmp.ts";
+import { runCommand } from "../args/command.ts";
 
 await runCommand(msgcmp, Deno.args);

@@ -4,7 +4,7 @@
  * @module
  */
 
-import { msgconv } from "../msgconv.ts";
-import { runCommand } from "../support/command.ts";
+import { msgconv } from "../gnu/msgconv.ts";
+import { runCommand } from "../args/command.ts";
 
 await runCommand(msgconv, Deno.args);

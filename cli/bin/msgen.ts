@@ -4,7 +4,7 @@
  * @module
  */
 
-import { msgen } from "../msgen.ts";
-import { runCommand } from "../support/command.ts";
+import { msgen } from "../gnu/msgen.ts";
+import { runCommand } from "../args/command.ts";
 
 await runCommand(msgen, Deno.args);

@@ -4,7 +4,7 @@
  * @module
  */
 
-import { msgfmt } from "../msgfmt.ts";
-import { runCommand } from "../support/command.ts";
+import { msgfmt } from "../gnu/msgfmt/msgfmt.ts";
+import { runCommand } from "../args/command.ts";
 
 await runCommand(msgfmt, Deno.args);

@@ -4,7 +4,7 @@
  * @module
  */
 
-import { msginit } from "../msginit.ts";
-import { runCommand } from "../support/command.ts";
+import { msginit } from "../gnu/msginit/msginit.ts";
+import { runCommand } from "../args/command.ts";
 
 await runCommand(msginit, Deno.args);

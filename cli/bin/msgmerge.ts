@@ -4,7 +4,7 @@
  * @module
  */
 
-import { msgmerge } from "../msgmerge.ts";
-import { runCommand } from "../support/command.ts";
+import { msgmerge } from "../gnu/msgmerge/msgmerge.ts";
+import { runCommand } from "../args/command.ts";
 
 await runCommand(msgmerge, Deno.args);

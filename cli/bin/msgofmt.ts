@@ -4,7 +4,7 @@
  * @module
  */
 
-import { msgofmt } from "../msgofmt.ts";
-import { runCommand } from "../support/command.ts";
+import { msgofmt } from "../gnu/msgofmt.ts";
+import { runCommand } from "../args/command.ts";
 
 await runCommand(msgofmt, Deno.args);

@@ -4,7 +4,7 @@
  * @module
  */
 
-import { msgunfmt } from "../msgunfmt.ts";
-import { runCommand } from "../support/command.ts";
+import { msgunfmt } from "../gnu/msgunfmt.ts";
+import { runCommand } from "../args/command.ts";
 
 await runCommand(msgunfmt, Deno.args);

@@ -4,7 +4,7 @@
  * @module
  */
 
-import { msguniq } from "../msguniq.ts";
-import { runCommand } from "../support/command.ts";
+import { msguniq } from "../gnu/msguniq.ts";
+import { runCommand } from "../args/command.ts";
 
 await runCommand(msguniq, Deno.args);

@@ -1,7 +1,7 @@
 import type { FileSystem } from "../../lib/project/file_system.ts";
-import { fileError } from "../support/file_error.ts";
-import { IS_WINDOWS } from "../support/paths.ts";
-import { readFile, statIfPresent } from "../support/read_file.ts";
+import { fileError } from "../io/file_error.ts";
+import { IS_WINDOWS } from "../io/paths.ts";
+import { readFile, statIfPresent } from "../io/read_file.ts";
 
 function reading<Result>(path: string, read: () => Result): Result {
   try {

@@ -11,20 +11,24 @@ import { checkCatalog, type CheckOptions } from "../../lib/check/check.ts";
 import { findUnresolved } from "../../lib/check/conflicts.ts";
 import { missingHeaderError } from "../../lib/check/header.ts";
 import { initCatalog } from "../../lib/init/init.ts";
-import { compileMessages } from "../../lib/mo/encode.ts";
+import { compileMessages } from "../../lib/syntax/mo/encode.ts";
 import { pluralFormsFor } from "../../lib/plural/language_rules.ts";
-import { parsePo, readPo } from "../../lib/po/parse.ts";
-import type { RememberingWriter } from "../../lib/po/remembering_writer.ts";
-import { encodePo } from "../../lib/po/stringify.ts";
-import { type Changes, lossWarning } from "../../lib/project/changes.ts";
-import { describeDifferences } from "../../lib/project/differences.ts";
-import { updateCatalog, type UpdateSettings, withReferences } from "../../lib/project/update.ts";
-import { reportFailure } from "../support/command.ts";
-import { nativeEndianness } from "../compiling/mo_options.ts";
-import { splitPath } from "../support/paths.ts";
-import { readFile, statIfPresent } from "../support/read_file.ts";
-import { Reporter } from "../support/reporter.ts";
-import { makeFolderFor, writeFile } from "../support/write_file.ts";
+import { parsePo, readPo } from "../../lib/syntax/po/read/parse.ts";
+import type { RememberingWriter } from "../../lib/syntax/po/edit/remembering_writer.ts";
+import { encodePo } from "../../lib/syntax/po/write/stringify.ts";
+import { type Changes, lossWarning } from "../../lib/project/update/changes.ts";
+import { describeDifferences } from "../../lib/project/update/differences.ts";
+import {
+  updateCatalog,
+  type UpdateSettings,
+  withReferences,
+} from "../../lib/project/update/update_catalog.ts";
+import { reportFailure } from "../args/command.ts";
+import { nativeEndianness } from "../gnu/msgfmt/mo_options.ts";
+import { splitPath } from "../io/paths.ts";
+import { readFile, statIfPresent } from "../io/read_file.ts";
+import { Reporter } from "../report/reporter.ts";
+import { makeFolderFor, writeFile } from "../io/write_file.ts";
 import type { ProjectCatalog } from "./layout.ts";
 
 export type Job =

@@ -1,8 +1,8 @@
 import { catalogError, quote } from "../../lib/catalog/diagnostic.ts";
-import { fileError } from "../support/file_error.ts";
-import { readLinguas } from "../support/linguas.ts";
-import { inFolder, splitPath } from "../support/paths.ts";
-import { readFile, statIfPresent } from "../support/read_file.ts";
+import { fileError } from "../io/file_error.ts";
+import { readLinguas } from "../io/linguas.ts";
+import { inFolder, splitPath } from "../io/paths.ts";
+import { readFile, statIfPresent } from "../io/read_file.ts";
 
 /** One language's catalog for one domain. */
 export interface ProjectCatalog {

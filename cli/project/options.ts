@@ -1,12 +1,13 @@
 import { catalogError, quote } from "../../lib/catalog/diagnostic.ts";
-import type { StringifyOptions } from "../../lib/po/layout.ts";
+import type { StringifyOptions } from "../../lib/syntax/po/write/options.ts";
+import { LAYOUT_OPTIONS, readOutputSettings, REFERENCE_OPTIONS } from "../catalog/output.ts";
 import {
-  LAYOUT_OPTIONS,
-  readOutputSettings,
-  REFERENCE_OPTIONS,
-} from "../support/catalog_output.ts";
-import { type Arguments, listChoices, type Option, usageError } from "../support/options.ts";
-import type { Reporter } from "../support/reporter.ts";
+  type Arguments,
+  listChoices,
+  type Option,
+  usageError,
+} from "../../lib/options/arguments.ts";
+import type { Reporter } from "../report/reporter.ts";
 import { findProject, type Project, type ProjectCatalog } from "./layout.ts";
 
 export const DOMAIN_OPTION: Option = {

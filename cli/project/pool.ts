@@ -1,6 +1,6 @@
-import { WORKER_NAME } from "../support/called_name.ts";
-import { statIfPresent } from "../support/read_file.ts";
-import { writeStderr } from "../support/streams.ts";
+import { WORKER_NAME } from "../install/called_name.ts";
+import { statIfPresent } from "../io/read_file.ts";
+import { writeStderr } from "../io/streams.ts";
 import { type Job, type JobResult, JobRunner } from "./jobs.ts";
 
 /** A thread must start and warm up, which takes as long as reading this much PO text. */

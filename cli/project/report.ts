@@ -1,6 +1,6 @@
 import type { Diagnostic } from "../../lib/catalog/diagnostic.ts";
-import { readFile } from "../support/read_file.ts";
-import type { Reporter } from "../support/reporter.ts";
+import { readFile } from "../io/read_file.ts";
+import type { Reporter } from "../report/reporter.ts";
 import type { JobResult } from "./jobs.ts";
 
 /** The jobs' diagnostics. A template's fault, which each of its catalogs runs into, comes once. */

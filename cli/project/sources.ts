@@ -1,12 +1,12 @@
 import { CatalogError, catalogError } from "../../lib/catalog/diagnostic.ts";
-import type { Unread } from "../../lib/project/keep/warnings.ts";
+import type { Unread } from "../../lib/project/extract/keep/warnings.ts";
 import { endingOf, lastName } from "../../lib/project/paths.ts";
-import { looksMarked, readAnyText } from "../../lib/project/sources/source_text.ts";
-import { walkFolders } from "../../lib/project/sources/walk.ts";
-import { type LanguageName, languageOfFile } from "../sources/languages.ts";
-import { readFileList } from "../support/file_list.ts";
-import { inFolder } from "../support/paths.ts";
-import { statIfPresent } from "../support/read_file.ts";
+import { looksMarked, readAnyText } from "../../lib/project/extract/sources/source_text.ts";
+import { walkFolders } from "../../lib/project/extract/sources/walk.ts";
+import { type LanguageName, languageOfFile } from "../gnu/xgettext/languages.ts";
+import { readFileList } from "../io/file_list.ts";
+import { inFolder } from "../io/paths.ts";
+import { statIfPresent } from "../io/read_file.ts";
 import { DENO_FILES, slashed } from "./deno_files.ts";
 
 export interface Sources {

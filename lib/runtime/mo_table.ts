@@ -1,6 +1,6 @@
-import { hashKey, probeStep } from "../mo/hash.ts";
-import { MoReader } from "../mo/reader.ts";
-import { readSystemStrings } from "../mo/system_strings.ts";
+import { hashKey, probeStep } from "../syntax/mo/hash.ts";
+import { MoReader } from "../syntax/mo/reader.ts";
+import { readSystemStrings } from "../syntax/mo/system_strings.ts";
 import { decoderFor } from "./decoder.ts";
 
 /** The translations of one message. */

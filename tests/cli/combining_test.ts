@@ -1,6 +1,6 @@
 import { assertEquals, assertStringIncludes } from "@std/assert";
-import { readFileList } from "../../cli/support/file_list.ts";
-import { localeCharset } from "../../cli/environment/locale_charset.ts";
+import { readFileList } from "../../cli/io/file_list.ts";
+import { localeCharset } from "../../cli/gnu/msginit/locale_charset.ts";
 import { entry, errorsOf, header, latin1 } from "../support/catalogs.ts";
 import { Workspace } from "../support/workspace.ts";
 

@@ -1,8 +1,8 @@
 import { assertEquals, assertStringIncludes } from "@std/assert";
 import { basename } from "@std/path";
-import { commandName } from "../../cli/support/called_name.ts";
-import { executableLinks, installLinks } from "../../cli/support/install_links.ts";
-import { launcherFiles, OWN_MARK } from "../../cli/support/launcher.ts";
+import { commandName } from "../../cli/install/called_name.ts";
+import { executableLinks, installLinks } from "../../cli/install/install_links.ts";
+import { launcherFiles, OWN_MARK } from "../../cli/install/launcher.ts";
 import { commandPath, Workspace } from "../support/workspace.ts";
 
 /** `msgen`, with the ending that the commands under test have. */

@@ -1,6 +1,6 @@
 import { assert, assertEquals, assertStringIncludes } from "@std/assert";
 import { inRepository } from "../../tools/support/repository.ts";
-import { NAMESPACES } from "../its/support.ts";
+import { NAMESPACES } from "../templates/its/support.ts";
 import { Workspace } from "../support/workspace.ts";
 
 const FILES = {

@@ -1,6 +1,6 @@
 import { assertEquals } from "@std/assert";
-import { type Option, parseArguments } from "../../cli/support/options.ts";
-import { inFolder, isAbsolute, isNullDevice, splitPath } from "../../cli/support/paths.ts";
+import { type Option, parseArguments } from "../../lib/options/arguments.ts";
+import { inFolder, isAbsolute, isNullDevice, splitPath } from "../../cli/io/paths.ts";
 import { errorsOf } from "../support/catalogs.ts";
 
 const OPTIONS: Option[] = [

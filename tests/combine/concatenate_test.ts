@@ -1,7 +1,7 @@
 import { assertEquals } from "@std/assert";
 import { concatenate } from "../../lib/combine/concatenate.ts";
 import { targetCharset } from "../../lib/combine/target_charset.ts";
-import { readPo } from "../../lib/po/parse.ts";
+import { readPo } from "../../lib/syntax/po/read/parse.ts";
 import { encodePo, stringifyPo } from "../../mod.ts";
 import { entry, errorsOf, header, latin1, places } from "../support/catalogs.ts";
 

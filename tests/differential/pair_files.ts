@@ -7,12 +7,12 @@
 import type { Catalog } from "../../lib/catalog/catalog.ts";
 import { CatalogError } from "../../lib/catalog/diagnostic.ts";
 import { createMessage } from "../../lib/catalog/message.ts";
-import { parsePo } from "../../lib/po/parse.ts";
-import { stringifyPo } from "../../lib/po/stringify.ts";
-import { parseProperties } from "../../lib/properties/parse.ts";
-import { stringifyProperties } from "../../lib/properties/stringify.ts";
-import { parseStringTable } from "../../lib/stringtable/parse.ts";
-import { stringifyStringTable } from "../../lib/stringtable/stringify.ts";
+import { parsePo } from "../../lib/syntax/po/read/parse.ts";
+import { stringifyPo } from "../../lib/syntax/po/write/stringify.ts";
+import { parseProperties } from "../../lib/syntax/properties/parse.ts";
+import { stringifyProperties } from "../../lib/syntax/properties/stringify.ts";
+import { parseStringTable } from "../../lib/syntax/stringtable/parse.ts";
+import { stringifyStringTable } from "../../lib/syntax/stringtable/stringify.ts";
 import { seededRandom } from "../../tools/support/random.ts";
 
 const [gnuBin, fileCount = "50", seed = "1"] = Deno.args;

@@ -3,10 +3,10 @@
 
 import { createMessage, type Message } from "../../lib/catalog/message.ts";
 import { charsetOf, resolveCharset } from "../../lib/charset/catalog_charset.ts";
-import type { StringifyOptions } from "../../lib/po/layout.ts";
-import { parsePo } from "../../lib/po/parse.ts";
-import { encodePo } from "../../lib/po/stringify.ts";
-import { traitsOf } from "../../lib/po/unicode/traits.ts";
+import type { StringifyOptions } from "../../lib/syntax/po/write/options.ts";
+import { parsePo } from "../../lib/syntax/po/read/parse.ts";
+import { encodePo } from "../../lib/syntax/po/write/stringify.ts";
+import { traitsOf } from "../../lib/syntax/po/wrap/unicode/traits.ts";
 import { SAMPLES } from "./formats.ts";
 import { seededRandom } from "../../tools/support/random.ts";
 

@@ -2,7 +2,7 @@ import { assertEquals, assertThrows } from "@std/assert";
 import * as fc from "fast-check";
 import { CatalogError } from "../../lib/catalog/diagnostic.ts";
 import { findCharset } from "../../lib/charset/registry.ts";
-import { cLanguage } from "../../lib/extract/c/language.ts";
+import { cLanguage } from "../../lib/extract/languages/c/language.ts";
 import { extract } from "./extract.ts";
 
 const ids = (...args: Parameters<typeof extract>) =>

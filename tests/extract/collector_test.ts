@@ -1,5 +1,5 @@
 import { assertEquals } from "@std/assert";
-import { cLanguage } from "../../lib/extract/c/language.ts";
+import { cLanguage } from "../../lib/extract/languages/c/language.ts";
 import { extract } from "./extract.ts";
 
 const flagsOf = (...args: Parameters<typeof extract>) =>

@@ -1,8 +1,8 @@
 import type { Charset } from "../../lib/charset/charset.ts";
-import { cLanguage } from "../../lib/extract/c/language.ts";
-import { Collector, type CollectorSettings } from "../../lib/extract/collector.ts";
-import type { SourceLanguage } from "../../lib/extract/language.ts";
-import { createScanner, type ScanSettings } from "../../lib/extract/scan_source.ts";
+import { cLanguage } from "../../lib/extract/languages/c/language.ts";
+import { Collector, type CollectorSettings } from "../../lib/extract/core/collector.ts";
+import type { SourceLanguage } from "../../lib/extract/core/language.ts";
+import { createScanner, type ScanSettings } from "../../lib/extract/core/scan_source.ts";
 
 interface Settings extends ScanSettings, CollectorSettings {
   language?: SourceLanguage;

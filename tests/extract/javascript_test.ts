@@ -2,10 +2,10 @@ import { assert, assertEquals, assertThrows } from "@std/assert";
 import * as fc from "fast-check";
 import { CatalogError, type Diagnostic } from "../../lib/catalog/diagnostic.ts";
 import { findCharset } from "../../lib/charset/registry.ts";
-import { Collector } from "../../lib/extract/collector.ts";
-import { javascript, tsx, typescript } from "../../lib/extract/javascript/language.ts";
-import type { SourceLanguage } from "../../lib/extract/language.ts";
-import { createScanner, type ScanSettings } from "../../lib/extract/scan_source.ts";
+import { Collector } from "../../lib/extract/core/collector.ts";
+import { javascript, tsx, typescript } from "../../lib/extract/languages/javascript/language.ts";
+import type { SourceLanguage } from "../../lib/extract/core/language.ts";
+import { createScanner, type ScanSettings } from "../../lib/extract/core/scan_source.ts";
 
 function extract(language: SourceLanguage, code: string | Uint8Array, settings: Settings = {}) {
   const warnings: Diagnostic[] = [];

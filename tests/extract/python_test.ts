@@ -2,10 +2,10 @@ import { assertEquals, assertThrows } from "@std/assert";
 import * as fc from "fast-check";
 import { CatalogError } from "../../lib/catalog/diagnostic.ts";
 import { findCharset } from "../../lib/charset/registry.ts";
-import { Collector } from "../../lib/extract/collector.ts";
-import { namedCharacter } from "../../lib/extract/python/character_names.ts";
-import { python } from "../../lib/extract/python/language.ts";
-import { createScanner } from "../../lib/extract/scan_source.ts";
+import { Collector } from "../../lib/extract/core/collector.ts";
+import { namedCharacter } from "../../lib/extract/languages/python/character_names.ts";
+import { python } from "../../lib/extract/languages/python/language.ts";
+import { createScanner } from "../../lib/extract/core/scan_source.ts";
 import { RANGES, unicodeNames } from "../../tools/python_names.ts";
 
 function extract(code, { charset = undefined, ...settings } = {}) {

@@ -3,8 +3,8 @@
 import { FORMAT_NAMES } from "../../lib/catalog/flags.ts";
 import { checkFormatPair } from "../../lib/format/compare_strings.ts";
 import { formatLanguage } from "../../lib/format/registry.ts";
-import { PoDocument } from "../../lib/po/document.ts";
-import { updateCatalog } from "../../lib/project/update.ts";
+import { PoDocument } from "../../lib/syntax/po/edit/document.ts";
+import { updateCatalog } from "../../lib/project/update/update_catalog.ts";
 import * as msgkit from "../../mod.ts";
 import { generatePair, SAMPLES } from "../differential/formats.ts";
 import { generateCatalog } from "../differential/generated.ts";

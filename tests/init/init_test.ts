@@ -1,5 +1,5 @@
 import { assertEquals } from "@std/assert";
-import { guessProject } from "../../cli/environment/guess_project.ts";
+import { guessProject } from "../../cli/gnu/msginit/guess_project.ts";
 import { catalogName } from "../../lib/init/locale.ts";
 import { CLDR_RULES } from "../../lib/plural/cldr_rules.ts";
 import { evaluate } from "../../lib/plural/expression.ts";

@@ -5,10 +5,10 @@ import { isFuzzy, isHeader } from "../../lib/catalog/message.ts";
 import { charsetOf, resolveCharset } from "../../lib/charset/catalog_charset.ts";
 import { encodeUtf16 } from "../../lib/charset/utf16.ts";
 import { UTF_8 } from "../../lib/charset/utf8.ts";
-import { PoDocument } from "../../lib/po/document.ts";
-import { EntryWriter } from "../../lib/po/write_entry.ts";
-import { mergeDocuments } from "../../lib/project/merge_files.ts";
-import { updateCatalog } from "../../lib/project/update.ts";
+import { PoDocument } from "../../lib/syntax/po/edit/document.ts";
+import { EntryWriter } from "../../lib/syntax/po/write/entry.ts";
+import { mergeDocuments } from "../../lib/merge/three_way/documents.ts";
+import { updateCatalog } from "../../lib/project/update/update_catalog.ts";
 import { entry, header, latin1, utf8 } from "../support/catalogs.ts";
 
 type File = string | Uint8Array;

@@ -1,5 +1,10 @@
 import { assertEquals } from "@std/assert";
-import { calleeAt, fixedParts, SearchedText, toPhrase } from "../../lib/project/keep/phrase.ts";
+import {
+  calleeAt,
+  fixedParts,
+  SearchedText,
+  toPhrase,
+} from "../../lib/project/extract/keep/phrase.ts";
 
 function holds(source: string, msgid: string): boolean {
   const text = new SearchedText(source);

@@ -1,6 +1,6 @@
 import { assert, assertEquals, assertStringIncludes } from "@std/assert";
 import { encodeMo, encodePo, merge, parsePo } from "../../mod.ts";
-import { updateCatalog } from "../../lib/project/update.ts";
+import { updateCatalog } from "../../lib/project/update/update_catalog.ts";
 import { seededRandom } from "../../tools/support/random.ts";
 import { generateCatalog } from "../differential/generated.ts";
 import { entry, errorsOf, header, latin1, sample, sampleText, utf8 } from "../support/catalogs.ts";

@@ -1,8 +1,8 @@
 import { assert, assertEquals, assertRejects, assertStringIncludes } from "@std/assert";
 import { unzipSync } from "fflate";
 import { TOOLS } from "../../cli/commands.ts";
-import { VERSION } from "../../cli/support/help.ts";
-import { OWN_MARK } from "../../cli/support/launcher.ts";
+import { VERSION } from "../../cli/args/help.ts";
+import { OWN_MARK } from "../../cli/install/launcher.ts";
 import { writeArchive, writeChecksums } from "../../tools/release/archive.ts";
 import {
   BuildError,

@@ -1,7 +1,7 @@
 // Whole processes, ours against GNU's.
 
 import { join } from "@std/path";
-import { launcherFiles } from "../../cli/support/launcher.ts";
+import { launcherFiles } from "../../cli/install/launcher.ts";
 import { inRepository } from "../support/repository.ts";
 import { generated, multiplied, type Pair, shortened } from "./catalogs.ts";
 import { peakMemory, printHead, printRow, run, sameBytes, timeInTurn } from "./measure.ts";

@@ -1,0 +1,56 @@
+import { CatalogError } from "../../lib/catalog/diagnostic.ts";
+import { helpText, optionGroups, versionText } from "./help.ts";
+import {
+  type Arguments,
+  type OperandTest,
+  type OptionGroup,
+  parseArguments,
+} from "../../lib/options/arguments.ts";
+import { Reporter } from "../report/reporter.ts";
+import { isClosedPipe, writeStdout } from "../io/streams.ts";
+
+/** A table of options and a function. It fails by throwing or by reporting an error. */
+export interface Command {
+  name: string;
+  /** What follows the name in the usage line. */
+  usage: string;
+  summary: string;
+  groups: OptionGroup[];
+  /** Paragraphs that follow the options in the help. */
+  notes?: string[];
+  /** For a command that is handed file names by a program which does not put `--` before them. */
+  isOperand?: OperandTest;
+  run(args: Arguments, reporter: Reporter): void | Promise<void>;
+}
+
+/** Runs a command, and sets the exit status. */
+export async function runCommand(command: Command, words: readonly string[]): Promise<void> {
+  const reporter = new Reporter(command.name);
+  try {
+    const options = optionGroups(command).flatMap((group) => group.options);
+    const args = parseArguments(words, options, command.isOperand);
+    if (args.has("version")) writeStdout(versionText(command.name));
+    else if (args.has("help")) writeStdout(helpText(command));
+    else await command.run(args, reporter);
+  } catch (error) {
+    if (!isClosedPipe(error)) reportFailure(error, reporter);
+  }
+  // Deno.exit would keep Deno from saving the compiled code for the next run.
+  Deno.exitCode = reporter.errorCount > 0 ? 1 : 0;
+}
+
+/** Reports anything that was thrown, never as a stack trace. */
+export function reportFailure(error: unknown, reporter: Reporter): void {
+  if (error instanceof CatalogError) return reporter.reportAll(error.diagnostics);
+  const message = error instanceof Error ? error.message : String(error);
+  if (error instanceof Deno.errors.NotCapable) {
+    const hint = "the commands need read, write and env permission: deno run -RWE";
+    reporter.report({ severity: "error", code: "permission", message, hint });
+  } else if (message.includes("(os error ")) {
+    // The system's own words name the call and the path.
+    reporter.report({ severity: "error", code: "cannot-read", message });
+  } else {
+    const hint = "this is a fault in msgkit; please report it, with the input if you can";
+    reporter.report({ severity: "error", code: "internal", message, hint });
+  }
+}

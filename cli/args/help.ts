@@ -1,0 +1,56 @@
+import type { Command } from "./command.ts";
+import { type Option, type OptionGroup, spell } from "../../lib/options/arguments.ts";
+
+export const VERSION = "0.1.0";
+
+/** Build systems compare the first line's number with GNU's, and choke on other digits in it. */
+export function versionText(name: string): string {
+  return `${name.split(" ")[0]} (msgkit) 1.0\nmsgkit ${VERSION}, compatible with GNU gettext 1.0\n`;
+}
+
+/** The command's groups, and the options that every command has. */
+export function optionGroups({ groups }: Command): OptionGroup[] {
+  const information = [
+    { name: "help", short: "h", help: "print this help" },
+    { name: "version", short: "V", help: "print the version" },
+  ];
+  return [...groups, { title: "Information", options: information }];
+}
+
+/** Such as `-o, --output-file=FILE`. */
+export function optionSyntax({ name, short, aliases = [], value, optional }: Option): string {
+  const names = [short, name, ...aliases].flatMap((one) => one === undefined ? [] : spell(one));
+  const joint = name.length === 1 ? " " : "=";
+  return names.join(", ") + (!value ? "" : optional ? `[=${value}]` : joint + value);
+}
+
+const WIDTH = 80;
+const HELP_COLUMN = 30;
+
+export function helpText(command: Command): string {
+  const sections = optionGroups(command).map(({ title, options }) =>
+    `${title}:\n` + options.filter(({ help }) => help).map(helpLines).join("")
+  );
+  const notes = (command.notes ?? []).map((note) => fill(note, WIDTH).join("\n") + "\n");
+  const opening = `Usage: ${command.name} ${command.usage}\n\n${command.summary}\n`;
+  return [opening, ...sections, ...notes].join("\n");
+}
+
+function helpLines(option: Option): string {
+  const syntax = optionSyntax(option);
+  const start = (syntax.startsWith("--") ? "      " : "  ") + syntax;
+  const newLine = "\n" + " ".repeat(HELP_COLUMN);
+  // autotools looks for an option's name with a space on each side.
+  return (start.length < HELP_COLUMN - 1 ? start.padEnd(HELP_COLUMN) : start + newLine) +
+    fill(option.help!, WIDTH - HELP_COLUMN).join(newLine) + "\n";
+}
+
+function fill(text: string, width: number): string[] {
+  const lines: string[] = [];
+  for (const word of text.split(" ")) {
+    const fits = lines.length > 0 && lines.at(-1)!.length + word.length < width;
+    if (fits) lines[lines.length - 1] += " " + word;
+    else lines.push(word);
+  }
+  return lines;
+}

@@ -1,0 +1,64 @@
+import type { Catalog } from "../../lib/catalog/catalog.ts";
+import { charsetOf } from "../../lib/charset/catalog_charset.ts";
+import { UTF_8 } from "../../lib/charset/utf8.ts";
+import { highlightPo } from "../../lib/color/highlight.ts";
+import type { StringifyOptions } from "../../lib/syntax/po/write/options.ts";
+import { stringifyPo } from "../../lib/syntax/po/write/stringify.ts";
+import type { Arguments, Option } from "../../lib/options/arguments.ts";
+import { isStdout } from "../io/paths.ts";
+import { readFile } from "../io/read_file.ts";
+import type { Reporter } from "../report/reporter.ts";
+import { wantsColor } from "../io/streams.ts";
+
+export const COLOR_OPTIONS: Option[] = [
+  {
+    name: "color",
+    value: "WHEN",
+    optional: true,
+    help: "colour the output: auto (on a terminal, unless NO_COLOR is set), always, never or html",
+  },
+  { name: "style", value: "FILE", help: "take the colours from this CSS file (or set PO_STYLE)" },
+];
+
+export interface ColorChoice {
+  output: "terminal" | "html";
+  css: string | undefined;
+}
+
+/** How to colour what is written to `path`, if at all. */
+export function readColorChoice(
+  args: Arguments,
+  reporter: Reporter,
+  path: string,
+  isPo: boolean,
+): ColorChoice | undefined {
+  const choices = ["auto", "tty", "always", "yes", "never", "no", "html"];
+  const when = args.choice("color", choices) ?? (args.has("color") ? "always" : "auto");
+  const isForced = when === "always" || when === "yes" || when === "html";
+  const isAuto = when === "auto" || when === "tty";
+  if (!isPo || !(isForced || isAuto && isStdout(path) && wantsColor(Deno.stdout))) {
+    if (isForced) reporter.warn("option-unused", "--color applies to PO output only");
+    else if (args.has("style") && !args.has("color")) {
+      reporter.warn("option-unused", "--style has no effect without colour", "add --color");
+    }
+    return undefined;
+  }
+  const style = args.value("style") || Deno.env.get("PO_STYLE");
+  const css = style ? new TextDecoder().decode(readFile(style).bytes) : undefined;
+  return { output: when === "html" ? "html" : "terminal", css };
+}
+
+export function colorPo(
+  catalog: Catalog,
+  layout: StringifyOptions,
+  color: ColorChoice,
+): Uint8Array {
+  const text = highlightPo(stringifyPo(catalog, layout), { ...color, colorDepth: colorDepth() });
+  const charset = color.output === "html" ? UTF_8 : charsetOf(catalog.messages);
+  return (charset.canEncode(text) ? charset : UTF_8).encode(text);
+}
+
+function colorDepth(): 16 | 256 | "true" {
+  if (/truecolor|24bit/.test(Deno.env.get("COLORTERM") ?? "")) return "true";
+  return Deno.env.get("TERM")?.includes("256") ? 256 : 16;
+}

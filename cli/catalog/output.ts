@@ -1,0 +1,130 @@
+import { type Catalog, splitDomains } from "../../lib/catalog/catalog.ts";
+import { quote } from "../../lib/catalog/diagnostic.ts";
+import { hasHeaderKey, type Message } from "../../lib/catalog/message.ts";
+import { convertMessages } from "../../lib/charset/convert.ts";
+import { UTF_8 } from "../../lib/charset/utf8.ts";
+import type { StringifyOptions } from "../../lib/syntax/po/write/options.ts";
+import { sortMessages, type SortOrder } from "../../lib/combine/sort.ts";
+import { encodePo } from "../../lib/syntax/po/write/stringify.ts";
+import { stringifyProperties } from "../../lib/syntax/properties/stringify.ts";
+import { stringifyStringTable } from "../../lib/syntax/stringtable/stringify.ts";
+import { COLOR_OPTIONS, type ColorChoice, colorPo, readColorChoice } from "./color.ts";
+import type { Arguments, Option } from "../../lib/options/arguments.ts";
+import type { Reporter } from "../report/reporter.ts";
+import { writeFile } from "../io/write_file.ts";
+
+export const OUTPUT_FILE_OPTION: Option = {
+  name: "output-file",
+  short: "o",
+  value: "FILE",
+  help: "write to FILE instead of standard output",
+};
+
+export const LANGUAGE_OPTION: Option = {
+  name: "lang",
+  value: "NAME",
+  help: "set the header's Language field",
+};
+
+/** The layout options that make sense without references. */
+export const LAYOUT_OPTIONS: Option[] = [
+  ...COLOR_OPTIONS,
+  { name: "no-escape", short: "e", help: "write non-ASCII text as it is (the default)" },
+  { name: "escape", short: "E", help: "write non-ASCII bytes as octal escapes" },
+  { name: "force-po", help: "write the file even if it has no messages" },
+  { name: "indent", short: "i", help: "align the strings in a column" },
+  { name: "strict", help: "write the strict Uniforum style" },
+  { name: "properties-output", short: "p", help: "write a Java .properties file" },
+  { name: "stringtable-output", help: "write a NeXTstep .strings file" },
+  { name: "width", short: "w", value: "COLUMNS", help: "wrap at this width (79; 0 for no limit)" },
+  { name: "no-wrap", help: "break strings only after newlines" },
+  { name: "sort-output", short: "s", help: "sort by msgid" },
+];
+
+export const REFERENCE_OPTIONS: Option[] = [
+  { name: "sort-by-file", short: "F", help: "sort by reference" },
+  { name: "no-location", help: "leave out the #: reference lines" },
+  {
+    name: "add-location",
+    short: "n",
+    value: "KIND",
+    optional: "long",
+    help: "write references: full (the default), file, or never",
+  },
+];
+
+/** How and where a command writes its catalog. */
+export interface OutputSettings {
+  path: string;
+  syntax: "properties-output" | "stringtable-output" | undefined;
+  layout: StringifyOptions;
+  sort: SortOrder | undefined;
+  force: boolean;
+  color: ColorChoice | undefined;
+}
+
+/** Reads the output options. Call it before the work, so that a mistake in them fails early. */
+export function readOutputSettings(
+  args: Arguments,
+  reporter: Reporter,
+  path: string = args.value("output-file") ?? "-",
+): OutputSettings {
+  args.exclusive("sort-output", "sort-by-file");
+  const syntax = args.lastOf("properties-output", "stringtable-output");
+  const kind = args.choice("add-location", ["full", "yes", "file", "never", "no"]);
+  const hides = args.lastOf("no-location", "add-location") === "no-location" ||
+    kind === "never" || kind === "no";
+  return {
+    path,
+    syntax,
+    layout: {
+      width: readWidth(args, reporter),
+      wrap: !args.has("no-wrap"),
+      indent: args.has("indent"),
+      strict: args.has("strict"),
+      escape: args.lastOf("escape", "no-escape") === "escape",
+      references: hides ? "never" : kind === "file" ? "file" : "full",
+      unknownFlags: "drop",
+      onWarning: reporter.report,
+    },
+    sort: args.has("sort-by-file") ? "file" : args.has("sort-output") ? "msgid" : undefined,
+    force: args.has("force-po"),
+    color: readColorChoice(args, reporter, path, syntax === undefined),
+  };
+}
+
+const MIN_WIDTH = 20;
+
+/** gettext's rule: a number may have anything after it, and a value without one has no effect. */
+function readWidth(args: Arguments, reporter: Reporter): number | undefined {
+  let width: number | undefined;
+  for (const text of args.values("width")) {
+    const number = parseInt(text, 10);
+    if (Number.isNaN(number)) reporter.warn("option-unused", `--width ${quote(text)} is no number`);
+    else width = number === 0 ? Infinity : number < 0 ? number : Math.max(number, MIN_WIDTH);
+  }
+  return width;
+}
+
+/** Sorts and writes a catalog. One with no messages is not written, unless that is forced. */
+export function writeCatalog(catalog: Catalog, settings: OutputSettings, reporter: Reporter): void {
+  if (!settings.force && isEmpty(catalog.messages)) return;
+  const { path, sort } = settings;
+  const messages = sort ? sortMessages(catalog.messages, sort) : catalog.messages;
+  const bytes = encodeCatalog({ messages, file: catalog.file }, settings);
+  writeFile(path, bytes, { durable: reporter.hasRead(path) });
+}
+
+function isEmpty(all: Message[]): boolean {
+  return splitDomains(all).every(({ messages }) =>
+    messages.length === 0 || messages.length === 1 && hasHeaderKey(messages[0])
+  );
+}
+
+export function encodeCatalog(catalog: Catalog, settings: OutputSettings): Uint8Array {
+  const { syntax, layout, color } = settings;
+  if (!syntax) return color ? colorPo(catalog, layout, color) : encodePo(catalog, layout);
+  const messages = convertMessages(catalog.messages, UTF_8, catalog.file);
+  const stringify = syntax === "properties-output" ? stringifyProperties : stringifyStringTable;
+  return UTF_8.encode(stringify({ messages, file: catalog.file }, layout));
+}

@@ -1,0 +1,39 @@
+import { withLanguage } from "../../lib/catalog/header.ts";
+import { stampCharset, stampIfAscii } from "../../lib/charset/stamp.ts";
+import { UTF_8 } from "../../lib/charset/utf8.ts";
+import { fillMessage } from "../../lib/merge/english.ts";
+import { INPUT_OPTIONS, readCatalog, readsUnicode } from "../catalog/input.ts";
+import {
+  LANGUAGE_OPTION,
+  LAYOUT_OPTIONS,
+  OUTPUT_FILE_OPTION,
+  readOutputSettings,
+  REFERENCE_OPTIONS,
+  writeCatalog,
+} from "../catalog/output.ts";
+import type { Command } from "../args/command.ts";
+import { usageError } from "../../lib/options/arguments.ts";
+
+export const msgen: Command = {
+  name: "msgen",
+  usage: "[OPTION]... FILE",
+  summary: "Make an English catalog: each untranslated message gets its own msgid.",
+  groups: [
+    { title: "Input", options: INPUT_OPTIONS },
+    { title: "Output", options: [OUTPUT_FILE_OPTION, LANGUAGE_OPTION] },
+    { title: "Layout", options: [...LAYOUT_OPTIONS, ...REFERENCE_OPTIONS] },
+  ],
+  notes: ["FILE is a PO file or a template, or - for standard input."],
+  run(args, reporter) {
+    if (args.operands.length !== 1) throw usageError("give exactly one input file");
+    const output = readOutputSettings(args, reporter);
+    const { messages: template, file } = readCatalog(args.operands[0], args, reporter);
+    let messages = template.map(fillMessage);
+    if (!output.syntax) {
+      messages = readsUnicode(args) ? stampCharset(messages, UTF_8) : stampIfAscii(messages);
+    }
+    const language = args.value("lang");
+    if (language !== undefined) messages = withLanguage(messages, language);
+    writeCatalog({ messages, file }, output, reporter);
+  },
+};

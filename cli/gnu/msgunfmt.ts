@@ -1,0 +1,51 @@
+import { mapText } from "../../lib/catalog/message.ts";
+import { charsetOf } from "../../lib/charset/catalog_charset.ts";
+import { reinterpret } from "../../lib/charset/convert.ts";
+import { decodeMo } from "../../lib/syntax/mo/decode.ts";
+import {
+  LAYOUT_OPTIONS,
+  OUTPUT_FILE_OPTION,
+  readOutputSettings,
+  writeCatalog,
+} from "../catalog/output.ts";
+import type { Command } from "../args/command.ts";
+import { FOREIGN_MODE_OPTIONS, refuseAsForeign } from "./msgfmt/mo_options.ts";
+import { readFile } from "../io/read_file.ts";
+import { writeStderr } from "../io/streams.ts";
+
+export const msgunfmt: Command = {
+  name: "msgunfmt",
+  usage: "[OPTION]... [FILE.mo]...",
+  summary: "Turn MO files back into a PO file.",
+  groups: [
+    {
+      title: "Output",
+      options: [
+        OUTPUT_FILE_OPTION,
+        { name: "verbose", short: "v", help: "print the number of entries in each file" },
+        ...FOREIGN_MODE_OPTIONS,
+        refuseAsForeign({ name: "locale", short: "l", value: "NAME" }),
+        refuseAsForeign({ name: "d", value: "DIR" }),
+      ],
+    },
+    { title: "Layout", options: LAYOUT_OPTIONS },
+  ],
+  notes: ["Without a file, or for -, standard input is read."],
+  run(args, reporter) {
+    const output = readOutputSettings(args, reporter);
+    const catalogs = (args.operands.length > 0 ? args.operands : ["-"]).map((path) => {
+      const { name, bytes } = readFile(path);
+      const catalog = decodeMo(bytes, { file: name, onWarning: reporter.report });
+      if (args.has("verbose")) writeStderr(`${name}: ${catalog.messages.length} entries\n`);
+      return catalog;
+    });
+    // The files are joined as bytes, under the first header.
+    const target = charsetOf(catalogs.flatMap(({ messages }) => messages));
+    const messages = catalogs.flatMap(({ messages }) => {
+      const source = charsetOf(messages);
+      if (source === target) return messages;
+      return messages.map((one) => mapText(one, (text) => reinterpret(text, source, target)));
+    });
+    writeCatalog({ messages, file: catalogs[0].file }, output, reporter);
+  },
+};

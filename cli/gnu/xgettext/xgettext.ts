@@ -1,0 +1,48 @@
+import { readOutputSettings, writeCatalog } from "../../catalog/output.ts";
+import type { Command } from "../../args/command.ts";
+import { languageNames } from "./languages.ts";
+import { extractOptionGroups } from "./options.ts";
+import { readExtractSettings } from "./settings.ts";
+import { extractTemplate } from "./template.ts";
+import { readFileList } from "../../io/file_list.ts";
+import { type Arguments, usageError } from "../../../lib/options/arguments.ts";
+import { inFolder, isStdout } from "../../io/paths.ts";
+
+export const xgettext: Command = {
+  name: "xgettext",
+  usage: "[OPTION]... FILE...",
+  summary: "Extract the translatable strings of source files into a template.",
+  groups: extractOptionGroups(),
+  notes: [
+    `FILE is a source file, or - for standard input. Its language is ${languageNames()}, ` +
+    "or XML that has ITS rules.",
+    "The template's date is SOURCE_DATE_EPOCH, or else that of the newest source file.",
+  ],
+  async run(args, reporter) {
+    const output = readOutputSettings(args, reporter, outputPath(args));
+    const settings = readExtractSettings(args, reporter);
+    if (args.has("join-existing")) settings.joinWith = output.path;
+    const template = await extractTemplate(inputPaths(args), settings, reporter);
+    if (reporter.errorCount > 0) return;
+    if (output.syntax === "stringtable-output" && !settings.omitHeader) {
+      // GNU writes the header's lines as one comment, which only this syntax shows.
+      template.messages[0].comments = [template.messages[0].comments.join("\n")];
+    }
+    writeCatalog(template, output, reporter);
+  },
+};
+
+function outputPath(args: Arguments): string {
+  const domain = args.value("default-domain") ?? "messages";
+  const path = args.value("output") ?? (domain === "-" ? domain : domain + ".po");
+  return isStdout(path) ? path : inFolder(args.value("output-dir") ?? "", path);
+}
+
+function inputPaths(args: Arguments): string[] {
+  const list = args.value("files-from");
+  if (list === undefined) {
+    if (args.operands.length === 0) throw usageError("give at least one input file");
+    return args.operands;
+  }
+  return readFileList(list).concat(args.operands);
+}

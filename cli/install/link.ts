@@ -1,0 +1,32 @@
+import { TOOLS } from "../commands.ts";
+import type { Command } from "../args/command.ts";
+import { executableLinks, installLinks, launcherLinks } from "./install_links.ts";
+import { usageError } from "../../lib/options/arguments.ts";
+import { writeStdout } from "../io/streams.ts";
+
+export const link: Command = {
+  name: "msgkit link",
+  usage: "[OPTION]... DIR",
+  summary: "Put every command into DIR, under its own name.",
+  groups: [{
+    title: "Options",
+    options: [{ name: "force", short: "f", help: "replace files that are not msgkit's" }],
+  }],
+  notes: ["The commands refer to this msgkit, so leave it where it is. DIR is made if need be."],
+  run(args) {
+    if (args.operands.length !== 1) throw usageError("give one folder, such as ~/.local/bin");
+    const { standalone } = Deno.build, [folder] = args.operands;
+    if (!standalone && /^file:.*\.ts$/.test(Deno.mainModule)) {
+      throw usageError(
+        "the source cannot be linked",
+        "run deno task build, then dist/bin/msgkit link",
+      );
+    }
+    const names = [...TOOLS.keys(), "msgkit"];
+    const links = standalone
+      ? executableLinks(names, Deno.execPath())
+      : launcherLinks(names, Deno.mainModule);
+    installLinks(links, folder, args.has("force"));
+    writeStdout(`${folder} now has ${names.join(", ")}\n`);
+  },
+};

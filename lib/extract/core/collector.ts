@@ -1,0 +1,210 @@
+import {
+  CatalogError,
+  catalogError,
+  type Diagnostic,
+  escapeControls,
+  quote,
+} from "../../catalog/diagnostic.ts";
+import { duplicateError } from "../../catalog/duplicate.ts";
+import type { FormatName } from "../../catalog/flags.ts";
+import { findHeader } from "../../catalog/header.ts";
+import {
+  copyMessage,
+  createMessage,
+  isHeader,
+  type Message,
+  messageKey,
+} from "../../catalog/message.ts";
+import { RAW_BYTE } from "../../charset/charset.ts";
+import { UTF_8 } from "../../charset/utf8.ts";
+import type { Argument, Occurrence } from "./calls.ts";
+import { listComments, readCommentBlock } from "./comment_block.ts";
+import { appendBlock, Draft } from "./draft.ts";
+import { applyContext, findPluralMismatch } from "./format_detection.ts";
+import { guessFormats, hasFixedOrder } from "./format_detection.ts";
+import { checkStyle, DEFAULT_CHECKS, STYLE_CHECKS, type StyleCheck } from "./style_checks.ts";
+
+export interface CollectorSettings {
+  /** Comments are kept from the line that holds this, or one of these. The empty tag keeps all. */
+  commentTag?: string | string[] | undefined;
+  /** Messages to leave out. */
+  excluded?: readonly Message[] | undefined;
+  /** Fills each msgstr with its source string, between these two. */
+  fill?: { prefix: string; suffix: string } | undefined;
+  /** The style checks to run; by default `url` and `email`. */
+  checks?: readonly StyleCheck[] | undefined;
+  /** How many spaces end a sentence; by default 1. */
+  sentenceSpaces?: number | undefined;
+}
+
+/** The file that messages are being taken from. */
+export interface Origin {
+  /** The name for diagnostics. */
+  file: string;
+  /** The name for references. */
+  reference: string;
+  formats: readonly FormatName[];
+}
+
+type Place = Pick<Diagnostic, "file" | "line">;
+
+/** Gathers the messages of all files in order of first occurrence, and merges the repeats. */
+export class Collector {
+  private readonly drafts = new Map<string, Draft>();
+  private readonly excluded: Set<string>;
+  private readonly settings: CollectorSettings;
+  readonly report: (diagnostic: Diagnostic) => void;
+
+  constructor(settings: CollectorSettings, report: (diagnostic: Diagnostic) => void) {
+    this.settings = settings;
+    this.report = report;
+    this.excluded = new Set(settings.excluded?.map(messageKey));
+  }
+
+  /** Adds a message found in source code. */
+  add(occurrence: Occurrence, origin: Origin): void {
+    const { singular, plural, context } = occurrence;
+    const place = { file: origin.file, line: singular.line };
+    const msgid = readText(singular.text, place);
+    const msgctxt = context && readText(context.text, place), key = messageKey({ msgctxt, msgid });
+    if (this.excluded.has(key)) return;
+    const comments = listComments(singular.comments);
+    for (const comment of comments) requireValid(comment, "a comment before the string", place);
+
+    let draft = this.drafts.get(key);
+    if (!draft) {
+      const message = createMessage({
+        msgctxt,
+        msgid,
+        msgstr: [this.fill(msgid)],
+        line: place.line,
+      });
+      this.drafts.set(key, draft = new Draft(message, origin.file));
+    } else if (key !== "" && (draft.message.msgidPlural === undefined) !== (plural === undefined)) {
+      const message = `${quote(msgid)} is used both with and without a plural`;
+      this.warn("plural-conflict", message, place, "reword one of them, or give it a context");
+    }
+    if (key === "") {
+      const message = "the empty string is extracted, but its translation is the header";
+      this.warn("empty-msgid", message, place, "do not pass it to gettext");
+    }
+    draft.addReference(`${singular.file ?? origin.reference}:${singular.line}`);
+    // Qt's tr() takes one string as both singular and plural, and fills in its %n.
+    if (
+      plural === singular && origin.formats.includes("qt-plural") && !draft.formats.has("qt-plural")
+    ) {
+      draft.formats.set("qt-plural", "yes");
+    }
+    this.applyContext(draft, singular, msgid, place);
+    const { notes, flags } = readCommentBlock(comments, [this.settings.commentTag ?? []].flat());
+    draft.addFlags(occurrence.flags?.concat(flags) ?? flags);
+    appendBlock(draft.message.extractedComments, occurrence.notes?.concat(notes) ?? notes);
+    guessFormats(draft.formats, origin.formats, msgid, false);
+    if (plural && draft.message.msgidPlural === undefined) this.addPlural(draft, plural, origin);
+    const { extractedComments } = draft.message;
+    for (const comment of occurrence.comments ?? []) {
+      if (!extractedComments.includes(comment)) extractedComments.push(comment);
+    }
+  }
+
+  /** Adds an entry of a catalog as it is. It may repeat another only with the same translation. */
+  addEntry(entry: Message, file: string): void {
+    const key = messageKey(entry), draft = this.drafts.get(key);
+    if (this.excluded.has(key)) return;
+    if (!draft) return void this.drafts.set(key, new Draft(copyMessage(entry), file));
+    const { message } = draft;
+    if (message.msgstr.join("\0") !== entry.msgstr.join("\0")) {
+      const place = { file, line: entry.line };
+      throw new CatalogError([duplicateError(entry, message, place, draft.place.file)]);
+    }
+    appendBlock(message.comments, entry.comments);
+    appendBlock(message.extractedComments, entry.extractedComments);
+    for (const reference of entry.references) draft.addReference(reference);
+    draft.resetFlags(entry.flags);
+  }
+
+  /** Checks the messages, and gives them after the header, if there is one. */
+  finish(header?: Message): Message[] {
+    const messages = [...this.drafts.values()].map((draft) => {
+      this.check(draft);
+      return draft.finish();
+    });
+    if (!header) return messages;
+    // An extracted empty string has the header's key, so the header shows where it was found.
+    const { references = [], extractedComments = [], flags = [] } = findHeader(messages) ?? {};
+    const merged: Message = {
+      ...header,
+      references,
+      extractedComments,
+      flags: header.flags.concat(flags),
+    };
+    return [merged].concat(messages.filter((message) => !isHeader(message)));
+  }
+
+  private fill(text: string): string {
+    const { fill } = this.settings;
+    return fill ? fill.prefix + text + fill.suffix : "";
+  }
+
+  private addPlural(draft: Draft, plural: Argument, { file, formats }: Origin): void {
+    const place = { file, line: plural.line }, text = readText(plural.text, place);
+    draft.message.msgidPlural = text;
+    draft.message.msgstr.push(this.fill(text));
+    this.applyContext(draft, plural, text, place);
+    guessFormats(draft.formats, formats, text, true);
+  }
+
+  private applyContext(draft: Draft, { formats }: Argument, text: string, place: Place): void {
+    for (const [format, problem] of applyContext(draft.formats, formats, text)) {
+      const message = `${quote(text)} is used as ${format}-format, but ${problem.message}`;
+      this.warn("format-invalid", message, place, problem.hint);
+    }
+  }
+
+  private check({ message: { msgid, msgidPlural }, formats, checks, place }: Draft): void {
+    if (msgid === "") return;
+    const texts = msgidPlural === undefined ? [msgid] : [msgid, msgidPlural];
+    const { checks: wanted = DEFAULT_CHECKS, sentenceSpaces = 1 } = this.settings;
+    for (const check of STYLE_CHECKS) {
+      if (!(checks.get(check) ?? wanted.includes(check))) continue;
+      const found = texts.map((text) => checkStyle(check, text, sentenceSpaces)).find(Boolean);
+      if (found) this.report({ ...found, ...place });
+    }
+    if (texts.some((text) => hasFixedOrder(formats, text))) {
+      const message = `a translator cannot reorder the arguments of ${quote(msgid)}`;
+      this.warn("unnamed-arguments", message, place, "name them, as in %(count)d");
+    }
+    const format = msgidPlural !== undefined && findPluralMismatch(formats, msgid, msgidPlural);
+    if (!format) return;
+    this.report({
+      severity: "error",
+      code: "plural-format-mismatch",
+      message: `as ${format}-format, ${quote(msgid)} does not fit the arguments of its plural`,
+      hint: "both forms get the same arguments, so use the plural's placeholders in the singular",
+      ...place,
+    });
+  }
+
+  private warn(code: string, message: string, place: Place, hint: string | undefined): void {
+    this.report({ severity: "warning", code, message, hint, ...place });
+  }
+}
+
+/** A string as gettext sees it at run time: up to the first NUL. */
+function readText(text: string, place: Place): string {
+  const end = text.indexOf("\0"), seen = end < 0 ? text : text.slice(0, end);
+  requireValid(seen, "the string", place);
+  return seen;
+}
+
+function requireValid(text: string, subject: string, place: Place): void {
+  const byte = RAW_BYTE.exec(text)?.[0];
+  if (byte === undefined) return;
+  const message = `${subject} has the byte ${escapeControls(byte)}, ` +
+    "which is not valid in the source's charset";
+  const wouldBeUtf8 = !RAW_BYTE.test(UTF_8.decode(UTF_8.encode(text)));
+  const hint = wouldBeUtf8
+    ? "name the file's charset, as in --from-code=UTF-8"
+    : "write the character that is meant, or name the charset of that byte with --from-code";
+  throw catalogError("invalid-bytes", message, { ...place, hint });
+}

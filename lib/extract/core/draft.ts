@@ -1,0 +1,67 @@
+import { listFlags, type Range, readFlags } from "../../catalog/flags.ts";
+import type { Message } from "../../catalog/message.ts";
+import { readCheckFlag } from "./comment_block.ts";
+import type { FormatStates } from "./format_detection.ts";
+
+/** A message that later occurrences may still add to. */
+export class Draft {
+  readonly formats: FormatStates = new Map();
+  /** The style checks that comments turned on or off. */
+  readonly checks = new Map<string, boolean>();
+  readonly message: Message;
+  /** Where it was first found. */
+  readonly place: { file: string; line: number | undefined };
+  private readonly references: Set<string>;
+  private fuzzy = false;
+  private wrap = true;
+  private range: Range | undefined;
+
+  constructor(message: Message, file: string) {
+    this.message = message;
+    this.place = { file, line: message.line };
+    this.references = new Set(message.references);
+    this.addFlags(message.flags);
+  }
+
+  addReference(reference: string): void {
+    this.references.add(reference);
+  }
+
+  /** Later flags overrule earlier ones, but ranges add up. */
+  addFlags(flags: readonly string[]): void {
+    for (const flag of flags) {
+      const { formatStates, range, fuzzy } = readFlags([flag]), check = readCheckFlag(flag);
+      for (const [format, state] of formatStates) this.formats.set(format, state);
+      if (check) this.checks.set(check[0], check[1]);
+      if (flag === "wrap" || flag === "no-wrap") this.wrap = flag === "wrap";
+      this.fuzzy ||= fuzzy;
+      if (!range) continue;
+      const { min, max } = this.range ?? range;
+      this.range = { min: Math.min(min, range.min), max: Math.max(max, range.max) };
+    }
+  }
+
+  resetFlags(flags: readonly string[]): void {
+    this.formats.clear();
+    this.fuzzy = false;
+    this.wrap = true;
+    this.range = undefined;
+    this.addFlags(flags);
+  }
+
+  finish(): Message {
+    const { fuzzy, range, wrap } = this;
+    const stated = [...this.formats].map(([format, state]) =>
+      state === "yes" ? `${format}-format` : `${state}-${format}-format`
+    );
+    const flags = listFlags({ ...readFlags(stated), fuzzy, range, wrap });
+    return { ...this.message, references: [...this.references], flags };
+  }
+}
+
+/** Adds a block of comments, unless it repeats the end of those that are there. */
+export function appendBlock(known: string[], block: readonly string[]): void {
+  const offset = known.length - block.length;
+  if (offset >= 0 && block.every((line, i) => known[offset + i] === line)) return;
+  for (const line of block) known.push(line);
+}

@@ -1,0 +1,96 @@
+import type { FormatName, FormatState } from "../../catalog/flags.ts";
+import type { FormatProblem } from "../../format/language.ts";
+import type { PrintfArguments } from "../../format/printf/parser.ts";
+import { formatLanguage } from "../../format/registry.ts";
+import type { FormatContext } from "./flag_rules.ts";
+
+/** A message's formats. A language that is absent is undecided. */
+export type FormatStates = Map<FormatName, FormatState>;
+
+/** A language is not guessed for a message that already has one of these. */
+const RIVALS: Partial<Record<FormatName, FormatName[]>> = {
+  "c": ["objc", "qt", "qt-plural", "kde", "kde-kuit", "boost"],
+  "objc": ["c"],
+  "kde": ["kde-kuit"],
+  "kde-kuit": ["kde"],
+};
+
+/** The languages in which `100% done` holds a directive, by accident. */
+const HAS_SPACE_FLAG: readonly FormatName[] = ["c", "objc", "python", "javascript", "boost"];
+
+export function isOn(state: FormatState | undefined): boolean {
+  return state === "yes" || state === "possible";
+}
+
+function parse(format: FormatName, text: string) {
+  return formatLanguage(format).parse(text, "source");
+}
+
+/** Takes over what the code around `text` says, and lists the formats that it cannot be. */
+export function applyContext(
+  states: FormatStates,
+  context: FormatContext,
+  text: string,
+): [FormatName, FormatProblem][] {
+  const refused: [FormatName, FormatProblem][] = [];
+  for (const [format, state] of context) {
+    if (!states.has(format)) states.set(format, state);
+    const problem = isOn(states.get(format)) && parse(format, text).problem;
+    if (!problem) continue;
+    states.set(format, "impossible");
+    refused.push([format, problem]);
+  }
+  return refused;
+}
+
+function looksIntended(format: FormatName, text: string, directives: number[]): boolean {
+  if (!HAS_SPACE_FLAG.includes(format)) return directives.length > 0;
+  let isIntended = false;
+  for (let i = 0; i < directives.length; i += 2) {
+    const directive = text.slice(directives[i], directives[i + 1]);
+    // C allows `%20%`, but it is more likely part of a URL.
+    const isPaddedPercent = directive.length > 2 && directive.endsWith("%");
+    if (isPaddedPercent && (format === "c" || format === "objc")) return false;
+    // A space in Python's `%(a name)s` is no flag.
+    isIntended ||= !directive.includes(" ", directive.lastIndexOf(")"));
+  }
+  return isIntended;
+}
+
+/** Judges the undecided formats by the text. A plural may also overturn the singular's guess. */
+export function guessFormats(
+  states: FormatStates,
+  formats: readonly FormatName[],
+  text: string,
+  isPlural: boolean,
+): void {
+  for (const format of formats) {
+    const state = states.get(format);
+    if (state !== undefined && !(isPlural && state === "possible")) continue;
+    if (RIVALS[format]?.some((rival) => isOn(states.get(rival)))) continue;
+    const { directives, problem } = parse(format, text);
+    if (problem) states.set(format, "impossible");
+    else if (looksIntended(format, text, directives)) states.set(format, "possible");
+  }
+}
+
+/** The first format in which the singular needs arguments that the plural does not give. */
+export function findPluralMismatch(
+  states: FormatStates,
+  singular: string,
+  plural: string,
+): FormatName | undefined {
+  return states.keys().find((format) => {
+    if (!isOn(states.get(format))) return false;
+    const one = parse(format, singular), many = parse(format, plural);
+    return !one.problem && !many.problem &&
+      formatLanguage(format).compare(many.arguments, one.arguments, false) !== undefined;
+  });
+}
+
+/** Whether a Python format string has several arguments that a translator cannot reorder. */
+export function hasFixedOrder(states: FormatStates, text: string): boolean {
+  if (!isOn(states.get("python"))) return false;
+  const parsed = parse("python", text), { set } = parsed.arguments as PrintfArguments;
+  return !parsed.problem && set.length > 1 && typeof set[0].key === "number";
+}

@@ -1,0 +1,58 @@
+import type { Diagnostic } from "../../catalog/diagnostic.ts";
+import type { FormatName } from "../../catalog/flags.ts";
+import type { Charset } from "../../charset/charset.ts";
+import type { CallStack } from "./calls.ts";
+import type { PendingComments } from "./comments.ts";
+
+/** A programming language that messages can be extracted from. */
+export interface SourceLanguage {
+  /** The default keywords, as `--keyword` takes them: `"ngettext:1,2"`. */
+  keywords: readonly string[];
+  /** The default flags, as `--flag` takes them: `"gettext:1:pass-c-format"`. */
+  flags: readonly string[];
+  /** The format languages that strings are tested for, and that flags can ask for. */
+  formats: readonly FormatName[];
+  /**
+   * Feeds the file's comments, brackets and strings to `scan`, in source order. Throws a
+   * `CatalogError` for a file that cannot be read. Calls left open are closed afterwards.
+   */
+  extract(source: Source, scan: Scan): void;
+}
+
+/** A source file. `decodeSource` turns it into text. */
+export interface Source {
+  /** The name for diagnostics. */
+  file: string;
+  bytes: Uint8Array;
+  /** The charset that the user named, if any. */
+  charset: Charset | undefined;
+}
+
+/** What a language reports to while it reads one file. */
+export interface Scan {
+  readonly calls: CallStack;
+  readonly comments: PendingComments;
+  /** Whether every string is wanted. `calls.string` sees to that by itself. */
+  readonly extractAll: boolean;
+  /** Whether methods count as keywords even where GNU leaves them out. */
+  readonly methodCalls: boolean;
+  /** For each `--tag=WORD:FORMAT`, the word and its format. */
+  readonly tags: ReadonlyMap<string, string>;
+  /** Reports a problem that does not stop the reading. The file's name is filled in. */
+  report(diagnostic: Diagnostic): void;
+}
+
+/** A string constant, after escapes and concatenation. */
+export interface Literal {
+  /** Raw bytes (see `Charset`) in it are reported if it is extracted. It ends at a NUL. */
+  text: string;
+  /** The line for its reference. */
+  line: number;
+  /** The file for its reference, where the source names another than itself. */
+  file?: string | undefined;
+  /** `PendingComments.current` as it was when the string began. */
+  comments: CommentLines;
+}
+
+/** Comment lines as a list from last to first, so that strings can share them at no cost. */
+export type CommentLines = { text: string; before: CommentLines } | undefined;

@@ -1,0 +1,61 @@
+import type { Diagnostic } from "../../catalog/diagnostic.ts";
+import { CallStack } from "./calls.ts";
+import type { Collector } from "./collector.ts";
+import { PendingComments } from "./comments.ts";
+import { flagTable } from "./flag_rules.ts";
+import { keywordTable } from "./keywords.ts";
+import type { Source, SourceLanguage } from "./language.ts";
+
+export interface ScanSettings {
+  /** More keywords, as `--keyword` takes them. */
+  keywords?: readonly string[] | undefined;
+  /** Whether each language's own keywords count; by default they do. */
+  defaultKeywords?: boolean | undefined;
+  /** More flags, as `--flag` takes them. */
+  flags?: readonly string[] | undefined;
+  extractAll?: boolean | undefined;
+  /** The formats of JavaScript's template tags, by tag. */
+  tags?: ReadonlyMap<string, string> | undefined;
+  /** Whether `a.gettext()` counts in TypeScript, where GNU takes plain calls only. */
+  methodCalls?: boolean | undefined;
+  /** Whether a msgid that is built at run time draws a warning. */
+  warnsOfComputed?: boolean | undefined;
+}
+
+/** Gives the collector the messages of one file. Their references name it `reference`. */
+export type Scanner = (source: Source, reference: string) => void;
+
+export function withDefaultKeywords(defaults: readonly string[], settings: ScanSettings): string[] {
+  return (settings.defaultKeywords === false ? [] : defaults).concat(settings.keywords ?? []);
+}
+
+export function createScanner(
+  language: SourceLanguage,
+  settings: ScanSettings,
+  collector: Pick<Collector, "add" | "report">,
+  comments = new PendingComments(),
+): Scanner {
+  const { formats } = language, { extractAll = false, tags = new Map() } = settings;
+  const { methodCalls = false, warnsOfComputed = false } = settings;
+  const keywords = keywordTable(withDefaultKeywords(language.keywords, settings));
+  const flags = flagTable(language.flags.concat(settings.flags ?? []), formats);
+  return (source, reference) => {
+    const { file } = source, origin = { file, reference, formats };
+    comments.startFile();
+    const report = (diagnostic: Diagnostic) => collector.report({ ...diagnostic, file });
+    const calls = new CallStack({
+      keywords,
+      flags,
+      extractAll,
+      warnsOfComputed,
+      emit(occurrence) {
+        collector.add(occurrence, origin);
+        comments.clear();
+      },
+      warn: (code, message, line, hint) =>
+        report({ severity: "warning", code, message, line, hint }),
+    });
+    language.extract(source, { calls, comments, extractAll, methodCalls, tags, report });
+    while (calls.depth > 0) calls.close();
+  };
+}

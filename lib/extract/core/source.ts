@@ -1,0 +1,20 @@
+import { applyByteOrderMark } from "../../charset/bom.ts";
+import type { Charset } from "../../charset/charset.ts";
+import { OPAQUE } from "../../charset/registry.ts";
+import type { Source } from "./language.ts";
+
+/** Bytes as Unicode. Those that the charset lacks stay raw bytes. */
+export function decodeBytes(bytes: Uint8Array, charset: Charset): string {
+  const text = charset.decode(bytes);
+  // Syntax is ASCII in every charset, even where iconv reads a backslash as a yen sign.
+  return charset.toUnicode ? text.replace(/[^\0-\x7f]+/g, charset.toUnicode) : text;
+}
+
+/**
+ * The file's text, line ends untouched. A byte order mark decides the charset, or else `charset`,
+ * which is ASCII when undefined. Invalid bytes are an error only in what gets extracted.
+ */
+export function decodeSource(source: Source, charset = source.charset): string {
+  const marked = applyByteOrderMark(source.bytes, source.file);
+  return typeof marked === "string" ? marked : decodeBytes(marked, charset ?? OPAQUE);
+}

@@ -1,0 +1,69 @@
+import type { FormatName } from "../../../catalog/flags.ts";
+import type { Scan, Source, SourceLanguage } from "../../core/language.ts";
+import { decodeSource } from "../../core/source.ts";
+import { defaultFlags, gettextKeywords, kdeKeywords, objectiveCKeywords } from "./defaults.ts";
+import { decodeEscapedBytes } from "./escapes.ts";
+import { type StreamOptions, TokenStream } from "./token_stream.ts";
+
+export type CDialect = "C" | "C++" | "ObjectiveC";
+
+export interface CSettings {
+  /** The C++ library whose format strings are recognised too. */
+  library?: "qt" | "kde" | "boost" | undefined;
+  trigraphs?: boolean | undefined;
+}
+
+function formatsOf(dialect: CDialect, library: CSettings["library"]): FormatName[] {
+  if (dialect !== "C++") return dialect === "C" ? ["c"] : ["c", "objc"];
+  if (library === "qt") return ["c", "c++", "qt", "qt-plural"];
+  if (library === "kde") return ["c", "c++", "kde", "kde-kuit"];
+  return library ? ["c", "c++", library] : ["c", "c++"];
+}
+
+export function cLanguage(dialect: CDialect, settings: CSettings = {}): SourceLanguage {
+  const { library, trigraphs = false } = settings, objectiveC = dialect === "ObjectiveC";
+  const formats = formatsOf(dialect, library);
+  const options = { trigraphs, objectiveC, rawStrings: dialect === "C++" };
+  return {
+    keywords: gettextKeywords().concat(
+      objectiveC ? objectiveCKeywords() : library === "kde" ? kdeKeywords() : [],
+    ),
+    flags: formats.flatMap(defaultFlags),
+    formats,
+    extract: (source, scan) => extract(source, scan, options),
+  };
+}
+
+/** Only parentheses nest: without the preprocessor, other brackets need not balance. */
+function extract(source: Source, scan: Scan, options: StreamOptions): void {
+  const { calls } = scan, tokens = new TokenStream(decodeSource(source), options, scan);
+  let name: string | undefined;
+  let startsArgument = true;
+  /** The line of the previous token if it was a string, and whether it was a `+`. */
+  let stringLine: number | undefined, followsPlus = false;
+  for (let token = tokens.next(); token.kind !== "end"; token = tokens.next()) {
+    const mark = token.kind === "mark" ? token.text : "";
+    const isLabel = mark === ":" && options.objectiveC;
+    // A macro beside a string becomes part of it.
+    if (stringLine !== undefined && (mark === "+" || token.kind === "name")) {
+      calls.computed(stringLine);
+    }
+    stringLine = undefined;
+    if (mark === "(") {
+      if (name === undefined) calls.openGroup(startsArgument);
+      else calls.openCall(name);
+    } else if (mark === ")") calls.close();
+    else if (mark === ",") calls.nextArgument();
+    else if (isLabel && !startsArgument) calls.labelArgument((name ?? "") + ":");
+    else if (token.kind === "string") {
+      token.text = decodeEscapedBytes(token.text, source.charset);
+      const literal = tokens.literal(token);
+      stringLine = literal.line;
+      if (followsPlus || name !== undefined) calls.computed(stringLine);
+      calls.string(literal);
+    }
+    followsPlus = mark === "+";
+    name = token.kind === "name" ? token.text : undefined;
+    startsArgument = mark === "(" || mark === "," || isLabel;
+  }
+}

@@ -1,0 +1,86 @@
+import type { Literal, Scan } from "../../core/language.ts";
+import { Lexer, type LexerOptions, type Token } from "./lexer.ts";
+
+const INTEGER_MACRO = /^PRI[diouxX](?:(?:LEAST|FAST)?(?:8|16|32|64)|MAX|PTR)$/;
+
+export interface StreamOptions extends LexerOptions {
+  objectiveC: boolean;
+}
+
+/** C's tokens with the directives taken out, but for `#define`, and adjacent strings joined. */
+export class TokenStream {
+  private readonly lexer: Lexer;
+  private readonly scan: Scan;
+  private readonly objectiveC: boolean;
+  private ahead: Token | undefined;
+  private atLineStart = true;
+  /** What the last `#line` directive made of the file's name and line numbers. */
+  private file: string | undefined;
+  private lineShift = 0;
+  /** The line of the last string token that was read, and of the one that `next` gave. */
+  private readLine = 0;
+  private givenLine = 0;
+
+  constructor(text: string, options: StreamOptions, scan: Scan) {
+    this.lexer = new Lexer(text, options, scan);
+    this.objectiveC = options.objectiveC;
+    this.scan = scan;
+  }
+
+  next(): Token {
+    const token = this.ahead ?? this.nextInCode();
+    this.ahead = undefined;
+    if (token.kind === "string") {
+      this.givenLine = this.readLine;
+      while ((this.ahead = this.nextInCode()).kind === "string") token.text += this.ahead.text;
+    }
+    this.scan.comments.code(this.lexer.codeLine);
+    return token;
+  }
+
+  /** The string that `next` has just given. */
+  literal({ text, comments }: Token): Literal {
+    return { text, comments, line: this.givenLine, file: this.file };
+  }
+
+  private nextInCode(): Token {
+    while (true) {
+      const token = this.lexer.next(), startsLine = this.atLineStart;
+      this.atLineStart = token.kind === "newline";
+      if (token.kind === "newline") {
+        this.lexer.codeLine++;
+        this.scan.comments.newline();
+      } else if (token.kind !== "mark") return this.withLine(token);
+      else if (token.text === "#" && startsLine) {
+        const name = this.lexer.next();
+        if (name.kind === "name" && name.text === "define") return name;
+        this.skipDirective(name);
+      } else if (token.text !== "@" || !this.objectiveC) return token;
+    }
+  }
+
+  private withLine(token: Token): Token {
+    if (token.kind === "name" && token.text.startsWith("PRI") && INTEGER_MACRO.test(token.text)) {
+      token = { ...token, kind: "string", text: `<${token.text}>` };
+    }
+    if (token.kind === "string") {
+      this.readLine = this.lexer.source.lineAt(token.at) + this.lineShift;
+    }
+    return token;
+  }
+
+  private skipDirective(first: Token): void {
+    const words: Token[] = [];
+    let token = first;
+    for (; token.kind !== "newline" && token.kind !== "end"; token = this.lexer.next()) {
+      words.push(token);
+    }
+    const [number, file] = first.kind === "name" && first.text === "line" ? words.slice(1) : words;
+    if (number?.kind === "number" && file?.kind === "string") {
+      this.file = file.text;
+      this.lineShift = (parseInt(number.text, 10) || 0) - this.lexer.source.lineAt(token.at) - 1;
+    }
+    this.atLineStart = true;
+    this.scan.comments.clear();
+  }
+}

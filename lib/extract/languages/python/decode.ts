@@ -1,0 +1,60 @@
+import { catalogError, quote } from "../../../catalog/diagnostic.ts";
+import { type Charset, RAW_BYTE } from "../../../charset/charset.ts";
+import { findCharset, standardCharsetName } from "../../../charset/registry.ts";
+import { UTF_8 } from "../../../charset/utf8.ts";
+import type { Scan, Source } from "../../core/language.ts";
+import { decodeSource } from "../../core/source.ts";
+
+/** A file's text, in which every line end is `\n`. */
+export interface PythonText {
+  text: string;
+  charset: Charset;
+}
+
+/** Decodes a file by its coding line (PEP 263), or else the user's charset, or else as UTF-8. */
+export function decodePython(source: Source, scan: Scan): PythonText {
+  const charset = declaredCharset(source.bytes, scan) ?? source.charset ?? UTF_8;
+  const text = decodeSource(source, charset).replace(/\r\n?/g, "\n");
+  if (!text.isWellFormed()) throw invalidBytes(source.file, text, charset);
+  return { text, charset };
+}
+
+function invalidBytes(file: string, text: string, charset: Charset): Error {
+  const at = text.search(RAW_BYTE);
+  return catalogError("invalid-bytes", `the byte ${quote(text[at])} is not valid ${charset.name}`, {
+    file,
+    line: text.slice(0, at).split("\n").length,
+    column: columnAt(text, at),
+    hint: 'name the charset with --from-code, or in a first line like "# coding: iso-8859-1"',
+  });
+}
+
+export function columnAt(text: string, at: number): number {
+  const before = text.slice(0, at);
+  return Array.from(before.slice(before.lastIndexOf("\n") + 1)).length + 1;
+}
+
+function declaredCharset(bytes: Uint8Array, scan: Scan): Charset | undefined {
+  let charset: Charset | undefined;
+  firstTwoLines(bytes).forEach((line, index) => {
+    const name = /^[ \t\f]*#/.test(line) && /coding[:=][ \t]*([-\w.]*)/.exec(line)?.[1];
+    if (!name) return;
+    // Python also knows names that gettext does not, and drops Emacs's line end suffixes.
+    charset = findCharset(standardCharsetName(name.replace(/-(?:unix|dos|mac)$/, "")) ?? name);
+    if (charset) return;
+    charset = findCharset("ASCII");
+    scan.report({
+      severity: "warning",
+      code: "unknown-charset",
+      message: `the coding ${quote(name)} is unknown, so the file is read as ASCII`,
+      line: index + 1,
+      hint: 'save the file as UTF-8, and write "# coding: utf-8"',
+    });
+  });
+  return charset;
+}
+
+function firstTwoLines(bytes: Uint8Array): string[] {
+  const end = bytes.indexOf(0x0a, bytes.indexOf(0x0a) + 1);
+  return UTF_8.decode(end < 0 ? bytes : bytes.subarray(0, end)).split(/\r\n?|\n/, 2);
+}

@@ -1,0 +1,86 @@
+import { catalogError } from "../../../catalog/diagnostic.ts";
+import type { Scan, Source, SourceLanguage } from "../../core/language.ts";
+import { decodePython } from "./decode.ts";
+import { Lexer, type Token } from "./lexer.ts";
+
+/** Gettext refuses a file with more open brackets of one kind. Python itself stops at 200. */
+const MAX_DEPTH = 1000;
+
+/** Python 3, and anything with the same strings and brackets, such as Django's templates. */
+export const python: SourceLanguage = {
+  keywords: [
+    "gettext",
+    "ugettext",
+    "dgettext:2",
+    "ngettext:1,2",
+    "ungettext:1,2",
+    "dngettext:2,3",
+    "_",
+  ],
+  get flags() {
+    return this.keywords.flatMap((keyword) => {
+      const [name, numbers = "1"] = keyword.split(":");
+      return numbers.split(",").flatMap((number) =>
+        this.formats.map((format) => `${name}:${number}:pass-${format}-format`)
+      );
+    });
+  },
+  formats: ["python", "python-brace"],
+  extract,
+};
+
+function extract(source: Source, scan: Scan): void {
+  const { calls } = scan;
+  const lexer = new Lexer(decodePython(source, scan), scan);
+  const open: { bracket: "(" | "["; isKeyword: boolean }[] = [];
+  const depths = { "(": 0, "[": 0 };
+  let name: string | undefined, previous: Token | undefined;
+  for (let token = lexer.next(); token.kind !== "end"; token = lexer.next()) {
+    switch (token.kind) {
+      case "(":
+      case "[": {
+        if (++depths[token.kind] > MAX_DEPTH) throw tooDeep(source.file, lexer.line, token.kind);
+        const callee = token.kind === "(" ? name : undefined;
+        if (callee) calls.openCall(callee);
+        else calls.openGroup(token.kind === "(");
+        open.push({ bracket: token.kind, isKeyword: !!callee && calls.isKeyword(callee) });
+        break;
+      }
+      case ")":
+      case "]": {
+        // A bracket that does not match the innermost one closes nothing.
+        const bracket = token.kind === ")" ? "(" : "[";
+        if (open.at(-1)?.bracket !== bracket) break;
+        open.pop();
+        depths[bracket]--;
+        calls.close();
+        break;
+      }
+      case ",":
+        calls.nextArgument();
+        break;
+      case "interpolation":
+        calls.computed(token.line);
+        break;
+      case "+":
+      case "%":
+      case ".":
+        if (previous?.kind === "string") calls.computed(previous.literal.line);
+        break;
+      case "string":
+        if (previous?.kind === "+") calls.computed(token.literal.line);
+        // Odd escapes are no concern of ours in strings that cannot become messages.
+        if (scan.extractAll || open.at(-1)?.isKeyword) {
+          for (const warning of token.warnings) scan.report(warning);
+        }
+        calls.string(token.literal);
+    }
+    name = token.kind === "name" ? token.name : undefined;
+    previous = token;
+  }
+}
+
+function tooDeep(file: string, line: number, bracket: string): Error {
+  const message = `more than ${MAX_DEPTH} "${bracket}" are open at once`;
+  return catalogError("too-large", message, { file, line, hint: "close the brackets before it" });
+}

@@ -1,0 +1,245 @@
+import type { Diagnostic } from "../../../catalog/diagnostic.ts";
+import type { Literal, Scan } from "../../core/language.ts";
+import { decodeBytes } from "../../core/source.ts";
+import { columnAt, type PythonText } from "./decode.ts";
+import { readStringBody, type StringStyle } from "./string_body.ts";
+
+export type Token =
+  | { kind: "(" | ")" | "[" | "]" | "," | "+" | "%" | "." | "other" | "end" }
+  /** The start of an f-string that has fields. */
+  | { kind: "interpolation"; line: number }
+  | { kind: "name"; name: string }
+  | { kind: "string"; literal: Literal; warnings: Diagnostic[] };
+
+/** An f-string's replacement field that is being read. */
+interface Field {
+  style: StringStyle;
+  /** Where its `{` is. */
+  at: number;
+  line: number;
+  /** The lexer's counts at the opening `{`. */
+  brackets: number;
+  braces: number;
+  inFormatSpec: boolean;
+}
+
+const OTHER: Token = { kind: "other" };
+const NEWLINE = 0x0a, HASH = 0x23, BACKSLASH = 0x5c;
+/** Gettext takes any other prefix (`rb`, `ur`, `t`) for a name before a plain string. */
+const STRING_START = /([rubf]|br|fr|rf)?("""|'''|"|')/iy;
+
+const isBlank = (code: number) => code === 0x20 || code === 0x09 || code === 0x0c;
+const isQuote = (code: number) => code === 0x22 || code === 0x27;
+
+/** Where a run of ASCII letters, digits and underscores ends. */
+function nameEnd(text: string, at: number): number {
+  for (; at < text.length; at++) {
+    const code = text.charCodeAt(at), lower = code | 0x20;
+    if (!(lower >= 0x61 && lower <= 0x7a || code === 0x5f || code >= 0x30 && code <= 0x39)) break;
+  }
+  return at;
+}
+
+/**
+ * Splits Python into names, brackets and strings, with no regard for its grammar. The code in an
+ * f-string's fields is read as any other, and the text around those fields is no string.
+ */
+export class Lexer {
+  line = 1;
+  private readonly source: PythonText;
+  private readonly scan: Scan;
+  private at = 0;
+  /** Open `(` and `[`. */
+  private brackets = 0;
+  /** Open `{` within the innermost field, or else in the file. */
+  private braces = 0;
+  private readonly fields: Field[] = [];
+  /** Tokens read while looking for the rest of a string, the next one last. */
+  private readonly unread: Token[] = [];
+
+  constructor(source: PythonText, scan: Scan) {
+    this.source = source;
+    this.scan = scan;
+  }
+
+  /** The next token. Strings that are adjacent, or have only a `+` between them, come as one. */
+  next(): Token {
+    const token = this.read();
+    if (token.kind !== "string") return token;
+    const { literal, warnings } = token;
+    for (let more = this.continuation(); more; more = this.continuation()) {
+      literal.text += more.literal.text;
+      for (const warning of more.warnings) warnings.push(warning);
+    }
+    if (!literal.text.isWellFormed()) literal.text = this.decodeByteEscapes(literal.text);
+    return token;
+  }
+
+  private continuation(): Token & { kind: "string" } | undefined {
+    const first = this.read(), second = first.kind === "+" ? this.read() : first;
+    if (second.kind === "string") return second;
+    this.unread.push(second);
+    if (first.kind === "+") this.unread.push(first);
+    return undefined;
+  }
+
+  private decodeByteEscapes(text: string): string {
+    const { charset } = this.source;
+    return text.replace(
+      /[\udc80-\udcff]+/gu,
+      (run) => decodeBytes(Uint8Array.from(run, (char) => char.charCodeAt(0) & 0xff), charset),
+    );
+  }
+
+  private read(): Token {
+    if (this.unread.length > 0) return this.unread.pop()!;
+    const { text } = this.source, { comments } = this.scan;
+    while (true) {
+      let { at } = this;
+      while (isBlank(text.charCodeAt(at))) at++;
+      this.at = at;
+      // For gettext, a string right after a backslash and a line end is on the backslash's line.
+      const { line } = this;
+      this.skipInvisible();
+      if (this.at >= text.length) break;
+      const code = text.charCodeAt(this.at);
+      if (code === NEWLINE) {
+        this.at++;
+        this.line++;
+        comments.newline();
+        if (this.brackets === 0 && this.braces === 0) return OTHER;
+      } else if (!isBlank(code)) {
+        comments.code(this.line);
+        // Most tokens are names, and all prefixes are short: spare them the pattern for strings.
+        const end = nameEnd(text, this.at);
+        const string = end - this.at <= 2 && isQuote(text.charCodeAt(end)) && this.string(line);
+        return string || (end > this.at ? this.name(end) : this.punctuation(text[this.at]));
+      }
+    }
+    const [unclosed] = this.fields.splice(0);
+    if (unclosed) this.unterminated(unclosed.at, unclosed.line, "f-string field", "file", "}");
+    return { kind: "end" };
+  }
+
+  /** Passes backslashes that end a line, and a comment, since neither makes a token. */
+  private skipInvisible(): void {
+    const { text } = this.source;
+    for (; text.charCodeAt(this.at) === BACKSLASH && text[this.at + 1] === "\n"; this.at += 2) {
+      this.line++;
+    }
+    if (text.charCodeAt(this.at) === HASH && !this.formatSpec()) this.comment();
+  }
+
+  private comment(): void {
+    const { text } = this.source;
+    const newline = text.indexOf("\n", this.at), end = newline < 0 ? text.length : newline;
+    const comment = text.slice(this.at + 1, end), nul = comment.indexOf("\0");
+    this.scan.comments.add(nul < 0 ? comment : comment.slice(0, nul), this.line);
+    this.at = end;
+  }
+
+  private name(end: number): Token {
+    const { text } = this.source;
+    let name = "";
+    for (; end > this.at; end = nameEnd(text, this.at)) {
+      name += text.slice(this.at, end);
+      this.at = end;
+      this.skipInvisible();
+    }
+    return { kind: "name", name };
+  }
+
+  private punctuation(char: string): Token {
+    this.at++;
+    const field = this.fields.at(-1);
+    switch (char) {
+      case "(":
+      case "[":
+        this.brackets++;
+        return { kind: char };
+      case ")":
+      case "]":
+        if (this.brackets > 0) this.brackets--;
+        return { kind: char };
+      case ",":
+      case "+":
+      case "%":
+        return { kind: char };
+      case ".":
+        // Gettext looks ahead for a digit, which settles the line of a string that follows.
+        this.skipInvisible();
+        return { kind: char };
+      case ":":
+        if (this.braces === 0 && field?.brackets === this.brackets) field.inFormatSpec = true;
+        break;
+      case "{":
+        this.braces++;
+        break;
+      case "}":
+        if (this.braces > 0) this.braces--;
+        else if (field) {
+          this.fields.pop();
+          this.braces = field.braces;
+          this.stringBody(field.style, this.at - 1);
+        }
+    }
+    return OTHER;
+  }
+
+  /**
+   * The field whose format spec this is. There `#` and quotes are text, as in `f"{n:#x}"`. Gettext
+   * takes them for a comment or a string, and loses the messages after them.
+   */
+  private formatSpec(): Field | undefined {
+    const field = this.fields.at(-1);
+    return this.braces === 0 && field?.inFormatSpec ? field : undefined;
+  }
+
+  private string(line: number): Token | undefined {
+    const start = this.at;
+    STRING_START.lastIndex = start;
+    const match = STRING_START.exec(this.source.text);
+    if (!match) return undefined;
+    const prefix = match[1]?.toLowerCase() ?? "", quotes = match[2];
+    const spec = this.formatSpec();
+    if (spec && !quotes.startsWith(spec.style.quotes)) return undefined;
+    this.at += match[0].length;
+    const { value, stop, warnings } = this.stringBody({
+      quotes,
+      isRaw: prefix.includes("r"),
+      isBytes: prefix.includes("b"),
+      isFormatted: prefix.includes("f"),
+    }, start);
+    if (stop === "field") return { kind: "interpolation", line };
+    const literal = { text: value, line, comments: this.scan.comments.current };
+    return { kind: "string", literal, warnings };
+  }
+
+  private stringBody(style: StringStyle, start: number) {
+    const { text } = this.source;
+    const body = readStringBody(text, this.at, this.line, style);
+    if (body.stop === "field") {
+      const { brackets, braces } = this;
+      const place = { at: body.end - 1, line: body.line };
+      this.fields.push({ style, ...place, brackets, braces, inFormatSpec: false });
+      this.braces = 0;
+    } else if (body.stop === "unterminated") {
+      const limit = body.end === text.length ? "file" : "line";
+      this.unterminated(start, this.line, "string", limit, style.quotes);
+    }
+    this.at = body.end;
+    this.line = body.line;
+    return body;
+  }
+
+  private unterminated(at: number, line: number, what: string, limit: string, closer: string) {
+    this.scan.report({
+      severity: "warning",
+      code: "unterminated-string",
+      message: `this ${what} is still open at the end of the ${limit}`,
+      line,
+      column: columnAt(this.source.text, at),
+      hint: `close it with ${closer}`,
+    });
+  }
+}

@@ -1,0 +1,256 @@
+import type { Message } from "../../../catalog/message.ts";
+import { splitReference } from "../../../catalog/reference.ts";
+import type { Charset } from "../../../charset/charset.ts";
+import type { FileSystem } from "../../file_system.ts";
+import { ancestry, endingOf, joinPath, lastName } from "../../paths.ts";
+import { looksMarked, readAnyText } from "../sources/source_text.ts";
+import { calleeAt, fixedParts, type Phrase, SearchedText, toPhrase } from "./phrase.ts";
+
+/** A place where the text of a message stands, though it was not extracted from there. */
+export interface Sighting {
+  path: string;
+  line: number;
+  wasRead: boolean;
+  /** The function that it is given to. */
+  callee: string | undefined;
+  /** The message's references to this file. */
+  references: string[];
+}
+
+export interface SearchScope {
+  files: FileSystem;
+  charset: Charset | undefined;
+  /** The folder of catalogs. References are relative to it, to a folder above it, or to this one. */
+  folder: string;
+  /** For each file that was read, the texts that it is known to hold: messages and comments. */
+  accounted: ReadonlyMap<string, readonly string[]>;
+  /** All files in the source folders. */
+  sources(): string[];
+}
+
+/** A message, and the text that shows it to be in use. */
+export interface Sought {
+  message: Message;
+  text: string;
+}
+
+interface Target extends Sought {
+  /** The ways in which the text may be written. All phrases of one must be there. */
+  spellings: Phrase[][];
+  /** The references, by the file that they lead to. */
+  referred: Map<string, string[]>;
+  sightings: Sighting[];
+}
+
+/**
+ * When so many messages are in an unread file word by word but not as a whole, they were not all
+ * reworded: its extractor rewrites markup, as for manual pages.
+ */
+const DISGUISE_EVIDENCE = 8;
+
+const KEYWORD_LIKE = /gettext|i18n|trans|^\$?tr?$|^[A-Za-z]{0,3}_+[a-z]{0,3}$/i;
+
+/** Looks for each text in the files that its message refers to, and then in the other sources. */
+export function findSightings(sought: Sought[], scope: SearchScope): Map<Message, Sighting[]> {
+  const search = new Search(scope), targets = sought.map((one) => search.target(one));
+  const pairs = targets.flatMap((target) =>
+    [...target.referred.keys()].map((path) => ({ path, target }))
+  );
+  for (const [path, group] of Map.groupBy(pairs, ({ path }) => path)) {
+    search.inReferredFile(path, group.map(({ target }) => target));
+  }
+  const open = targets.filter(({ sightings }) => sightings.length === 0);
+  if (open.length > 0) search.inSources(open, targets);
+  const seen = targets.filter(({ sightings }) => sightings.length > 0);
+  return new Map(seen.map(({ message, sightings }) => [message, sightings]));
+}
+
+class Search {
+  private readonly scope: SearchScope;
+  /** The name under which each file was read, by its real path. */
+  private readonly readAs: Map<string, string>;
+  private readonly resolved = new Map<string, string | undefined>();
+  private readonly bases: string[];
+  private sourcesByName: Map<string, string[]> | undefined;
+
+  constructor(scope: SearchScope) {
+    const { files, folder, accounted } = scope;
+    this.scope = scope;
+    const read = [...accounted.keys()].filter((path) => files.status(path));
+    this.readAs = new Map(read.map((path) => [files.realPath(path), path]));
+    this.bases = [".", ...ancestry(files.realPath(folder))];
+  }
+
+  target(sought: Sought): Target {
+    const parts = fixedParts(sought.text), referred = new Map<string, string[]>();
+    for (const reference of sought.message.references) {
+      const path = this.resolve(splitReference(reference).file);
+      if (path !== undefined) referred.set(path, [...referred.get(path) ?? [], reference]);
+    }
+    const spellings = [[toPhrase(sought.text)], ...parts ? [parts] : []];
+    return { ...sought, spellings, referred, sightings: [] };
+  }
+
+  inReferredFile(path: string, targets: Target[]): void {
+    const text = readAnyText(this.scope.files, path, this.scope.charset);
+    if (text === undefined) return;
+    const file = new SearchedFile(path, text, this.scope.accounted.get(path));
+    const found = targets.map((target) => file.sight(target));
+    const blurred = file.wasRead
+      ? []
+      : targets.filter((target, i) => !found[i] && file.hasWords(target));
+    const inDisguise = new Set(blurred.length >= DISGUISE_EVIDENCE ? blurred : []);
+    // A message of placeholders alone has no text to look for, so it shares its neighbours' fate.
+    const hidesMessages = !file.wasRead || found.some(Boolean);
+    targets.forEach((target, index) => {
+      const isTextless = target.spellings.some((phrases) => phrases.length === 0);
+      const isLikely = isTextless && hidesMessages || inDisguise.has(target);
+      const sighting = found[index] ?? (isLikely && file.at(0, undefined));
+      if (sighting) target.sightings.push({ ...sighting, references: target.referred.get(path)! });
+    });
+  }
+
+  /**
+   * A message that has references may have moved. It counts in an unread file of a kind that holds
+   * messages, or else only in a call. A lone word is bound to occur somewhere, so its call must
+   * look like a keyword's.
+   */
+  inSources(open: Target[], all: Target[]): void {
+    const { files, charset, accounted } = this.scope;
+    const keywords = new Set(all.flatMap(({ sightings }) => sightings.map(({ callee }) => callee)));
+    const isKeyword = (name: string | undefined) =>
+      name !== undefined && (keywords.has(name) || KEYWORD_LIKE.test(name));
+    const references = all.flatMap(({ message }) => message.references);
+    const endings = new Set(references.flatMap((one) => endingsOf(splitReference(one).file)));
+    const readEndings = new Set([...accounted.keys()].map(endingOf));
+    const byWord = indexByWord(open);
+    for (const source of this.scope.sources()) {
+      const text = readAnyText(files, source, charset);
+      if (text === undefined) continue;
+      const path = this.readAs.get(files.realPath(source)) ?? source, ending = endingOf(path);
+      const file = new SearchedFile(path, text, accounted.get(path));
+      const isForeign = !readEndings.has(ending) && (endings.has(ending) || looksMarked(text));
+      for (const target of candidatesIn(text, byWord)) {
+        if (target.sightings.length > 0) continue;
+        const needsCall = !isForeign && target.message.references.length > 0;
+        const isLoneWord = target.spellings[0][0].words.length < 2 && target.referred.size > 0;
+        const sighting = file.sight(
+          target,
+          !needsCall ? undefined : isLoneWord ? isKeyword : Boolean,
+        );
+        if (sighting) target.sightings.push(sighting);
+      }
+    }
+  }
+
+  private resolve(name: string): string | undefined {
+    if (!this.resolved.has(name)) {
+      const { files } = this.scope, slashed = name.replaceAll("\\", "/");
+      // intltool refers to the C header that it makes of each XML file.
+      const paths = [slashed, slashed.replace(/(\.\w+)\.h$/, "$1")]
+        .flatMap((path) => this.bases.map((base) => joinPath(base, path)));
+      const path = paths.find((path) => isFile(files, path)) ?? this.sourceEndingIn(slashed);
+      this.resolved.set(
+        name,
+        path && (this.readAs.get(files.realPath(path)) ?? this.shorten(path)),
+      );
+    }
+    return this.resolved.get(name);
+  }
+
+  /** Another tool may have been run from a folder of its own. */
+  private sourceEndingIn(name: string): string | undefined {
+    this.sourcesByName ??= Map.groupBy(this.scope.sources(), lastName);
+    const ending = "/" + name.replace(/^(?:\.\.?\/)+/, "");
+    return this.sourcesByName.get(lastName(name))?.find((path) => ("/" + path).endsWith(ending));
+  }
+
+  private shorten(path: string): string {
+    const { files } = this.scope, real = files.realPath(path);
+    const here = joinPath(files.realPath("."), "");
+    return real.startsWith(here) ? real.slice(here.length) : real;
+  }
+}
+
+/** A reference may be any text, such as a name that is too long for the system. */
+function isFile(files: FileSystem, path: string): boolean {
+  try {
+    return files.status(path)?.kind === "file";
+  } catch {
+    return false;
+  }
+}
+
+/** `dialog.ui.h` and `page.html.py` are made from files with the inner ending. */
+function endingsOf(path: string): string[] {
+  return [endingOf(path), endingOf(path.replace(/\.\w+$/, ""))].filter(Boolean);
+}
+
+/** Each target under the longest word of each spelling, or under `""` if that has no words. */
+function indexByWord(targets: Target[]): Map<string, Target[]> {
+  const index = new Map<string, Target[]>();
+  for (const target of targets) {
+    for (const phrases of target.spellings.filter(({ length }) => length > 0)) {
+      const word = phrases.flatMap(({ words }) => words)
+        .reduce((longest, word) => word.length > longest.length ? word : longest, "");
+      if (!index.get(word)?.push(target)) index.set(word, [target]);
+    }
+  }
+  return index;
+}
+
+function candidatesIn(text: string, byWord: Map<string, Target[]>): Target[] {
+  const words = new Set(toPhrase(text).words).add("");
+  const hasWords = (phrase: Phrase) => phrase.words.every((word) => words.has(word));
+  return [...new Set([...words].flatMap((word) => byWord.get(word) ?? []))]
+    .filter(({ spellings }) =>
+      spellings.some((phrases) => phrases.length > 0 && phrases.every(hasWords))
+    );
+}
+
+class SearchedFile {
+  readonly wasRead: boolean;
+  private readonly path: string;
+  private readonly text: string;
+  private readonly accounted: readonly string[];
+  private prepared: [whole: SearchedText, accounted: SearchedText] | undefined;
+
+  constructor(path: string, text: string, accounted: readonly string[] | undefined) {
+    this.path = path;
+    this.text = text;
+    this.accounted = accounted ?? [];
+    this.wasRead = accounted !== undefined;
+  }
+
+  /** Where the text stands more often than the extracted messages and the comments explain. */
+  sight({ spellings }: Target, accepts?: (callee?: string) => boolean): Sighting | undefined {
+    const [whole, accounted] = this.prepare();
+    for (const phrases of spellings) {
+      const places = phrases.map((phrase) => whole.find(phrase));
+      const isThere = places.length > 0 && places.every(({ length }) => length > 0) &&
+        phrases.some((phrase, index) => places[index].length > accounted.find(phrase).length);
+      if (!isThere) continue;
+      const calls = places[0].map((offset) => ({ offset, callee: calleeAt(whole.text, offset) }));
+      const call = calls.find(({ callee }) => callee && (accepts?.(callee) ?? true)) ??
+        (accepts ? undefined : calls[0]);
+      if (call) return this.at(call.offset, call.callee);
+    }
+    return undefined;
+  }
+
+  hasWords({ spellings: [[phrase]] }: Target): boolean {
+    return this.prepare()[0].hasWordsOf(phrase);
+  }
+
+  at(offset: number, callee: string | undefined): Sighting {
+    const line = this.prepare()[0].text.slice(0, offset).split("\n").length;
+    return { path: this.path, line, wasRead: this.wasRead, callee, references: [] };
+  }
+
+  private prepare(): [SearchedText, SearchedText] {
+    return this.prepared ??= [
+      new SearchedText(this.text),
+      new SearchedText(this.accounted.join("\n")),
+    ];
+  }
+}

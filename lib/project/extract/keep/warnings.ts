@@ -1,0 +1,65 @@
+import type { Diagnostic } from "../../../catalog/diagnostic.ts";
+import { counted } from "../../../catalog/text.ts";
+import type { Sighting } from "./sightings.ts";
+
+/** Why a file is not read. Files with the same reason share a warning. */
+export interface Unread {
+  code: string;
+  reason: string;
+  hint: string;
+}
+
+interface Cause extends Unread {
+  paths: Set<string>;
+  line?: number;
+  keptCount: number;
+}
+
+const NAMES_SHOWN = 5;
+
+/** One warning for each reason that files were skipped for, or that messages were kept for. */
+export function causeWarnings(
+  skipped: string[],
+  kept: Sighting[][],
+  whyUnread: (path: string) => Unread,
+): Diagnostic[] {
+  const causes = new Map<string, Cause>();
+  const note = (why: Unread, path: string, line?: number): Cause => {
+    const cause = causes.get(why.reason) ?? { ...why, paths: new Set(), line, keptCount: 0 };
+    cause.paths.add(path);
+    return causes.set(why.reason, cause).get(why.reason)!;
+  };
+  for (const sightings of kept) {
+    const { path, line, wasRead, callee } = sightings.find(({ wasRead }) => !wasRead) ??
+      sightings[0];
+    note(wasRead ? whyUnmarked(callee) : whyUnread(path), path, line).keptCount++;
+  }
+  for (const path of skipped) note(whyUnread(path), path);
+  return [...causes.values()].map(({ code, reason, hint, paths, line, keptCount }) => {
+    const [file, ...others] = paths, more = others.length - NAMES_SHOWN;
+    const names = others.slice(0, NAMES_SHOWN).join(", ") + (more > 0 ? ` and ${more} more` : "");
+    const where = others.length > 0 ? ` (also in ${names})` : "";
+    const outcome = keptCount > 0
+      ? `; ${counted(keptCount, "message")} that would have been dropped ${
+        keptCount > 1 ? "are" : "is"
+      } kept`
+      : "";
+    return {
+      severity: "warning",
+      code,
+      message: reason + where + outcome,
+      hint: keptCount > 0 ? `${hint}; or drop the messages with --prune` : hint,
+      file,
+      line,
+    };
+  });
+}
+
+function whyUnmarked(callee: string | undefined): Unread {
+  if (callee === undefined) {
+    const reason = "the text of a message is here, but not in a keyword's call";
+    return { code: "message-kept", reason, hint: "mark it for translation" };
+  }
+  const reason = `the text of a message is given to ${callee}, which does not extract it`;
+  return { code: "message-kept", reason, hint: `if it translates, add --keyword=${callee}` };
+}

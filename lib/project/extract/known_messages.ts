@@ -1,0 +1,57 @@
+import type { Catalog } from "../../catalog/catalog.ts";
+import { withFuzzy } from "../../catalog/flags.ts";
+import { headerField, headerText } from "../../catalog/header.ts";
+import { createMessage, isLive, type Message, messageKey } from "../../catalog/message.ts";
+import { charsetOf } from "../../charset/catalog_charset.ts";
+import { convertMessage } from "../../charset/convert.ts";
+import { UTF_8 } from "../../charset/utf8.ts";
+import type { HeaderSettings } from "../../extract/core/header.ts";
+
+/** How far into a file its header is looked for. Long lists of translators come before it. */
+const HEADER_REACH = 65536;
+
+/** Whether a catalog may have been merged with a later template than the one with this header. */
+export function isAhead(catalog: Uint8Array, templateHeader: string): boolean {
+  const dateIn = (text: string) => /POT-Creation-Date: *(\d{4}-\d\d-\d\d)/.exec(text)?.[1];
+  const own = dateIn(UTF_8.decode(catalog.subarray(0, HEADER_REACH))),
+    other = dateIn(templateHeader);
+  return own === undefined || other === undefined || own > other;
+}
+
+/** The live messages of the template, then those that only the catalogs have, as a template's. */
+export function knownMessages(template: Catalog | undefined, catalogs: Catalog[]): Message[] {
+  const known = new Map<string, Message>();
+  for (const catalog of template ? [template, ...catalogs] : catalogs) {
+    const charset = charsetOf(catalog.messages);
+    for (const message of catalog.messages) {
+      const key = messageKey(message);
+      if (!isLive(message) || known.has(key)) continue;
+      const source = catalog === template ? message : untranslated(message);
+      known.set(key, convertMessage(source, charset, UTF_8, catalog.file));
+    }
+  }
+  return [...known.values()];
+}
+
+function untranslated(message: Message): Message {
+  const { msgctxt, msgid, msgidPlural, extractedComments, references } = message;
+  const flags = withFuzzy(message.flags, false);
+  return createMessage({ msgctxt, msgid, msgidPlural, extractedComments, references, flags });
+}
+
+/** The package's name and bug address, as most of the catalogs give them. */
+export function knownHeaderSettings(catalogs: Catalog[]): HeaderSettings {
+  const values = (name: string) =>
+    catalogs.map(({ messages }) => headerField(headerText(messages) ?? "", name) ?? "");
+  const names = values("Project-Id-Version")
+    .map((value) => value.replace(/[ -](?:VERSION|v?\d+\.\d\S*)$| v?\d+$/, ""));
+  return {
+    packageName: commonest(names.filter((name) => name !== "PACKAGE" && name !== "PROJECT")),
+    bugsAddress: commonest(values("Report-Msgid-Bugs-To").filter((to) => to !== "EMAIL@ADDRESS")),
+  };
+}
+
+function commonest(values: string[]): string | undefined {
+  const groups = [...Map.groupBy(values.filter(Boolean), (value) => value).values()];
+  return groups.sort((a, b) => b.length - a.length)[0]?.[0];
+}

@@ -1,0 +1,163 @@
+import type { Catalog } from "../../catalog/catalog.ts";
+import { CatalogError, catalogError, quote } from "../../catalog/diagnostic.ts";
+import { duplicateError } from "../../catalog/duplicate.ts";
+import { flagReader } from "../../catalog/flags.ts";
+import { editHeader, headerText, removeHeaderField } from "../../catalog/header.ts";
+import {
+  createMessage,
+  isCompiled,
+  type Message,
+  messageKey,
+  stringsMatch,
+} from "../../catalog/message.ts";
+import { NON_ASCII } from "../../catalog/text.ts";
+import { byteOrder } from "../../charset/byte_order.ts";
+import { charsetOf, headerCharset } from "../../charset/catalog_charset.ts";
+import { type Charset, RAW_BYTE } from "../../charset/charset.ts";
+import { convertMessages } from "../../charset/convert.ts";
+import { UTF_8 } from "../../charset/utf8.ts";
+import { layOutMo } from "./structure.ts";
+import { type Entry, preExpand, segmentMessage, type SystemEntry } from "./system_dependent.ts";
+
+/** How an MO file is made. The defaults are those of `msgfmt`. */
+export interface EncodeMoOptions {
+  /** Includes fuzzy translations, like `--use-fuzzy`. */
+  useFuzzy?: boolean | undefined;
+  /** The byte order. The default is `"little"`. */
+  endianness?: "little" | "big" | undefined;
+  /** Starts each string at a multiple of this power of two. The default is 1. */
+  alignment?: number | undefined;
+  /** Whether there is a hash table. The default is true; false is `--no-hash`. */
+  hashTable?: boolean | undefined;
+  /** Whether text is converted to UTF-8. The default is true; false is `--no-convert`. */
+  convert?: boolean | undefined;
+  /**
+   * Whether entries with `<PRIu64>` and its kin are also stored expanded. The default is true;
+   * false is `--no-redundancy`.
+   */
+  preExpand?: boolean | undefined;
+}
+
+/**
+ * Compiles a catalog to an MO file, leaving out obsolete, untranslated and fuzzy entries. All its
+ * domains go into the one file. This runs no checks: see {@link check}.
+ *
+ * @throws {CatalogError} For a duplicate message, or text that cannot be converted.
+ *
+ * @example
+ * ```ts
+ * import { decodeMo, encodeMo, parsePo } from "@msgkit/gettext";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const bytes = encodeMo(parsePo('msgid "Open"\nmsgstr "Ouvrir"\n'));
+ * assertEquals(decodeMo(bytes).messages[0].msgstr, ["Ouvrir"]);
+ * ```
+ */
+export function encodeMo(catalog: Catalog, options: EncodeMoOptions = {}): Uint8Array {
+  const messages = catalog.messages.filter((message) => isCompiled(message, options.useFuzzy));
+  const damaged = messages.find((message) => stringsMatch(message, NUL));
+  if (damaged) {
+    const place = { file: catalog.file, line: damaged.line };
+    throw catalogError("nul-in-string", `${quote(damaged.msgid)} holds a NUL character`, place);
+  }
+  return compileMessages({ messages, file: catalog.file }, options);
+}
+
+const NUL = /\0/;
+
+/** Compiles exactly these messages, which hold no NUL. Without a header they are in `undeclared`. */
+export function compileMessages(
+  catalog: Catalog,
+  options: EncodeMoOptions,
+  undeclared: Charset = UTF_8,
+): Uint8Array {
+  const { alignment = 1, convert = true, endianness = "little", hashTable = true } = options;
+  if (!isValidAlignment(alignment)) throw new RangeError("alignment must be a power of two");
+  if (endianness !== "little" && endianness !== "big") {
+    throw new RangeError('endianness must be "little" or "big"');
+  }
+  const charset = convert ? UTF_8 : charsetOf(catalog.messages, undeclared);
+  const messages = editHeader(
+    convert ? toUtf8(catalog) : catalog.messages,
+    // Without its date, an unchanged catalog compiles to the same bytes.
+    (header) => removeHeaderField(header, "POT-Creation-Date"),
+  );
+  const { entries, system } = toEntries(messages);
+  const copies = new Set(options.preExpand === false ? [] : preExpand(system));
+  const sorted = withoutRepeatedKeys(
+    sortByKey(entries.concat([...copies]), charset),
+    copies,
+    catalog,
+  );
+  const littleEndian = endianness === "little";
+  return layOutMo(sorted, system, { charset, alignment, littleEndian, hashTable });
+}
+
+export function isValidAlignment(alignment: number): boolean {
+  return alignment >= 1 && alignment === 2 ** Math.round(Math.log2(alignment)) &&
+    Number.isFinite(alignment);
+}
+
+function toUtf8({ messages, file }: Catalog): Message[] {
+  const declared = headerCharset(headerText(messages));
+  const invalid = declared ? undefined : messages.find((one) => stringsMatch(one, RAW_BYTE));
+  if (invalid) {
+    const cause = `${quote(invalid.msgid)} is not valid UTF-8, and no header declares a charset`;
+    const hint = "add a header that names the charset";
+    throw catalogError("invalid-bytes", cause, { file, line: invalid.line, hint });
+  }
+  // One MO file has one header, which speaks for every domain; comments do not reach the file.
+  const isPlain = (declared ?? UTF_8) === UTF_8 &&
+    messages.every(({ domain }) => domain === undefined);
+  const bare = isPlain
+    ? messages
+    : messages.map(({ msgctxt, msgid, msgidPlural, msgstr, flags, line }) =>
+      createMessage({ msgctxt, msgid, msgidPlural, msgstr, flags, line })
+    );
+  return convertMessages(bare, UTF_8, file);
+}
+
+function toEntries(messages: Message[]): { entries: Entry[]; system: SystemEntry[] } {
+  const entries: Entry[] = [];
+  const system: SystemEntry[] = [];
+  const meaningOf = flagReader();
+  for (let i = 0; i < messages.length; i++) {
+    const message = messages[i];
+    const first = meaningOf(message.flags).formats[0];
+    const segmented = first === "c" || first === "objc" ? segmentMessage(message) : undefined;
+    if (segmented) system.push(segmented);
+    else {entries.push({
+        key: messageKey(message),
+        plural: message.msgidPlural,
+        forms: message.msgstr,
+      });}
+  }
+  return { entries, system };
+}
+
+/** Orders by the keys' bytes. `<` compares UTF-16 units, which is the same below the surrogates. */
+function sortByKey(entries: Entry[], charset: Charset): Entry[] {
+  const misordered = charset === UTF_8 ? /[\ud800-\udfff]/ : NON_ASCII;
+  if (!entries.some(({ key }) => misordered.test(key))) {
+    return entries.sort((a, b) => a.key < b.key ? -1 : a.key === b.key ? 0 : 1);
+  }
+  const compare = byteOrder(charset);
+  return entries.sort((a, b) => compare(a.key, b.key));
+}
+
+/** A pre-expanded copy gives way to the entry before it. Any other repeat is an error. */
+function withoutRepeatedKeys(sorted: Entry[], copies: Set<Entry>, catalog: Catalog): Entry[] {
+  return sorted.filter((entry, i) => {
+    if (i === 0 || entry.key !== sorted[i - 1].key) return true;
+    return copies.has(entry) ? false : rejectDuplicate(entry, catalog);
+  });
+}
+
+function rejectDuplicate(repeated: Entry, { messages, file }: Catalog): never {
+  const [first, second] = messages.filter((message) => messageKey(message) === repeated.key);
+  if (second) {
+    throw new CatalogError([duplicateError(second, first, { file, line: second.line }, file)]);
+  }
+  const cause = `two messages become ${quote(repeated.key)} when converted to UTF-8`;
+  throw catalogError("duplicate-message", cause, { file });
+}

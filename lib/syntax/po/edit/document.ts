@@ -1,0 +1,155 @@
+import type { Catalog } from "../../../catalog/catalog.ts";
+import { catalogError, type ReadOptions } from "../../../catalog/diagnostic.ts";
+import type { Message } from "../../../catalog/message.ts";
+import { MessageIndex } from "../../../catalog/message_index.ts";
+import { charsetOf } from "../../../charset/catalog_charset.ts";
+import { endsLinesWithCr } from "../read/line_ends.ts";
+import { readPo } from "../read/parse.ts";
+import type { LineSpan } from "../read/parser.ts";
+import { EntryRewriter, hasOddLines, type SavedEntry } from "./rewrite_entry.ts";
+import { decodeSaved, type SavedText } from "./saved_text.ts";
+import { mendTwins } from "./twins.ts";
+import type { EntryWriter } from "../write/entry.ts";
+
+interface PlacedEntry extends SavedEntry {
+  /** Its number in the file. */
+  index: number;
+  /** The blank lines before it. */
+  gap: string;
+}
+
+/** The comments that no entry follows, and that so belong to no message. */
+export interface Ending {
+  /** The lines after the last entry. */
+  tail: string;
+  /** A comment behind the last entry's last string, on the same line. */
+  remarks: string[];
+}
+
+const REMARK = /^[^"]*(?:"[^"\\]*(?:\\.[^"\\]*)*"[ \t]*)+(#.*)/;
+
+export function domainLineError(file: string | undefined, line: number | undefined): Error {
+  const hint = "give each domain a file of its own";
+  return catalogError("unsupported-domain", "a project's files cannot have domain lines", {
+    file,
+    line,
+    hint,
+  });
+}
+
+/** A PO file that can be written again with only the changed lines touched. */
+export class PoDocument {
+  /** The entries, each key once: see {@link mendTwins}. The header is as the file spells it. */
+  readonly catalog: Catalog;
+  readonly hadTwins: boolean;
+  readonly saved: SavedText;
+  readonly lineEnd: string;
+  readonly ending: Ending;
+  /** Of the entries as they were read, before twins were joined. */
+  readonly index: MessageIndex;
+  /** By their messages' `line`. */
+  private readonly entries = new Map<number | undefined, PlacedEntry>();
+
+  constructor(bytes: Uint8Array, options: ReadOptions) {
+    const { file } = options;
+    const parsed = readPo(bytes, {
+      ...options,
+      allowDuplicates: true,
+      recordSpans: true,
+      keepHeader: true,
+    });
+    if (parsed.domainLines.length > 0) throw domainLineError(file, parsed.domainLines[0].line);
+    this.index = new MessageIndex(parsed.messages.length);
+    const hasRepeats = parsed.messages.filter((message) => this.index.add(message)).length > 0;
+    this.catalog = {
+      messages: hasRepeats ? mendTwins(parsed.messages, options) : parsed.messages,
+      file,
+    };
+    this.hadTwins = hasRepeats;
+    this.saved = decodeSaved(bytes, charsetOf(parsed.messages));
+    const { text } = this.saved;
+    this.lineEnd = endsLinesWithCr(text)
+      ? "\r"
+      : text[text.indexOf("\n") - 1] === "\r"
+      ? "\r\n"
+      : "\n";
+    const end = this.cutEntries(parsed.messages, parsed.spans);
+    const lastLine = text.slice(text.lastIndexOf(this.lineEnd.at(-1)!, end - 2) + 1, end);
+    this.ending = { tail: text.slice(end), remarks: REMARK.exec(lastLine)?.slice(1) ?? [] };
+  }
+
+  /** Returns where the last entry ends. */
+  private cutEntries(messages: Message[], spans: LineSpan[]): number {
+    const { text } = this.saved, mark = this.lineEnd.at(-1)!;
+    let line = 1, offset = 0, end = 0;
+    const startOf = (wanted: number): number => {
+      for (; line < wanted; line++) offset = text.indexOf(mark, offset) + 1 || text.length;
+      return offset;
+    };
+    const continuation = "\\" + this.lineEnd, mayBeOdd = hasOddLines(text);
+    for (let index = 0; index < spans.length; index++) {
+      const { first, last } = spans[index];
+      const start = startOf(first), gap = text.slice(end, start);
+      end = startOf(last + 1);
+      while (mayBeOdd && end < text.length && text.endsWith(continuation, end)) {
+        end = startOf(line + 1);
+      }
+      // Entries that share a line have no text of their own, and are written afresh.
+      const sharesLine = index > 0 && spans[index - 1].last >= first ||
+        index + 1 < spans.length && spans[index + 1].first <= last;
+      if (sharesLine || gap !== this.lineEnd && !/^[#~\s]*$/.test(gap)) continue;
+      const isOpen = end === text.length && !text.endsWith(mark), message = messages[index];
+      const lines = text.slice(start, end) + (isOpen ? this.lineEnd : "");
+      this.entries.set(message.line, {
+        message,
+        index,
+        gap,
+        text: lines,
+        isOdd: mayBeOdd && hasOddLines(lines),
+      });
+    }
+    return end;
+  }
+
+  /** The file's entry with the message's key. */
+  entryFor(message: Message): PlacedEntry | undefined {
+    return this.entryOnLine(this.index.find(message)?.line);
+  }
+
+  /** Quicker, for a message that has its `line` from this file. */
+  entryOnLine(line: number | undefined): PlacedEntry | undefined {
+    return this.entries.get(line);
+  }
+
+  /**
+   * The file's text with these messages, live ones first. An entry is written like the one that
+   * `savedFor` gives, by default this file's own.
+   */
+  rewrite(
+    messages: Message[],
+    writer: EntryWriter,
+    savedFor: (message: Message) => SavedEntry | undefined = (message) => this.entryFor(message),
+    { tail, remarks }: Ending = this.ending,
+  ): string {
+    const rewriter = new EntryRewriter(writer, this.lineEnd);
+    let text = "", lastIndex = -1;
+    for (const obsolete of [false, true]) {
+      for (const message of messages) {
+        if (message.obsolete !== obsolete) continue;
+        const saved: Partial<PlacedEntry> | undefined = savedFor(message);
+        const lines = rewriter.write(message, saved as SavedEntry | undefined);
+        if (lines === "") continue;
+        const followsAsBefore = saved?.index === lastIndex + 1;
+        text += (followsAsBefore ? saved.gap : text && this.lineEnd) + lines;
+        lastIndex = saved?.index ?? NaN;
+      }
+    }
+    // A remark is still there if its line was kept.
+    for (const remark of remarks) {
+      if (!text.includes(remark + this.lineEnd)) text += remark + this.lineEnd;
+    }
+    const endedOpen = tail === "" && this.ending.tail === "" && this.saved.text !== "" &&
+      !this.saved.text.endsWith(this.lineEnd.at(-1)!);
+    return endedOpen ? text.replace(/\r?\n$|\r$/, "") : text + tail;
+  }
+}

@@ -1,0 +1,99 @@
+import { type Catalog, splitDomains } from "../../../catalog/catalog.ts";
+import type { Diagnostic } from "../../../catalog/diagnostic.ts";
+import type { Message } from "../../../catalog/message.ts";
+import { charsetOf } from "../../../charset/catalog_charset.ts";
+import type { Charset } from "../../../charset/charset.ts";
+import { UTF_8 } from "../../../charset/utf8.ts";
+import type { StringifyOptions } from "./options.ts";
+import { EntryWriter } from "./entry.ts";
+
+/**
+ * Writes a catalog as PO text, laid out as GNU gettext would. Entries keep their order, except
+ * that obsolete ones come last in their domain, and those without a translation are left out.
+ *
+ * @example
+ * ```ts
+ * import { createMessage, stringifyPo } from "@msgkit/gettext";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const messages = [createMessage({ msgid: "Save all open files" })];
+ * assertEquals(
+ *   stringifyPo({ messages }, { width: 20 }),
+ *   'msgid ""\n"Save all open "\n"files"\nmsgstr ""\n',
+ * );
+ * ```
+ */
+export function stringifyPo(catalog: Catalog, options: StringifyOptions = {}): string {
+  const pieces: string[] = [];
+  writeCatalog(catalog, options, (text) => pieces.push(text));
+  return pieces.join("");
+}
+
+/**
+ * Like {@link stringifyPo}, but gives the bytes of the file, in the charset that the header
+ * declares, or else UTF-8. Throws a `CatalogError` if that charset lacks a character of the text.
+ *
+ * @example
+ * ```ts
+ * import { createMessage, encodePo } from "@msgkit/gettext";
+ * import { assert } from "@std/assert";
+ *
+ * const messages = [
+ *   createMessage({ msgid: "", msgstr: ["Content-Type: text/plain; charset=ISO-8859-1\n"] }),
+ *   createMessage({ msgid: "summer", msgstr: ["été"] }),
+ * ];
+ * assert(encodePo({ messages }).includes(0xe9));
+ * ```
+ */
+export function encodePo(catalog: Catalog, options: StringifyOptions = {}): Uint8Array {
+  const parts: Uint8Array[] = [];
+  writeCatalog(catalog, options, (text, charset) => parts.push(charset.encode(text)));
+  const bytes = new Uint8Array(parts.reduce((length, part) => length + part.length, 0));
+  let offset = 0;
+  for (const part of parts) {
+    bytes.set(part, offset);
+    offset += part.length;
+  }
+  return bytes;
+}
+
+/** Text is handed on in pieces of about this length, so that its many parts are soon garbage. */
+const PIECE_LENGTH = 16384;
+
+/** Gives `emit` the text piece by piece, with the charset in which a reader will take each. */
+function writeCatalog(
+  { messages, file }: Catalog,
+  options: StringifyOptions,
+  emit: (text: string, charset: Charset) => void,
+): void {
+  const { onWarning, strict = false } = options;
+  const placeWarning = onWarning && ((warning: Diagnostic) => onWarning({ ...warning, file }));
+  const separatorLine = strict ? "#\n" : "\n";
+  let charset = UTF_8, separator = "";
+  for (const domain of splitDomains(messages)) {
+    if (domain.name !== undefined) {
+      emit(`${separator}domain "${domain.name}"\n`, charset);
+      separator = separatorLine;
+    }
+    charset = charsetOf(domain.messages, charset);
+    const writer = new EntryWriter(charset, { ...options, onWarning: placeWarning });
+    let text = "";
+    const write = (message: Message) => {
+      const entry = writer.write(message);
+      // In the strict style, an empty first comment serves as the separator.
+      const isSeparated = strict && !message.obsolete && message.comments[0] === "";
+      text += entry === "" || isSeparated ? entry : separator + entry;
+      // GNU counts even an entry that it leaves out, so a file can start with a blank line.
+      separator = separatorLine;
+      if (text.length < PIECE_LENGTH) return;
+      emit(text, charset);
+      text = "";
+    };
+    const obsolete: Message[] = [];
+    domain.messages.forEach((message) =>
+      message.obsolete ? obsolete.push(message) : write(message)
+    );
+    obsolete.forEach(write);
+    emit(text, charset);
+  }
+}
