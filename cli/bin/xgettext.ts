@@ -4,7 +4,7 @@
  * @module
  */
 
-import { xgettext } from "../gnu/xgettext/xgettext.ts";
+import { xgettext } from "../gnu/xgettext.ts";
 import { runCommand } from "../args/command.ts";
 
 await runCommand(xgettext, Deno.args);

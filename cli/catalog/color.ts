@@ -4,21 +4,11 @@ import { UTF_8 } from "../../lib/charset/utf8.ts";
 import { highlightPo } from "../../lib/color/highlight.ts";
 import type { StringifyOptions } from "../../lib/syntax/po/write/options.ts";
 import { stringifyPo } from "../../lib/syntax/po/write/stringify.ts";
-import type { Arguments, Option } from "../../lib/options/arguments.ts";
+import type { Arguments } from "../../lib/options/arguments.ts";
 import { isStdout } from "../io/paths.ts";
 import { readFile } from "../io/read_file.ts";
 import type { Reporter } from "../report/reporter.ts";
 import { wantsColor } from "../io/streams.ts";
-
-export const COLOR_OPTIONS: Option[] = [
-  {
-    name: "color",
-    value: "WHEN",
-    optional: true,
-    help: "colour the output: auto (on a terminal, unless NO_COLOR is set), always, never or html",
-  },
-  { name: "style", value: "FILE", help: "take the colours from this CSS file (or set PO_STYLE)" },
-];
 
 export interface ColorChoice {
   output: "terminal" | "html";

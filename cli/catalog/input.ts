@@ -1,3 +1,4 @@
+import { DIRECTORY_OPTION } from "../../lib/options/catalog_options.ts";
 import type { Catalog } from "../../lib/catalog/catalog.ts";
 import { joinHeaderComments } from "../../lib/syntax/po/read/join_header_comments.ts";
 import { type PoReadOptions, readPo } from "../../lib/syntax/po/read/parse.ts";
@@ -7,13 +8,6 @@ import { parseStringTable } from "../../lib/syntax/stringtable/parse.ts";
 import type { Arguments, Option } from "../../lib/options/arguments.ts";
 import { findFile, type InputFile } from "../io/read_file.ts";
 import type { Reporter } from "../report/reporter.ts";
-
-export const DIRECTORY_OPTION: Option = {
-  name: "directory",
-  short: "D",
-  value: "DIR",
-  help: "look for input files in DIR; may be repeated",
-};
 
 export const INPUT_OPTIONS: Option[] = [
   DIRECTORY_OPTION,

@@ -1,5 +1,5 @@
 import { type Catalog, splitDomains } from "../../lib/catalog/catalog.ts";
-import { quote } from "../../lib/catalog/diagnostic.ts";
+import { readLineLayout } from "../../lib/options/catalog_options.ts";
 import { hasHeaderKey, type Message } from "../../lib/catalog/message.ts";
 import { convertMessages } from "../../lib/charset/convert.ts";
 import { UTF_8 } from "../../lib/charset/utf8.ts";
@@ -8,7 +8,7 @@ import { sortMessages, type SortOrder } from "../../lib/combine/sort.ts";
 import { encodePo } from "../../lib/syntax/po/write/stringify.ts";
 import { stringifyProperties } from "../../lib/syntax/properties/stringify.ts";
 import { stringifyStringTable } from "../../lib/syntax/stringtable/stringify.ts";
-import { COLOR_OPTIONS, type ColorChoice, colorPo, readColorChoice } from "./color.ts";
+import { type ColorChoice, colorPo, readColorChoice } from "./color.ts";
 import type { Arguments, Option } from "../../lib/options/arguments.ts";
 import type { Reporter } from "../report/reporter.ts";
 import { writeFile } from "../io/write_file.ts";
@@ -25,33 +25,6 @@ export const LANGUAGE_OPTION: Option = {
   value: "NAME",
   help: "set the header's Language field",
 };
-
-/** The layout options that make sense without references. */
-export const LAYOUT_OPTIONS: Option[] = [
-  ...COLOR_OPTIONS,
-  { name: "no-escape", short: "e", help: "write non-ASCII text as it is (the default)" },
-  { name: "escape", short: "E", help: "write non-ASCII bytes as octal escapes" },
-  { name: "force-po", help: "write the file even if it has no messages" },
-  { name: "indent", short: "i", help: "align the strings in a column" },
-  { name: "strict", help: "write the strict Uniforum style" },
-  { name: "properties-output", short: "p", help: "write a Java .properties file" },
-  { name: "stringtable-output", help: "write a NeXTstep .strings file" },
-  { name: "width", short: "w", value: "COLUMNS", help: "wrap at this width (79; 0 for no limit)" },
-  { name: "no-wrap", help: "break strings only after newlines" },
-  { name: "sort-output", short: "s", help: "sort by msgid" },
-];
-
-export const REFERENCE_OPTIONS: Option[] = [
-  { name: "sort-by-file", short: "F", help: "sort by reference" },
-  { name: "no-location", help: "leave out the #: reference lines" },
-  {
-    name: "add-location",
-    short: "n",
-    value: "KIND",
-    optional: "long",
-    help: "write references: full (the default), file, or never",
-  },
-];
 
 /** How and where a command writes its catalog. */
 export interface OutputSettings {
@@ -71,19 +44,14 @@ export function readOutputSettings(
 ): OutputSettings {
   args.exclusive("sort-output", "sort-by-file");
   const syntax = args.lastOf("properties-output", "stringtable-output");
-  const kind = args.choice("add-location", ["full", "yes", "file", "never", "no"]);
-  const hides = args.lastOf("no-location", "add-location") === "no-location" ||
-    kind === "never" || kind === "no";
   return {
     path,
     syntax,
     layout: {
-      width: readWidth(args, reporter),
-      wrap: !args.has("no-wrap"),
+      ...readLineLayout(args, reporter.report),
       indent: args.has("indent"),
       strict: args.has("strict"),
       escape: args.lastOf("escape", "no-escape") === "escape",
-      references: hides ? "never" : kind === "file" ? "file" : "full",
       unknownFlags: "drop",
       onWarning: reporter.report,
     },
@@ -91,19 +59,6 @@ export function readOutputSettings(
     force: args.has("force-po"),
     color: readColorChoice(args, reporter, path, syntax === undefined),
   };
-}
-
-const MIN_WIDTH = 20;
-
-/** gettext's rule: a number may have anything after it, and a value without one has no effect. */
-function readWidth(args: Arguments, reporter: Reporter): number | undefined {
-  let width: number | undefined;
-  for (const text of args.values("width")) {
-    const number = parseInt(text, 10);
-    if (Number.isNaN(number)) reporter.warn("option-unused", `--width ${quote(text)} is no number`);
-    else width = number === 0 ? Infinity : number < 0 ? number : Math.max(number, MIN_WIDTH);
-  }
-  return width;
 }
 
 /** Sorts and writes a catalog. One with no messages is not written, unless that is forced. */

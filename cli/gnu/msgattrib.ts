@@ -1,13 +1,8 @@
+import { LAYOUT_OPTIONS, REFERENCE_OPTIONS } from "../../lib/options/catalog_options.ts";
 import { headerText } from "../../lib/catalog/header.ts";
 import { applyAttributes, type State } from "../../lib/combine/attributes.ts";
 import { INPUT_OPTIONS, readCatalog } from "../catalog/input.ts";
-import {
-  LAYOUT_OPTIONS,
-  OUTPUT_FILE_OPTION,
-  readOutputSettings,
-  REFERENCE_OPTIONS,
-  writeCatalog,
-} from "../catalog/output.ts";
+import { OUTPUT_FILE_OPTION, readOutputSettings, writeCatalog } from "../catalog/output.ts";
 import type { Command } from "../args/command.ts";
 import { onlyInput } from "../io/file_list.ts";
 import type { Option } from "../../lib/options/arguments.ts";

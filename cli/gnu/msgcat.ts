@@ -1,3 +1,4 @@
+import { LAYOUT_OPTIONS, REFERENCE_OPTIONS } from "../../lib/options/catalog_options.ts";
 import { quote } from "../../lib/catalog/diagnostic.ts";
 import { withLanguage } from "../../lib/catalog/header.ts";
 import { concatenate, type LabelledCatalog } from "../../lib/combine/concatenate.ts";
@@ -6,10 +7,8 @@ import type { PoReadOptions } from "../../lib/syntax/po/read/parse.ts";
 import { INPUT_OPTIONS, readCatalog } from "../catalog/input.ts";
 import {
   LANGUAGE_OPTION,
-  LAYOUT_OPTIONS,
   OUTPUT_FILE_OPTION,
   readOutputSettings,
-  REFERENCE_OPTIONS,
   writeCatalog,
 } from "../catalog/output.ts";
 import type { Command } from "../args/command.ts";

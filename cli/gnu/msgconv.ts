@@ -1,13 +1,8 @@
+import { LAYOUT_OPTIONS, REFERENCE_OPTIONS } from "../../lib/options/catalog_options.ts";
 import { recode } from "../../lib/combine/recode.ts";
 import { targetCharset } from "../../lib/combine/target_charset.ts";
 import { INPUT_OPTIONS, readCatalog } from "../catalog/input.ts";
-import {
-  LAYOUT_OPTIONS,
-  OUTPUT_FILE_OPTION,
-  readOutputSettings,
-  REFERENCE_OPTIONS,
-  writeCatalog,
-} from "../catalog/output.ts";
+import { OUTPUT_FILE_OPTION, readOutputSettings, writeCatalog } from "../catalog/output.ts";
 import type { Command } from "../args/command.ts";
 import { onlyInput } from "../io/file_list.ts";
 import { localeCharset } from "./msginit/locale_charset.ts";

@@ -1,3 +1,4 @@
+import { LAYOUT_OPTIONS, REFERENCE_OPTIONS } from "../../lib/options/catalog_options.ts";
 import { withLanguage } from "../../lib/catalog/header.ts";
 import { stampCharset, stampIfAscii } from "../../lib/charset/stamp.ts";
 import { UTF_8 } from "../../lib/charset/utf8.ts";
@@ -5,10 +6,8 @@ import { fillMessage } from "../../lib/merge/english.ts";
 import { INPUT_OPTIONS, readCatalog, readsUnicode } from "../catalog/input.ts";
 import {
   LANGUAGE_OPTION,
-  LAYOUT_OPTIONS,
   OUTPUT_FILE_OPTION,
   readOutputSettings,
-  REFERENCE_OPTIONS,
   writeCatalog,
 } from "../catalog/output.ts";
 import type { Command } from "../args/command.ts";

@@ -1,11 +1,12 @@
+import { DIRECTORY_OPTION } from "../../lib/options/catalog_options.ts";
 import { catalogError } from "../../lib/catalog/diagnostic.ts";
 import { checkCompiled } from "../../lib/check/check.ts";
 import { isCompiled } from "../../lib/catalog/message.ts";
 import { compileMessages } from "../../lib/syntax/mo/encode.ts";
-import { DIRECTORY_OPTION, readCatalog } from "../catalog/input.ts";
+import { readCatalog } from "../catalog/input.ts";
 import type { Command } from "../args/command.ts";
 import { collectUnits } from "./msgfmt/units.ts";
-import { nativeEndianness } from "./msgfmt/mo_options.ts";
+import { nativeEndianness } from "../../lib/syntax/mo/endianness.ts";
 import { isNullDevice, isStdout } from "../io/paths.ts";
 import { statIfPresent } from "../io/read_file.ts";
 import { writeFile } from "../io/write_file.ts";

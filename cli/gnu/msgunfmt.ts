@@ -1,13 +1,9 @@
+import { LAYOUT_OPTIONS } from "../../lib/options/catalog_options.ts";
 import { mapText } from "../../lib/catalog/message.ts";
 import { charsetOf } from "../../lib/charset/catalog_charset.ts";
 import { reinterpret } from "../../lib/charset/convert.ts";
 import { decodeMo } from "../../lib/syntax/mo/decode.ts";
-import {
-  LAYOUT_OPTIONS,
-  OUTPUT_FILE_OPTION,
-  readOutputSettings,
-  writeCatalog,
-} from "../catalog/output.ts";
+import { OUTPUT_FILE_OPTION, readOutputSettings, writeCatalog } from "../catalog/output.ts";
 import type { Command } from "../args/command.ts";
 import { FOREIGN_MODE_OPTIONS, refuseAsForeign } from "./msgfmt/mo_options.ts";
 import { readFile } from "../io/read_file.ts";

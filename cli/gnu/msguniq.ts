@@ -1,15 +1,10 @@
+import { LAYOUT_OPTIONS, REFERENCE_OPTIONS } from "../../lib/options/catalog_options.ts";
 import { concatenate } from "../../lib/combine/concatenate.ts";
 import { requireSingleHeaders } from "../../lib/combine/single_headers.ts";
 import { targetCharset } from "../../lib/combine/target_charset.ts";
 import { readLabelled, TO_CODE_OPTION, USE_FIRST_OPTION } from "./msgcat.ts";
 import { INPUT_OPTIONS } from "../catalog/input.ts";
-import {
-  LAYOUT_OPTIONS,
-  OUTPUT_FILE_OPTION,
-  readOutputSettings,
-  REFERENCE_OPTIONS,
-  writeCatalog,
-} from "../catalog/output.ts";
+import { OUTPUT_FILE_OPTION, readOutputSettings, writeCatalog } from "../catalog/output.ts";
 import type { Command } from "../args/command.ts";
 import { onlyInput } from "../io/file_list.ts";
 

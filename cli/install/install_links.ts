@@ -1,5 +1,5 @@
 import { CatalogError, type Diagnostic } from "../../lib/catalog/diagnostic.ts";
-import { fileError } from "../io/file_error.ts";
+import { fileError } from "../../lib/files/file_error.ts";
 import { launcherFiles, OWN_MARK } from "./launcher.ts";
 import { inFolder, IS_WINDOWS, splitPath } from "../io/paths.ts";
 import { lstatIfPresent, statIfPresent } from "../io/read_file.ts";

@@ -1,16 +1,16 @@
 // Loading @std/path takes longer than most commands run, so the few helpers they need are here.
 
+import { isSystemAbsolute, splitSystemPath } from "../../lib/files/paths.ts";
+
 export const IS_WINDOWS = Deno.build.os === "windows";
 
 export function isAbsolute(path: string, windows = IS_WINDOWS): boolean {
-  return windows ? /^(?:[\\/]|[A-Za-z]:)/.test(path) : path.startsWith("/");
+  return isSystemAbsolute(path, windows);
 }
 
 /** Splits a path into its folder, which is empty or ends in a separator, and its last name. */
 export function splitPath(path: string, windows = IS_WINDOWS): [folder: string, name: string] {
-  const drive = windows && /^[A-Za-z]:/.test(path) ? 1 : -1;
-  const end = Math.max(path.lastIndexOf("/"), windows ? path.lastIndexOf("\\") : -1, drive) + 1;
-  return [path.slice(0, end), path.slice(end)];
+  return splitSystemPath(path, windows);
 }
 
 /** `path` as seen from `folder`. An absolute path stays as it is. */

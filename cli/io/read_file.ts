@@ -1,9 +1,8 @@
 import { catalogError } from "../../lib/catalog/diagnostic.ts";
-import { fileError } from "./file_error.ts";
+import { fileError, SIZE_LIMIT, tooLargeError } from "../../lib/files/file_error.ts";
 import { inFolder, isNullDevice, isStdin } from "./paths.ts";
-import { whenReady } from "./streams.ts";
-
-export const SIZE_LIMIT = 256 * 1024 * 1024;
+import { whenReady } from "../../lib/files/blocking.ts";
+import { unlessMissing } from "../../lib/files/disk.ts";
 
 export interface InputFile {
   /** Where it was found, or `<stdin>`. */
@@ -58,37 +57,19 @@ export function lstatIfPresent(path: string): Deno.FileInfo | undefined {
   return unlessMissing(() => Deno.lstatSync(path));
 }
 
-function unlessMissing(stat: () => Deno.FileInfo): Deno.FileInfo | undefined {
-  try {
-    return stat();
-  } catch (error) {
-    if (error instanceof Deno.errors.NotFound || error instanceof Deno.errors.NotADirectory) {
-      return undefined;
-    }
-    throw error;
-  }
-}
-
 function readToEnd(
   reader: { readSync(into: Uint8Array): number | null },
   expectedSize: number,
   name: string,
 ): Uint8Array {
-  const refuse = () => {
-    const hint = "split the catalog into several domains";
-    return catalogError("too-large", "the file is above the limit of 256 MiB", {
-      file: name,
-      hint,
-    });
-  };
-  if (expectedSize > SIZE_LIMIT) throw refuse();
+  if (expectedSize > SIZE_LIMIT) throw tooLargeError(name);
   // One spare byte lets the read that finds the end go without growing the buffer.
   let buffer = new Uint8Array(expectedSize > 0 ? expectedSize + 1 : 65536);
   for (let length = 0;;) {
     const count = whenReady(() => reader.readSync(buffer.subarray(length)));
     if (count === null) return buffer.subarray(0, length);
     length += count;
-    if (length > SIZE_LIMIT) throw refuse();
+    if (length > SIZE_LIMIT) throw tooLargeError(name);
     if (length < buffer.length) continue;
     const full = buffer;
     buffer = new Uint8Array(Math.min(2 * length, SIZE_LIMIT + 1));

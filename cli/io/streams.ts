@@ -1,34 +1,8 @@
-import { fileError } from "./file_error.ts";
-
-interface Writer {
-  writeSync(bytes: Uint8Array): number;
-}
+import { writeAll } from "../../lib/files/blocking.ts";
+import { fileError } from "../../lib/files/file_error.ts";
 
 export function toBytes(content: string | Uint8Array): Uint8Array {
   return typeof content === "string" ? new TextEncoder().encode(content) : content;
-}
-
-export function sleep(milliseconds: number): void {
-  Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, milliseconds);
-}
-
-/** Repeats a call on a stream that the parent process left non-blocking, until it is ready. */
-export function whenReady<Result>(call: () => Result): Result {
-  for (;;) {
-    try {
-      return call();
-    } catch (error) {
-      if (!(error instanceof Deno.errors.WouldBlock)) throw error;
-      sleep(1);
-    }
-  }
-}
-
-/** `writeSync` may write less than it is given. */
-export function writeAll(writer: Writer, bytes: Uint8Array): void {
-  for (let done = 0; done < bytes.length;) {
-    done += whenReady(() => writer.writeSync(bytes.subarray(done)));
-  }
 }
 
 export function isClosedPipe(error: unknown): boolean {

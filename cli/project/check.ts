@@ -1,13 +1,12 @@
-import type { Diagnostic } from "../../lib/catalog/diagnostic.ts";
+import { isError } from "../../lib/catalog/diagnostic.ts";
 import { counted } from "../../lib/catalog/text.ts";
-import type { Job } from "./jobs.ts";
-import { DIRECTORY_NOTE, DOMAIN_OPTION, existingCatalogs, readProject } from "./options.ts";
-import { runJobs } from "./pool.ts";
-import { diagnosticsOf, githubAnnotation, printDiagnostics } from "./report.ts";
-import type { Command } from "../args/command.ts";
+import { checkProject } from "../../lib/project/check_project.ts";
 import { readCheckOptions } from "../gnu/msgfmt/steps.ts";
-import { statIfPresent } from "../io/read_file.ts";
+import type { Command } from "../args/command.ts";
 import { writeStdout } from "../io/streams.ts";
+import { DIRECTORY_NOTE, DOMAIN_OPTION, readProjectOptions } from "./options.ts";
+import { THREADED_FILES } from "./pool.ts";
+import { githubAnnotation, printDiagnostics } from "./report.ts";
 
 export const check: Command = {
   name: "msgkit check",
@@ -34,22 +33,10 @@ export const check: Command = {
   notes: [DIRECTORY_NOTE, "Warnings leave the exit status at 0."],
   async run(args, reporter) {
     const format = args.choice("format", ["text", "json", "github"]) ?? "text";
-    const checks = { ...readCheckOptions(args), header: true, format: true, unflagged: true };
-    const missing: Diagnostic[] = [], warn = (warning: Diagnostic) => missing.push(warning);
-    const project = readProject(args, warn), catalogs = existingCatalogs(project, warn);
-    // A template need only be readable.
-    const templates = [...project.templates].filter(([, path]) => statIfPresent(path)).map((
-      [domain, path],
-    ): Job => ({
-      kind: "check",
-      catalog: { language: "", domain, path, exists: true, template: path },
-      checks: { header: false, format: false },
-    }));
-    const results = await runJobs(
-      templates.concat(catalogs.map((catalog) => ({ kind: "check", catalog, checks }))),
-    );
-    const diagnostics = missing.concat(diagnosticsOf(results));
-    const errors = diagnostics.filter(({ severity }) => severity === "error").length;
+    const { accelerator, useFuzzy } = readCheckOptions(args);
+    const options = { ...readProjectOptions(args), accelerator, useFuzzy };
+    const { diagnostics, catalogs } = await checkProject(THREADED_FILES, options);
+    const errors = diagnostics.filter(isError).length;
     const warnings = diagnostics.length - errors;
     if (format === "text") {
       printDiagnostics(diagnostics, reporter);

@@ -1,10 +1,9 @@
-import type { ProjectCatalog } from "./layout.ts";
-import { DIRECTORY_NOTE, DOMAIN_OPTION, existingCatalogs, readProject } from "./options.ts";
-import { runJobs } from "./pool.ts";
-import { diagnosticsOf, printDiagnostics, summarize } from "./report.ts";
+import { compileProject } from "../../lib/project/compile_project.ts";
 import type { Command } from "../args/command.ts";
-import { inFolder } from "../io/paths.ts";
 import { writeStdout } from "../io/streams.ts";
+import { DIRECTORY_NOTE, DOMAIN_OPTION, readProjectOptions } from "./options.ts";
+import { THREADED_FILES } from "./pool.ts";
+import { printDiagnostics, summarize } from "./report.ts";
 
 export const compile: Command = {
   name: "msgkit compile",
@@ -26,21 +25,13 @@ export const compile: Command = {
   }],
   notes: [DIRECTORY_NOTE],
   async run(args, reporter) {
-    const out = args.value("out");
-    const outputOf = ({ path, language, domain }: ProjectCatalog) =>
-      out === undefined
-        ? path.replace(/po$/, "mo")
-        : inFolder(out, `${language}/LC_MESSAGES/${domain}.mo`);
-    const checks = {
-      header: args.has("check"),
-      format: args.has("check"),
+    const { diagnostics, catalogs } = await compileProject(THREADED_FILES, {
+      ...readProjectOptions(args),
+      out: args.value("out"),
+      check: args.has("check"),
       useFuzzy: args.has("use-fuzzy"),
-    };
-    const results = await runJobs(
-      existingCatalogs(readProject(args, reporter.report), reporter.report)
-        .map((catalog) => ({ kind: "compile", catalog, output: outputOf(catalog), checks })),
-    );
-    printDiagnostics(diagnosticsOf(results), reporter);
-    writeStdout(summarize(results, "compiled"));
+    });
+    printDiagnostics(diagnostics, reporter);
+    writeStdout(summarize(catalogs, "compiled"));
   },
 };

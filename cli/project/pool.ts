@@ -1,12 +1,18 @@
+import { JobInputs } from "../../lib/project/jobs/inputs.ts";
+import type { Job, JobResult } from "../../lib/project/jobs/job.ts";
+import { runJob } from "../../lib/project/jobs/run_job.ts";
+import type { ThreadedFileSystem } from "../../lib/project/jobs/run_jobs.ts";
+import { DENO_FILES } from "../io/deno_files.ts";
 import { WORKER_NAME } from "../install/called_name.ts";
 import { statIfPresent } from "../io/read_file.ts";
 import { writeStderr } from "../io/streams.ts";
-import { type Job, type JobResult, JobRunner } from "./jobs.ts";
 
 /** A thread must start and warm up, which takes as long as reading this much PO text. */
 const BYTES_PER_THREAD = 2 * 1024 * 1024;
 /** How many times longer updating takes than reading. */
 const UPDATE_COST = 3;
+
+export const THREADED_FILES: ThreadedFileSystem = { ...DENO_FILES, runJobs };
 
 /** What a worker is sent. Threads take the next job by adding to `next`. */
 interface Assignment {
@@ -15,9 +21,9 @@ interface Assignment {
 }
 
 function work({ jobs, next }: Assignment, done: (index: number, result: JobResult) => void): void {
-  const runner = new JobRunner();
+  const inputs = new JobInputs(DENO_FILES);
   for (let index; (index = Atomics.add(next, 0, 1)) < jobs.length;) {
-    done(index, runner.run(jobs[index]));
+    done(index, runJob(jobs[index], inputs));
   }
 }
 
@@ -28,7 +34,7 @@ export function serveJobs(): void {
 }
 
 /** Runs the jobs on as many threads as pays, this one included. Results are in the jobs' order. */
-export async function runJobs(jobs: Job[]): Promise<JobResult[]> {
+async function runJobs(jobs: Job[]): Promise<JobResult[]> {
   const assignment = { jobs, next: new Int32Array(new SharedArrayBuffer(4)) };
   const results = new Map<number, JobResult>();
   const { promise: finished, resolve: finish } = Promise.withResolvers<void>();
@@ -53,7 +59,7 @@ export async function runJobs(jobs: Job[]): Promise<JobResult[]> {
   for (const worker of workers) worker.terminate();
   if (showsProgress) writeStderr("\r\x1b[K");
   // Whatever a failed worker left is done here.
-  return jobs.map((job, index) => results.get(index) ?? new JobRunner().run(job));
+  return jobs.map((job, index) => results.get(index) ?? runJob(job, new JobInputs(DENO_FILES)));
 }
 
 function threadCount(jobs: Job[]): number {

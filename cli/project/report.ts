@@ -1,13 +1,7 @@
 import type { Diagnostic } from "../../lib/catalog/diagnostic.ts";
 import { readFile } from "../io/read_file.ts";
 import type { Reporter } from "../report/reporter.ts";
-import type { JobResult } from "./jobs.ts";
-
-/** The jobs' diagnostics. A template's fault, which each of its catalogs runs into, comes once. */
-export function diagnosticsOf(results: JobResult[]): Diagnostic[] {
-  const all = results.flatMap(({ diagnostics }) => diagnostics);
-  return [...new Map(all.map((diagnostic) => [JSON.stringify(diagnostic), diagnostic])).values()];
-}
+import type { Outcome } from "../../lib/project/jobs/run_jobs.ts";
 
 /** Prints diagnostics as text. On a terminal, their files are read again to show the lines. */
 export function printDiagnostics(diagnostics: Diagnostic[], reporter: Reporter): void {
@@ -21,14 +15,10 @@ export function printDiagnostics(diagnostics: Diagnostic[], reporter: Reporter):
 }
 
 /** Such as `2 updated, 60 unchanged, 1 failed`. */
-export function summarize(results: JobResult[], verb: string): string {
-  const failed =
-    results.filter(({ diagnostics }) => diagnostics.some(({ severity }) => severity === "error"))
-      .length;
-  const written = results.filter(({ wrote }) => wrote).length;
-  return `${written} ${verb}, ${results.length - written - failed} unchanged${
-    failed > 0 ? `, ${failed} failed` : ""
-  }\n`;
+export function summarize(catalogs: { outcome: Outcome }[], verb: string): string {
+  const count = (wanted: Outcome) => catalogs.filter(({ outcome }) => outcome === wanted).length;
+  const failed = count("failed") > 0 ? `, ${count("failed")} failed` : "";
+  return `${count("written")} ${verb}, ${count("unchanged")} unchanged${failed}\n`;
 }
 
 /** A workflow command of GitHub Actions. Its escapes keep any text on the one line. */

@@ -1,21 +1,10 @@
 import { escapeControls } from "../../lib/catalog/diagnostic.ts";
-import type { Statistics } from "../../lib/catalog/statistics.ts";
-import { DIRECTORY_NOTE, DOMAIN_OPTION, readNumber, readProject } from "./options.ts";
-import { runJobs } from "./pool.ts";
-import { diagnosticsOf, printDiagnostics } from "./report.ts";
+import { type LanguageStatus, projectStatus } from "../../lib/project/project_status.ts";
 import type { Command } from "../args/command.ts";
 import { wantsColor, writeStdout } from "../io/streams.ts";
-
-/** One language, over all its domains. Scripts read this as JSON. */
-interface Progress {
-  language: string;
-  translated: number;
-  fuzzy: number;
-  missing: number;
-  total: number;
-  /** Rounded down to a tenth, so that 100 means complete. */
-  percent: number;
-}
+import { DIRECTORY_NOTE, DOMAIN_OPTION, readNumber, readProjectOptions } from "./options.ts";
+import { THREADED_FILES } from "./pool.ts";
+import { printDiagnostics } from "./report.ts";
 
 export const status: Command = {
   name: "msgkit status",
@@ -32,13 +21,11 @@ export const status: Command = {
   notes: [DIRECTORY_NOTE],
   async run(args, reporter) {
     const least = readNumber(args, "min", 100) ?? 0;
-    const { catalogs } = readProject(args, reporter.report);
-    const results = await runJobs(catalogs.map((catalog) => ({ kind: "count", catalog })));
-    printDiagnostics(diagnosticsOf(results), reporter);
-    const read = results.flatMap(({ counts }, i) => counts ? [{ ...catalogs[i], ...counts }] : []);
-    const languages = [...Map.groupBy(read, ({ language }) => language)].map(([language, parts]) =>
-      addUp(language, parts, parts.some(({ isEmpty }) => isEmpty))
+    const { diagnostics, languages } = await projectStatus(
+      THREADED_FILES,
+      readProjectOptions(args),
     );
+    printDiagnostics(diagnostics, reporter);
     writeStdout(
       args.has("json") ? JSON.stringify({ languages }, null, 2) + "\n" : table(languages),
     );
@@ -50,19 +37,7 @@ export const status: Command = {
   },
 };
 
-function addUp(language: string, parts: Statistics[], hasEmpty: boolean): Progress {
-  const sum = (kind: keyof Statistics) => parts.reduce((total, part) => total + part[kind], 0);
-  const translated = sum("translated"), fuzzy = sum("fuzzy"), missing = sum("untranslated");
-  const total = translated + fuzzy + missing;
-  // A catalog without messages is no sign that the work is done.
-  const percent = Math.min(
-    Math.floor(1000 * translated / (total || 1)) / 10,
-    hasEmpty ? 99.9 : 100,
-  );
-  return { language, translated, fuzzy, missing, total, percent };
-}
-
-function table(languages: Progress[]): string {
+function table(languages: LanguageStatus[]): string {
   const rows = [
     ["Language", "Translated", "Fuzzy", "Missing", "Done"],
     ...languages.map(({ language, translated, fuzzy, missing, percent }) =>
@@ -82,7 +57,7 @@ function table(languages: Progress[]): string {
 
 const BAR_WIDTH = 20;
 
-function bar({ translated, fuzzy, total, percent }: Progress): string {
+function bar({ translated, fuzzy, total, percent }: LanguageStatus): string {
   const done = Math.floor(BAR_WIDTH * percent / 100);
   const guessed = total > 0 ? Math.floor(BAR_WIDTH * (translated + fuzzy) / total) - done : 0;
   const paint = (color: number, text: string) =>

@@ -1,19 +1,18 @@
-import { CatalogError, escapeControls } from "../../lib/catalog/diagnostic.ts";
-import { describeChanges } from "../../lib/project/update/changes.ts";
+import { escapeControls } from "../../lib/catalog/diagnostic.ts";
+import { counted } from "../../lib/catalog/text.ts";
+import { readLineLayout } from "../../lib/options/catalog_options.ts";
+import { type UpdatedCatalog, updateProject } from "../../lib/project/update_project.ts";
+import type { Command } from "../args/command.ts";
+import { writeStdout } from "../io/streams.ts";
 import {
   DIRECTORY_NOTE,
   DOMAIN_OPTION,
   readNumber,
-  readProject,
-  readStyle,
+  readProjectOptions,
   STYLE_OPTIONS,
 } from "./options.ts";
-import { runJobs } from "./pool.ts";
-import { diagnosticsOf, printDiagnostics, summarize } from "./report.ts";
-import type { Command } from "../args/command.ts";
-import { usageError } from "../../lib/options/arguments.ts";
-import { writeStdout } from "../io/streams.ts";
-import { writeFilesDurably } from "../io/write_file.ts";
+import { THREADED_FILES } from "./pool.ts";
+import { printDiagnostics, summarize } from "./report.ts";
 
 export const update: Command = {
   name: "msgkit update",
@@ -45,37 +44,23 @@ export const update: Command = {
     for (const name of ["fuzzy-threshold", "fuzzy-as-comments"]) {
       args.exclusive("no-fuzzy-matching", name);
     }
-    const settings = {
+    const { diagnostics, catalogs } = await updateProject(THREADED_FILES, {
+      ...readProjectOptions(args),
+      ...readLineLayout(args, reporter.report),
+      check: args.has("check"),
       fuzzy: !args.has("no-fuzzy-matching"),
       fuzzyThreshold: readNumber(args, "fuzzy-threshold", 1),
-      guessesAsComments: args.has("fuzzy-as-comments"),
-      layout: readStyle(args, reporter),
-    };
-    const { catalogs, templates } = readProject(args, reporter.report);
-    const template = args.value("template"), checkOnly = args.has("check");
-    if (template !== undefined && templates.size > 1) {
-      throw usageError("--template needs --domain, as there are several");
-    }
-    const chosen = catalogs.filter(({ path }) => path !== template)
-      .map((one) => ({ ...one, template: template ?? one.template }));
-    const results = await runJobs(
-      chosen.map((catalog) => ({ kind: "update", catalog, settings, checkOnly })),
-    );
-    const changed = results.flatMap((result, index) =>
-      result.bytes ? [{ result, path: chosen[index].path, bytes: result.bytes }] : []
-    );
-    (await writeFilesDurably(changed)).forEach((error, index) => {
-      const { result } = changed[index];
-      if (error instanceof CatalogError) result.diagnostics.push(...error.diagnostics);
-      else if (error) throw error;
-      else result.wrote = true;
+      fuzzyAsComments: args.has("fuzzy-as-comments"),
+      template: args.value("template"),
     });
-    printDiagnostics(diagnosticsOf(results), reporter);
-    if (checkOnly) return;
-    const lines = changed.map(({ path, result: { wrote, changes } }) => {
-      const text = wrote && describeChanges(changes!);
-      return text ? `${escapeControls(path)}: ${text}\n` : "";
-    });
-    writeStdout(lines.join("") + summarize(results, "updated"));
+    printDiagnostics(diagnostics, reporter);
+    if (args.has("check")) return;
+    writeStdout(catalogs.map(describeChanges).join("") + summarize(catalogs, "updated"));
   },
 };
+
+function describeChanges({ file, added, guessed, obsolete }: UpdatedCatalog): string {
+  if (added + obsolete === 0) return "";
+  const lost = counted(obsolete, "translation");
+  return `${escapeControls(file)}: ${added} new, ${guessed} guessed, ${lost} obsolete\n`;
+}

@@ -1,7 +1,7 @@
 import { describePlace, type Diagnostic, escapeControls } from "../../lib/catalog/diagnostic.ts";
 import { toDiagnostic } from "../../lib/check/check.ts";
 import type { Finding } from "../../lib/check/finding.ts";
-import { decodeSource, type SourceText } from "../../lib/syntax/po/read/locate.ts";
+import { decodeForDisplay, type PoText } from "../../lib/syntax/po/read/locate.ts";
 import { excerpt } from "./excerpt.ts";
 import type { InputFile } from "../io/read_file.ts";
 import { wantsColor, writeStderr } from "../io/streams.ts";
@@ -11,7 +11,7 @@ export class Reporter {
   errorCount = 0;
   readonly commandName: string;
   private readonly inputs = new Map<string, Uint8Array>();
-  private readonly sources = new Map<string, SourceText>();
+  private readonly sources = new Map<string, PoText>();
 
   constructor(commandName: string) {
     this.commandName = commandName;
@@ -69,10 +69,10 @@ export class Reporter {
     writeStderr(hint ? `${text}  hint: ${escapeControls(hint)}\n` : text);
   }
 
-  private source(file: string | undefined): SourceText | undefined {
+  private source(file: string | undefined): PoText | undefined {
     const bytes = file === undefined ? undefined : this.inputs.get(file);
     if (!bytes) return undefined;
-    if (!this.sources.has(file!)) this.sources.set(file!, decodeSource(bytes));
+    if (!this.sources.has(file!)) this.sources.set(file!, decodeForDisplay(bytes));
     return this.sources.get(file!);
   }
 }

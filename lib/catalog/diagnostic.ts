@@ -16,6 +16,10 @@ export interface Diagnostic {
   column?: number | undefined;
 }
 
+export function isError({ severity }: Diagnostic): boolean {
+  return severity === "error";
+}
+
 /** Options that every reader takes. */
 export interface ReadOptions {
   /** The name to give in diagnostics. */

@@ -1,4 +1,4 @@
-import { type CatalogError, catalogError, quote } from "../catalog/diagnostic.ts";
+import { type CatalogError, catalogError, type Diagnostic, quote } from "../catalog/diagnostic.ts";
 
 /** One option. The same row drives parsing, `--help` and the reference page. */
 export interface Option {
@@ -25,6 +25,11 @@ export interface OptionGroup {
 /** A mistake on the command line. */
 export function usageError(message: string, hint?: string): CatalogError {
   return catalogError("command-line", message, { hint });
+}
+
+/** The warning for an option that has no effect. */
+export function unusedOption(message: string): Diagnostic {
+  return { severity: "warning", code: "option-unused", message };
 }
 
 /** A parsed command line. Options go by their `name`, however they were spelled. */

@@ -14,7 +14,3 @@ export const FOREIGN_MODE_OPTIONS: Option[] = [
 export function refuseAsForeign(option: Option): Option {
   return { ...option, refusal: REFUSAL };
 }
-
-export function nativeEndianness(): "little" | "big" {
-  return new Uint8Array(Uint16Array.of(1).buffer)[0] === 1 ? "little" : "big";
-}

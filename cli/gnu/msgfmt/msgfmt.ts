@@ -1,3 +1,4 @@
+import { nativeEndianness } from "../../../lib/syntax/mo/endianness.ts";
 import { quote } from "../../../lib/catalog/diagnostic.ts";
 import {
   compileMessages,
@@ -7,7 +8,7 @@ import {
 import { INPUT_OPTIONS, readCatalog } from "../../catalog/input.ts";
 import type { Command } from "../../args/command.ts";
 import { collectUnits } from "./units.ts";
-import { FOREIGN_MODE_OPTIONS, nativeEndianness, refuseAsForeign } from "./mo_options.ts";
+import { FOREIGN_MODE_OPTIONS, refuseAsForeign } from "./mo_options.ts";
 import {
   checkedMessages,
   checkInput,

@@ -12,7 +12,8 @@ import { DEFAULT_DESKTOP_KEYS } from "../../../lib/templates/desktop/extract.ts"
 import { mergeDesktop, type Translations } from "../../../lib/templates/desktop/merge.ts";
 import { type InputCatalog, readCatalog } from "../../catalog/input.ts";
 import { collectUnits } from "./units.ts";
-import { readLinguas, wantedLanguages } from "../../io/linguas.ts";
+import { readLinguas } from "../../../lib/files/lists.ts";
+import { DENO_FILES } from "../../io/deno_files.ts";
 import {
   checkedMessages,
   checkInput,
@@ -73,8 +74,8 @@ function checkUsage(args: Arguments): void {
 }
 
 function listedLanguages(folder: string, reporter: Reporter): string[] {
-  const listed = readLinguas(folder);
-  if (listed) return wantedLanguages(listed);
+  const listed = readLinguas(DENO_FILES, folder), wanted = Deno.env.get("LINGUAS")?.split(/\s+/);
+  if (listed) return listed.filter((language) => wanted?.includes(language) ?? true);
   const message = `${inFolder(folder, "LINGUAS")} does not exist, so nothing is translated`;
   reporter.warn("linguas-missing", message, "list the languages in it, one on each line");
   return [];

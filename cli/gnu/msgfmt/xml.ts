@@ -1,7 +1,8 @@
 import { catalogError, quote } from "../../../lib/catalog/diagnostic.ts";
 import type { Translations } from "../../../lib/templates/desktop/merge.ts";
 import { mergeXml } from "../../../lib/templates/its/merge.ts";
-import { findItsRules } from "../xgettext/its_rules.ts";
+import { ItsRuleFinder } from "../../../lib/templates/its/find_rules.ts";
+import { itsSearch } from "../../io/its_search.ts";
 import type { Arguments } from "../../../lib/options/arguments.ts";
 import type { InputFile } from "../../io/read_file.ts";
 import type { Reporter } from "../../report/reporter.ts";
@@ -14,7 +15,11 @@ export function fillXml(
   reporter: Reporter,
 ): Uint8Array {
   const file = template.name, language = args.value("language");
-  const rules = findItsRules(template, { language }, reporter);
+  const rules = new ItsRuleFinder(itsSearch(), reporter.report).find(
+    file,
+    template.bytes,
+    language,
+  );
   const replaceText = args.has("replace-text");
   if (rules) return mergeXml(template.bytes, rules, languages, { file, replaceText });
   const message = language === undefined

@@ -1,3 +1,4 @@
+import { DIRECTORY_OPTION, LAYOUT_OPTIONS } from "../../../lib/options/catalog_options.ts";
 import type { Catalog } from "../../../lib/catalog/catalog.ts";
 import { quote } from "../../../lib/catalog/diagnostic.ts";
 import { charsetOf } from "../../../lib/charset/catalog_charset.ts";
@@ -7,15 +8,10 @@ import { type Beginning, initCatalog, takeOver } from "../../../lib/init/init.ts
 import { catalogName, languageOf } from "../../../lib/init/locale.ts";
 import { mergeInDetail } from "../../../lib/merge/merge.ts";
 import { pluralFormsFor } from "../../../lib/plural/language_rules.ts";
-import { DIRECTORY_OPTION, INPUT_OPTIONS, readCatalog } from "../../catalog/input.ts";
-import {
-  LAYOUT_OPTIONS,
-  type OutputSettings,
-  readOutputSettings,
-  writeCatalog,
-} from "../../catalog/output.ts";
+import { INPUT_OPTIONS, readCatalog } from "../../catalog/input.ts";
+import { type OutputSettings, readOutputSettings, writeCatalog } from "../../catalog/output.ts";
 import type { Command } from "../../args/command.ts";
-import { creationDate } from "../xgettext/date.ts";
+import { sourceDate } from "../../io/source_date.ts";
 import { guessProject } from "./guess_project.ts";
 import { Arguments, usageError } from "../../../lib/options/arguments.ts";
 import { isStdout } from "../../io/paths.ts";
@@ -85,7 +81,7 @@ export const msginit: Command = {
       args.value("output-file") ?? language + ".po",
     );
     const template = readCatalog(args.value("input") ?? findTemplate(), args, reporter);
-    const date = headerDate(creationDate([]));
+    const date = headerDate(sourceDate() ?? new Date());
     const name = args.has("no-translator")
       ? undefined
       : findTranslator() ?? "FULL NAME <EMAIL@ADDRESS>";

@@ -1,5 +1,5 @@
 import { quote } from "../../../lib/catalog/diagnostic.ts";
-import { fileError } from "../../io/file_error.ts";
+import { fileError } from "../../../lib/files/file_error.ts";
 import { listChoices, usageError } from "../../../lib/options/arguments.ts";
 import { splitPath } from "../../io/paths.ts";
 import type { InputFile } from "../../io/read_file.ts";

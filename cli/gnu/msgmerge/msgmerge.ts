@@ -1,3 +1,4 @@
+import { LAYOUT_OPTIONS, REFERENCE_OPTIONS } from "../../../lib/options/catalog_options.ts";
 import {
   createMessage,
   hasHeaderKey,
@@ -14,11 +15,9 @@ import { INPUT_OPTIONS, readCatalog } from "../../catalog/input.ts";
 import {
   encodeCatalog,
   LANGUAGE_OPTION,
-  LAYOUT_OPTIONS,
   OUTPUT_FILE_OPTION,
   type OutputSettings,
   readOutputSettings,
-  REFERENCE_OPTIONS,
   writeCatalog,
 } from "../../catalog/output.ts";
 import type { Command } from "../../args/command.ts";

@@ -1,7 +1,7 @@
 import { argumentContext, type FlagRule, type FlagTable } from "./flag_rules.ts";
 import { type FormatContext, NO_CONTEXT } from "./flag_rules.ts";
 import type { CallShape, Keywords } from "./keywords.ts";
-import type { Literal } from "./language.ts";
+import type { Literal } from "./literal.ts";
 
 /** A string, and what its place in the code says about its formats. */
 export interface Argument extends Literal {

@@ -1,5 +1,5 @@
 import { readFlags, splitFlagLine } from "../../catalog/flags.ts";
-import type { CommentLines } from "./language.ts";
+import type { CommentLines } from "./literal.ts";
 import { STYLE_CHECKS } from "./style_checks.ts";
 
 const MARKER = "xgettext:";

@@ -1,4 +1,4 @@
-import type { CommentLines } from "./language.ts";
+import type { CommentLines } from "./literal.ts";
 
 /**
  * The comments that would go with a string found now. As in gettext, they last until a line ends

@@ -1,3 +1,4 @@
+import { groupBy } from "../../catalog/group_by.ts";
 import { catalogError, quote } from "../../catalog/diagnostic.ts";
 import { FORMAT_NAMES, type FormatName, type FormatState } from "../../catalog/flags.ts";
 
@@ -35,7 +36,7 @@ export type FlagTable = ReadonlyMap<string, readonly FlagRule[]>;
 /** The rules about `formats`, by function name. */
 export function flagTable(specs: readonly string[], formats: readonly FormatName[]): FlagTable {
   const rules = specs.map(parseFlagRule);
-  return Map.groupBy(rules.filter(({ format }) => formats.includes(format)), ({ name }) => name);
+  return groupBy(rules.filter(({ format }) => formats.includes(format)), ({ name }) => name);
 }
 
 /** The context inside an argument of a call that stands in `outer`. Later rules win. */

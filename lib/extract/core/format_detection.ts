@@ -80,7 +80,7 @@ export function findPluralMismatch(
   singular: string,
   plural: string,
 ): FormatName | undefined {
-  return states.keys().find((format) => {
+  return [...states.keys()].find((format) => {
     if (!isOn(states.get(format))) return false;
     const one = parse(format, singular), many = parse(format, plural);
     return !one.problem && !many.problem &&

@@ -1,8 +1,8 @@
 import type { Diagnostic } from "../../catalog/diagnostic.ts";
 import type { FormatName } from "../../catalog/flags.ts";
-import type { Charset } from "../../charset/charset.ts";
 import type { CallStack } from "./calls.ts";
 import type { PendingComments } from "./comments.ts";
+import type { Source } from "./source.ts";
 
 /** A programming language that messages can be extracted from. */
 export interface SourceLanguage {
@@ -19,15 +19,6 @@ export interface SourceLanguage {
   extract(source: Source, scan: Scan): void;
 }
 
-/** A source file. `decodeSource` turns it into text. */
-export interface Source {
-  /** The name for diagnostics. */
-  file: string;
-  bytes: Uint8Array;
-  /** The charset that the user named, if any. */
-  charset: Charset | undefined;
-}
-
 /** What a language reports to while it reads one file. */
 export interface Scan {
   readonly calls: CallStack;
@@ -41,18 +32,3 @@ export interface Scan {
   /** Reports a problem that does not stop the reading. The file's name is filled in. */
   report(diagnostic: Diagnostic): void;
 }
-
-/** A string constant, after escapes and concatenation. */
-export interface Literal {
-  /** Raw bytes (see `Charset`) in it are reported if it is extracted. It ends at a NUL. */
-  text: string;
-  /** The line for its reference. */
-  line: number;
-  /** The file for its reference, where the source names another than itself. */
-  file?: string | undefined;
-  /** `PendingComments.current` as it was when the string began. */
-  comments: CommentLines;
-}
-
-/** Comment lines as a list from last to first, so that strings can share them at no cost. */
-export type CommentLines = { text: string; before: CommentLines } | undefined;

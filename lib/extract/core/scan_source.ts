@@ -4,7 +4,8 @@ import type { Collector } from "./collector.ts";
 import { PendingComments } from "./comments.ts";
 import { flagTable } from "./flag_rules.ts";
 import { keywordTable } from "./keywords.ts";
-import type { Source, SourceLanguage } from "./language.ts";
+import type { SourceLanguage } from "./language.ts";
+import type { Source } from "./source.ts";
 
 export interface ScanSettings {
   /** More keywords, as `--keyword` takes them. */

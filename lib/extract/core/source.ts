@@ -1,7 +1,22 @@
 import { applyByteOrderMark } from "../../charset/bom.ts";
 import type { Charset } from "../../charset/charset.ts";
 import { OPAQUE } from "../../charset/registry.ts";
-import type { Source } from "./language.ts";
+
+/** A source file, or a region of one. {@link decodeSource} gives its text. */
+export type Source =
+  & {
+    /** The name for diagnostics. */
+    file: string;
+    /** The charset that the user named, if any. */
+    charset: Charset | undefined;
+    /** How many of the file's lines come before this region. Readers count from 1 all the same. */
+    lineOffset?: number | undefined;
+  }
+  & ({ bytes: Uint8Array } | { text: string });
+
+export function contentOf(source: Source): string | Uint8Array {
+  return "text" in source ? source.text : source.bytes;
+}
 
 /** Bytes as Unicode. Those that the charset lacks stay raw bytes. */
 export function decodeBytes(bytes: Uint8Array, charset: Charset): string {
@@ -15,6 +30,6 @@ export function decodeBytes(bytes: Uint8Array, charset: Charset): string {
  * which is ASCII when undefined. Invalid bytes are an error only in what gets extracted.
  */
 export function decodeSource(source: Source, charset = source.charset): string {
-  const marked = applyByteOrderMark(source.bytes, source.file);
+  const marked = applyByteOrderMark(contentOf(source), source.file);
   return typeof marked === "string" ? marked : decodeBytes(marked, charset ?? OPAQUE);
 }

@@ -1,3 +1,4 @@
+import { groupBy } from "../../catalog/group_by.ts";
 import type { Catalog } from "../../catalog/catalog.ts";
 import { withFuzzy } from "../../catalog/flags.ts";
 import { headerField, headerText } from "../../catalog/header.ts";
@@ -52,6 +53,6 @@ export function knownHeaderSettings(catalogs: Catalog[]): HeaderSettings {
 }
 
 function commonest(values: string[]): string | undefined {
-  const groups = [...Map.groupBy(values.filter(Boolean), (value) => value).values()];
+  const groups = [...groupBy(values.filter(Boolean), (value) => value).values()];
   return groups.sort((a, b) => b.length - a.length)[0]?.[0];
 }

@@ -33,12 +33,6 @@ export function countChanges({ matches, unused }: MergedDomain, old: Message[]):
   return changes;
 }
 
-/** Such as `3 new, 1 guessed, 2 translations obsolete`. Empty if none of that happened. */
-export function describeChanges({ added, guessed, obsolete }: Changes): string {
-  if (added + obsolete === 0) return "";
-  return `${added} new, ${guessed} guessed, ${counted(obsolete, "translation")} obsolete`;
-}
-
 /** So many at once are more likely a fault in the template than a change in the program. */
 export function lossWarning(
   { obsolete, translatedBefore }: Changes,

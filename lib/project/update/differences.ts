@@ -1,3 +1,4 @@
+import { groupBy } from "../../catalog/group_by.ts";
 import { sameFlags, sameList, sameStrings } from "../../catalog/compare.ts";
 import { flagReader } from "../../catalog/flags.ts";
 import { isLive, type Message } from "../../catalog/message.ts";
@@ -32,9 +33,8 @@ export function findDifferences(
 
 /** Such as `2 new, 1 removed`. */
 export function describeDifferences(differences: Difference[]): string {
-  return [...Map.groupBy(differences, (kind) => kind)].map(([kind, { length }]) =>
-    `${length} ${kind}`
-  ).join(", ");
+  return [...groupBy(differences, (kind) => kind)].map(([kind, { length }]) => `${length} ${kind}`)
+    .join(", ");
 }
 
 /** Whether all live messages are still there with the same strings, so that at most some are new. */

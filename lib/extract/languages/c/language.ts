@@ -1,17 +1,15 @@
 import type { FormatName } from "../../../catalog/flags.ts";
-import type { Scan, Source, SourceLanguage } from "../../core/language.ts";
-import { decodeSource } from "../../core/source.ts";
+import type { Scan, SourceLanguage } from "../../core/language.ts";
+import { codeReader, type Reader } from "../../core/reader.ts";
+import type { ExtractSettings } from "../../core/settings.ts";
+import { decodeSource, type Source } from "../../core/source.ts";
 import { defaultFlags, gettextKeywords, kdeKeywords, objectiveCKeywords } from "./defaults.ts";
 import { decodeEscapedBytes } from "./escapes.ts";
 import { type StreamOptions, TokenStream } from "./token_stream.ts";
 
 export type CDialect = "C" | "C++" | "ObjectiveC";
 
-export interface CSettings {
-  /** The C++ library whose format strings are recognised too. */
-  library?: "qt" | "kde" | "boost" | undefined;
-  trigraphs?: boolean | undefined;
-}
+type CSettings = Pick<ExtractSettings, "library" | "trigraphs">;
 
 function formatsOf(dialect: CDialect, library: CSettings["library"]): FormatName[] {
   if (dialect !== "C++") return dialect === "C" ? ["c"] : ["c", "objc"];
@@ -33,6 +31,10 @@ export function cLanguage(dialect: CDialect, settings: CSettings = {}): SourceLa
     extract: (source, scan) => extract(source, scan, options),
   };
 }
+
+export const cReader: Reader = codeReader((settings) => cLanguage("C", settings));
+export const cppReader: Reader = codeReader((settings) => cLanguage("C++", settings));
+export const objectiveCReader: Reader = codeReader((settings) => cLanguage("ObjectiveC", settings));
 
 /** Only parentheses nest: without the preprocessor, other brackets need not balance. */
 function extract(source: Source, scan: Scan, options: StreamOptions): void {

@@ -1,4 +1,5 @@
-import type { CommentLines, Scan } from "../../core/language.ts";
+import type { Scan } from "../../core/language.ts";
+import type { CommentLines } from "../../core/literal.ts";
 import { unescape } from "./escapes.ts";
 import { SplicedText } from "./spliced_text.ts";
 

@@ -1,4 +1,5 @@
-import type { Literal, Scan } from "../../core/language.ts";
+import type { Scan } from "../../core/language.ts";
+import type { Literal } from "../../core/literal.ts";
 import { Lexer, type LexerOptions, type Token } from "./lexer.ts";
 
 const INTEGER_MACRO = /^PRI[diouxX](?:(?:LEAST|FAST)?(?:8|16|32|64)|MAX|PTR)$/;

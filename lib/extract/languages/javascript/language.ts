@@ -1,7 +1,8 @@
 import { catalogError, type Diagnostic, escapeControls } from "../../../catalog/diagnostic.ts";
 import { findCharset } from "../../../charset/registry.ts";
-import type { Scan, Source, SourceLanguage } from "../../core/language.ts";
-import { decodeSource } from "../../core/source.ts";
+import type { Scan, SourceLanguage } from "../../core/language.ts";
+import { codeReader, type Reader } from "../../core/reader.ts";
+import { decodeSource, type Source } from "../../core/source.ts";
 import { guessTokens } from "./guess_tokens.ts";
 import { type Dialect, parseSource } from "./parse.ts";
 import { readTokens } from "./read_tokens.ts";
@@ -104,3 +105,7 @@ export const typescript: SourceLanguage = language("TypeScript");
 
 /** TypeScript with JSX, in which `<T>value` is no cast. */
 export const tsx: SourceLanguage = language("TSX");
+
+export const javascriptReader: Reader = codeReader(javascript);
+export const typescriptReader: Reader = codeReader(typescript);
+export const tsxReader: Reader = codeReader(tsx);

@@ -1,4 +1,5 @@
-import type { Literal, Scan } from "../../core/language.ts";
+import type { Scan } from "../../core/language.ts";
+import type { Literal } from "../../core/literal.ts";
 import { reportDamage, unescape, type Unescaped, verbatim } from "./escapes.ts";
 import {
   CLOSERS,

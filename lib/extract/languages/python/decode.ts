@@ -2,8 +2,8 @@ import { catalogError, quote } from "../../../catalog/diagnostic.ts";
 import { type Charset, RAW_BYTE } from "../../../charset/charset.ts";
 import { findCharset, standardCharsetName } from "../../../charset/registry.ts";
 import { UTF_8 } from "../../../charset/utf8.ts";
-import type { Scan, Source } from "../../core/language.ts";
-import { decodeSource } from "../../core/source.ts";
+import type { Scan } from "../../core/language.ts";
+import { decodeSource, type Source } from "../../core/source.ts";
 
 /** A file's text, in which every line end is `\n`. */
 export interface PythonText {
@@ -13,7 +13,8 @@ export interface PythonText {
 
 /** Decodes a file by its coding line (PEP 263), or else the user's charset, or else as UTF-8. */
 export function decodePython(source: Source, scan: Scan): PythonText {
-  const charset = declaredCharset(source.bytes, scan) ?? source.charset ?? UTF_8;
+  const charset = ("bytes" in source ? declaredCharset(source.bytes, scan) : undefined) ??
+    source.charset ?? UTF_8;
   const text = decodeSource(source, charset).replace(/\r\n?/g, "\n");
   if (!text.isWellFormed()) throw invalidBytes(source.file, text, charset);
   return { text, charset };

@@ -1,5 +1,7 @@
 import { catalogError } from "../../../catalog/diagnostic.ts";
-import type { Scan, Source, SourceLanguage } from "../../core/language.ts";
+import type { Scan, SourceLanguage } from "../../core/language.ts";
+import type { Source } from "../../core/source.ts";
+import { codeReader, type Reader } from "../../core/reader.ts";
 import { decodePython } from "./decode.ts";
 import { Lexer, type Token } from "./lexer.ts";
 
@@ -28,6 +30,8 @@ export const python: SourceLanguage = {
   formats: ["python", "python-brace"],
   extract,
 };
+
+export const pythonReader: Reader = codeReader(python);
 
 function extract(source: Source, scan: Scan): void {
   const { calls } = scan;

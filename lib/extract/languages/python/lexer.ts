@@ -1,5 +1,6 @@
 import type { Diagnostic } from "../../../catalog/diagnostic.ts";
-import type { Literal, Scan } from "../../core/language.ts";
+import type { Scan } from "../../core/language.ts";
+import type { Literal } from "../../core/literal.ts";
 import { decodeBytes } from "../../core/source.ts";
 import { columnAt, type PythonText } from "./decode.ts";
 import { readStringBody, type StringStyle } from "./string_body.ts";

@@ -1,8 +1,9 @@
+import { groupBy } from "../../../catalog/group_by.ts";
 import type { Message } from "../../../catalog/message.ts";
 import { splitReference } from "../../../catalog/reference.ts";
 import type { Charset } from "../../../charset/charset.ts";
-import type { FileSystem } from "../../file_system.ts";
-import { ancestry, endingOf, joinPath, lastName } from "../../paths.ts";
+import type { FileSystem } from "../../../files/file_system.ts";
+import { ancestry, endingOf, joinPath, lastName } from "../../../files/paths.ts";
 import { looksMarked, readAnyText } from "../sources/source_text.ts";
 import { calleeAt, fixedParts, type Phrase, SearchedText, toPhrase } from "./phrase.ts";
 
@@ -56,7 +57,7 @@ export function findSightings(sought: Sought[], scope: SearchScope): Map<Message
   const pairs = targets.flatMap((target) =>
     [...target.referred.keys()].map((path) => ({ path, target }))
   );
-  for (const [path, group] of Map.groupBy(pairs, ({ path }) => path)) {
+  for (const [path, group] of groupBy(pairs, ({ path }) => path)) {
     search.inReferredFile(path, group.map(({ target }) => target));
   }
   const open = targets.filter(({ sightings }) => sightings.length === 0);
@@ -160,7 +161,7 @@ class Search {
 
   /** Another tool may have been run from a folder of its own. */
   private sourceEndingIn(name: string): string | undefined {
-    this.sourcesByName ??= Map.groupBy(this.scope.sources(), lastName);
+    this.sourcesByName ??= groupBy(this.scope.sources(), lastName);
     const ending = "/" + name.replace(/^(?:\.\.?\/)+/, "");
     return this.sourcesByName.get(lastName(name))?.find((path) => ("/" + path).endsWith(ending));
   }

@@ -1,7 +1,7 @@
 import ignore from "ignore";
 import { UTF_8 } from "../../../charset/utf8.ts";
-import type { FileSystem } from "../../file_system.ts";
-import { ancestry, joinPath } from "../../paths.ts";
+import type { FileSystem } from "../../../files/file_system.ts";
+import { ancestry, joinPath } from "../../../files/paths.ts";
 import { trackedPaths } from "./git_index.ts";
 
 interface RuleFile {

@@ -4,7 +4,7 @@ import { markUtf16 } from "../../../charset/unmarked_utf16.ts";
 import type { Charset } from "../../../charset/charset.ts";
 import { decodeStrictUtf8 } from "../../../charset/utf8.ts";
 import { decodeBytes } from "../../../extract/core/source.ts";
-import type { FileSystem } from "../../file_system.ts";
+import type { FileSystem } from "../../../files/file_system.ts";
 
 /** Larger files are data, not something that a person marked strings in. */
 const SIZE_LIMIT = 16 * 1024 * 1024;

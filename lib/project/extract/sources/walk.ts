@@ -1,6 +1,6 @@
 import { CatalogError } from "../../../catalog/diagnostic.ts";
-import type { FileSystem } from "../../file_system.ts";
-import { joinPath } from "../../paths.ts";
+import type { FileSystem } from "../../../files/file_system.ts";
+import { joinPath } from "../../../files/paths.ts";
 import { IgnoreRules } from "./git_ignore.ts";
 
 export interface FoundFile {
@@ -20,10 +20,10 @@ const FOREIGN_FOLDERS = ["node_modules", "__pycache__", ".git", ".hg", ".svn", "
 const VIRTUAL_ENVIRONMENT_SIGNS = ["pyvenv.cfg", "conda-meta"];
 
 /**
- * The project's own files in the folders, sorted by name within each. Links are followed, and a
+ * The project's own files in a folder and below, sorted by name in each. Links are followed, and a
  * folder that is reached twice counts once, by its own name if it has one there.
  */
-export function walkFolders(files: FileSystem, folders: string[]): Walk {
+export function walkFolder(files: FileSystem, top: string): Walk {
   const walk: Walk = { found: [], unreachable: [] }, entered = new Set<string>();
   const linked: (() => void)[] = [];
 
@@ -56,9 +56,7 @@ export function walkFolders(files: FileSystem, folders: string[]): Walk {
     }
   }
 
-  for (const folder of folders) {
-    enter(folder, files.realPath(folder), IgnoreRules.of(files, folder), false);
-  }
+  enter(top, files.realPath(top), IgnoreRules.of(files, top), false);
   for (const follow of linked) follow();
   return walk;
 }

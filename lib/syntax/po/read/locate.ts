@@ -10,7 +10,7 @@ export interface Position {
 }
 
 /** A file's text for showing to people, even when the file is not valid. */
-export function decodeSource(bytes: Uint8Array): SourceText {
+export function decodeForDisplay(bytes: Uint8Array): PoText {
   let content: string | Uint8Array;
   try {
     content = applyByteOrderMark(bytes, undefined);
@@ -18,11 +18,11 @@ export function decodeSource(bytes: Uint8Array): SourceText {
     content = "";
   }
   const text = typeof content === "string" ? content : guessCharset(content).decode(content);
-  return new SourceText(normalizeLineEnds(text));
+  return new PoText(normalizeLineEnds(text));
 }
 
 /** PO text with LF line ends, indexed by line. */
-export class SourceText {
+export class PoText {
   private readonly text: string;
   private readonly lineStarts: number[] = [0];
 

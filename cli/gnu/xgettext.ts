@@ -1,0 +1,62 @@
+import { readOutputSettings, writeCatalog } from "../catalog/output.ts";
+import type { Command } from "../args/command.ts";
+import { LANGUAGE_NAMES } from "../../lib/extract/registry.ts";
+import { extractOptionGroups } from "../../lib/options/xgettext_options.ts";
+import { readExtractSettings } from "../../lib/options/xgettext_settings.ts";
+import { extractFiles } from "../../lib/extract/extract_files.ts";
+import { DENO_FILES } from "../io/deno_files.ts";
+import { itsSearch } from "../io/its_search.ts";
+import { readFile } from "../io/read_file.ts";
+import { sourceDate } from "../io/source_date.ts";
+import { readFileList } from "../io/file_list.ts";
+import { type Arguments, listChoices, usageError } from "../../lib/options/arguments.ts";
+import { inFolder, isStdout } from "../io/paths.ts";
+
+export const xgettext: Command = {
+  name: "xgettext",
+  usage: "[OPTION]... FILE...",
+  summary: "Extract the translatable strings of source files into a template.",
+  groups: extractOptionGroups(),
+  notes: [
+    `FILE is a source file, or - for standard input. Its language is ${
+      listChoices(LANGUAGE_NAMES)
+    }, ` +
+    "or XML that has ITS rules.",
+    "The template's date is SOURCE_DATE_EPOCH, or else that of the newest source file.",
+  ],
+  async run(args, reporter) {
+    const output = readOutputSettings(args, reporter, outputPath(args));
+    const joinWith = args.has("join-existing") ? output.path : undefined;
+    const settings = {
+      ...readExtractSettings(args, reporter.report),
+      joinWith,
+      date: args.has("omit-header") ? undefined : sourceDate(),
+      itsSearch: itsSearch(),
+    };
+    const paths = inputPaths(args);
+    // The joined file holds translations, so it is replaced with care.
+    if (joinWith !== undefined && !isStdout(joinWith)) reporter.remember(readFile(joinWith));
+    const template = { messages: await extractFiles(DENO_FILES, paths, settings, reporter.report) };
+    if (reporter.errorCount > 0) return;
+    if (output.syntax === "stringtable-output" && !settings.omitHeader) {
+      // GNU writes the header's lines as one comment, which only this syntax shows.
+      template.messages[0].comments = [template.messages[0].comments.join("\n")];
+    }
+    writeCatalog(template, output, reporter);
+  },
+};
+
+function outputPath(args: Arguments): string {
+  const domain = args.value("default-domain") ?? "messages";
+  const path = args.value("output") ?? (domain === "-" ? domain : domain + ".po");
+  return isStdout(path) ? path : inFolder(args.value("output-dir") ?? "", path);
+}
+
+function inputPaths(args: Arguments): string[] {
+  const list = args.value("files-from");
+  if (list === undefined) {
+    if (args.operands.length === 0) throw usageError("give at least one input file");
+    return args.operands;
+  }
+  return readFileList(list).concat(args.operands);
+}

@@ -1,0 +1,87 @@
+import { catalogError, type Diagnostic } from "../catalog/diagnostic.ts";
+import type { Message } from "../catalog/message.ts";
+import type { FileSystem } from "../files/file_system.ts";
+import { joinPath } from "../files/paths.ts";
+import { parsePo } from "../syntax/po/read/parse.ts";
+import { type ExtractSettings, requireKeywords } from "./core/settings.ts";
+import { Extraction } from "./extraction.ts";
+import { type LanguageName, languageOfFile, loadReader } from "./registry.ts";
+
+export interface FileExtractSettings extends ExtractSettings {
+  /** The language of every file; by default each file's name tells. */
+  language?: LanguageName | undefined;
+  /** Where to look for relative paths; by default in the current folder. */
+  directories?: string[] | undefined;
+  /** A catalog whose messages come first. */
+  joinWith?: string | undefined;
+  /** Catalogs whose messages are left out. */
+  excludeFiles?: string[] | undefined;
+  /** The template's date. By default it is when the newest source was changed. */
+  date?: Date | undefined;
+  /** Sources whose age does not count for the date, and other files whose age does. */
+  generatedFiles?: string[] | undefined;
+  referenceFiles?: string[] | undefined;
+}
+
+/** Paths that are no files, and so have neither a folder nor an age. */
+const STANDARD_INPUT = ["-", "/dev/stdin", "/dev/fd/0"], NULL_DEVICE = /^(?:\/dev\/null|NUL)$/;
+
+/**
+ * Extracts the messages of source files. Throws a `CatalogError` for a file that cannot be read.
+ * Other errors are reported, so look for those before using the result.
+ */
+export async function extractFiles(
+  files: FileSystem,
+  paths: readonly string[],
+  settings: FileExtractSettings,
+  report: (diagnostic: Diagnostic) => void,
+): Promise<Message[]> {
+  requireKeywords(settings);
+  const { directories = [], joinWith, charset, itsFile, looseEndings } = settings;
+  const excluded = settings.excludeFiles?.flatMap((path) => {
+    const file = locate(files, path, directories, ["", ".po", ".pot"]);
+    return parsePo(files.readFile(file), { file, onWarning: report }).messages;
+  });
+  const extraction = new Extraction({ ...settings, excluded }, report);
+  const used = [...settings.referenceFiles ?? []];
+  if (joinWith !== undefined) {
+    used.push(joinWith);
+    const source = { file: joinWith, bytes: files.readFile(joinWith), charset };
+    extraction.readFile(await loadReader("PO"), source, joinWith);
+  }
+  for (const path of new Set(paths)) {
+    const found = locate(files, path, directories, [""]), bytes = files.readFile(found);
+    const isStream = STANDARD_INPUT.includes(path);
+    const language = settings.language ??
+      (itsFile === undefined ? languageOfFile(path, looseEndings) : undefined);
+    used.push(found);
+    // An empty file, such as the /dev/null that build systems probe with, needs no XML parser.
+    if (bytes.length === 0 && language === undefined && itsFile === undefined) continue;
+    const source = { file: isStream ? "<stdin>" : found, bytes, charset };
+    extraction.readFile(await loadReader(language), source, isStream ? "standard input" : path);
+  }
+  const generated = new Set(settings.generatedFiles);
+  const dated = used.filter((path) => !generated.has(path) && !isSpecial(path));
+  return extraction.finish(() => settings.date ?? newestChange(files, dated));
+}
+
+function isSpecial(path: string): boolean {
+  return STANDARD_INPUT.includes(path) || NULL_DEVICE.test(path);
+}
+
+/** The first that exists of `path` in each folder, with each ending. */
+function locate(files: FileSystem, path: string, folders: string[], endings: string[]): string {
+  if (isSpecial(path)) return path;
+  const found = (folders.length > 0 ? folders : [""])
+    .flatMap((folder) => endings.map((ending) => joinPath(folder, path) + ending))
+    .find((candidate) => files.status(candidate));
+  if (found !== undefined) return found;
+  const hint = folders.length > 0 ? `looked in ${folders.join(", ")}` : undefined;
+  throw catalogError("cannot-read", "cannot read: no such file", { file: path, hint });
+}
+
+/** So that unchanged sources give the same bytes. It is the present if a file has no such time. */
+function newestChange(files: FileSystem, paths: string[]): Date {
+  const times = paths.map((path) => files.status(path)?.modified?.getTime() ?? Date.now());
+  return new Date(times.length > 0 ? times.reduce((a, b) => Math.max(a, b)) : Date.now());
+}

@@ -1,0 +1,38 @@
+import { catalogError } from "../../catalog/diagnostic.ts";
+import { extractXml } from "../../templates/its/extract.ts";
+import { ItsRuleFinder } from "../../templates/its/find_rules.ts";
+import { toArgument } from "../core/found_message.ts";
+import type { Reader } from "../core/reader.ts";
+import { contentOf } from "../core/source.ts";
+import { cReader } from "./c/language.ts";
+
+/** Reads XML by the ITS rules of `language`, or else by those that fit each file. */
+function xmlReader(language?: string): Reader {
+  return (sink) => {
+    const { itsFile, itsSearch } = sink.settings;
+    const finder = new ItsRuleFinder(itsSearch, (warning) => sink.report(warning));
+    const ownRules = itsFile === undefined ? undefined : finder.readRules(itsFile);
+    return (source, reference) => {
+      const { file } = source, content = contentOf(source);
+      const rules = ownRules ?? finder.find(file, content, language);
+      if (!rules) {
+        if (language) {
+          throw catalogError("its-rules-missing", `the file is not ${language}`, { file });
+        }
+        const message = "the file's name tells no language, so it is read as C";
+        const hint = "give --language, or for XML --its";
+        sink.report({ severity: "warning", code: "unknown-language", message, hint, file });
+        return sink.read(cReader, { ...source, lineOffset: 0 }, reference);
+      }
+      for (const found of extractXml(content, rules, { file })) {
+        const { msgctxt, extractedComments: notes, flags } = found, singular = toArgument(found);
+        const context = msgctxt === undefined ? undefined : { ...singular, text: msgctxt };
+        sink.add({ context, singular, notes, flags }, { file, reference, formats: [] });
+      }
+    };
+  };
+}
+
+export const gladeReader: Reader = xmlReader("Glade");
+export const gsettingsReader: Reader = xmlReader("GSettings");
+export const xmlOrCReader: Reader = xmlReader();

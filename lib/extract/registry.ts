@@ -1,0 +1,132 @@
+import { catalogError, quote } from "../catalog/diagnostic.ts";
+import { listChoices, usageError } from "../options/arguments.ts";
+import type { Reader } from "./core/reader.ts";
+
+interface LanguageRow {
+  /** The file endings that xgettext knows it by. XML is known by locating rules instead. */
+  endings: string;
+  /** Those that only `looseEndings` adds. */
+  moreEndings?: string;
+  /** Whether its files are catalogs, which a search through folders leaves out. */
+  isCatalog?: boolean;
+  /** Readers are loaded on first use: some take longer to load than most runs take. */
+  load(): Promise<Reader>;
+}
+
+const c = () => import("./languages/c/language.ts");
+const javascript = () => import("./languages/javascript/language.ts");
+const xml = () => import("./languages/xml.ts");
+const catalogs = () => import("./languages/catalogs.ts");
+
+/** Every source language, by the name that `--language` takes. */
+const LANGUAGES = {
+  "C": { endings: "c h", load: async () => (await c()).cReader },
+  "C++": { endings: "C c++ cc cxx cpp hh hxx hpp", load: async () => (await c()).cppReader },
+  "ObjectiveC": { endings: "m", moreEndings: "mm", load: async () => (await c()).objectiveCReader },
+  "Python": {
+    endings: "py",
+    moreEndings: "pyw pyi",
+    load: async () => (await import("./languages/python/language.ts")).pythonReader,
+  },
+  "JavaScript": {
+    endings: "js jsx mjs cjs",
+    load: async () => (await javascript()).javascriptReader,
+  },
+  "TypeScript": { endings: "ts mts cts", load: async () => (await javascript()).typescriptReader },
+  "TSX": { endings: "tsx", load: async () => (await javascript()).tsxReader },
+  "Desktop": {
+    endings: "desktop",
+    load: async () => (await import("./languages/desktop.ts")).desktopReader,
+  },
+  "Glade": { endings: "", load: async () => (await xml()).gladeReader },
+  "GSettings": { endings: "", load: async () => (await xml()).gsettingsReader },
+  "PO": { endings: "po pot", isCatalog: true, load: async () => (await catalogs()).poReader },
+  "JavaProperties": {
+    endings: "properties",
+    isCatalog: true,
+    load: async () => (await catalogs()).propertiesReader,
+  },
+  "NXStringTable": {
+    endings: "strings",
+    isCatalog: true,
+    load: async () => (await catalogs()).stringTableReader,
+  },
+} satisfies Record<string, LanguageRow>;
+
+/** GNU's other languages. Reading their files as C would lose messages. */
+const UNSUPPORTED = {
+  "Java": "java",
+  "C#": "cs",
+  "Scheme": "scm",
+  "Guile": "",
+  "Lisp": "lisp",
+  "EmacsLisp": "el",
+  "librep": "jl",
+  "Rust": "rs",
+  "Go": "go",
+  "Ruby": "rb",
+  "Shell": "sh bash",
+  "awk": "awk gawk twjr",
+  "Lua": "lua",
+  "Modula-2": "mod def",
+  "D": "d",
+  "OCaml": "ml",
+  "Smalltalk": "st",
+  "Vala": "vala",
+  "Tcl": "tcl",
+  "Perl": "pl PL pm perl cgi",
+  "PHP": "php php3 php4",
+  "GCC-source": "",
+  "YCP": "ycp",
+  "RST": "rst",
+  "RSJ": "rsj",
+};
+
+export type LanguageName = keyof typeof LANGUAGES;
+
+export const LANGUAGE_NAMES = Object.keys(LANGUAGES) as LanguageName[];
+
+const rowOf = (name: LanguageName): LanguageRow => LANGUAGES[name];
+
+/** Without a language, the reader is that of XML with ITS rules, which falls back on C. */
+export async function loadReader(name: LanguageName | undefined): Promise<Reader> {
+  return name ? rowOf(name).load() : (await xml()).xmlOrCReader;
+}
+
+export function isCatalogLanguage(name: LanguageName): boolean {
+  return rowOf(name).isCatalog ?? false;
+}
+
+function refuseUnsupported(fits: (name: string, endings: string) => boolean, file?: string): void {
+  const [lacking] = Object.entries(UNSUPPORTED).find(([name, endings]) => fits(name, endings)) ??
+    [];
+  if (!lacking) return;
+  throw catalogError("unsupported-language", `extraction from ${lacking} is not supported`, {
+    file,
+    hint: "extract with another tool, and give its POT file as an input",
+  });
+}
+
+/** The language of a name in any case. */
+export function languageNamed(typed: string): LanguageName {
+  const fits = (name: string) => name.toLowerCase() === typed.toLowerCase();
+  refuseUnsupported(fits);
+  const language = LANGUAGE_NAMES.find(fits);
+  if (language) return language;
+  throw usageError(`unknown language ${quote(typed)}`, `choose ${listChoices(LANGUAGE_NAMES)}`);
+}
+
+/** The language that a file's ending stands for, after any `.in`. Throws for one that is refused. */
+export function languageOfFile(path: string, isLoose = false): LanguageName | undefined {
+  const [, ...endings] = path.split(/[\\/]/).at(-1)!.split(".");
+  const written = endings.findLast((ending) => ending !== "in");
+  for (const ending of !written ? [] : isLoose ? [written, written.toLowerCase()] : [written]) {
+    const isIn = (list = "") => list.split(" ").includes(ending);
+    refuseUnsupported((_, endings) => isIn(endings), path);
+    const language = LANGUAGE_NAMES.find((name) =>
+      isIn(rowOf(name).endings) || isLoose && isIn(rowOf(name).moreEndings)
+    );
+    if (language) return language;
+  }
+  return undefined;
+}

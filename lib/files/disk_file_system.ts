@@ -1,0 +1,51 @@
+import { directoryError, type Disk, unlessMissing } from "./disk.ts";
+import { fileError, SIZE_LIMIT, tooLargeError } from "./file_error.ts";
+import type { FileStatus, FileSystem } from "./file_system.ts";
+import { splitSystemPath } from "./paths.ts";
+import { StagedFile } from "./replace_file.ts";
+
+function reading<Result>(read: (path: string) => Result): (path: string) => Result {
+  return (path) => {
+    try {
+      return read(path);
+    } catch (error) {
+      throw fileError("read", path, error);
+    }
+  };
+}
+
+export function diskFileSystem(disk: Disk): FileSystem {
+  const isWindows = disk.build.os === "windows";
+  return {
+    status: reading((path): FileStatus | undefined => {
+      const entry = unlessMissing(() => disk.statSync(path));
+      const kind = entry?.isFile ? "file" : entry?.isDirectory ? "folder" : "other";
+      return entry && { kind, size: entry.size, modified: entry.mtime ?? undefined };
+    }),
+    readFile: reading((path) => {
+      // Windows refuses to open a directory as "access denied", so ask first.
+      const { isDirectory, size } = disk.statSync(path);
+      if (isDirectory) throw directoryError();
+      if (size > SIZE_LIMIT) throw tooLargeError(path);
+      return disk.readFileSync(path);
+    }),
+    readFolder: reading((path) => Array.from(disk.readDirSync(path), ({ name }) => name)),
+    realPath: reading((path) => {
+      const real = disk.realPathSync(path);
+      return isWindows ? real.replaceAll("\\", "/").replace(/^\/\/\?\/UNC/, "/") : real;
+    }),
+    async writeFile(path, bytes, { durable }) {
+      try {
+        const [folder] = splitSystemPath(path, isWindows);
+        if (folder && !unlessMissing(() => disk.statSync(folder))) {
+          disk.mkdirSync(folder, { recursive: true });
+        }
+        const staged = StagedFile.write(disk, path, bytes);
+        if (durable) await staged?.flush();
+        staged?.settle();
+      } catch (error) {
+        throw fileError("write", path, error);
+      }
+    },
+  };
+}

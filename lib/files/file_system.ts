@@ -1,0 +1,29 @@
+/** What is at a path. */
+export interface FileStatus {
+  /** Devices and pipes are `"other"`. */
+  kind: "file" | "folder" | "other";
+  /** In bytes. */
+  size: number;
+  /** When it was last changed, if that is known. */
+  modified?: Date | undefined;
+}
+
+/**
+ * The files that a project is made of. A method that fails should throw a `CatalogError`, which is
+ * then reported for that file while the others go on.
+ */
+export interface FileSystem {
+  /** What is at a path, after following symbolic links. Undefined if nothing is. */
+  status(path: string): FileStatus | undefined;
+  /** A file's content. */
+  readFile(path: string): Uint8Array;
+  /** The names in a folder, in any order. */
+  readFolder(path: string): string[];
+  /** The absolute path of what exists, with forward slashes and without symbolic links. */
+  realPath(path: string): string;
+  /**
+   * Replaces a file in one step, or makes it and its folders. With `durable`, the content is on
+   * disk first. Several calls may be under way at once.
+   */
+  writeFile(path: string, bytes: Uint8Array, options: { durable: boolean }): void | Promise<void>;
+}

@@ -1,0 +1,35 @@
+export function isSystemAbsolute(path: string, windows: boolean): boolean {
+  return windows ? /^(?:[\\/]|[A-Za-z]:)/.test(path) : path.startsWith("/");
+}
+
+/** Splits a path into its folder, which is empty or ends in a separator, and its last name. */
+export function splitSystemPath(path: string, windows: boolean): [folder: string, name: string] {
+  const drive = windows && /^[A-Za-z]:/.test(path) ? 1 : -1;
+  const end = Math.max(path.lastIndexOf("/"), windows ? path.lastIndexOf("\\") : -1, drive) + 1;
+  return [path.slice(0, end), path.slice(end)];
+}
+
+// The rest are for a FileSystem's paths, which have forward slashes.
+
+/** `path` as seen from `folder`. Nothing is normalised, since `..` may follow a symbolic link. */
+export function joinPath(folder: string, path: string): string {
+  if (folder === "" || folder === "." || /^(?:[\\/]|[A-Za-z]:[\\/])/.test(path)) return path;
+  return folder.endsWith("/") ? folder + path : `${folder}/${path}`;
+}
+
+export function lastName(path: string): string {
+  return path.slice(path.lastIndexOf("/") + 1);
+}
+
+/** An absolute path and the folders above it, nearest first. */
+export function ancestry(path: string): string[] {
+  const names = path.replace(/\/$/, "").split("/");
+  const all = names.map((_, up) => names.slice(0, names.length - up).join("/") + "/");
+  // A network path starts at its share, //server/share.
+  return path.startsWith("//") ? all.slice(0, -3) : all;
+}
+
+/** A file's ending in lower case, without its dot and any `.in`. Empty if it has none. */
+export function endingOf(path: string): string {
+  return /.\.([^.]+)$/.exec(lastName(path).replace(/(?:\.in)+$/, ""))?.[1].toLowerCase() ?? "";
+}

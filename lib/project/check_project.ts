@@ -1,0 +1,59 @@
+import type { Diagnostic } from "../catalog/diagnostic.ts";
+import type { FileSystem } from "../files/file_system.ts";
+import { existingCatalogs, findCatalogs, type ProjectOptions } from "./find_project.ts";
+import type { Job } from "./jobs/job.ts";
+import { diagnosticsOf, runJobs } from "./jobs/run_jobs.ts";
+import { requireArguments } from "./require_arguments.ts";
+import type { CatalogFile, ProjectResult } from "./results.ts";
+
+/** The options of {@link checkProject}. */
+export interface CheckProjectOptions extends ProjectOptions {
+  /** The character that marks keyboard accelerators, such as `"&"`. Without one, no such check. */
+  accelerator?: string | undefined;
+  /** Checks fuzzy translations too. */
+  useFuzzy?: boolean | undefined;
+}
+
+/** What {@link checkProject} gives. */
+export interface CheckProjectResult extends ProjectResult {
+  /** The catalogs that were checked. */
+  catalogs: CatalogFile[];
+}
+
+/**
+ * Checks every catalog, as `msgkit check` does.
+ *
+ * @throws {CatalogError} If no catalogs are found.
+ *
+ * @example
+ * ```ts
+ * import fs from "node:fs";
+ * import { checkProject, nodeFileSystem } from "@msgkit/gettext/project";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const { diagnostics } = await checkProject(nodeFileSystem(fs), { folder: "testdata/sample" });
+ * assertEquals(diagnostics, []);
+ * ```
+ */
+export async function checkProject(
+  files: FileSystem,
+  options: CheckProjectOptions = {},
+): Promise<CheckProjectResult> {
+  requireArguments(files, options);
+  const { accelerator, useFuzzy } = options, warnings: Diagnostic[] = [];
+  const checks = { header: true, format: true, unflagged: true, accelerator, useFuzzy };
+  const project = findCatalogs(files, options, warnings),
+    chosen = existingCatalogs(project, warnings);
+  // A template need only be readable.
+  const templates = [...project.templates].filter(([, path]) => files.status(path))
+    .map(([domain, path]): Job => ({
+      kind: "check",
+      catalog: { language: "", domain, path, exists: true, template: path },
+      checks: { header: false, format: false },
+    }));
+  const jobs = templates.concat(chosen.map((catalog) => ({ kind: "check", catalog, checks })));
+  return {
+    diagnostics: warnings.concat(diagnosticsOf(await runJobs(files, jobs))),
+    catalogs: chosen.map(({ language, domain, path: file }) => ({ language, domain, file })),
+  };
+}

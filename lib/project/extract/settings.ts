@@ -1,0 +1,63 @@
+import { quote } from "../../catalog/diagnostic.ts";
+import type { FileExtractSettings } from "../../extract/extract_files.ts";
+import { type ExtractOptions, readExtractOptions } from "../../extract/options.ts";
+import { parseArguments, unusedOption } from "../../options/arguments.ts";
+import { type LineLayout, readLineLayout } from "../../options/catalog_options.ts";
+import { extractOptionGroups } from "../../options/xgettext_options.ts";
+import { readCharset, readExtractSettings } from "../../options/xgettext_settings.ts";
+import type { ProjectOptions } from "../find_project.ts";
+import type { Report } from "../jobs/job.ts";
+import type { LineOptions } from "../results.ts";
+
+/** The options of {@link extractProject}. They add to, or overrule, what Makevars says. */
+export interface ExtractProjectOptions extends ProjectOptions, ExtractOptions, LineOptions {
+  /** The files and folders to read. By default POTFILES, in the folder of catalogs, lists them. */
+  sources?: string[] | undefined;
+  /** The charset of the sources. The default is UTF-8. */
+  charset?: string | undefined;
+  /** Drops a message that was not extracted even if its text is still in the sources. */
+  prune?: boolean | undefined;
+  /** Folders with ITS rules for XML sources, beside the built-in ones. */
+  itsFolders?: string[] | undefined;
+}
+
+/** What the options say, and else the project's Makevars. */
+export function projectSettings(
+  options: ExtractProjectOptions,
+  makevars: Map<string, string>,
+  warn: Report,
+): { settings: FileExtractSettings; layout: LineLayout } {
+  const words = makevars.get("XGETTEXT_OPTIONS")?.match(/(?:'[^']*'|"[^"]*"|[^\s'"])+/g) ?? [];
+  const args = parseArguments(
+    words.map((word) => word.replace(/'([^']*)'|"([^"]*)"/g, "$1$2")),
+    extractOptionGroups().flatMap((group) => group.options),
+  );
+  if (args.has("omit-header")) {
+    warn(
+      unusedOption(
+        `${quote("--omit-header")} in Makevars has no effect: a project's template has one`,
+      ),
+    );
+  }
+  const standing = readExtractSettings(args, warn), given = readExtractOptions(options);
+  // A value that needs make to work it out is of no use.
+  const literal = (name: string) =>
+    [makevars.get(name)].find((value) => value && !/\$|@\w+@/.test(value));
+  const settings = {
+    ...standing,
+    keywords: [...standing.keywords ?? [], ...given.keywords ?? []],
+    defaultKeywords: standing.defaultKeywords && given.defaultKeywords,
+    flags: [...standing.flags ?? [], ...given.flags ?? []],
+    commentTag: given.commentTag ?? standing.commentTag,
+    language: given.language ?? standing.language,
+    charset: readCharset(options.charset, warn) ?? standing.charset,
+    packageName: given.packageName ?? standing.packageName ?? literal("PACKAGE"),
+    bugsAddress: given.bugsAddress ?? standing.bugsAddress ?? literal("MSGID_BUGS_ADDRESS"),
+    copyrightHolder: standing.copyrightHolder ?? literal("COPYRIGHT_HOLDER"),
+    omitHeader: false,
+    date: options.date,
+  };
+  const own = readLineLayout(args, warn);
+  const { width = own.width, wrap = own.wrap, references = own.references } = options;
+  return { settings, layout: { width, wrap, references } };
+}

@@ -1,0 +1,100 @@
+import { catalogError } from "../../../catalog/diagnostic.ts";
+import type { FileSystem } from "../../../files/file_system.ts";
+import { parseFileList } from "../../../files/lists.ts";
+import { endingOf, joinPath } from "../../../files/paths.ts";
+import type { Unread } from "../keep/warnings.ts";
+import { couldHoldMessages, isSource, refusalOf } from "./file_kinds.ts";
+import { looksMarked, readAnyText } from "./source_text.ts";
+import { type FoundFile, walkFolder } from "./walk.ts";
+
+export interface Sources {
+  /** The files to read, and where to look for them. */
+  paths: string[];
+  directories: string[];
+  /** Files that may hold messages, but are not read. */
+  skipped: string[];
+  /** Every file in the source folders that could hold a message's text. */
+  all(): string[];
+  whyUnread(path: string): Unread;
+}
+
+/** The named files and the source code in the named folders, or else what POTFILES lists. */
+export function findSources(files: FileSystem, folder: string, named: string[]): Sources {
+  const given = named.map((path) => fromHere(files, path));
+  const folders = given.filter((path) => files.status(path)?.kind === "folder");
+  const walks = new Map(folders.map((path) => [path, walkFolder(files, path)]));
+  const found = [...walks.values()].flatMap(({ found }) => found);
+  const unreachable = new Set([...walks.values()].flatMap(({ unreachable }) => unreachable));
+  const hidden = new Set(found.filter(({ isHidden }) => isHidden).map(({ path }) => path));
+  const isRead = (path: string) => !hidden.has(path) && isSource(path);
+  const paths = given.length === 0
+    ? listedSources(files, folder)
+    : given.flatMap((path) =>
+      walks.get(path)?.found.map(({ path }) => path).filter(isRead) ?? path
+    );
+
+  const read = new Set(paths);
+  const isSkipped = (path: string) =>
+    !read.has(path) &&
+    (!hidden.has(path) && refusalOf(path) || looksMarked(readAnyText(files, path) ?? ""));
+  let all = folders.length > 0 ? candidates(found) : undefined;
+  return {
+    paths,
+    directories: given.length === 0 ? [joinPath(folder, ".."), "."] : [],
+    skipped: [...all?.filter(isSkipped) ?? [], ...unreachable],
+    all: () => all ??= candidates(walkFolder(files, projectRoot(files, folder)).found),
+    whyUnread: (path) => whyUnread(path, hidden.has(path), unreachable.has(path)),
+  };
+}
+
+function candidates(found: FoundFile[]): string[] {
+  return found.map(({ path }) => path).filter(couldHoldMessages);
+}
+
+function whyUnread(path: string, isHidden: boolean, isUnreachable: boolean): Unread {
+  const skipped = (reason: string, hint: string) => ({ code: "source-skipped", reason, hint });
+  if (isUnreachable) {
+    return skipped(
+      "this cannot be read: the link is broken, or access is denied",
+      "mend or remove it",
+    );
+  }
+  if (isHidden) return skipped("hidden files are not read", "name the file itself");
+  if (isSource(path)) {
+    return skipped("this file is not among the sources", "list it in POTFILES, or name it");
+  }
+  const hint = "extract with another tool, and give its POT file as a source",
+    refusal = refusalOf(path);
+  if (refusal) {
+    return { code: refusal.code, reason: refusal.message + ", so this is not read", hint };
+  }
+  const ending = endingOf(path);
+  return skipped(`${ending ? `.${ending} files` : "files without an ending"} are not read`, hint);
+}
+
+function listedSources(files: FileSystem, folder: string): string[] {
+  const [template, plain] = ["POTFILES.in", "POTFILES"].map((name) => joinPath(folder, name));
+  const list = [template, plain].find((path) => files.status(path));
+  if (list === undefined) {
+    const hint = "list the source files in it, or name them on the command line";
+    throw catalogError("cannot-read", "cannot read: no such file", { file: plain, hint });
+  }
+  // Lines such as `[encoding: UTF-8]` and prefixes such as `[type: gettext/glade]` are intltool's.
+  return parseFileList(files.readFile(list), list).map((line) =>
+    line.replace(/^\[[^\]]*\]/, "").trim()
+  )
+    .filter(Boolean);
+}
+
+/** The current folder if the catalogs are somewhere in it, or else the one above theirs. */
+function projectRoot(files: FileSystem, folder: string): string {
+  const [here, catalogs] = [".", folder].map((path) => joinPath(files.realPath(path), ""));
+  return catalogs !== here && catalogs.startsWith(here) ? "." : joinPath(folder, "..");
+}
+
+/** References must be the same on every machine. */
+function fromHere(files: FileSystem, path: string): string {
+  const here = joinPath(files.realPath("."), ""), isWindows = !/^\/(?!\/)/.test(here);
+  const given = isWindows ? path.replaceAll("\\", "/") : path;
+  return (given + "/").startsWith(here) ? given.slice(here.length) || "." : given;
+}

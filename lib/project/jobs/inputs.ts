@@ -1,0 +1,40 @@
+import type { Catalog } from "../../catalog/catalog.ts";
+import { catalogError, type Diagnostic } from "../../catalog/diagnostic.ts";
+import type { Charset } from "../../charset/charset.ts";
+import type { FileSystem } from "../../files/file_system.ts";
+import type { RememberingWriter } from "../../syntax/po/edit/remembering_writer.ts";
+import { readPo } from "../../syntax/po/read/parse.ts";
+
+/** What the jobs of one thread share, so that a template is read and laid out once. */
+export class JobInputs {
+  readonly files: FileSystem;
+  readonly writers: Map<Charset, RememberingWriter> = new Map();
+  private readonly templates = new Map<string, Catalog>();
+
+  constructor(files: FileSystem) {
+    this.files = files;
+  }
+
+  template(file: string, prepare: (template: Catalog) => Catalog = (same) => same): Catalog {
+    if (!this.templates.has(file)) {
+      if (!this.files.status(file)) {
+        const hint = "make it with msgkit extract, or name another with --template";
+        throw catalogError("cannot-read", "the template does not exist", { file, hint });
+      }
+      const { messages } = readPo(this.files.readFile(file), { file, keepHeader: true });
+      this.templates.set(file, prepare({ messages, file }));
+    }
+    return this.templates.get(file)!;
+  }
+}
+
+/** Whether a file has nothing but white space and a byte order mark. */
+export function isBlankFile(bytes: Uint8Array): boolean {
+  return bytes.every((byte) => byte <= 0x20 || [0xef, 0xbb, 0xbf, 0xfe, 0xff].includes(byte));
+}
+
+export function emptyFileWarning(file: string, outcome: string): Diagnostic {
+  const hint = "if it had translations, restore it from version control";
+  const message = `the file is empty, so ${outcome}`;
+  return { severity: "warning", code: "empty-catalog", message, hint, file };
+}

@@ -1,0 +1,34 @@
+// What is done to one catalog. Jobs and their results are plain data, so any thread can take one.
+
+import type { Diagnostic } from "../../catalog/diagnostic.ts";
+import type { CheckOptions } from "../../check/check.ts";
+import type { ProjectCatalog } from "../find_project.ts";
+import type { Changes } from "../update/changes.ts";
+import type { UpdateSettings } from "../update/update_catalog.ts";
+
+export type Job =
+  & { catalog: ProjectCatalog }
+  & (
+    | { kind: "update"; settings: UpdateSettings; checkOnly: boolean }
+    | { kind: "compile"; output: string; checks: CheckOptions }
+    | { kind: "check"; checks: CheckOptions }
+    | { kind: "count" }
+  );
+
+export interface Counts {
+  translated: number;
+  fuzzy: number;
+  missing: number;
+  /** Whether neither the catalog nor its template has a message. */
+  isEmpty: boolean;
+}
+
+export interface JobResult {
+  diagnostics: Diagnostic[];
+  /** What is to be written. Jobs only read, so that all files can wait for the disk together. */
+  bytes?: Uint8Array | undefined;
+  changes?: Changes | undefined;
+  counts?: Counts | undefined;
+}
+
+export type Report = (diagnostic: Diagnostic) => void;
