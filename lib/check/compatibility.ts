@@ -4,8 +4,9 @@ import { type Finding, finding } from "./finding.ts";
 /** X/Open's msgfmt would compile the entries that GNU's leaves out. */
 export function checkSkippedEntries(messages: Message[], useFuzzy: boolean): Finding[] {
   return messages.flatMap((entry) => {
-    const state = !hasTranslation(entry) ? "untranslated" : isFuzzy(entry) && !useFuzzy && "fuzzy";
-    if (entry.obsolete || !state) return [];
+    const isBlank = !entry.obsolete && !hasTranslation(entry);
+    const state = isBlank ? "untranslated" : isFuzzy(entry) && !useFuzzy && "fuzzy";
+    if (!state) return [];
     const cause = `the entry is ${state}, which X/Open msgfmt would not notice`;
     return [finding(entry, "xopen-incompatible", cause)];
   });

@@ -26,9 +26,6 @@ const LAYOUT: Chance[] = [
 ];
 const UPDATING: Chance[] = [[1, "-U"], [0.2, "--backup=off", "--backup=t", "--suffix=.bak"]];
 
-/** Nearly every merge leaves an entry that `-C` refuses, and then there is no file to compare. */
-const COMPILING = COMPILE_OPTIONS.filter(([option]) => option !== "-C");
-
 function choose(random: Random, chances: Chance[]): string[] {
   return chances.flatMap(([probability, ...choices]) =>
     random.chance(probability) ? random.pick(choices).split(" ") : []
@@ -93,7 +90,7 @@ async function casesOfSeed(gnu: string, seed: number): Promise<Case[]> {
   const redated = new TextDecoder().decode(inputs["new.pot"]).replace("Date: 202", "Date: 203");
   const files = { ...inputs, "merged.po": merged, "new.pot": redated };
   const compiling = [
-    ...random.chance(0.6) ? random.pick(COMPILING) : [],
+    ...random.chance(0.6) ? random.pick(COMPILE_OPTIONS) : [],
     ...choose(random, [[0.4, "-c", "--check-format"], [0.5, "--statistics"]]),
   ];
   const filling = [...choose(random, [...LAYOUT, [0.2, "--lang=en"]]), ...syntax];
