@@ -57,7 +57,7 @@ Deno.test("a part of a longer string, or a name in the code, is not the text", (
 Deno.test("the function around a string is found", () => {
   const callee = (code: string) => calleeAt(code, code.indexOf("@"));
   assertEquals(
-    ["a.say(f(x), '@')", "tr!(\n'@')", "t`a @`", "f(); x = '@'", "return ('@')"].map(callee),
+    ["a.say(f(x), '(@)')", "tr!(\n'@')", "t`a @`", "f(); x = '@'", "return ('@')"].map(callee),
     [
       "say",
       "tr",

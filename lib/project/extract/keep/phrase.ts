@@ -148,7 +148,13 @@ export function calleeAt(text: string, offset: number): string | undefined {
   const before = text.slice(Math.max(0, offset - 2 * REACH), offset);
   const tag = /([\w$]+)`[^`]*$/.exec(before.slice(before.lastIndexOf("\n") + 1))?.[1];
   if (tag) return tag;
-  for (let at = before.length - 1, depth = 0; at >= 0 && before[at] !== ";"; at--) {
+  // The string's own first characters may be brackets.
+  const quote = before.search(/["'][^\p{L}\p{N}"']*$/u);
+  for (
+    let at = (quote < 0 ? before.length : quote) - 1, depth = 0;
+    at >= 0 && before[at] !== ";";
+    at--
+  ) {
     if (before[at] === ")") depth++;
     else if (before[at] === "(" && depth-- === 0) {
       const name = /([A-Za-z_$][\w$]*)!?\s*$/.exec(before.slice(Math.max(0, at - 80), at))?.[1];

@@ -40,7 +40,7 @@ export function findSources(files: FileSystem, folder: string, named: string[]):
   let all = folders.length > 0 ? candidates(found) : undefined;
   return {
     paths,
-    directories: given.length === 0 ? [joinPath(folder, ".."), "."] : [],
+    directories: given.length === 0 ? listedFrom(files, folder) : [],
     skipped: [...all?.filter(isSkipped) ?? [], ...unreachable],
     all: () => all ??= candidates(walkFolder(files, projectRoot(files, folder)).found),
     whyUnread: (path) => whyUnread(path, hidden.has(path), unreachable.has(path)),
@@ -84,6 +84,12 @@ function listedSources(files: FileSystem, folder: string): string[] {
     line.replace(/^\[[^\]]*\]/, "").trim()
   )
     .filter(Boolean);
+}
+
+/** POTFILES is relative to the folder above its own, or else to the current one. */
+function listedFrom(files: FileSystem, folder: string): string[] {
+  const above = joinPath(folder, "..");
+  return files.realPath(above) === files.realPath(".") ? ["."] : [above, "."];
 }
 
 /** The current folder if the catalogs are somewhere in it, or else the one above theirs. */
