@@ -49,6 +49,7 @@ Deno.test("a part of a longer string, or a name in the code, is not the text", (
       ['tr("Save")', "Save:"],
       ["import { Open } from 'x'; Open(a)", "Open"],
       ['tr("Opened")', "Open"],
+      ["free(head_name); x = head_name\n", "head name"],
       ["a...b", "..."],
     ]
   ) assertEquals(holds(source, msgid), false, source);

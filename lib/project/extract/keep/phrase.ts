@@ -130,7 +130,7 @@ function skipMarks(text: string, marks: string): string | undefined {
 }
 
 // What comes before a string is read backwards, so `txetteg` is the shell's and `cm` Tcl's call.
-const LOOSE_OPENING = /^[ \t\\]*(?:["'`>{}[(=|\r\n]|txetteg|cm\b|$)/;
+const LOOSE_OPENING = /^(?:[ \t\\]*(?:["'`>{}|\r\n]|\[\[|txetteg|cm\b|$)|=\w)/;
 const LOOSE_CLOSING = /^[ \t\\]*(?:["'`<{}\])#\r\n]|\$\{|$)/;
 const PAIRS: [opening: RegExp, closing: RegExp][] = [
   [/^\s*["'`|]/, /^\s*(?:["'`]|[#$]\{)/],
