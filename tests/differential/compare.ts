@@ -20,6 +20,8 @@ export interface Tally {
   passed: number;
   failures: string[];
   skipped?: number;
+  /** How many of those that passed are refusals by both sides, which compare no output. */
+  refused?: number;
 }
 
 export interface Folders {
@@ -73,7 +75,7 @@ function firstDifference(ours: string | undefined, gnu: string | undefined): str
   return `at byte ${at}\n    ours ${around(ours)}\n    GNU  ${around(gnu)}`;
 }
 
-const DEPARTURE = "GNU crashed or dropped text";
+const DEPARTURE = "GNU crashed or dropped text", REFUSAL = "both refused";
 
 async function compareCase(folders: Folders, test: Case): Promise<string | undefined> {
   const ours = await observe(folders.ours, test), gnu = await observe(folders.gnu, test);
@@ -91,18 +93,19 @@ async function compareCase(folders: Folders, test: Case): Promise<string | undef
       : "";
     return `${title}: ${part} differs, ${firstDifference(a, b)}${said}`;
   }
-  return undefined;
+  return gnu.seen.get("status") === "0" ? undefined : REFUSAL;
 }
 
 export async function compareCases(folders: Folders, cases: Iterable<Case>): Promise<Tally> {
-  const tally: Tally = { passed: 0, failures: [] };
+  const tally = { passed: 0, failures: [] as string[], skipped: 0, refused: 0 };
   const queue = Iterator.from(cases);
   await Promise.all(Array.from({ length: navigator.hardwareConcurrency }, async () => {
     for (const test of queue) {
       const failure = await compareCase(folders, test);
-      if (failure === DEPARTURE) tally.skipped = (tally.skipped ?? 0) + 1;
-      else if (failure) tally.failures.push(failure);
-      else tally.passed++;
+      if (failure === DEPARTURE) tally.skipped++;
+      else if (failure === undefined || failure === REFUSAL) tally.passed++;
+      else tally.failures.push(failure);
+      if (failure === REFUSAL) tally.refused++;
     }
   }));
   return tally;

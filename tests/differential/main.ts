@@ -65,6 +65,25 @@ const suites: Record<string, (() => Tally | Promise<Tally>) | undefined> = {
     (() => compareCases(folders, installedCases(resolve(args.mo), gnu, full ? 1 : 50))),
 };
 
+/**
+ * The fewest cases of a suite that both sides must accept and agree on: about half of what a run
+ * has. Without it, a generator that makes nothing, or only rubbish, would pass. The suites that are
+ * left out read the user's folder, or count as one case, and need one.
+ */
+const FLOORS: Record<string, number> = {
+  "command-lines": 80,
+  generated: 70,
+  merging: 180,
+  msginit: 20,
+  combining: 50,
+  xgettext: 40,
+  python: 10,
+  javascript: 10,
+  templates: 50,
+  formats: 25_000,
+  "format-spans": 7000,
+};
+
 let passed = 0, failed = 0;
 for (
   const name of args._.length > 0 ? args._ : Object.keys(suites).filter((name) => suites[name])
@@ -73,14 +92,18 @@ for (
   if (!suite) throw new Error(`there is no suite ${name}, or it needs a folder or --full`);
   const start = performance.now();
   const tally = await suite();
+  const accepted = tally.passed - (tally.refused ?? 0), floor = FLOORS[name] ?? 1;
+  if (accepted < floor) {
+    tally.failures.unshift(`${name}: only ${accepted} accepted cases agree; ${floor} are needed`);
+  }
   for (const failure of tally.failures.slice(0, 30)) console.log("DIFFERS", failure);
   const skipped = tally.skipped ? `, ${tally.skipped} where GNU crashes or drops text` : "";
   const seconds = ((performance.now() - start) / 1000).toFixed(0);
   console.log(
-    `${name}: ${tally.passed} agree, ${tally.failures.length} differ${skipped} (${seconds} s)`,
+    `${name}: ${tally.passed} agree (${accepted} accepted), ${tally.failures.length} differ${skipped} (${seconds} s)`,
   );
   passed += tally.passed;
   failed += tally.failures.length;
 }
-console.log(`differential: ${passed} passed, ${failed} failed`);
+console.log(`comparisons: ${passed} agree, ${failed} differ`);
 Deno.exit(failed > 0 ? 1 : 0);

@@ -126,5 +126,7 @@ for (const [option, generate, read, write] of CASES) {
     }
   }
   console.log(`${option}: ${same} of ${fileCount} files agree; GNU refused ${refused}`);
+  // Files that both sides refuse compare no output.
+  if (same - refused < Number(fileCount) / 4) Deno.exitCode = 1;
 }
 Deno.removeSync(path);

@@ -51,11 +51,13 @@ function mutate(original: Uint8Array, random: Random): Uint8Array {
   return Uint8Array.from(bytes);
 }
 
-function orRefusal(action: () => unknown): void {
+/** What an action gives, or nothing if it refuses its input in the proper way. */
+function orRefusal<Result>(action: () => Result): Result | undefined {
   try {
-    action();
+    return action();
   } catch (error) {
     if (!(error instanceof msgkit.CatalogError) || error.diagnostics.length === 0) throw error;
+    return undefined;
   }
 }
 
@@ -75,16 +77,36 @@ const flatCatalog = (random: Random) => msgkit.parsePo(generateCatalog(random, {
 const mutateText = (text: string, random: Random) =>
   new TextDecoder().decode(mutate(utf8(text), random));
 
-export const TARGETS: Record<string, (random: Random) => void> = {
-  po(random) {
-    const seed = random.chance(0.5) ? generateCatalog(random) : random.pick(SAVED_FORMS)[1];
-    exercise(msgkit.parsePo(mutate(seed, random), { onWarning() {} }));
-  },
+const poSeed = (random: Random) =>
+  random.chance(0.5) ? generateCatalog(random) : random.pick(SAVED_FORMS)[1];
+
+/** An MO file is found by its offsets, so most damage must leave its bytes where they are. */
+function damagedMo(random: Random): Uint8Array {
+  const bytes = sample(`expected/${random.pick(["de", "system", "system_big"])}.mo`).slice();
+  if (random.chance(0.2)) return mutate(bytes, random);
+  for (let left = 1 + random.below(3); left > 0; left--) {
+    const at = random.below(bytes.length);
+    if (random.chance(0.3)) bytes.set(random.pick(PIECES).subarray(0, bytes.length - at), at);
+    else bytes[at] ^= 1 << random.below(8);
+  }
+  return bytes;
+}
+
+/** Gives a reader its input, and says whether it was accepted. */
+function readAndExercise(
+  read: (input: Uint8Array, options: { onWarning(): void }) => msgkit.Catalog,
+  input: Uint8Array,
+): boolean {
+  const catalog = orRefusal(() => read(input, { onWarning() {} }));
+  if (catalog) exercise(catalog);
+  return catalog !== undefined;
+}
+
+/** Each says whether its input was accepted. Only the call that reads the damage may refuse. */
+export const TARGETS: Record<string, (random: Random) => boolean> = {
+  po: (random) => readAndExercise(msgkit.parsePo, mutate(poSeed(random), random)),
   update(random) {
-    const old = mutate(
-      random.chance(0.5) ? generateCatalog(random) : random.pick(SAVED_FORMS)[1],
-      random,
-    );
+    const old = mutate(poSeed(random), random);
     const template = msgkit.parsePo(sample("app.pot"));
     const settings = {
       fuzzy: true,
@@ -92,34 +114,28 @@ export const TARGETS: Record<string, (random: Random) => void> = {
       guessesAsComments: false,
       layout: {},
     };
-    const { bytes = old } = updateCatalog(old, template, settings, {});
-    try {
-      new PoDocument(bytes, {});
-    } catch (cause) {
-      throw new Error("an update wrote a file that cannot be read", { cause });
-    }
+    const result = orRefusal(() => updateCatalog(old, template, settings, {}));
+    if (!result) return false;
+    // What an update writes can be read again.
+    new PoDocument(result.bytes ?? old, {});
+    return true;
   },
-  mo(random) {
-    const seed = sample(`expected/${random.pick(["de", "system", "system_big"])}.mo`);
-    exercise(msgkit.decodeMo(mutate(seed, random), { onWarning() {} }));
-  },
+  mo: (random) => readAndExercise(msgkit.decodeMo, damagedMo(random)),
   runtime(random) {
-    const seed = sample(`expected/${random.pick(["de", "system", "system_big"])}.mo`);
-    const { gettext, npgettext } = msgkit.Translator.fromMo(mutate(seed, random));
-    ["Print", "Plain", "none", "é"].map(gettext);
-    npgettext("page", "%d of one", "%d of many", 2);
+    const bytes = damagedMo(random);
+    return orRefusal(() => {
+      const { gettext, npgettext } = msgkit.Translator.fromMo(bytes);
+      ["Print", "Plain", "none", "é"].map(gettext);
+      return npgettext("page", "%d of one", "%d of many", 2);
+    }) !== undefined;
   },
   properties(random) {
-    exercise(
-      msgkit.parseProperties(mutate(utf8(msgkit.stringifyProperties(flatCatalog(random))), random)),
-    );
+    const seed = utf8(msgkit.stringifyProperties(flatCatalog(random)));
+    return readAndExercise(msgkit.parseProperties, mutate(seed, random));
   },
   strings(random) {
-    exercise(
-      msgkit.parseStringTable(
-        mutate(utf8(msgkit.stringifyStringTable(flatCatalog(random))), random),
-      ),
-    );
+    const seed = utf8(msgkit.stringifyStringTable(flatCatalog(random)));
+    return readAndExercise(msgkit.parseStringTable, mutate(seed, random));
   },
   plural(random) {
     const catalog = msgkit.parsePo(
@@ -127,8 +143,16 @@ export const TARGETS: Record<string, (random: Random) => void> = {
         '#, c-format, range: 3..9\nmsgid "a" msgid_plural "%d" msgstr[0] "b" msgstr[1] "c"',
     );
     const rule = "nplurals=2; plural=(n%10==1 && n/100*2+1-n!=11 || !n ? 0 : n>=2);";
-    catalog.messages[0].msgstr[0] += mutateText(rule, random);
+    const [opening, expression] = rule.split("plural=");
+    catalog.messages[0].msgstr[0] += random.chance(0.5)
+      ? mutateText(rule, random)
+      : `${opening}plural=${
+        expression.replace(/\d\d+/g, () => String(random.pick([0, 1, 1, 2, 10])))
+      }`;
     exercise(catalog);
+    return !msgkit.check(catalog).some(({ severity, code }) =>
+      severity === "error" && code.startsWith("plural")
+    );
   },
   formats(random) {
     const name = random.pick(FORMAT_NAMES);
@@ -144,13 +168,14 @@ export const TARGETS: Record<string, (random: Random) => void> = {
       flags: [name + "-format"],
     });
     msgkit.stringifyPo({ messages: [message] }, { width: 20 });
+    return formatLanguage(name).parse(source, "source").problem === undefined;
   },
 };
 
-/** Runs one input, which its seed alone determines. Throws on a finding. */
-export function fuzzOnce(target: string, seed: number): void {
+/** Runs one input, which its seed alone determines. Says whether it was accepted, or throws on a finding. */
+export function fuzzOnce(target: string, seed: number): boolean {
   try {
-    orRefusal(() => TARGETS[target](seededRandom(seed)));
+    return TARGETS[target](seededRandom(seed));
   } catch (cause) {
     throw new Error(`the ${target} fuzzer has a finding at seed ${seed}`, { cause });
   }
