@@ -4,7 +4,7 @@ import { join } from "@std/path";
 import { launcherFiles } from "../../cli/install/launcher.ts";
 import { inRepository } from "../support/repository.ts";
 import { generated, multiplied, type Pair, shortened } from "./catalogs.ts";
-import { peakMemory, printHead, printRow, run, sameBytes, timeInTurn } from "./measure.ts";
+import { peakMemory, printTable, ratio, type Row, run, sameBytes, timeInTurn } from "./measure.ts";
 
 export interface Setting {
   /** GNU's `bin` folder. Without it, only our times are shown. */
@@ -12,8 +12,6 @@ export interface Setting {
   scratch: string;
   rounds: number;
 }
-
-const MIB = 1024 * 1024;
 
 const WORK: Record<string, (pair: Pair) => string[]> = {
   "msgmerge": ({ catalog, template }) => ["msgmerge", "-q", catalog, template],
@@ -35,12 +33,7 @@ function commandLine(bin: string, work: string, pair: Pair, output: string): str
   return [join(bin, name), ...args, "-o", output];
 }
 
-function compare(
-  { gnu, scratch, rounds }: Setting,
-  work: string,
-  pair: Pair,
-  emptyMemory?: number,
-) {
+function compare({ gnu, scratch, rounds }: Setting, work: string, pair: Pair): Row {
   const bins = [inRepository("dist", "bin"), ...gnu ? [gnu] : []];
   const outputs = bins.map((_, index) => join(scratch, `output${index}`));
   const lines = bins.map((bin, index) => commandLine(bin, work, pair, outputs[index]));
@@ -52,24 +45,14 @@ function compare(
   const [ours, theirs] = slowest > 20_000
     ? first
     : timeInTurn(jobs, slowest > 2000 ? 3 : rounds, 0);
-  const inputs = [pair.catalog, pair.template].filter((path) => lines[0].includes(path));
-  const size = inputs.reduce((sum, path) => sum + Deno.statSync(path).size, 0) / MIB;
-  const allowed = emptyMemory && emptyMemory + 32 + 15 * size;
-  printRow(
-    `${work}: ${pair.name}`,
-    ours,
-    theirs,
-    theirs && theirs / ours,
-    peakMemory(lines[0]),
-    allowed,
-  );
+  return [`\`${work}\`, ${pair.name}`, ours, theirs, ratio(theirs, ours), peakMemory(lines[0])];
 }
 
-/** Runs `rows` under one heading. */
 function table(setting: Setting, rows: [work: string, pair: Pair][]): void {
-  const emptyMemory = peakMemory(emptyProgram(setting.scratch));
-  printHead("Work", "msgkit, ms", "GNU, ms", "Ratio", "Peak, MiB", "Budget, MiB");
-  for (const [work, pair] of rows) compare(setting, work, pair, emptyMemory);
+  printTable(
+    ["Work", "msgkit, ms", "GNU, ms", "Speed-up", "msgkit's peak, MiB"],
+    rows.map(([work, pair]) => compare(setting, work, pair)),
+  );
 }
 
 export function benchFuzzy(setting: Setting, pairs: Pair[]): void {
@@ -86,15 +69,17 @@ export function benchLargeFuzzy(setting: Setting): void {
   table(setting, [["msgmerge", generated(50_000, setting.scratch)]]);
 }
 
-export function benchStart({ scratch, rounds }: Setting, pair: Pair): void {
+export function benchStart({ gnu, scratch, rounds }: Setting, pair: Pair): void {
   const small = shortened(pair, 20, scratch), works = Object.keys(WORK);
-  const lines = works.map((work) =>
-    commandLine(inRepository("dist", "bin"), work, small, join(scratch, "output"))
+  const lines = [inRepository("dist", "bin"), ...gnu ? [gnu] : []].flatMap((bin) =>
+    works.map((work) => commandLine(bin, work, small, join(scratch, "output")))
   );
   const [empty, ...times] = timeInTurn(
     [emptyProgram(scratch), ...lines].map((line) => () => run(line)),
     5 * rounds,
   );
-  printHead("On 20 entries", "msgkit, ms", "Empty program, ms", "Difference");
-  works.forEach((work, index) => printRow(work, times[index], empty, times[index] - empty));
+  printTable(["On 20 entries", "msgkit, ms", "GNU, ms"], [
+    ...works.map((work, index) => [`\`${work}\``, times[index], times[works.length + index]]),
+    ["An empty Deno program", empty, undefined],
+  ]);
 }

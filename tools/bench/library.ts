@@ -6,7 +6,7 @@ import PO from "pofile";
 import * as pofileTs from "pofile-ts";
 import { encodeMo, encodePo, parsePo, stringifyPo } from "../../mod.ts";
 import type { Pair } from "./catalogs.ts";
-import { printHead, printRow, timeInTurn } from "./measure.ts";
+import { printTable, timeInTurn } from "./measure.ts";
 
 type Job = (() => unknown) | undefined;
 
@@ -17,38 +17,38 @@ export function benchLibrary({ catalog: path, name }: Pair, rounds: number): voi
   const ofPofileTs = pofileTs.parsePo(text), ofPofile = PO.parse(text);
   const rows: [string, ...Job[]][] = [
     [
-      "parse text",
+      "Parse",
       () => parsePo(text),
       () => pofileTs.parsePo(text),
       () => gettextParser.po.parse(text),
       () => PO.parse(text),
     ],
     [
-      "write PO text",
+      "Write PO text",
       () => stringifyPo(ours),
       () => pofileTs.stringifyPo(ofPofileTs),
       undefined,
       () => ofPofile.toString(),
     ],
     [
-      "write PO bytes",
+      "Write PO bytes",
       () => encodePo(ours),
       undefined,
       () => gettextParser.po.compile(theirs),
       undefined,
     ],
     [
-      "write MO",
+      "Write MO",
       () => encodeMo(ours),
       undefined,
       () => gettextParser.mo.compile(theirs),
       undefined,
     ],
   ];
-  printHead(`Library, warm: ${name}`, "msgkit, ms", "pofile-ts", "gettext-parser", "pofile");
-  for (const [work, ...jobs] of rows) {
-    // Not in turn: each library would be charged for collecting another's garbage.
-    const [own, ...others] = jobs.map((job) => job && timeInTurn([job], 3 * rounds, 20)[0]);
-    printRow(work, own, ...others.map((time) => time && `${(time / own!).toFixed(1)} ×`));
-  }
+  // Not in turn: each library would be charged for collecting another's garbage.
+  const time = (job: Job) => job && timeInTurn([job], 3 * rounds, 20)[0];
+  printTable(
+    [`On ${name}`, "msgkit, ms", "pofile-ts, ms", "gettext-parser, ms", "pofile, ms"],
+    rows.map(([work, ...jobs]) => [work, ...jobs.map(time)]),
+  );
 }

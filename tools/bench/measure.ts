@@ -37,14 +37,30 @@ export function sameBytes(a: Uint8Array, b: Uint8Array): boolean {
   return a.length === b.length && a.every((byte, index) => byte === b[index]);
 }
 
-export function printRow(...cells: (string | number | undefined)[]): void {
-  const show = (cell: string | number | undefined) =>
-    typeof cell === "number" ? cell.toFixed(cell >= 100 ? 0 : cell >= 10 ? 1 : 2) : cell ?? "";
-  console.log(`| ${cells.map(show).join(" | ")} |`);
+export type Row = (string | number | undefined)[];
+
+/** Such as `2.5 ×`: how many times as long the other took. */
+export function ratio(theirs: number | undefined, ours: number): string | undefined {
+  return theirs === undefined ? undefined : `${figure(theirs / ours)} ×`;
 }
 
-export function printHead(...titles: string[]): void {
+/** More digits would only show noise. */
+function figure(value: number): string {
+  return value.toFixed(Math.abs(value) >= 10 ? 0 : Math.abs(value) >= 1 ? 1 : 2);
+}
+
+/** Prints a table as `deno fmt` lays it out, so that it can be pasted into the docs. */
+export function printTable(titles: string[], rows: Row[]): void {
+  const lines = [titles, ...rows].map((row) =>
+    row.map((cell) => typeof cell === "number" ? figure(cell) : cell ?? "")
+  );
+  const widths = titles.map((_, column) => Math.max(...lines.map((line) => line[column].length)));
+  const rule = widths.map((width, column) => "-".repeat(width - 1) + (column === 0 ? "-" : ":"));
   console.log();
-  printRow(...titles);
-  printRow(...titles.map((_, index) => index === 0 ? "---" : "---:"));
+  for (const line of lines.toSpliced(1, 0, rule)) {
+    const cells = line.map((cell, column) =>
+      column === 0 ? cell.padEnd(widths[0]) : cell.padStart(widths[column])
+    );
+    console.log(`| ${cells.join(" | ")} |`);
+  }
 }

@@ -6,7 +6,7 @@ import { filesUnder, findCatalogs } from "../support/files.ts";
 import { inRepository } from "../support/repository.ts";
 import { generated } from "./catalogs.ts";
 import type { Setting } from "./commands.ts";
-import { median, printHead, printRow, run, sameBytes } from "./measure.ts";
+import { median, printTable, ratio, run, sameBytes } from "./measure.ts";
 
 /** The template of a LANG/LC_MESSAGES tree in the folder, or else of a generated one. */
 function findTemplate(folder: string | undefined, scratch: string): string {
@@ -56,11 +56,8 @@ export function benchProject({ gnu, scratch, rounds }: Setting, folder: string |
     throw new Error("the MO files differ");
   }
   const [own, loop] = times.map(median);
-  printHead("Project", "msgkit, ms", "GNU under xargs -P2, ms", "Ratio");
-  printRow(
-    `update and compile: ${relative(folder ?? scratch, source) || "."}, ${ours.length} catalogs`,
-    own,
-    loop,
-    loop && loop / own,
-  );
+  const name = `${relative(folder ?? scratch, source) || "."}, ${ours.length} catalogs`;
+  printTable(["Project", "msgkit, ms", "GNU under `xargs -P2`, ms", "Speed-up"], [
+    [name, own, loop, ratio(loop, own)],
+  ]);
 }

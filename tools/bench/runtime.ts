@@ -6,7 +6,7 @@ import Gettext from "node-gettext";
 import { isCompiled } from "../../lib/catalog/message.ts";
 import { encodeMo, parsePo, Translator } from "../../mod.ts";
 import type { Pair } from "./catalogs.ts";
-import { printHead, printRow, timeInTurn } from "./measure.ts";
+import { printTable, timeInTurn } from "./measure.ts";
 
 type Translate = (msgid: string) => string;
 
@@ -38,12 +38,12 @@ export function benchRuntime({ catalog: path, name }: Pair, rounds: number): voi
     throw new Error("the answers differ");
   }
   const rows: [string, (() => unknown)[]][] = [
-    ["load, and the first 100 look-ups", loaders.map((load) => () => lookUp(load(), 1))],
+    ["Load an MO file and look up 100 messages", loaders.map((load) => () => lookUp(load(), 1))],
     ["100,000 repeated look-ups", loaded.map((translate) => () => lookUp(translate, 1000))],
   ];
-  printHead(`Runtime: ${name}`, "msgkit, ms", "gettext-parser with node-gettext, ms", "Ratio");
-  for (const [work, jobs] of rows) {
-    const [ours, theirs] = jobs.map((job) => timeInTurn([job], 3 * rounds, 5)[0]);
-    printRow(work, ours, theirs, theirs / ours);
-  }
+  const time = (job: () => unknown) => timeInTurn([job], 3 * rounds, 5)[0];
+  printTable(
+    [`On ${name}`, "msgkit, ms", "gettext-parser with node-gettext, ms"],
+    rows.map(([work, jobs]) => [work, ...jobs.map(time)]),
+  );
 }
