@@ -18,6 +18,9 @@ export const TOOLS: ReadonlyMap<string, Loader> = new Map<string, Loader>([
   ["msgofmt", async () => (await import("./gnu/msgofmt.ts")).msgofmt],
 ]);
 
+/** Every name that a launcher or an executable can have. */
+export const COMMAND_NAMES: readonly string[] = [...TOOLS.keys(), "msgkit"];
+
 /** The commands that are reached only as `msgkit NAME`. */
 export const SUBCOMMANDS: ReadonlyMap<string, Loader> = new Map<string, Loader>([
   ["extract", async () => (await import("./project/extract.ts")).extract],
@@ -26,5 +29,5 @@ export const SUBCOMMANDS: ReadonlyMap<string, Loader> = new Map<string, Loader>(
   ["check", async () => (await import("./project/check.ts")).check],
   ["status", async () => (await import("./project/status.ts")).status],
   ["merge-driver", async () => (await import("./project/merge_driver.ts")).mergeDriver],
-  ["link", async () => (await import("./install/link.ts")).link],
+  ["link", async () => (await import("./install/link.ts")).linkCommand(COMMAND_NAMES)],
 ]);

@@ -4,7 +4,8 @@
 
 import { parseArgs } from "@std/cli/parse-args";
 import { join } from "@std/path";
-import { bundlePath, COMMAND_NAMES } from "./build.ts";
+import { COMMAND_NAMES } from "../cli/commands.ts";
+import { bundlePath } from "./build.ts";
 import { writeArchive, writeChecksums } from "./release/archive.ts";
 import { BuildError, embed, verify } from "./release/embed.ts";
 import { executableName, EXECUTABLES, TARGETS } from "./release/targets.ts";

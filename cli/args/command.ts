@@ -1,23 +1,11 @@
 import { CatalogError } from "../../lib/catalog/diagnostic.ts";
-import { helpText, optionGroups, versionText } from "./help.ts";
-import {
-  type Arguments,
-  type OperandTest,
-  type OptionGroup,
-  parseArguments,
-} from "../../lib/options/arguments.ts";
+import { type CommandDescription, helpText, optionGroups, versionText } from "./help.ts";
+import { type Arguments, type OperandTest, parseArguments } from "../../lib/options/arguments.ts";
 import { Reporter } from "../report/reporter.ts";
 import { isClosedPipe, writeStdout } from "../io/streams.ts";
 
 /** A table of options and a function. It fails by throwing or by reporting an error. */
-export interface Command {
-  name: string;
-  /** What follows the name in the usage line. */
-  usage: string;
-  summary: string;
-  groups: OptionGroup[];
-  /** Paragraphs that follow the options in the help. */
-  notes?: string[];
+export interface Command extends CommandDescription {
   /** For a command that is handed file names by a program which does not put `--` before them. */
   isOperand?: OperandTest;
   run(args: Arguments, reporter: Reporter): void | Promise<void>;

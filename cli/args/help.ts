@@ -1,5 +1,15 @@
-import type { Command } from "./command.ts";
 import { type Option, type OptionGroup, spell } from "../../lib/options/arguments.ts";
+
+/** What a command says about itself. */
+export interface CommandDescription {
+  name: string;
+  /** What follows the name in the usage line. */
+  usage: string;
+  summary: string;
+  groups: OptionGroup[];
+  /** Paragraphs that follow the options in the help. */
+  notes?: string[];
+}
 
 export const VERSION = "0.1.0";
 
@@ -9,7 +19,7 @@ export function versionText(name: string): string {
 }
 
 /** The command's groups, and the options that every command has. */
-export function optionGroups({ groups }: Command): OptionGroup[] {
+export function optionGroups({ groups }: CommandDescription): OptionGroup[] {
   const information = [
     { name: "help", short: "h", help: "print this help" },
     { name: "version", short: "V", help: "print the version" },
@@ -19,7 +29,7 @@ export function optionGroups({ groups }: Command): OptionGroup[] {
 
 /** Such as `-o, --output-file=FILE`. */
 export function optionSyntax({ name, short, aliases = [], value, optional }: Option): string {
-  const names = [short, name, ...aliases].flatMap((one) => one === undefined ? [] : spell(one));
+  const names = [...new Set([short ?? name, name, ...aliases])].map(spell);
   const joint = name.length === 1 ? " " : "=";
   return names.join(", ") + (!value ? "" : optional ? `[=${value}]` : joint + value);
 }
@@ -27,7 +37,7 @@ export function optionSyntax({ name, short, aliases = [], value, optional }: Opt
 const WIDTH = 80;
 const HELP_COLUMN = 30;
 
-export function helpText(command: Command): string {
+export function helpText(command: CommandDescription): string {
   const sections = optionGroups(command).map(({ title, options }) =>
     `${title}:\n` + options.filter(({ help }) => help).map(helpLines).join("")
   );

@@ -1,8 +1,11 @@
+import { encodeHex } from "@std/encoding/hex";
+import { ensureDirSync } from "@std/fs/ensure-dir";
+import { existsSync } from "@std/fs/exists";
 import { CatalogError, type Diagnostic } from "../../lib/catalog/diagnostic.ts";
 import { fileError } from "../../lib/files/file_error.ts";
 import { launcherFiles, OWN_MARK } from "./launcher.ts";
 import { inFolder, IS_WINDOWS, splitPath } from "../io/paths.ts";
-import { lstatIfPresent, statIfPresent } from "../io/read_file.ts";
+import { lstatIfPresent } from "../io/read_file.ts";
 
 /** A file to put into a folder, and how to make it under a temporary name. */
 export interface Link {
@@ -11,7 +14,11 @@ export interface Link {
 }
 
 /** Names for the executable: symbolic links or, as those need a privilege on Windows, hard ones. */
-export function executableLinks(names: string[], executable: string, windows = IS_WINDOWS): Link[] {
+export function executableLinks(
+  names: readonly string[],
+  executable: string,
+  windows = IS_WINDOWS,
+): Link[] {
   return names.map((name) => ({
     file: windows ? name + ".exe" : name,
     make(path) {
@@ -27,10 +34,10 @@ export function executableLinks(names: string[], executable: string, windows = I
 }
 
 /** Launchers for the `msgkit` module, or for a command's own bundle beside it, which starts sooner. */
-export function launcherLinks(names: string[], msgkit: string): Link[] {
+export function launcherLinks(names: readonly string[], msgkit: string): Link[] {
   return names.flatMap((name) => {
     const own = msgkit.startsWith("file:") ? new URL(name + ".js", msgkit) : undefined;
-    return launcherFiles(name, own && statIfPresent(own) ? own.href : msgkit);
+    return launcherFiles(name, own && existsSync(own) ? own.href : msgkit);
   }).map(([file, text]) => ({
     file,
     make: (path) => Deno.writeTextFileSync(path, text, { mode: 0o755 }),
@@ -41,13 +48,14 @@ export function launcherLinks(names: string[], msgkit: string): Link[] {
 export function installLinks(links: Link[], folder: string, force: boolean): void {
   let path = folder;
   try {
-    Deno.mkdirSync(folder, { recursive: true });
+    ensureDirSync(folder);
     const foreign = force ? [] : links.map(({ file }) => inFolder(folder, file)).filter(isForeign);
     if (foreign.length > 0) throw new CatalogError(foreign.map(foreignError));
     for (const { file, make } of links) {
       path = inFolder(folder, file);
       if (isRunning(path)) continue;
-      const temporary = `${path}.${Deno.pid}.tmp`;
+      // A name that an interrupted run left behind could be a link, and be written through.
+      const temporary = `${path}.${encodeHex(crypto.getRandomValues(new Uint8Array(6)))}.tmp`;
       make(temporary);
       try {
         Deno.renameSync(temporary, path);
@@ -70,7 +78,7 @@ function isForeign(path: string): boolean {
   const info = lstatIfPresent(path);
   if (!info) return false;
   if (info.isSymlink && splitPath(Deno.readLinkSync(path))[1] === "msgkit") return false;
-  if (!statIfPresent(path)?.isFile) return true;
+  if (!existsSync(path, { isFile: true })) return true;
   return !new TextDecoder("latin1").decode(Deno.readFileSync(path)).includes(OWN_MARK);
 }
 

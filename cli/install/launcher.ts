@@ -1,24 +1,8 @@
 import { IS_WINDOWS } from "../io/paths.ts";
+import { DENO_FLAGS } from "./deno_flags.ts";
 
 /** Every launcher holds this text, and so does every executable, in its `--version`. */
 export const OWN_MARK = " (msgkit) 1.0";
-
-/** These keep Deno from reading the project files of the user's folder, and from asking. */
-const DENO_RUN = ["run", "--no-config", "--no-lock", "--no-prompt", "-RWE"];
-
-/** V8's defaults suit a server. These suit a run of a few hundred milliseconds. */
-const V8_FLAGS = "--v8-flags=" + [
-  // Deno keeps compiled code for the next run, but only what is compiled before the program starts.
-  "--no-lazy",
-  // The last optimising tier finishes too late to repay its work.
-  "--no-turbofan",
-  // A catalog lives to the end: full collections free little, and a large nursery only takes memory.
-  "--initial-old-space-size=512",
-  "--min-semi-space-size=8",
-  "--max-semi-space-size=8",
-  // The other cores are busy compiling, or with other catalogs.
-  "--no-parallel-scavenge",
-].join(",");
 
 const ENVIRONMENT = ["DENO_NO_UPDATE_CHECK=1", "DENO_NO_PACKAGE_JSON=1"];
 
@@ -28,7 +12,7 @@ export function launcherFiles(
   module: string,
   windows = IS_WINDOWS,
 ): [file: string, text: string][] {
-  const words = [Deno.execPath(), ...DENO_RUN, V8_FLAGS, module];
+  const words = [Deno.execPath(), "run", ...DENO_FLAGS, module];
   const title = `Launcher for ${name}${OWN_MARK}`;
   const forShell = words.map((word) => `'${word.replaceAll("'", "'\\''")}'`).join(" ");
   const shell = `#!/bin/sh\n# ${title}\n` +

@@ -1,10 +1,10 @@
-import { TOOLS } from "../commands.ts";
 import type { Command } from "../args/command.ts";
 import { executableLinks, installLinks, launcherLinks } from "./install_links.ts";
 import { usageError } from "../../lib/options/arguments.ts";
 import { writeStdout } from "../io/streams.ts";
 
-export const link: Command = {
+/** The command that installs these names. */
+export const linkCommand = (names: readonly string[]): Command => ({
   name: "msgkit link",
   usage: "[OPTION]... DIR",
   summary: "Put every command into DIR, under its own name.",
@@ -22,11 +22,10 @@ export const link: Command = {
         "run deno task build, then dist/bin/msgkit link",
       );
     }
-    const names = [...TOOLS.keys(), "msgkit"];
     const links = standalone
       ? executableLinks(names, Deno.execPath())
       : launcherLinks(names, Deno.mainModule);
     installLinks(links, folder, args.has("force"));
     writeStdout(`${folder} now has ${names.join(", ")}\n`);
   },
-};
+});

@@ -1,3 +1,4 @@
+import { unicodeWidth } from "@std/cli/unicode-width";
 import { escapeControls } from "../../lib/catalog/diagnostic.ts";
 import { type LanguageStatus, projectStatus } from "../../lib/project/project_status.ts";
 import type { Command } from "../args/command.ts";
@@ -45,12 +46,13 @@ function table(languages: LanguageStatus[]): string {
     ),
   ];
   const widths = rows[0].map((_, column) =>
-    rows.reduce((most, row) => Math.max(most, row[column].length), 0)
+    rows.reduce((most, row) => Math.max(most, unicodeWidth(row[column])), 0)
   );
   return rows.map((row, index) => {
-    const cells = row.map((cell, column) =>
-      column === 0 ? cell.padEnd(widths[0]) : cell.padStart(widths[column])
-    );
+    const cells = row.map((cell, column) => {
+      const padding = " ".repeat(widths[column] - unicodeWidth(cell));
+      return column === 0 ? cell + padding : padding + cell;
+    });
     return cells.concat(index > 0 ? bar(languages[index - 1]) : []).join("  ") + "\n";
   }).join("");
 }

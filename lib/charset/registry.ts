@@ -51,7 +51,6 @@ export function findCharset(name: string): Charset | undefined {
   if (canonical === "UTF-8") return UTF_8;
   let charset = charsets.get(canonical);
   if (!charset) {
-    // ASCII is common, and the launchers load the tables only when one is asked for.
     charset = createCharset(canonical, canonical === "ASCII" ? NO_TABLE : TABLES[canonical]);
     charsets.set(canonical, charset);
   }

@@ -1,3 +1,6 @@
+import { basename } from "@std/path/posix/basename";
+import { extname } from "@std/path/posix/extname";
+
 export function isSystemAbsolute(path: string, windows: boolean): boolean {
   return windows ? /^(?:[\\/]|[A-Za-z]:)/.test(path) : path.startsWith("/");
 }
@@ -17,8 +20,9 @@ export function joinPath(folder: string, path: string): string {
   return folder.endsWith("/") ? folder + path : `${folder}/${path}`;
 }
 
+/** The root has none. */
 export function lastName(path: string): string {
-  return path.slice(path.lastIndexOf("/") + 1);
+  return path === "/" ? "" : basename(path);
 }
 
 /** An absolute path and the folders above it, nearest first. */
@@ -31,5 +35,5 @@ export function ancestry(path: string): string[] {
 
 /** A file's ending in lower case, without its dot and any `.in`. Empty if it has none. */
 export function endingOf(path: string): string {
-  return /.\.([^.]+)$/.exec(lastName(path).replace(/(?:\.in)+$/, ""))?.[1].toLowerCase() ?? "";
+  return extname(lastName(path).replace(/(?:\.in)+$/, "")).slice(1).toLowerCase();
 }

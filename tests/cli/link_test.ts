@@ -3,7 +3,7 @@ import { basename } from "@std/path";
 import { commandName } from "../../cli/install/called_name.ts";
 import { executableLinks, installLinks } from "../../cli/install/install_links.ts";
 import { launcherFiles, OWN_MARK } from "../../cli/install/launcher.ts";
-import { commandPath, Workspace } from "../support/workspace.ts";
+import { commandPath, IS_WINDOWS, Workspace } from "../support/workspace.ts";
 
 /** `msgen`, with the ending that the commands under test have. */
 const MSGEN = basename(commandPath("msgkit")).replace("msgkit", "msgen");
@@ -29,6 +29,15 @@ Deno.test("link replaces another program's file only by force", async () => {
     (await folder.spawn(folder.path("bin/" + MSGEN), ["-V"])).stdout,
     "msgen (msgkit)",
   );
+});
+
+Deno.test("link refuses a file as its folder, and a broken link as another program's", async () => {
+  using folder = new Workspace({ file: "text", "bin/other": "" });
+  assertStringIncludes(await folder.failure("msgkit link file"), "file: ");
+  assertEquals(folder.text("file"), "text");
+  if (IS_WINDOWS) return;
+  Deno.symlinkSync("nowhere", folder.path("bin/msgen"));
+  assertStringIncludes(await folder.failure("msgkit link bin"), "--force");
 });
 
 Deno.test("a copy of msgkit acts as the command that it is named after", async () => {

@@ -1,5 +1,4 @@
 import { assert, assertEquals, assertStringIncludes } from "@std/assert";
-import { inRepository } from "../../tools/support/repository.ts";
 import { NAMESPACES } from "../templates/its/support.ts";
 import { Workspace } from "../support/workspace.ts";
 
@@ -48,10 +47,8 @@ Deno.test("installed rules come before the built-in ones, in both kinds of bundl
     '<name>a</name>\n  <name xml:lang="de">de</name>\n  <name xml:lang="fr">fr</name>\n  <id>a</id>\n<',
   );
   const own = { env: { ...env, GETTEXTDATADIRS: "own" } };
-  const lean = await work.output(["msgfmt", ...args], own);
-  assert(lean.includes("<id xml:lang") && !lean.includes("<name xml:lang"), lean);
-  const bundle = ["run", "-RWE", inRepository("dist", "js", "msgfmt.js"), ...args];
-  assertEquals((await work.spawn(Deno.execPath(), bundle, own)).stdout, lean);
+  const merged = await work.output(["msgfmt", ...args], own);
+  assert(merged.includes("<id xml:lang") && !merged.includes("<name xml:lang"), merged);
 });
 
 Deno.test("a template that is malformed or has no rules is reported", async () => {

@@ -1,7 +1,8 @@
 import { assertEquals, assertStringIncludes } from "@std/assert";
-import { basename } from "@std/path";
+import { basename, toFileUrl } from "@std/path";
+import { COMMAND_NAMES } from "../../cli/commands.ts";
+import { DENO_FLAGS } from "../../cli/install/deno_flags.ts";
 import { bundlePath } from "../../tools/build.ts";
-import { PERMISSIONS } from "../../tools/release/embed.ts";
 import { inRepository } from "../../tools/support/repository.ts";
 import { sample, sampleText } from "../support/catalogs.ts";
 import { IS_WINDOWS, Workspace } from "../support/workspace.ts";
@@ -31,6 +32,31 @@ Deno.test("the bundles run from a URL, with no configuration and an empty cache"
   );
   assertEquals((await run("msgfmt", "-o-", "de.po")).bytes, sample("expected/de.mo"));
   assertEquals((await run("msgen", "app.pot")).stdout, sampleText("expected/en.po"));
+});
+
+Deno.test("each launcher runs the bundle that is released, with the executables' flags", () => {
+  for (const name of COMMAND_NAMES) {
+    assertStringIncludes(
+      Deno.readTextFileSync(inRepository("dist", "bin", name)),
+      [...DENO_FLAGS, bundlePath(name)].map((word) => `'${word}'`).join(" "),
+    );
+  }
+});
+
+Deno.test("the core commands do not load Node's `process`, which is slow", async () => {
+  const trap = `Object.defineProperty(globalThis, "process", { get: () => Deno.exit(9) });`;
+  const lines = [["msgfmt", "-c", "de.po"], ["msgmerge", "de.po", "app.pot"], ["msgen", "app.pot"]];
+  for (const [name, ...args] of lines) {
+    const bundle = JSON.stringify(toFileUrl(bundlePath(name)));
+    using folder = new Workspace({ ...FILES, "start.js": `${trap} await import(${bundle});` });
+    const { code, stderr } = await folder.spawn(Deno.execPath(), [
+      "run",
+      ...DENO_FLAGS,
+      "start.js",
+      ...args,
+    ]);
+    assertEquals(code, 0, `${name}: ${stderr}`);
+  }
 });
 
 Deno.test("a missing permission is explained", async () => {
@@ -69,7 +95,7 @@ Deno.test({
     Deno.symlinkSync(Deno.execPath(), folder.path("msgen"));
     const { stdout } = await folder.spawn(folder.path("msgen"), [
       "run",
-      ...PERMISSIONS,
+      ...DENO_FLAGS,
       "start.js",
       "app.pot",
     ]);

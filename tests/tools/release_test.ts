@@ -38,6 +38,14 @@ Deno.test("the @std imports can be switched to JSR", () => {
   );
 });
 
+Deno.test("every @std name that shipped code imports has its official form on JSR", () => {
+  const { imports } = JSON.parse(Deno.readTextFileSync(inRepository("deno.json")));
+  const switched = withJsrImports(imports);
+  assertEquals(switched["@std/cli/unicode-width"], "jsr:@std/cli@^1/unicode-width");
+  assertEquals(switched["@std/path/posix/basename"], "jsr:@std/path@^1/posix/basename");
+  assertEquals(Object.values(switched).filter((target) => /deno-std|^\./.test(target)), []);
+});
+
 Deno.test("an executable's system is read from its header", () => {
   const pe = "MZ".padEnd(0x3c, "\0") + "\x40\0\0\0PE\0\0\x64\x86\0\0";
   const headers = [
@@ -63,6 +71,7 @@ Deno.test({
     await embed("msgen", HOST, path, { DENORT_BIN: Deno.execPath() });
     const bytes = Deno.readFileSync(path), text = new TextDecoder("latin1").decode(bytes);
     assert(text.includes("Make an English catalog") && text.includes(OWN_MARK));
+    assert(/"v8_flags":\[[^\]]*"--no-turbofan"/.test(text));
     assert(holdsDenoTools(bytes));
     await assertRejects(() => verify("msgen", HOST, path), BuildError, "must name denort");
     await assertRejects(

@@ -1,16 +1,9 @@
+import { DENO_FLAGS } from "../../cli/install/deno_flags.ts";
 import { bundlePath } from "../build.ts";
 import { targetOf } from "./targets.ts";
 
 /** Something that the person building can mend. */
 export class BuildError extends Error {}
-
-/** All that an executable may do. It never asks for more. */
-export const PERMISSIONS: readonly string[] = [
-  "--allow-read",
-  "--allow-write",
-  "--allow-env",
-  "--no-prompt",
-];
 
 /** Embeds a command's bundle in Deno's runtime, which is downloaded unless `DENORT_BIN` names it. */
 export async function embed(
@@ -19,16 +12,8 @@ export async function embed(
   output: string,
   env: Record<string, string> = {},
 ): Promise<void> {
-  const options = [
-    "--no-config",
-    "--no-lock",
-    "--no-check",
-    "--target",
-    target,
-    "--output",
-    output,
-  ];
-  const args = ["compile", ...PERMISSIONS, ...options, bundlePath(name)];
+  const options = ["--no-check", "--target", target, "--output", output];
+  const args = ["compile", ...DENO_FLAGS, ...options, bundlePath(name)];
   const result = await new Deno.Command(Deno.execPath(), { args, env: { NO_COLOR: "1", ...env } })
     .output();
   if (!result.success) {

@@ -4,6 +4,7 @@ import { cpp } from "./cpp.ts";
 import { csharp } from "./csharp.ts";
 import { java } from "./java.ts";
 import { kde, kdeKuit, qt, qtPlural, smalltalk } from "./percent_number.ts";
+import { pythonBrace } from "./python_brace.ts";
 import { rust } from "./rust.ts";
 import { perlBrace, shell } from "./variables.ts";
 
@@ -14,6 +15,7 @@ const BUILDERS: Partial<Record<FormatName, () => FormatLanguage>> = {
   "kde": kde,
   "kde-kuit": kdeKuit,
   "perl-brace": perlBrace,
+  "python-brace": pythonBrace,
   "qt": qt,
   "qt-plural": qtPlural,
   "rust": rust,

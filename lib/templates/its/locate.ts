@@ -73,7 +73,7 @@ export function locateTarget(
   return undefined;
 }
 
-/** Shell wildcards: `*`, `?` and `[...]`. */
+/** Shell wildcards: `*`, `?` and `[...]`. Not `globToRegExp`, which reads braces and backtracks. */
 function matchesWildcard(pattern: string, name: string): boolean {
   const chars = [...name];
   // Whether the pattern so far matches the first 0, 1, 2... characters.

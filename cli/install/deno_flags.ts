@@ -1,0 +1,22 @@
+/** V8's defaults suit a server. These suit a run of a few hundred milliseconds. */
+const V8_FLAGS = [
+  // The last optimising tier finishes too late to repay its work.
+  "--no-turbofan",
+  // A catalog lives to the end: full collections free little, and a large nursery only takes memory.
+  "--initial-old-space-size=512",
+  "--min-semi-space-size=8",
+  "--max-semi-space-size=8",
+  // The other cores are busy compiling, or with other catalogs.
+  "--no-parallel-scavenge",
+];
+
+/** What `deno run` gets in a launcher, and `deno compile` for an executable. */
+export const DENO_FLAGS: readonly string[] = [
+  // The project files of the user's folder are not ours.
+  "--no-config",
+  "--no-lock",
+  // Read, write and env are all that the commands may do. They never ask for more.
+  "-RWE",
+  "--no-prompt",
+  "--v8-flags=" + V8_FLAGS.join(","),
+];

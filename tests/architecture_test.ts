@@ -1,0 +1,87 @@
+import { assert, assertEquals } from "@std/assert";
+import { dirname, relative, resolve } from "@std/path";
+import { parse } from "@babel/parser";
+import { filesUnder } from "../tools/support/files.ts";
+import { inRepository } from "../tools/support/repository.ts";
+
+interface Module {
+  /** As written, whether static, dynamic, re-exported or only for types. */
+  imports: string[];
+  /** The names of Deno's and Node's globals that its code mentions. */
+  globals: string[];
+}
+
+/** Reads the syntax tree, so that comments and their examples do not count. */
+function readModule(source: string): Module {
+  const module: Module = { imports: [], globals: [] };
+  JSON.stringify(
+    parse(source, { sourceType: "module", plugins: ["typescript"], attachComment: false }).program,
+    (_key, node) => {
+      if (/^(?:Import|Export|TSImportType)/.test(node?.type)) {
+        const specifier = (node.source ?? node.argument)?.value;
+        if (specifier) module.imports.push(specifier);
+      }
+      if (node?.type === "Identifier" && /^(?:Deno|console|process)$/.test(node.name)) {
+        module.globals.push(node.name);
+      }
+      return typeof node === "bigint" ? undefined : node;
+    },
+  );
+  return module;
+}
+
+/** A circle for each import that leads back to a module on the way to it. */
+function findCircles(graph: Map<string, string[]>): string[] {
+  const circles: string[] = [], done = new Set<string>();
+  function visit(name: string, way: string[]): void {
+    if (way.includes(name)) circles.push([...way.slice(way.indexOf(name)), name].join(" > "));
+    else if (!done.has(name)) {
+      for (const next of new Set(graph.get(name))) visit(next, [...way, name]);
+      done.add(name);
+    }
+  }
+  for (const name of graph.keys()) visit(name, []);
+  return circles;
+}
+
+const nameOf = (path: string) => relative(inRepository(), path).replaceAll("\\", "/");
+
+const modules = new Map(
+  ["lib", "cli"].flatMap((folder) => [...filesUnder(inRepository(folder))])
+    .concat(inRepository("mod.ts"), inRepository("runtime.ts"))
+    .filter((path) => path.endsWith(".ts"))
+    .map((path) => [nameOf(path), readModule(Deno.readTextFileSync(path))]),
+);
+
+const graph = new Map([...modules].map(([name, { imports }]) => [
+  name,
+  imports.map((to) => to.startsWith(".") ? nameOf(resolve(inRepository(), dirname(name), to)) : to),
+]));
+
+Deno.test("every kind of import counts, comments do not, and a circle is found", () => {
+  const source = `import type { A } from "a"; export * from "b"; export { c } from "c";
+    type D = import("d").D; await import("e"); /* import "f"; console.log() */ Deno.exit();`;
+  assertEquals(readModule(source), { imports: ["a", "b", "c", "d", "e"], globals: ["Deno"] });
+  assertEquals(findCircles(new Map([["a", ["b"]], ["b", ["c"]], ["c", ["b"]]])), ["b > c > b"]);
+});
+
+Deno.test("no module imports itself, by any way round", () => {
+  assert(graph.get("cli/commands.ts")!.includes("cli/install/link.ts"));
+  assertEquals(findCircles(graph), []);
+});
+
+Deno.test("the library uses nothing of Deno, Node, the console or the commands", () => {
+  const faults = [...modules].filter(([name]) => !name.startsWith("cli/")).flatMap((
+    [name, { globals }],
+  ) =>
+    [...globals, ...graph.get(name)!.filter((to) => /^(?:node:|cli\/|@std\/fs)/.test(to))]
+      .map((used) => `${name}: ${used}`)
+  );
+  assertEquals(faults, []);
+});
+
+Deno.test("mod.ts and runtime.ts need no package, so they load without an import map", () => {
+  const reached = new Set(["mod.ts", "runtime.ts"]);
+  for (const name of reached) for (const to of graph.get(name) ?? []) reached.add(to);
+  assertEquals([...reached].filter((name) => !modules.has(name)), []);
+});
