@@ -1,6 +1,3 @@
-import { basename } from "@std/path/posix/basename";
-import { extname } from "@std/path/posix/extname";
-
 export function isSystemAbsolute(path: string, windows: boolean): boolean {
   return windows ? /^(?:[\\/]|[A-Za-z]:)/.test(path) : path.startsWith("/");
 }
@@ -13,6 +10,7 @@ export function splitSystemPath(path: string, windows: boolean): [folder: string
 }
 
 // The rest are for a FileSystem's paths, which have forward slashes.
+// Not from @std/path: `deno pack` leaves that name in the tarball, where Node cannot resolve it.
 
 /** `path` as seen from `folder`. Nothing is normalised, since `..` may follow a symbolic link. */
 export function joinPath(folder: string, path: string): string {
@@ -20,9 +18,8 @@ export function joinPath(folder: string, path: string): string {
   return folder.endsWith("/") ? folder + path : `${folder}/${path}`;
 }
 
-/** The root has none. */
 export function lastName(path: string): string {
-  return path === "/" ? "" : basename(path);
+  return path.slice(path.lastIndexOf("/") + 1);
 }
 
 /** An absolute path and the folders above it, nearest first. */
@@ -35,5 +32,5 @@ export function ancestry(path: string): string[] {
 
 /** A file's ending in lower case, without its dot and any `.in`. Empty if it has none. */
 export function endingOf(path: string): string {
-  return extname(lastName(path).replace(/(?:\.in)+$/, "")).slice(1).toLowerCase();
+  return /.\.([^.]+)$/.exec(lastName(path).replace(/(?:\.in)+$/, ""))?.[1].toLowerCase() ?? "";
 }
