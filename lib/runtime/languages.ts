@@ -1,3 +1,5 @@
+import { expect } from "./expect.ts";
+
 /** A locale's name: language, `_territory`, `.charset` and `@modifier`. It can hold no path. */
 const LOCALE = /^([a-z][a-z\d]*)([_-][\w-]+)?(\.[\w-]+)?(@[\w-]+)?$/i;
 
@@ -35,6 +37,7 @@ export function withFallbacks(names: readonly string[]): string[] {
 export function languagesFromEnvironment(
   environment: { get(name: string): string | undefined } | Record<string, string | undefined>,
 ): string[] {
+  expect(environment, "an environment");
   for (const name of ["LANGUAGE", "LC_ALL", "LC_MESSAGES", "LANG"]) {
     const value = typeof environment.get === "function"
       ? environment.get(name)
@@ -62,10 +65,11 @@ const MODIFIERS: Record<string, string> = {
  * ```
  */
 export function languagesFromTags(tags: readonly string[]): string[] {
-  return [...new Set(tags.flatMap(namesForTag))];
+  return [...new Set([tags].flat().flatMap(namesForTag))];
 }
 
 function namesForTag(tag: string): string[] {
+  expect(typeof tag === "string", "a string");
   const parts = /^([a-z]{2,3})(?:-([a-z]{4}))?(?:-([a-z]{2}|\d{3}))?(?:-([a-z]{5,8}))?(?:-|$)/
     .exec(tag.trim().toLowerCase().replaceAll("_", "-"));
   if (!parts) return [];

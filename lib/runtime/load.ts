@@ -1,4 +1,5 @@
 import { catalogError } from "../catalog/diagnostic.ts";
+import { expect } from "./expect.ts";
 import { withFallbacks } from "./languages.ts";
 import { Translator, type TranslatorOptions } from "./translator.ts";
 
@@ -40,8 +41,13 @@ export interface LoadOptions extends TranslatorOptions {
  * ```
  */
 export async function loadTranslator(options: LoadOptions): Promise<Translator> {
+  expect(
+    options?.domain && options.languages && typeof options.directory === "string" &&
+      typeof options.read === "function",
+    "domain, directory, languages and read",
+  );
   const { domain, directory, read, sourceLanguage } = options;
-  const languages = withFallbacks(options.languages);
+  const languages = withFallbacks([options.languages].flat());
   const wanted = languages.slice(0, languages.indexOf(sourceLanguage!) + 1 || undefined);
   const folder = directory.replace(/([^/])$/, "$1/");
   const files = wanted.flatMap((language) =>
@@ -57,6 +63,7 @@ export async function loadTranslator(options: LoadOptions): Promise<Translator> 
 async function readIfPresent(read: LoadOptions["read"], file: string) {
   try {
     const source = await read(file);
+    expect(typeof source !== "string", "bytes");
     if (!source || !("ok" in source)) return source;
     const bytes = await source.arrayBuffer();
     // A single-page application's server answers every path with its page.

@@ -1,7 +1,8 @@
 import type { Catalog } from "../catalog/catalog.ts";
-import { isCompiled, messageKey } from "../catalog/message.ts";
+import { messageKey } from "../catalog/message.ts";
 import { evaluate } from "../plural/expression.ts";
 import { readPluralForms } from "../plural/plural_forms.ts";
+import { expect } from "./expect.ts";
 import { type Entry, openMo, type Table } from "./mo_table.ts";
 
 /** What a program asks a {@link Translator} for. */
@@ -61,12 +62,18 @@ export class Translator {
 
   /** A translator over the application's own look-up. Without one, it gives the source text. */
   constructor(lookup: Lookup = () => undefined, { onMissing }: TranslatorOptions = {}) {
+    expect(typeof lookup === "function", "a function");
     const translate = (
       msgctxt: string | undefined,
       msgid: string,
       msgidPlural?: string,
       count?: number,
     ) => {
+      expect(typeof msgid === "string", "a string");
+      if (msgidPlural !== undefined) {
+        expect(count !== undefined, "a count");
+        count = Number(count);
+      }
       const request = { msgid, msgctxt, msgidPlural, count };
       const text = lookup(request) ?? onMissing?.(request);
       if (typeof text === "string") return text;
@@ -89,25 +96,31 @@ export class Translator {
     bytes: Uint8Array | ArrayBuffer,
     options: TranslatorOptions & { file?: string | undefined } = {},
   ): Translator {
-    const view = ArrayBuffer.isView(bytes) ? bytes : new Uint8Array(bytes);
+    expect(bytes?.byteLength >= 0, "bytes");
+    const { buffer = bytes as ArrayBuffer, byteOffset, byteLength } = bytes as Uint8Array;
+    const view = new Uint8Array(buffer, byteOffset, byteLength);
     return new Translator(lookupIn(openMo(view, options.file)), options);
   }
 
   /** A translator for the entries that an MO file of the catalog would hold. */
   static fromCatalog(catalog: Catalog, options?: TranslatorOptions): Translator {
-    const entries = new Map(
-      catalog.messages.filter((message) => isCompiled(message)).map((message) => [
-        messageKey(message),
-        { forms: message.msgstr.slice(), isPlural: message.msgidPlural !== undefined },
-      ]),
-    );
+    expect(catalog?.messages, "a catalog");
+    const entries = new Map<string, Entry>();
+    for (const message of catalog.messages) {
+      // This is `isCompiled`, for messages that may lack fields or have one string for a list.
+      const key = messageKey(message), forms = [message.msgstr].flat();
+      if (!message.obsolete && forms[0] && !(key && message.flags?.includes("fuzzy"))) {
+        entries.set(key, { forms, isPlural: message.msgidPlural !== undefined });
+      }
+    }
     const header = entries.get("")?.forms[0] ?? "";
     return new Translator(lookupIn({ header, find: (key) => entries.get(key) }), options);
   }
 
   /** A translator that asks each in turn, such as `pt_BR` and then `pt`. Their `onMissing` is not used. */
   static chain(translators: readonly Translator[], options?: TranslatorOptions): Translator {
-    const lookups = translators.map(({ lookup }) => lookup);
+    const lookups = [translators].flat().map((one) => one?.lookup);
+    expect(lookups.every(Boolean), "translators");
     return new Translator((request) => {
       for (const lookup of lookups) {
         const text = lookup(request);
