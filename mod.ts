@@ -1,7 +1,7 @@
 /**
- * The gettext toolchain as a library: read and write PO and MO files, merge and check them, and look up translations. Its
- * output is byte for byte that of GNU gettext 1.0. It is synchronous, needs no permission, and runs
- * in Deno, Node and browsers.
+ * The gettext toolchain as a library: read, edit and write PO and MO files, merge and check them,
+ * and look up translations. Its output is byte for byte that of GNU gettext 1.0. It is synchronous,
+ * needs no permission, and runs in Deno, Node and browsers.
  *
  * @example
  * ```ts
@@ -18,8 +18,25 @@
  * @module
  */
 
+export {
+  joinCatalogs,
+  type JoinOptions,
+  sortCatalog,
+  type SortOptions,
+} from "./lib/api/combine.ts";
+export { editPo, type EditPoOptions } from "./lib/api/edit_po.ts";
+export { getHeader, setHeader } from "./lib/api/header.ts";
+export { createCatalog, type PluralRule, pluralRule } from "./lib/api/languages.ts";
+export {
+  type CatalogStatistics,
+  createMessage,
+  findMessage,
+  type MessageState,
+  messageState,
+  statistics,
+} from "./lib/api/messages.ts";
+export { encodePo, stringifyPo } from "./lib/api/write_po.ts";
 export type { ReadOptions } from "./lib/catalog/diagnostic.ts";
-export { createMessage } from "./lib/catalog/message.ts";
 export { check, type CheckOptions } from "./lib/check/check.ts";
 export { fillEnglish } from "./lib/merge/english.ts";
 export { merge, type MergeOptions } from "./lib/merge/merge.ts";
@@ -27,8 +44,7 @@ export { mergeThreeWay, type ThreeWayResult } from "./lib/merge/three_way/merge.
 export { decodeMo } from "./lib/syntax/mo/decode.ts";
 export { encodeMo, type EncodeMoOptions } from "./lib/syntax/mo/encode.ts";
 export type { StringifyOptions } from "./lib/syntax/po/write/options.ts";
-export { parsePo } from "./lib/syntax/po/read/parse.ts";
-export { encodePo, stringifyPo } from "./lib/syntax/po/write/stringify.ts";
+export { parsePo, type ParsePoOptions } from "./lib/syntax/po/read/parse.ts";
 export { parseProperties } from "./lib/syntax/properties/parse.ts";
 export { stringifyProperties } from "./lib/syntax/properties/stringify.ts";
 export { parseStringTable } from "./lib/syntax/stringtable/parse.ts";

@@ -36,18 +36,7 @@ export interface Message {
   line?: number | undefined;
 }
 
-/**
- * Makes a message from a `msgid` and any other fields; the rest are empty.
- *
- * @example
- * ```ts
- * import { createMessage, stringifyPo } from "@msgkit/gettext";
- * import { assertEquals } from "@std/assert";
- *
- * const messages = [createMessage({ msgid: "Open", msgstr: ["Ouvrir"] })];
- * assertEquals(stringifyPo({ messages }), 'msgid "Open"\nmsgstr "Ouvrir"\n');
- * ```
- */
+/** Fills in the other fields. It trusts those given, unlike the public function of this name. */
 export function createMessage(fields: Partial<Message> & { msgid: string }): Message {
   // Every message has the same fields in the same order, which keeps hot loops monomorphic.
   return {

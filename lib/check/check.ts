@@ -1,7 +1,9 @@
+import { asCatalog } from "../catalog/arguments.ts";
 import { type Catalog, splitDomains } from "../catalog/catalog.ts";
 import type { Diagnostic } from "../catalog/diagnostic.ts";
 import { flagReader } from "../catalog/flags.ts";
 import { hasHeaderKey, isCompiled, type Message } from "../catalog/message.ts";
+import { asOptions, type OptionKinds } from "../catalog/option_kinds.ts";
 import { checkAccelerator } from "./accelerators.ts";
 import { checkPortablePlural, checkSkippedEntries } from "./compatibility.ts";
 import type { Finding } from "./finding.ts";
@@ -27,6 +29,15 @@ export interface CheckOptions {
   useFuzzy?: boolean | undefined;
 }
 
+const OPTION_KINDS: OptionKinds<CheckOptions> = {
+  header: "boolean",
+  format: "boolean",
+  accelerator: "string",
+  compatibility: "boolean",
+  unflagged: "boolean",
+  useFuzzy: "boolean",
+};
+
 /**
  * Finds what would make a program misbehave, in the entries that an MO file would hold. Leading
  * and trailing newlines are always checked. Returns errors and warnings in file order.
@@ -42,8 +53,8 @@ export interface CheckOptions {
  * ```
  */
 export function check(catalog: Catalog, options: CheckOptions = {}): Diagnostic[] {
-  const { file } = catalog;
-  const { hasHeader, findings } = checkCatalog(catalog, options);
+  options = asOptions(options, OPTION_KINDS);
+  const { hasHeader, findings } = checkCatalog(asCatalog(catalog), options), { file } = catalog;
   const diagnostics = findings.map((found) => toDiagnostic(found, file));
   return hasHeader || options.header === false
     ? diagnostics

@@ -31,6 +31,8 @@ export interface ConcatenateOptions {
   lessThan?: number | undefined;
   /** Takes a message's first definition instead of merging them all. */
   useFirst?: boolean | undefined;
+  /** The same, for the header alone. */
+  useFirstHeader?: boolean | undefined;
   /** The result's charset. By default it follows from the inputs'. */
   charset?: Charset | undefined;
 }
@@ -127,7 +129,7 @@ function collectEntries(parts: Part[], diagnostics: Diagnostic[]): Entries {
 
 /** Each definition that goes into the result, with its entry. */
 function chooseDefinitions(domains: Entries, options: ConcatenateOptions): Map<Message, Entry> {
-  const { moreThan = 0, lessThan = Infinity, useFirst } = options;
+  const { moreThan = 0, lessThan = Infinity, useFirst, useFirstHeader } = options;
   const chosen = new Map<Message, Entry>();
   for (const entries of domains.values()) {
     for (const entry of entries.values()) {
@@ -135,7 +137,8 @@ function chooseDefinitions(domains: Entries, options: ConcatenateOptions): Map<M
       if (!hasHeaderKey(first) && !(counted.length > moreThan && counted.length < lessThan)) {
         continue;
       }
-      for (const message of useFirst ? [counted[0]] : counted) chosen.set(message, entry);
+      const takesOne = useFirst || useFirstHeader && hasHeaderKey(first);
+      for (const message of takesOne ? [counted[0]] : counted) chosen.set(message, entry);
     }
   }
   return chosen;

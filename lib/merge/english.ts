@@ -1,3 +1,4 @@
+import { asCatalog } from "../catalog/arguments.ts";
 import type { Catalog } from "../catalog/catalog.ts";
 import { copyMessage, type Message } from "../catalog/message.ts";
 
@@ -15,7 +16,8 @@ import { copyMessage, type Message } from "../catalog/message.ts";
  * ```
  */
 export function fillEnglish(catalog: Catalog): Catalog {
-  return { ...catalog, messages: catalog.messages.map((one) => copyMessage(fillMessage(one))) };
+  const messages = asCatalog(catalog).messages.map((one) => copyMessage(fillMessage(one)));
+  return { ...catalog, messages };
 }
 
 /** The result shares its comments and flags with `message`. */

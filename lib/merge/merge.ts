@@ -1,7 +1,9 @@
+import { asCatalog } from "../catalog/arguments.ts";
 import { type Catalog, type Domain, splitDomains } from "../catalog/catalog.ts";
 import { catalogError } from "../catalog/diagnostic.ts";
 import { addFlags, flagReader } from "../catalog/flags.ts";
 import { copyMessage, createMessage, hasHeaderKey, type Message } from "../catalog/message.ts";
+import { asOptions, type OptionKinds } from "../catalog/option_kinds.ts";
 import { charsetOf } from "../charset/catalog_charset.ts";
 import type { Charset } from "../charset/charset.ts";
 import { OPAQUE } from "../charset/registry.ts";
@@ -33,6 +35,15 @@ export interface MergeOptions {
   multiDomain?: boolean | undefined;
 }
 
+const OPTION_KINDS: OptionKinds<MergeOptions> = {
+  compendia: "object",
+  fuzzy: "boolean",
+  fuzzyThreshold: "number",
+  previous: "boolean",
+  language: "string",
+  multiDomain: "boolean",
+};
+
 /**
  * Updates a translated catalog to a new template, as `msgmerge` does. The inputs are not changed.
  *
@@ -50,10 +61,14 @@ export interface MergeOptions {
  * ```
  */
 export function merge(old: Catalog, template: Catalog, options: MergeOptions = {}): Catalog {
-  return {
-    messages: mergeInDetail(old, template, options).messages.map(copyMessage),
-    file: old.file,
-  };
+  const settings = asOptions(options, OPTION_KINDS);
+  const compendia = [settings.compendia ?? []].flat().map((one) => asCatalog(one, "a compendium"));
+  const { messages } = mergeInDetail(
+    asCatalog(old, "the old catalog"),
+    asCatalog(template, "the template"),
+    { ...settings, compendia },
+  );
+  return { messages: messages.map(copyMessage), file: old.file };
 }
 
 /** Ways of merging that `msgmerge` lacks. */

@@ -1,3 +1,4 @@
+import { asCatalog } from "../../catalog/arguments.ts";
 import type { Catalog } from "../../catalog/catalog.ts";
 import { copyMessage, hasTranslation, type Message } from "../../catalog/message.ts";
 import { inOneCharset, withCharsetOf } from "./charsets.ts";
@@ -32,7 +33,12 @@ export interface ThreeWayResult {
  * ```
  */
 export function mergeThreeWay(base: Catalog, ours: Catalog, theirs: Catalog): ThreeWayResult {
-  return mergeVersions(base, ours, theirs, hasTranslation);
+  return mergeVersions(
+    asCatalog(base, "base"),
+    asCatalog(ours, "ours"),
+    asCatalog(theirs, "theirs"),
+    hasTranslation,
+  );
 }
 
 /**

@@ -1,7 +1,9 @@
+import { asBytes } from "../../catalog/arguments.ts";
 import type { Catalog } from "../../catalog/catalog.ts";
 import { catalogError, quote, type ReadOptions } from "../../catalog/diagnostic.ts";
 import { declaredCharset } from "../../catalog/header.ts";
 import { createMessage, type Message, stringsMatch } from "../../catalog/message.ts";
+import { asOptions, READ_OPTION_KINDS } from "../../catalog/option_kinds.ts";
 import { headerCharset } from "../../charset/catalog_charset.ts";
 import { type Charset, RAW_BYTE } from "../../charset/charset.ts";
 import { isUnsupportedCharset, OPAQUE } from "../../charset/registry.ts";
@@ -25,9 +27,9 @@ import { readSystemStrings } from "./system_strings.ts";
  * assertEquals(stringifyPo(decodeMo(encodeMo(parsePo(po)))), po);
  * ```
  */
-export function decodeMo(bytes: Uint8Array, options: ReadOptions = {}): Catalog {
-  const { file } = options;
-  const reader = new MoReader(bytes, file);
+export function decodeMo(bytes: Uint8Array | ArrayBuffer, options: ReadOptions = {}): Catalog {
+  const { file, onWarning } = asOptions(options, READ_OPTION_KINDS);
+  const reader = new MoReader(asBytes(bytes), file);
   const { count, originalsAt, translationsAt } = reader.tables();
   const originals = Array.from({ length: count }, (_, i) => reader.string(originalsAt + 8 * i));
   verifyOrder(reader, originals);
@@ -46,11 +48,11 @@ export function decodeMo(bytes: Uint8Array, options: ReadOptions = {}): Catalog 
     toMessage(charset.decode(original), charset.decode(reader.string(translationsAt + 8 * i)))
   ).concat(readSystemMessages(reader, charset));
 
-  const invalid = charset !== OPAQUE && options.onWarning &&
+  const invalid = charset !== OPAQUE && onWarning &&
     messages.find((message) => stringsMatch(message, RAW_BYTE));
   if (invalid) {
     const message = `the entry ${quote(invalid.msgid)} holds bytes that are not ${charset.name}`;
-    options.onWarning?.({ severity: "warning", code: "invalid-bytes", message, file });
+    onWarning?.({ severity: "warning", code: "invalid-bytes", message, file });
   }
   return { messages, file };
 }

@@ -1,3 +1,4 @@
+import { asCatalog } from "../../catalog/arguments.ts";
 import type { Catalog } from "../../catalog/catalog.ts";
 import { CatalogError, catalogError, quote } from "../../catalog/diagnostic.ts";
 import { duplicateError } from "../../catalog/duplicate.ts";
@@ -10,6 +11,7 @@ import {
   messageKey,
   stringsMatch,
 } from "../../catalog/message.ts";
+import { asOptions, type OptionKinds } from "../../catalog/option_kinds.ts";
 import { NON_ASCII } from "../../catalog/text.ts";
 import { byteOrder } from "../../charset/byte_order.ts";
 import { charsetOf, headerCharset } from "../../charset/catalog_charset.ts";
@@ -38,6 +40,15 @@ export interface EncodeMoOptions {
   preExpand?: boolean | undefined;
 }
 
+const OPTION_KINDS: OptionKinds<EncodeMoOptions> = {
+  useFuzzy: "boolean",
+  endianness: ["little", "big"],
+  alignment: "number",
+  hashTable: "boolean",
+  convert: "boolean",
+  preExpand: "boolean",
+};
+
 /**
  * Compiles a catalog to an MO file, leaving out obsolete, untranslated and fuzzy entries. All its
  * domains go into the one file. This runs no checks: see {@link check}.
@@ -54,7 +65,10 @@ export interface EncodeMoOptions {
  * ```
  */
 export function encodeMo(catalog: Catalog, options: EncodeMoOptions = {}): Uint8Array {
-  const messages = catalog.messages.filter((message) => isCompiled(message, options.useFuzzy));
+  options = asOptions(options, OPTION_KINDS);
+  const messages = asCatalog(catalog).messages.filter((message) =>
+    isCompiled(message, options.useFuzzy)
+  );
   const damaged = messages.find((message) => stringsMatch(message, NUL));
   if (damaged) {
     const place = { file: catalog.file, line: damaged.line };

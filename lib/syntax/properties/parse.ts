@@ -1,7 +1,9 @@
+import { asContent } from "../../catalog/arguments.ts";
 import type { Catalog } from "../../catalog/catalog.ts";
 import { quote, type ReadOptions } from "../../catalog/diagnostic.ts";
 import { withFuzzy } from "../../catalog/flags.ts";
 import { createMessage } from "../../catalog/message.ts";
+import { asOptions, READ_OPTION_KINDS } from "../../catalog/option_kinds.ts";
 import { isConflictMarker } from "../../catalog/wrong_file.ts";
 import { type Annotations, noAnnotations, readComment } from "../po/read/comment.ts";
 import { beforeNul, indexOrEnd, PairSource, skipAny, trimEndOf } from "./pair_source.ts";
@@ -15,9 +17,20 @@ const LETTER_ESCAPES: Record<string, string> = { t: "\t", n: "\n", r: "\r", f: "
  * after a byte order mark, and otherwise as ISO-8859-1. `!key=value` is a fuzzy entry.
  *
  * @throws {CatalogError} With every error found, when the file is not valid.
+ *
+ * @example
+ * ```ts
+ * import { parseProperties } from "@msgkit/gettext";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(parseProperties("Open=Ouvrir\n").messages[0].msgstr, ["Ouvrir"]);
+ * ```
  */
-export function parseProperties(input: string | Uint8Array, options: ReadOptions = {}): Catalog {
-  const source = new PairSource(input, options);
+export function parseProperties(
+  input: string | Uint8Array | ArrayBuffer,
+  options: ReadOptions = {},
+): Catalog {
+  const source = new PairSource(asContent(input), asOptions(options, READ_OPTION_KINDS));
   const { text } = source;
   let annotations = noAnnotations();
   for (let start = 0, end; start < text.length && !source.isHopeless; start = end + 1) {

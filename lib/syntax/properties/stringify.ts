@@ -1,9 +1,16 @@
+import { asCatalog } from "../../catalog/arguments.ts";
 import type { Catalog } from "../../catalog/catalog.ts";
 import { flagReader } from "../../catalog/flags.ts";
 import { hasTranslation, mapText, type Message, textMatches } from "../../catalog/message.ts";
+import { asOptions } from "../../catalog/option_kinds.ts";
 import { RAW_BYTE } from "../../charset/charset.ts";
 import { UTF_8 } from "../../charset/utf8.ts";
-import { type Layout, resolveLayout, type StringifyOptions } from "../po/write/options.ts";
+import {
+  type Layout,
+  resolveLayout,
+  STRINGIFY_OPTION_KINDS,
+  type StringifyOptions,
+} from "../po/write/options.ts";
 import { writeComments, writeFlags, writeReferences } from "../po/write/comments.ts";
 import { requirePairs } from "./require_pairs.ts";
 
@@ -16,8 +23,19 @@ const LETTER_ESCAPES: Record<string, string> = { "\t": "t", "\n": "n", "\r": "r"
  * Java behind `!`; obsolete entries and previous strings are left out.
  *
  * @throws {CatalogError} When the catalog has contexts, plural forms or domains.
+ *
+ * @example
+ * ```ts
+ * import { parsePo, stringifyProperties } from "@msgkit/gettext";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const catalog = parsePo('msgid "Open"\nmsgstr "Ouvrir"\n');
+ * assertEquals(stringifyProperties(catalog), "Open=Ouvrir\n");
+ * ```
  */
 export function stringifyProperties(catalog: Catalog, options: StringifyOptions = {}): string {
+  catalog = asCatalog(catalog);
+  options = asOptions(options, STRINGIFY_OPTION_KINDS);
   requirePairs(catalog, ".properties");
   const layout = resolveLayout({ ...options, strict: false });
   const readFlags = flagReader();

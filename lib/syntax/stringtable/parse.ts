@@ -1,5 +1,7 @@
+import { asContent } from "../../catalog/arguments.ts";
 import type { Catalog } from "../../catalog/catalog.ts";
 import { quote, type ReadOptions } from "../../catalog/diagnostic.ts";
+import { asOptions, READ_OPTION_KINDS } from "../../catalog/option_kinds.ts";
 import { isConflictMarker } from "../../catalog/wrong_file.ts";
 import { indexOrEnd, PairSource, skipAny } from "../properties/pair_source.ts";
 import { commentLines, EntryComments } from "./comments.ts";
@@ -16,9 +18,22 @@ const SPARE_SEPARATOR = /[=;](?=\s*[=;])/y;
  * that, as UTF-16 after a byte order mark, and otherwise as ISO-8859-1.
  *
  * @throws {CatalogError} With every error found, when the file is not valid.
+ *
+ * @example
+ * ```ts
+ * import { parseStringTable } from "@msgkit/gettext";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(parseStringTable('"Open" = "Ouvrir";\n').messages[0].msgstr, ["Ouvrir"]);
+ * ```
  */
-export function parseStringTable(input: string | Uint8Array, options: ReadOptions = {}): Catalog {
-  return new StringTableParser(new PairSource(input, options)).parse();
+export function parseStringTable(
+  input: string | Uint8Array | ArrayBuffer,
+  options: ReadOptions = {},
+): Catalog {
+  return new StringTableParser(
+    new PairSource(asContent(input), asOptions(options, READ_OPTION_KINDS)),
+  ).parse();
 }
 
 class StringTableParser {

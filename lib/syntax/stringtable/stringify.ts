@@ -1,9 +1,11 @@
+import { asCatalog } from "../../catalog/arguments.ts";
 import type { Catalog } from "../../catalog/catalog.ts";
 import { type FlagMeaning, flagReader, listFlags } from "../../catalog/flags.ts";
 import { hasTranslation, type Message, textMatches } from "../../catalog/message.ts";
+import { asOptions } from "../../catalog/option_kinds.ts";
 import { splitReference } from "../../catalog/reference.ts";
 import { NON_ASCII } from "../../catalog/text.ts";
-import type { StringifyOptions } from "../po/write/options.ts";
+import { STRINGIFY_OPTION_KINDS, type StringifyOptions } from "../po/write/options.ts";
 import { requirePairs } from "../properties/require_pairs.ts";
 
 const ESCAPES: Record<string, string> = { "\t": "t", "\n": "n", "\r": "r", "\f": "f" };
@@ -13,8 +15,19 @@ const ESCAPES: Record<string, string> = { "\t": "t", "\n": "n", "\r": "r", "\f":
  * and untranslated entries map the key to itself. Of the options, only `unknownFlags` counts.
  *
  * @throws {CatalogError} When the catalog has contexts, plural forms or domains.
+ *
+ * @example
+ * ```ts
+ * import { parsePo, stringifyStringTable } from "@msgkit/gettext";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const catalog = parsePo('msgid "Open"\nmsgstr "Ouvrir"\n');
+ * assertEquals(stringifyStringTable(catalog), '"Open" = "Ouvrir";\n');
+ * ```
  */
 export function stringifyStringTable(catalog: Catalog, options: StringifyOptions = {}): string {
+  catalog = asCatalog(catalog);
+  options = asOptions(options, STRINGIFY_OPTION_KINDS);
   requirePairs(catalog, ".strings");
   const readFlags = flagReader();
   const entries = catalog.messages.map((message) => {

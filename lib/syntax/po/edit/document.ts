@@ -3,9 +3,9 @@ import { catalogError, type ReadOptions } from "../../../catalog/diagnostic.ts";
 import type { Message } from "../../../catalog/message.ts";
 import { MessageIndex } from "../../../catalog/message_index.ts";
 import { charsetOf } from "../../../charset/catalog_charset.ts";
-import { endsLinesWithCr } from "../read/line_ends.ts";
 import { readPo } from "../read/parse.ts";
 import type { LineSpan } from "../read/parser.ts";
+import { boundsFinder, lineEndOf, remarksBefore } from "./entry_bounds.ts";
 import { EntryRewriter, hasOddLines, type SavedEntry } from "./rewrite_entry.ts";
 import { decodeSaved, type SavedText } from "./saved_text.ts";
 import { mendTwins } from "./twins.ts";
@@ -25,8 +25,6 @@ export interface Ending {
   /** A comment behind the last entry's last string, on the same line. */
   remarks: string[];
 }
-
-const REMARK = /^[^"]*(?:"[^"\\]*(?:\\.[^"\\]*)*"[ \t]*)+(#.*)/;
 
 export function domainLineError(file: string | undefined, line: number | undefined): Error {
   const hint = "give each domain a file of its own";
@@ -68,32 +66,20 @@ export class PoDocument {
     this.hadTwins = hasRepeats;
     this.saved = decodeSaved(bytes, charsetOf(parsed.messages));
     const { text } = this.saved;
-    this.lineEnd = endsLinesWithCr(text)
-      ? "\r"
-      : text[text.indexOf("\n") - 1] === "\r"
-      ? "\r\n"
-      : "\n";
+    this.lineEnd = lineEndOf(text);
     const end = this.cutEntries(parsed.messages, parsed.spans);
-    const lastLine = text.slice(text.lastIndexOf(this.lineEnd.at(-1)!, end - 2) + 1, end);
-    this.ending = { tail: text.slice(end), remarks: REMARK.exec(lastLine)?.slice(1) ?? [] };
+    this.ending = { tail: text.slice(end), remarks: remarksBefore(text, end, this.lineEnd) };
   }
 
   /** Returns where the last entry ends. */
   private cutEntries(messages: Message[], spans: LineSpan[]): number {
     const { text } = this.saved, mark = this.lineEnd.at(-1)!;
-    let line = 1, offset = 0, end = 0;
-    const startOf = (wanted: number): number => {
-      for (; line < wanted; line++) offset = text.indexOf(mark, offset) + 1 || text.length;
-      return offset;
-    };
-    const continuation = "\\" + this.lineEnd, mayBeOdd = hasOddLines(text);
+    const boundsOf = boundsFinder(text, this.lineEnd), mayBeOdd = hasOddLines(text);
+    let end = 0;
     for (let index = 0; index < spans.length; index++) {
-      const { first, last } = spans[index];
-      const start = startOf(first), gap = text.slice(end, start);
-      end = startOf(last + 1);
-      while (mayBeOdd && end < text.length && text.endsWith(continuation, end)) {
-        end = startOf(line + 1);
-      }
+      const { first, last } = spans[index], bounds = boundsOf(spans[index]);
+      const { start } = bounds, gap = text.slice(end, start);
+      end = bounds.end;
       // Entries that share a line have no text of their own, and are written afresh.
       const sharesLine = index > 0 && spans[index - 1].last >= first ||
         index + 1 < spans.length && spans[index + 1].first <= last;

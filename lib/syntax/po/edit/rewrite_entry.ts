@@ -1,4 +1,4 @@
-import { sameFlags, sameList, sameStrings } from "../../../catalog/compare.ts";
+import { sameFlags, sameList, sameSource, sameStrings } from "../../../catalog/compare.ts";
 import { flagReader } from "../../../catalog/flags.ts";
 import { isHeader, type Message } from "../../../catalog/message.ts";
 import type { EntryWriter } from "../write/entry.ts";
@@ -33,11 +33,21 @@ export class EntryRewriter {
   /** The last character of a line. */
   private readonly mark: string;
   private readonly meaningOf = flagReader();
+  /** Also keeps a changed entry's unchanged strings, and obsolete entries that hold no work. */
+  private readonly keepsMore: boolean;
 
-  constructor(writer: EntryWriter, lineEnd: string) {
+  constructor(writer: EntryWriter, lineEnd: string, keepsMore = false) {
+    this.keepsMore = keepsMore;
     this.writer = writer;
     this.lineEnd = lineEnd;
     this.mark = lineEnd.at(-1)!;
+  }
+
+  /** Whether none of the entry's lines would change. */
+  keepsAll(message: Message, old: Message): boolean {
+    return sameStrings(old, message) && sameList(old.flags, message.flags) &&
+      sameList(old.comments, message.comments) && sameList(old.references, message.references) &&
+      sameList(old.extractedComments, message.extractedComments);
   }
 
   write(message: Message, saved: SavedEntry | undefined): string {
@@ -59,6 +69,8 @@ export class EntryRewriter {
       const fresh = this.ended(splitByKind(this.writeAfresh(message), "\n").strings);
       parts.strings = isHeader(message)
         ? keepFieldLines(parts.strings, old, fresh, message)
+        : this.keepsMore
+        ? keepStringLines(parts.strings, old, fresh, message)
         : fresh;
       // An obsolete entry without a translator's work is not written at all.
       if (parts.strings === "") return "";
@@ -73,7 +85,7 @@ export class EntryRewriter {
   }
 
   private writeAfresh(message: Message): string {
-    return message.obsolete && holdsWork(message)
+    return message.obsolete && (this.keepsMore || holdsWork(message))
       ? this.writer.writeAlways(message)
       : this.writer.write(message);
   }
@@ -102,6 +114,24 @@ function startsWithKeyword(text: string): boolean {
   return text.charCodeAt(0) === 0x6d || /^#[~|]+ m/.test(text);
 }
 
+/** An entry's previous strings, its source strings and its translation. */
+const STRING_GROUPS =
+  /^((?:#~?\|[^\r\n]*[\r\n]+)*)([^]*?[\r\n])((?:#~ )?msgstr(?:\[0\]|[ \t]*")[^]*)$/;
+
+/** The fresh lines, except that each unchanged group of strings is wrapped as it was. */
+function keepStringLines(written: string, old: Message, fresh: string, message: Message): string {
+  const before = STRING_GROUPS.exec(written), after = STRING_GROUPS.exec(fresh);
+  if (!before || !after || old.obsolete !== message.obsolete || /^#~? *\|/m.test(before[2])) {
+    return fresh;
+  }
+  const isSame = [
+    sameSource(old.previous, message.previous),
+    sameSource(old, message),
+    sameList(old.msgstr, message.msgstr) && old.msgidPlural === message.msgidPlural,
+  ];
+  return isSame.map((same, group) => (same ? before : after)[group + 1]).join("");
+}
+
 /** The header's fresh lines, except that each unchanged field is written as it was. */
 function keepFieldLines(written: string, old: Message, fresh: string, message: Message): string {
   const before = splitFields(written, old), after = splitFields(fresh, message);
@@ -112,7 +142,7 @@ function keepFieldLines(written: string, old: Message, fresh: string, message: M
 
 /** Pairs each field with its lines, if the header is in the usual form: no two fields on a line. */
 function splitFields(written: string, { msgstr: [text] }: Message) {
-  const opening = /^msgid ""(\r?\n|\r)msgstr ""\1/.exec(written)?.[0];
+  const opening = /^msgid +""(\r?\n|\r)msgstr +""\1/.exec(written)?.[0];
   const lines = written.slice(opening?.length).split(/(?<=[^\\]\\n"(?:\r?\n|\r(?!\n)))/);
   const fields = text.split(/(?<=\n)/);
   if (!opening || lines.length !== fields.length) return undefined;

@@ -1,5 +1,7 @@
+import { asContent } from "../../../catalog/arguments.ts";
 import type { Catalog } from "../../../catalog/catalog.ts";
 import { CatalogError, type ReadOptions } from "../../../catalog/diagnostic.ts";
+import { asOptions, type OptionKinds, READ_OPTION_KINDS } from "../../../catalog/option_kinds.ts";
 import { rejectBinary } from "../../../catalog/wrong_file.ts";
 import { applyByteOrderMark } from "../../../charset/bom.ts";
 import { headerCharset } from "../../../charset/catalog_charset.ts";
@@ -9,6 +11,17 @@ import { decodeStrictUtf8, UTF_8 } from "../../../charset/utf8.ts";
 import { type CharsetOptions, settleCharset } from "./header_charset.ts";
 import { joinContinuedLines, normalizeLineEnds } from "./line_ends.ts";
 import { ERROR_LIMIT, type ParsedText, Parser, type ParserOptions } from "./parser.ts";
+
+/** The options of {@link parsePo}. */
+export interface ParsePoOptions extends ReadOptions {
+  /** Reads a message that is there twice as two entries, which {@link joinCatalogs} can unite. */
+  allowDuplicates?: boolean | undefined;
+}
+
+export const PARSE_OPTION_KINDS: OptionKinds<ParsePoOptions> = {
+  ...READ_OPTION_KINDS,
+  allowDuplicates: "boolean",
+};
 
 /**
  * Reads a PO or POT file. Give it bytes, and the header's charset decodes them.
@@ -25,9 +38,12 @@ import { ERROR_LIMIT, type ParsedText, Parser, type ParserOptions } from "./pars
  * assertEquals(messages[0].flags, ["fuzzy"]);
  * ```
  */
-export function parsePo(input: string | Uint8Array, options: ReadOptions = {}): Catalog {
-  const { file, onWarning } = options;
-  return { messages: readPo(input, { file, onWarning }).messages, file };
+export function parsePo(
+  input: string | Uint8Array | ArrayBuffer,
+  options: ParsePoOptions = {},
+): Catalog {
+  const settings = asOptions(options, PARSE_OPTION_KINDS);
+  return { messages: readPo(asContent(input), settings).messages, file: settings.file };
 }
 
 export type PoReadOptions = ReadOptions & ParserOptions & CharsetOptions;

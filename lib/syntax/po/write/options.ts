@@ -1,4 +1,5 @@
 import type { Diagnostic } from "../../../catalog/diagnostic.ts";
+import type { OptionKinds } from "../../../catalog/option_kinds.ts";
 
 /** How a catalog is written. The defaults are those of GNU gettext. */
 export interface StringifyOptions {
@@ -22,6 +23,17 @@ export interface StringifyOptions {
   /** Receives each warning. */
   onWarning?: ((warning: Diagnostic) => void) | undefined;
 }
+
+export const STRINGIFY_OPTION_KINDS: OptionKinds<StringifyOptions> = {
+  width: "number",
+  wrap: "boolean",
+  indent: "boolean",
+  strict: "boolean",
+  escape: "boolean",
+  references: ["full", "file", "never"],
+  unknownFlags: ["keep", "drop"],
+  onWarning: "function",
+};
 
 /** {@link StringifyOptions} with the defaults filled in. */
 export interface Layout {

@@ -7,44 +7,15 @@ import { UTF_8 } from "../../../charset/utf8.ts";
 import type { StringifyOptions } from "./options.ts";
 import { EntryWriter } from "./entry.ts";
 
-/**
- * Writes a catalog as PO text, laid out as GNU gettext would. Entries keep their order, except
- * that obsolete ones come last in their domain, and those without a translation are left out.
- *
- * @example
- * ```ts
- * import { createMessage, stringifyPo } from "@msgkit/gettext";
- * import { assertEquals } from "@std/assert";
- *
- * const messages = [createMessage({ msgid: "Save all open files" })];
- * assertEquals(
- *   stringifyPo({ messages }, { width: 20 }),
- *   'msgid ""\n"Save all open "\n"files"\nmsgstr ""\n',
- * );
- * ```
- */
+// The commands call these. The public functions, in lib/api, check their arguments first.
+
 export function stringifyPo(catalog: Catalog, options: StringifyOptions = {}): string {
   const pieces: string[] = [];
   writeCatalog(catalog, options, (text) => pieces.push(text));
   return pieces.join("");
 }
 
-/**
- * Like {@link stringifyPo}, but gives the bytes of the file, in the charset that the header
- * declares, or else UTF-8. Throws a `CatalogError` if that charset lacks a character of the text.
- *
- * @example
- * ```ts
- * import { createMessage, encodePo } from "@msgkit/gettext";
- * import { assert } from "@std/assert";
- *
- * const messages = [
- *   createMessage({ msgid: "", msgstr: ["Content-Type: text/plain; charset=ISO-8859-1\n"] }),
- *   createMessage({ msgid: "summer", msgstr: ["été"] }),
- * ];
- * assert(encodePo({ messages }).includes(0xe9));
- * ```
- */
+/** In the charset that the header declares, or else UTF-8. */
 export function encodePo(catalog: Catalog, options: StringifyOptions = {}): Uint8Array {
   const parts: Uint8Array[] = [];
   writeCatalog(catalog, options, (text, charset) => parts.push(charset.encode(text)));
