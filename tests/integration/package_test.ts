@@ -2,22 +2,10 @@ import { assert, assertEquals } from "@std/assert";
 import { createLinter } from "actionlint";
 import { inRepository } from "../../tools/support/repository.ts";
 import { filesUnder } from "../../tools/support/files.ts";
+import { deno, installPackage, succeed } from "./packed.ts";
 import { bodyInChromium } from "../support/browser.ts";
 import { sample, sampleText } from "../support/catalogs.ts";
 import { Workspace } from "../support/workspace.ts";
-
-async function succeed(cwd: string, program: string, ...args: string[]): Promise<string> {
-  const { success, stdout, stderr } = await new Deno.Command(program, {
-    args,
-    cwd,
-    env: { NO_COLOR: "1" },
-  }).output();
-  const [output, messages] = [stdout, stderr].map((bytes) => new TextDecoder().decode(bytes));
-  assert(success, output + messages);
-  return program === Deno.execPath() ? output + messages : output;
-}
-
-const deno = (...args: string[]) => succeed(inRepository(), Deno.execPath(), ...args);
 
 Deno.test("the package is fit for JSR, documented, and holds only what users need", async () => {
   const { exports } = JSON.parse(Deno.readTextFileSync(inRepository("deno.json")));
@@ -45,8 +33,7 @@ Deno.test("the packed library parses, merges and compiles in Node and in Chromiu
       `${imports} "./node_modules/@msgkit/gettext/mod.js";${work} document.body.textContent = result;`,
     "index.html": '<script type="module" src="page.js"></script>',
   });
-  await deno("pack", "--allow-dirty", "--output", folder.path("package.tgz"));
-  await succeed(folder.root, "npm", "install", "--no-audit", "./package.tgz");
+  await installPackage(folder);
   const expected = JSON.stringify([[...sample("expected/merged.po")], [
     ...sample("expected/de.mo"),
   ]]);
