@@ -1,5 +1,6 @@
 import type { Catalog } from "../catalog/catalog.ts";
 import { CatalogError, type Diagnostic, isError } from "../catalog/diagnostic.ts";
+import { asOptions } from "../catalog/option_kinds.ts";
 import { requireKeywords } from "./core/settings.ts";
 import { Extraction } from "./extraction.ts";
 import { type ExtractOptions, readExtractOptions } from "./options.ts";
@@ -47,11 +48,14 @@ const READERS = new Map(
  * ```
  */
 export function extract(sources: SourceText[], options: ExtractTextOptions = {}): Catalog {
+  const { onWarning } = asOptions<Pick<ExtractTextOptions, "onWarning">>(options, {
+    onWarning: "function",
+  });
   const settings = withUsualSettings(readExtractOptions(options)), errors: Diagnostic[] = [];
   requireKeywords(settings);
   const extraction = new Extraction(
     settings,
-    (found) => isError(found) ? errors.push(found) : options.onWarning?.(found),
+    (found) => isError(found) ? errors.push(found) : onWarning?.(found),
   );
   for (const source of [sources].flat()) {
     if (typeof source?.file !== "string" || typeof source.text !== "string") {

@@ -1,4 +1,5 @@
 import { quote } from "../catalog/diagnostic.ts";
+import { asOptions } from "../catalog/option_kinds.ts";
 import { parseFlagRule } from "./core/flag_rules.ts";
 import type { ExtractSettings } from "./core/settings.ts";
 import { type LanguageName, languageNamed } from "./registry.ts";
@@ -26,10 +27,18 @@ export interface ExtractOptions {
   date?: Date | undefined;
 }
 
+type PlainOptions = Omit<ExtractOptions, "keywords" | "flags" | "commentTags" | "date">;
+
 export function readExtractOptions(
   options: ExtractOptions,
 ): ExtractSettings & { language?: LanguageName | undefined } {
-  const { defaultKeywords, language, packageName, bugsAddress, date } = options;
+  const { date } = options;
+  const { defaultKeywords, language, packageName, bugsAddress } = asOptions<PlainOptions>(options, {
+    defaultKeywords: "boolean",
+    language: "string",
+    packageName: "string",
+    bugsAddress: "string",
+  });
   if (date !== undefined && !(date instanceof Date && date.getTime() >= 0)) {
     throw new TypeError("date must be a Date");
   }
@@ -40,7 +49,7 @@ export function readExtractOptions(
     defaultKeywords,
     flags,
     commentTag: stringList(options.commentTags, "commentTags"),
-    language: language === undefined ? undefined : languageNamed(String(language)),
+    language: language === undefined ? undefined : languageNamed(language),
     packageName,
     bugsAddress,
   };

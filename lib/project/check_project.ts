@@ -3,7 +3,7 @@ import type { FileSystem } from "../files/file_system.ts";
 import { existingCatalogs, findCatalogs, type ProjectOptions } from "./find_project.ts";
 import type { Job } from "./jobs/job.ts";
 import { diagnosticsOf, runJobs } from "./jobs/run_jobs.ts";
-import { requireArguments } from "./require_arguments.ts";
+import { checkedOptions } from "./checked_options.ts";
 import type { CatalogFile, ProjectResult } from "./results.ts";
 
 /** The options of {@link checkProject}. */
@@ -39,7 +39,7 @@ export async function checkProject(
   files: FileSystem,
   options: CheckProjectOptions = {},
 ): Promise<CheckProjectResult> {
-  requireArguments(files, options);
+  options = checkedOptions(files, options);
   const { accelerator, useFuzzy } = options, warnings: Diagnostic[] = [];
   const checks = { header: true, format: true, unflagged: true, accelerator, useFuzzy };
   const project = findCatalogs(files, options, warnings),

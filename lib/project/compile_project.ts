@@ -3,7 +3,7 @@ import type { FileSystem } from "../files/file_system.ts";
 import { joinPath } from "../files/paths.ts";
 import { existingCatalogs, findCatalogs, type ProjectOptions } from "./find_project.ts";
 import { diagnosticsOf, runJobs, writeResults } from "./jobs/run_jobs.ts";
-import { requireArguments } from "./require_arguments.ts";
+import { checkedOptions } from "./checked_options.ts";
 import type { CatalogFile, ProjectResult } from "./results.ts";
 
 /** The options of {@link compileProject}. */
@@ -49,7 +49,7 @@ export async function compileProject(
   files: FileSystem,
   options: CompileProjectOptions = {},
 ): Promise<CompileProjectResult> {
-  requireArguments(files, options);
+  options = checkedOptions(files, options);
   const { out, check = false, useFuzzy } = options, warnings: Diagnostic[] = [];
   const chosen = existingCatalogs(findCatalogs(files, options, warnings), warnings);
   const outputs = chosen.map(({ path, language, domain }) =>

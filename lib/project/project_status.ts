@@ -4,7 +4,7 @@ import type { FileSystem } from "../files/file_system.ts";
 import { findCatalogs, type ProjectOptions } from "./find_project.ts";
 import type { Counts } from "./jobs/job.ts";
 import { diagnosticsOf, runJobs } from "./jobs/run_jobs.ts";
-import { requireArguments } from "./require_arguments.ts";
+import { checkedOptions } from "./checked_options.ts";
 import type { ProjectResult } from "./results.ts";
 
 /** How far one language is translated, over all its domains. */
@@ -48,7 +48,7 @@ export async function projectStatus(
   files: FileSystem,
   options: ProjectOptions = {},
 ): Promise<ProjectStatus> {
-  requireArguments(files, options);
+  options = checkedOptions(files, options);
   const warnings: Diagnostic[] = [], { catalogs } = findCatalogs(files, options, warnings);
   const results = await runJobs(files, catalogs.map((catalog) => ({ kind: "count", catalog })));
   const read = results.flatMap(({ counts }, i) => counts ? { ...catalogs[i], ...counts } : []);

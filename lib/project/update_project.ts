@@ -3,7 +3,7 @@ import type { FileSystem } from "../files/file_system.ts";
 import { usageError } from "../options/arguments.ts";
 import { findCatalogs, type ProjectOptions } from "./find_project.ts";
 import { diagnosticsOf, runJobs, writeResults } from "./jobs/run_jobs.ts";
-import { requireArguments } from "./require_arguments.ts";
+import { checkedOptions } from "./checked_options.ts";
 import type { CatalogFile, LineOptions, ProjectResult } from "./results.ts";
 
 /** The options of {@link updateProject}. */
@@ -58,11 +58,14 @@ export async function updateProject(
   files: FileSystem,
   options: UpdateProjectOptions = {},
 ): Promise<UpdateProjectResult> {
-  requireArguments(files, options);
+  options = checkedOptions(files, options);
   const { template, fuzzy = true, fuzzyThreshold, width, wrap, references } = options;
   const warnings: Diagnostic[] = [], project = findCatalogs(files, options, warnings);
   if (template !== undefined && project.templates.size > 1) {
-    throw usageError("--template needs --domain, as there are several");
+    throw usageError(
+      "a template is named, but there are several domains",
+      "choose one with --domain",
+    );
   }
   const guessesAsComments = options.fuzzyAsComments ?? false, checkOnly = options.check ?? false;
   const settings = {

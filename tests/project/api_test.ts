@@ -150,6 +150,13 @@ Deno.test("the file system over node:fs replaces files as the commands do", asyn
   assertEquals(folder.list(), ["link.po", "new", "real.po"]);
 });
 
-Deno.test("a folder's name in place of the file system is explained", async () => {
+Deno.test("wrong arguments and unknown options are explained", async () => {
   await assertRejects(() => updateProject("po" as never), TypeError, "nodeFileSystem(fs)");
+  const { files } = inMemory({});
+  await assertRejects(() => updateProject(files, { dryRun: true } as never), TypeError, "dryRun");
+  await assertRejects(
+    () => updateProject(files, { references: "bogus" as never }),
+    RangeError,
+    "references",
+  );
 });

@@ -13,7 +13,7 @@ import { encodePo } from "../../syntax/po/write/stringify.ts";
 import { findProject, type Project } from "../find_project.ts";
 import type { Report } from "../jobs/job.ts";
 import { readMakevars } from "../makevars.ts";
-import { requireArguments } from "../require_arguments.ts";
+import { checkedOptions } from "../checked_options.ts";
 import type { ProjectResult } from "../results.ts";
 import { withReferences } from "../update/update_catalog.ts";
 import { keepMessages } from "./keep/keep_messages.ts";
@@ -55,10 +55,13 @@ export async function extractProject(
   files: FileSystem,
   options: ExtractProjectOptions = {},
 ): Promise<ExtractProjectResult> {
-  requireArguments(files, options);
+  options = checkedOptions(files, options);
   const project = findProject(files, options), { folder, templates } = project;
   if (templates.size > 1) {
-    throw usageError(`choose a domain with --domain: ${[...templates.keys()].join(", ")}`);
+    throw usageError(
+      `there are several domains: ${[...templates.keys()].join(", ")}`,
+      "choose one with --domain",
+    );
   }
   const [[, file]] = templates, diagnostics: Diagnostic[] = [];
   const report = (found: Diagnostic) => void diagnostics.push(found);
