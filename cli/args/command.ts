@@ -32,7 +32,9 @@ export function reportFailure(error: unknown, reporter: Reporter): void {
   if (error instanceof CatalogError) return reporter.reportAll(error.diagnostics);
   const message = error instanceof Error ? error.message : String(error);
   if (error instanceof Deno.errors.NotCapable) {
-    const hint = "the commands need read, write and env permission: deno run -RWE";
+    const hint = message.includes("all access")
+      ? "Deno opens network paths and the files of /dev only with every permission: deno run -A"
+      : "the commands need read, write and env permission: deno run -RWE, or -A";
     reporter.report({ severity: "error", code: "permission", message, hint });
   } else if (message.includes("(os error ")) {
     // The system's own words name the call and the path.

@@ -13,9 +13,13 @@ export interface CommandDescription {
 
 export const VERSION = "0.1.0";
 
-/** Build systems compare the first line's number with GNU's, and choke on other digits in it. */
+/**
+ * Build systems compare the first line's number with GNU's, and choke on other digits in it.
+ * intltool wants to see `(GNU ` there.
+ */
 export function versionText(name: string): string {
-  return `${name.split(" ")[0]} (msgkit) 1.0\nmsgkit ${VERSION}, compatible with GNU gettext 1.0\n`;
+  const first = `${name.split(" ")[0]} (GNU gettext compatible, msgkit) 1.0`;
+  return `${first}\nmsgkit ${VERSION}, compatible with GNU gettext 1.0\n`;
 }
 
 /** The command's groups, and the options that every command has. */

@@ -1,5 +1,5 @@
 /**
- * The `msgconv` command, for `deno run -RWE` and `deno install -g -RWE`. It exports nothing.
+ * The `msgconv` command, for `deno run -A` and `deno install -g -A`. It exports nothing.
  *
  * @module
  */

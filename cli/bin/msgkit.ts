@@ -1,6 +1,6 @@
 /**
- * The `msgkit` command, which holds all the others, for `deno run -RWE` and
- * `deno install -g -RWE`. It exports nothing.
+ * The `msgkit` command, which holds all the others, for `deno run -A` and
+ * `deno install -g -A`. It exports nothing.
  *
  * @module
  */

@@ -1,5 +1,5 @@
 /**
- * The `msgunfmt` command, for `deno run -RWE` and `deno install -g -RWE`. It exports nothing.
+ * The `msgunfmt` command, for `deno run -A` and `deno install -g -A`. It exports nothing.
  *
  * @module
  */

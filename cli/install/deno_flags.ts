@@ -15,8 +15,9 @@ export const DENO_FLAGS: readonly string[] = [
   // The project files of the user's folder are not ours.
   "--no-config",
   "--no-lock",
-  // Read, write and env are all that the commands may do. They never ask for more.
-  "-RWE",
+  // The commands need only read, write and env. But under anything less than this, Deno refuses
+  // Windows network paths, /dev/shm and /dev/fd/N, and a release's URL, which is redirected.
+  "-A",
   "--no-prompt",
   "--v8-flags=" + V8_FLAGS.join(","),
 ];

@@ -1,8 +1,8 @@
 import { IS_WINDOWS } from "../io/paths.ts";
 import { DENO_FLAGS } from "./deno_flags.ts";
 
-/** Every launcher holds this text, and so does every executable, in its `--version`. */
-export const OWN_MARK = " (msgkit) 1.0";
+/** Every launcher of any release holds this text, and so does every executable, in its `--version`. */
+export const OWN_MARK = "msgkit) 1.0";
 
 const ENVIRONMENT = ["DENO_NO_UPDATE_CHECK=1", "DENO_NO_PACKAGE_JSON=1"];
 
@@ -13,7 +13,7 @@ export function launcherFiles(
   windows = IS_WINDOWS,
 ): [file: string, text: string][] {
   const words = [Deno.execPath(), "run", ...DENO_FLAGS, module];
-  const title = `Launcher for ${name}${OWN_MARK}`;
+  const title = `Launcher for ${name} (${OWN_MARK}`;
   const forShell = words.map((word) => `'${word.replaceAll("'", "'\\''")}'`).join(" ");
   const shell = `#!/bin/sh\n# ${title}\n` +
     `${ENVIRONMENT.join(" ")} MSGKIT_CALLED_AS="$0" exec ${forShell} "$@"\n`;

@@ -16,7 +16,7 @@ Deno.test("link fills a new folder with working commands, and can be repeated", 
   assertEquals(folder.list("my bin"), files);
   assertStringIncludes(
     (await folder.spawn(folder.path("my bin/" + MSGEN), ["-V"])).stdout,
-    "msgen (msgkit)",
+    "msgen (GNU gettext compatible, msgkit)",
   );
 });
 
@@ -27,7 +27,7 @@ Deno.test("link replaces another program's file only by force", async () => {
   await folder.output("msgkit link --force bin");
   assertStringIncludes(
     (await folder.spawn(folder.path("bin/" + MSGEN), ["-V"])).stdout,
-    "msgen (msgkit)",
+    "msgen (GNU gettext compatible, msgkit)",
   );
 });
 

@@ -6,7 +6,10 @@ import { Workspace } from "../support/workspace.ts";
 Deno.test("every command has a help and a version that build systems accept", async () => {
   using folder = new Workspace();
   for (const name of TOOLS.keys()) {
-    assertEquals((await folder.output([name, "--version"])).split("\n")[0], `${name} (msgkit) 1.0`);
+    assertEquals(
+      (await folder.output([name, "--version"])).split("\n")[0],
+      `${name} (GNU gettext compatible, msgkit) 1.0`,
+    );
     assertMatch(await folder.output(["msgkit", name, "-h"]), new RegExp(`^Usage: ${name} `));
   }
   assertStringIncludes(await folder.output("msgmerge --help"), " --for-msgfmt ");

@@ -53,7 +53,7 @@ export async function verify(name: string, target: string, path: string): Promis
 
 async function printsVersion(name: string, path: string): Promise<boolean> {
   const { stdout } = await new Deno.Command(path, { args: ["--version"], stdin: "null" }).output();
-  return new TextDecoder().decode(stdout).startsWith(`${name} (msgkit)`);
+  return new TextDecoder().decode(stdout).startsWith(`${name} (GNU gettext compatible, msgkit)`);
 }
 
 /** Deno itself has the help of its subcommands, which the bare runtime lacks. */
