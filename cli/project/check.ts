@@ -6,7 +6,8 @@ import type { Command } from "../args/command.ts";
 import { writeStdout } from "../io/streams.ts";
 import { DIRECTORY_NOTE, DOMAIN_OPTION, readProjectOptions } from "./options.ts";
 import { THREADED_FILES } from "./pool.ts";
-import { githubAnnotation, printDiagnostics } from "./report.ts";
+import { githubAnnotation, inRepository } from "../report/github.ts";
+import { printDiagnostics } from "./report.ts";
 
 export const check: Command = {
   name: "msgkit check",
@@ -44,7 +45,8 @@ export const check: Command = {
       return writeStdout(`${counted(catalogs.length, "catalog")}: ${totals}\n`);
     }
     reporter.errorCount += errors;
-    if (format === "github") writeStdout(diagnostics.map(githubAnnotation).join(""));
-    else writeStdout(JSON.stringify({ errors, warnings, diagnostics }, null, 2) + "\n");
+    if (format === "github") {
+      writeStdout(diagnostics.map(inRepository).map(githubAnnotation).join(""));
+    } else writeStdout(JSON.stringify({ errors, warnings, diagnostics }, null, 2) + "\n");
   },
 };

@@ -20,17 +20,3 @@ export function summarize(catalogs: { outcome: Outcome }[], verb: string): strin
   const failed = count("failed") > 0 ? `, ${count("failed")} failed` : "";
   return `${count("written")} ${verb}, ${count("unchanged")} unchanged${failed}\n`;
 }
-
-/** A workflow command of GitHub Actions. Its escapes keep any text on the one line. */
-export function githubAnnotation(
-  { severity, code, message, hint, file, line, column }: Diagnostic,
-): string {
-  const escape = (text: string, special: RegExp) => text.replace(special, encodeURIComponent);
-  const properties = Object.entries({ file, line, col: column, title: code })
-    .flatMap(([name, value]) =>
-      value === undefined ? [] : `${name}=${escape(String(value), /[%\r\n:,]/g)}`
-    );
-  return `::${severity} ${properties.join(",")}::${
-    escape(hint ? `${message}\n${hint}` : message, /[%\r\n]/g)
-  }\n`;
-}

@@ -93,3 +93,15 @@ Deno.test("the probes and rules of autotools pass", async () => {
   );
   assertStringIncludes(files["de.gmo"], "Öffnen");
 });
+
+Deno.test("intltool updates a catalog", async () => {
+  const { files } = await run(
+    "intltool",
+    "cp de.po po; cd po; intltool-update de; intltool-update --report",
+  );
+  assertStringIncludes(
+    files["po/de.po"],
+    'src/greeter.c:5\nmsgid "Hello, world!"\nmsgstr "Hallo, Welt!"',
+  );
+  assertStringIncludes(files["po/de.po"], 'msgid "Greeter"');
+});

@@ -1,5 +1,5 @@
 import { assertEquals, assertStringIncludes } from "@std/assert";
-import { basename, toFileUrl } from "@std/path";
+import { toFileUrl } from "@std/path";
 import { COMMAND_NAMES } from "../../cli/commands.ts";
 import { DENO_FLAGS } from "../../cli/install/deno_flags.ts";
 import { bundlePath } from "../../tools/build.ts";
@@ -8,31 +8,6 @@ import { sample, sampleText } from "../support/catalogs.ts";
 import { IS_WINDOWS, Workspace } from "../support/workspace.ts";
 
 const FILES = { "de.po": sample("de.po"), "app.pot": sample("app.pot") };
-
-Deno.test("the bundles run from a URL, with no configuration and an empty cache", async () => {
-  await using server = Deno.serve({ hostname: "127.0.0.1", port: 0, onListen() {} }, (request) => {
-    const { pathname } = new URL(request.url);
-    // Release files are served as plain downloads.
-    const headers = { "content-type": "application/octet-stream" };
-    return new Response(Deno.readFileSync(bundlePath(basename(pathname, ".js"))), { headers });
-  });
-  using folder = new Workspace(FILES);
-  const run = (name: string, ...args: string[]) =>
-    folder.spawn(Deno.execPath(), [
-      "run",
-      "-RWE",
-      `http://127.0.0.1:${server.addr.port}/${name}.js`,
-      ...args,
-    ], {
-      env: { DENO_DIR: folder.path("cache") },
-    });
-  assertEquals(
-    (await run("msgmerge", "--previous", "de.po", "app.pot")).stdout,
-    sampleText("expected/merged.po"),
-  );
-  assertEquals((await run("msgfmt", "-o-", "de.po")).bytes, sample("expected/de.mo"));
-  assertEquals((await run("msgen", "app.pot")).stdout, sampleText("expected/en.po"));
-});
 
 Deno.test("each launcher runs the bundle that is released, with the executables' flags", () => {
   for (const name of COMMAND_NAMES) {

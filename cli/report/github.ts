@@ -1,0 +1,39 @@
+import { type Diagnostic, escapeControls } from "../../lib/catalog/diagnostic.ts";
+import { ancestry, joinPath } from "../../lib/files/paths.ts";
+import { DENO_FILES } from "../io/deno_files.ts";
+import { splitPath } from "../io/paths.ts";
+
+/** A workflow command of GitHub Actions. Its escapes keep any text on the one line. */
+export function githubAnnotation(
+  { severity, code, message, hint, file, line, column }: Diagnostic,
+): string {
+  const escape = (text: string, special: RegExp) =>
+    escapeControls(text.replace(special, encodeURIComponent));
+  const properties = Object.entries({ file, line, col: column, title: code })
+    .flatMap(([name, value]) =>
+      value === undefined ? [] : `${name}=${escape(String(value), /[%\r\n:,]/g)}`
+    );
+  const text = escape(hint ? `${message}\n${hint}` : message, /[%\r\n]/g);
+  return `::${severity} ${properties.join(",")}::${text}\n`;
+}
+
+/** GitHub finds a file by its path in the repository, whichever folder the step ran in. */
+export function inRepository(diagnostic: Diagnostic): Diagnostic {
+  if (diagnostic.file === undefined) return diagnostic;
+  const path = absolute(diagnostic.file), workspace = Deno.env.get("GITHUB_WORKSPACE");
+  const folders = ancestry(path).slice(1);
+  const depth = workspace ? folders.indexOf(joinPath(absolute(workspace), "")) : -1;
+  const isRepository = (folder: string) => DENO_FILES.status(folder + ".git") !== undefined;
+  // A workflow may check out into a subfolder of its workspace, and submodules lie deeper still.
+  const top = depth < 0
+    ? folders.find(isRepository)
+    : folders.slice(0, depth + 1).findLast(isRepository) ?? folders[depth];
+  return top === undefined ? diagnostic : { ...diagnostic, file: path.slice(top.length) };
+}
+
+/** The file need not exist, and may be a link. */
+function absolute(path: string): string {
+  if (DENO_FILES.status(path)?.kind === "folder") return DENO_FILES.realPath(path);
+  const [folder, name] = splitPath(path.replace(/[\\/]+$/, ""));
+  return name === "" ? path : joinPath(absolute(folder || "."), name);
+}

@@ -1,0 +1,2 @@
+AC_INIT([greeter], [1.0])
+GETTEXT_PACKAGE=greeter

@@ -1,0 +1,37 @@
+import { assert, assertEquals, assertStringIncludes } from "@std/assert";
+import { inRepository } from "../../tools/support/repository.ts";
+import { Workspace } from "../support/workspace.ts";
+import { serveAsJsr } from "./mock_jsr.ts";
+
+const MANUAL = Deno.readTextFileSync(inRepository("docs", "install.md"));
+
+Deno.test("from JSR, beside a package.json, the manual's commands work and others are explained", async () => {
+  await using registry = serveAsJsr();
+  using folder = new Workspace({ "package.json": "{}", "a.js": '_("a")', "po/LINGUAS": "" });
+  const deno = (line: string) => {
+    const [action, ...rest] = line.split(" ");
+    const args = [action, "--reload=" + registry.url, ...rest];
+    return folder.spawn(Deno.execPath(), args, { env: { JSR_URL: registry.url } });
+  };
+  const run = await deno(/^deno (run .* jsr:\S*xgettext)/m.exec(MANUAL)![1] + " -o- a.js");
+  assertStringIncludes(run.stdout, 'msgid "a"', run.stderr);
+  const install = await deno(
+    /^deno (install .* jsr:\S*msgkit)/m.exec(MANUAL)![1].replace(
+      "-g",
+      `-g --root ${folder.path("home")}`,
+    ),
+  );
+  assertEquals(install.code, 0, install.stderr);
+  const installed = await folder.spawn(folder.path("home/bin/msgkit"), ["extract", "a.js"], {
+    env: { JSR_URL: registry.url },
+  });
+  assertStringIncludes(installed.stdout, "1 message", installed.stderr);
+  assertEquals(folder.list(), ["a.js", "home", "package.json", "po"]);
+
+  assertEquals((await deno("run -A jsr:@msgkit/gettext/msgkit --help")).code, 0);
+  for (const line of ["xgettext a.js", "msgkit extract a.js"]) {
+    const { stderr } = await deno("run -A jsr:@msgkit/gettext/" + line);
+    assertStringIncludes(stderr, "--no-config --no-lock");
+    assert(!/fault in msgkit|\sat http/.test(stderr), stderr);
+  }
+});
