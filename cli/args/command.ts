@@ -36,6 +36,13 @@ export function reportFailure(error: unknown, reporter: Reporter): void {
       ? "Deno opens network paths and the files of /dev only with every permission: deno run -A"
       : "the commands need read, write and env permission: deno run -RWE, or -A";
     reporter.report({ severity: "error", code: "permission", message, hint });
+  } else if (/'npm:.*node_modules/.test(message)) {
+    reporter.report({
+      severity: "error",
+      code: "package-missing",
+      message: `Deno looks for ${/npm:([^']*)/.exec(message)![1]} in this project's node_modules`,
+      hint: "keep Deno out of the project with deno run --no-config --no-lock",
+    });
   } else if (message.includes("(os error ")) {
     // The system's own words name the call and the path.
     reporter.report({ severity: "error", code: "cannot-read", message });

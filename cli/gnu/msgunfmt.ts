@@ -1,3 +1,4 @@
+import { escapeControls } from "../../lib/catalog/diagnostic.ts";
 import { LAYOUT_OPTIONS } from "../../lib/options/catalog_options.ts";
 import { mapText } from "../../lib/catalog/message.ts";
 import { charsetOf } from "../../lib/charset/catalog_charset.ts";
@@ -32,7 +33,9 @@ export const msgunfmt: Command = {
     const catalogs = (args.operands.length > 0 ? args.operands : ["-"]).map((path) => {
       const { name, bytes } = readFile(path);
       const catalog = decodeMo(bytes, { file: name, onWarning: reporter.report });
-      if (args.has("verbose")) writeStderr(`${name}: ${catalog.messages.length} entries\n`);
+      if (args.has("verbose")) {
+        writeStderr(`${escapeControls(name)}: ${catalog.messages.length} entries\n`);
+      }
       return catalog;
     });
     // The files are joined as bytes, under the first header.

@@ -1,3 +1,4 @@
+import { escapeControls } from "../../lib/catalog/diagnostic.ts";
 import type { Command } from "../args/command.ts";
 import { executableLinks, installLinks, launcherLinks } from "./install_links.ts";
 import { usageError } from "../../lib/options/arguments.ts";
@@ -26,6 +27,6 @@ export const linkCommand = (names: readonly string[]): Command => ({
       ? executableLinks(names, Deno.execPath())
       : launcherLinks(names, Deno.mainModule);
     installLinks(links, folder, args.has("force"));
-    writeStdout(`${folder} now has ${names.join(", ")}\n`);
+    writeStdout(`${escapeControls(folder)} now has ${names.join(", ")}\n`);
   },
 });

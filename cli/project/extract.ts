@@ -1,8 +1,8 @@
+import { escapeControls } from "../../lib/catalog/diagnostic.ts";
 import { counted } from "../../lib/catalog/text.ts";
 import { readLineLayout } from "../../lib/options/catalog_options.ts";
 import { extractOptionGroups } from "../../lib/options/xgettext_options.ts";
 import { readCommentTag, readKeywords } from "../../lib/options/xgettext_settings.ts";
-import { extractProject } from "../../lib/project/extract/extract_project.ts";
 import { meansCatalogFolder } from "../../lib/project/find_folder.ts";
 import type { Command } from "../args/command.ts";
 import { DENO_FILES } from "../io/deno_files.ts";
@@ -36,6 +36,8 @@ export const extract: Command = {
     "folder; without any, DIR/POTFILES lists them. XGETTEXT_OPTIONS in DIR/Makevars is honoured.",
   ],
   async run(args, reporter) {
+    // The list of commands loads this module too, and needs none of extraction's packages.
+    const { extractProject } = await import("../../lib/project/extract/extract_project.ts");
     const [first, ...others] = args.operands, tag = readCommentTag(args);
     const hasFolder = first !== undefined && meansCatalogFolder(DENO_FILES, first);
     const { diagnostics, file, outcome, messageCount } = await extractProject(DENO_FILES, {
@@ -55,6 +57,6 @@ export const extract: Command = {
     reporter.reportAll(diagnostics);
     if (outcome === "failed") return;
     const count = counted(messageCount, "message");
-    writeStdout(`${file}: ${count}${outcome === "written" ? "" : ", unchanged"}\n`);
+    writeStdout(`${escapeControls(file)}: ${count}${outcome === "written" ? "" : ", unchanged"}\n`);
   },
 };

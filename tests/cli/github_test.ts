@@ -1,6 +1,6 @@
 import { assertEquals, assertMatch } from "@std/assert";
 import { githubAnnotation } from "../../cli/report/github.ts";
-import { Workspace } from "../support/workspace.ts";
+import { IS_WINDOWS, Workspace } from "../support/workspace.ts";
 
 Deno.test("annotations name a file by its path in the repository", async () => {
   using folder = new Workspace({ "app/lib/po/de.po": "broken", "app/lib/po/LINGUAS": "de fr" });
@@ -25,4 +25,18 @@ Deno.test("control characters in an annotation are spelled out", () => {
     message: "\x07",
   });
   assertMatch(annotation, /^::error file=a\\x1b\[2J\.po,title=x::\\x07\n$/);
+});
+
+Deno.test({
+  name: "no command prints a file name's control characters raw",
+  ignore: IS_WINDOWS,
+  async fn() {
+    const name = "a\x1b[2J";
+    using folder = new Workspace({ [`${name}/po/LINGUAS`]: "de", "a.c": '_("a");' });
+    for (
+      const line of [`msgkit extract ${name} a.c`, `msgkit update ${name}`, `msgkit link ${name}`]
+    ) {
+      assertMatch(await folder.output(line), /^a\\x1b\[2J/);
+    }
+  },
 });

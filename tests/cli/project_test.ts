@@ -1,5 +1,5 @@
 import { assert, assertEquals, assertMatch, assertStringIncludes } from "@std/assert";
-import { githubAnnotation } from "../../cli/project/report.ts";
+import { githubAnnotation } from "../../cli/report/github.ts";
 import { decodeMo, parsePo } from "../../mod.ts";
 import { entry, header, sample, sampleText } from "../support/catalogs.ts";
 import { Workspace } from "../support/workspace.ts";

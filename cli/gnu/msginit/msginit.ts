@@ -1,6 +1,6 @@
 import { DIRECTORY_OPTION, LAYOUT_OPTIONS } from "../../../lib/options/catalog_options.ts";
 import type { Catalog } from "../../../lib/catalog/catalog.ts";
-import { quote } from "../../../lib/catalog/diagnostic.ts";
+import { escapeControls, quote } from "../../../lib/catalog/diagnostic.ts";
 import { charsetOf } from "../../../lib/charset/catalog_charset.ts";
 import { UTF_8 } from "../../../lib/charset/utf8.ts";
 import { headerDate } from "../../../lib/extract/core/header.ts";
@@ -97,7 +97,7 @@ export const msginit: Command = {
       ? continueCatalog(template, output, beginning, reporter)
       : startCatalog(template, beginning, reporter);
     writeCatalog(catalog, { ...output, force: true }, reporter);
-    writeStderr(`Created ${output.path}.\n`);
+    writeStderr(`Created ${escapeControls(output.path)}.\n`);
   },
 };
 
