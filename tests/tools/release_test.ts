@@ -42,7 +42,7 @@ Deno.test("every @std name that shipped code imports has its official form on JS
   const { imports } = JSON.parse(Deno.readTextFileSync(inRepository("deno.json")));
   const switched = withJsrImports(imports);
   assertEquals(switched["@std/cli/unicode-width"], "jsr:@std/cli@^1/unicode-width");
-  assertEquals(switched["@std/path/posix/basename"], "jsr:@std/path@^1/posix/basename");
+  assertEquals(switched["@std/fs/ensure-dir"], "jsr:@std/fs@^1/ensure-dir");
   assertEquals(Object.values(switched).filter((target) => /deno-std|^\./.test(target)), []);
 });
 
@@ -104,11 +104,12 @@ Deno.test({
     await writeChecksums(folder.path("out"));
     const { stdout } = await folder.spawn("sh", [
       "-c",
-      "cd out && sha256sum -c SHA256SUMS && tar xzf *.tar.gz && ./msgen && ls LICENSE",
+      "cd out && sha256sum -c SHA256SUMS && tar xzf *.tar.gz && ./msgen && ls LICENSE && grep ^== NOTICES",
     ]);
     assertEquals(
       stdout,
-      "msgen-x86_64-apple-darwin.tar.gz: OK\nmsgen-x86_64-pc-windows-msvc.zip: OK\nmsgen.js: OK\nunpacked\nLICENSE\n",
+      "msgen-x86_64-apple-darwin.tar.gz: OK\nmsgen-x86_64-pc-windows-msvc.zip: OK\nmsgen.js: OK\nunpacked\nLICENSE\n" +
+        "== msgkit ==\n== Tables derived from Unicode's data ==\n== Deno ==\n",
     );
     assertEquals(
       unzipSync(folder.bytes("out/msgen-x86_64-pc-windows-msvc.zip"))["msgen.exe"],

@@ -3,22 +3,34 @@ import { basename, join } from "@std/path";
 import { gzipSync, zipSync } from "fflate";
 import { createTar } from "nanotar";
 import { inRepository } from "../support/repository.ts";
+import { bundlePath } from "../build.ts";
+import { noticesIn } from "./notices.ts";
 import { isWindowsTarget } from "./targets.ts";
 
 /** A fixed date makes the same executable give the same archive. */
 const DATE = new Date(2000, 0, 1);
 
-/** Packs an executable with the licence. Names have no version, so "latest" links stay valid. */
+const DENO_NOTICE = `
+== Deno ==
+
+The executable holds the runtime of Deno, which is under the MIT licence and holds V8 and other
+libraries under their own: https://github.com/denoland/deno/blob/v${Deno.version.deno}/LICENSE.md
+`;
+
+/** Packs an executable with its licences. Names have no version, as the address has one. */
 export async function writeArchive(
   executable: string,
   target: string,
   folder: string,
 ): Promise<void> {
+  const command = basename(executable, ".exe");
+  const notices = noticesIn(await Deno.readTextFile(bundlePath(command))) + DENO_NOTICE;
   const files = [
     { name: basename(executable), data: await Deno.readFile(executable), mode: "755" },
     { name: "LICENSE", data: await Deno.readFile(inRepository("LICENSE")), mode: "644" },
+    { name: "NOTICES", data: new TextEncoder().encode(notices), mode: "644" },
   ];
-  const stem = join(folder, `${basename(executable, ".exe")}-${target}`);
+  const stem = join(folder, `${command}-${target}`);
   if (isWindowsTarget(target)) {
     const entries = Object.fromEntries(files.map(({ name, data }) => [name, data]));
     return await Deno.writeFile(stem + ".zip", zipSync(entries, { mtime: DATE }));

@@ -1,0 +1,35 @@
+import { assert, assertEquals, assertThrows } from "@std/assert";
+import { VERSION } from "../../cli/args/help.ts";
+import { setRepository } from "../../tools/set_repository.ts";
+import { filesUnder } from "../../tools/support/files.ts";
+import { inRepository } from "../../tools/support/repository.ts";
+import { Workspace } from "../support/workspace.ts";
+
+const read = (...names: string[]) => Deno.readTextFileSync(inRepository(...names));
+
+Deno.test("the repository's name is put into the docs, and can be corrected", () => {
+  using folder = new Workspace({
+    "README.md": read("README.md"),
+    "docs/install.md": read("docs", "install.md"),
+  });
+  setRepository(folder.root, "some-one/typo");
+  assert(setRepository(folder.root, "some-one/msg.kit").includes(folder.path("docs/install.md")));
+  const text = folder.text("README.md") + folder.text("docs/install.md");
+  assertEquals([text.includes("github.com/some-one/msg.kit/releases/"), /OWNER|typo/.test(text)], [
+    true,
+    false,
+  ]);
+  assertThrows(() => setRepository(folder.root, "https://github.com/a/b"), RangeError);
+});
+
+Deno.test("every release address in the docs names the current version", () => {
+  const text = read("README.md") +
+    [...filesUnder(inRepository("docs"))].map((path) => Deno.readTextFileSync(path));
+  assertEquals([...new Set(text.match(/(?<=\/releases\/)\S+/g))], [`download/v${VERSION}`]);
+});
+
+Deno.test("a release becomes public only after JSR has taken the package", () => {
+  const workflow = read(".github", "workflows", "release.yml");
+  assert(/release create .*--draft/.test(workflow));
+  assert(/^ {2}announce:\n {4}needs: publish\n[^]*--draft=false/m.test(workflow));
+});
