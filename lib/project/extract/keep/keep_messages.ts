@@ -1,5 +1,6 @@
 import { isLive, type Message, messageKey } from "../../../catalog/message.ts";
-import { findSightings, type SearchScope, type Sighting, type Sought } from "./sightings.ts";
+import type { Sighting } from "./searched_file.ts";
+import { findSightings, type SearchScope, type Sought } from "./sightings.ts";
 
 export interface Kept {
   /** The extracted messages, and among them the kept ones, each after its old neighbour. */

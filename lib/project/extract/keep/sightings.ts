@@ -5,18 +5,8 @@ import type { Charset } from "../../../charset/charset.ts";
 import type { FileSystem } from "../../../files/file_system.ts";
 import { ancestry, endingOf, joinPath, lastName } from "../../../files/paths.ts";
 import { looksMarked, readAnyText } from "../sources/source_text.ts";
-import { calleeAt, fixedParts, type Phrase, SearchedText, toPhrase } from "./phrase.ts";
-
-/** A place where the text of a message stands, though it was not extracted from there. */
-export interface Sighting {
-  path: string;
-  line: number;
-  wasRead: boolean;
-  /** The function that it is given to. */
-  callee: string | undefined;
-  /** The message's references to this file. */
-  references: string[];
-}
+import { fixedParts, type Phrase, toPhrase } from "./phrase.ts";
+import { SearchedFile, type Sighting } from "./searched_file.ts";
 
 export interface SearchScope {
   files: FileSystem;
@@ -96,10 +86,10 @@ class Search {
     const text = readAnyText(this.scope.files, path, this.scope.charset);
     if (text === undefined) return;
     const file = new SearchedFile(path, text, this.scope.accounted.get(path));
-    const found = targets.map((target) => file.sight(target));
+    const found = targets.map((target) => file.sight(target.spellings));
     const blurred = file.wasRead
       ? []
-      : targets.filter((target, i) => !found[i] && file.hasWords(target));
+      : targets.filter((target, i) => !found[i] && file.hasWords(target.spellings[0][0]));
     const inDisguise = new Set(blurred.length >= DISGUISE_EVIDENCE ? blurred : []);
     // A message of placeholders alone has no text to look for, so it shares its neighbours' fate.
     const hidesMessages = !file.wasRead || found.some(Boolean);
@@ -136,7 +126,7 @@ class Search {
         const needsCall = !isForeign && target.message.references.length > 0;
         const isLoneWord = target.spellings[0][0].words.length < 2 && target.referred.size > 0;
         const sighting = file.sight(
-          target,
+          target.spellings,
           !needsCall ? undefined : isLoneWord ? isKeyword : Boolean,
         );
         if (sighting) target.sightings.push(sighting);
@@ -207,51 +197,4 @@ function candidatesIn(text: string, byWord: Map<string, Target[]>): Target[] {
     .filter(({ spellings }) =>
       spellings.some((phrases) => phrases.length > 0 && phrases.every(hasWords))
     );
-}
-
-class SearchedFile {
-  readonly wasRead: boolean;
-  private readonly path: string;
-  private readonly text: string;
-  private readonly accounted: readonly string[];
-  private prepared: [whole: SearchedText, accounted: SearchedText] | undefined;
-
-  constructor(path: string, text: string, accounted: readonly string[] | undefined) {
-    this.path = path;
-    this.text = text;
-    this.accounted = accounted ?? [];
-    this.wasRead = accounted !== undefined;
-  }
-
-  /** Where the text stands more often than the extracted messages and the comments explain. */
-  sight({ spellings }: Target, accepts?: (callee?: string) => boolean): Sighting | undefined {
-    const [whole, accounted] = this.prepare();
-    for (const phrases of spellings) {
-      const places = phrases.map((phrase) => whole.find(phrase));
-      const isThere = places.length > 0 && places.every(({ length }) => length > 0) &&
-        phrases.some((phrase, index) => places[index].length > accounted.find(phrase).length);
-      if (!isThere) continue;
-      const calls = places[0].map((offset) => ({ offset, callee: calleeAt(whole.text, offset) }));
-      const call = calls.find(({ callee }) => callee && (accepts?.(callee) ?? true)) ??
-        (accepts ? undefined : calls[0]);
-      if (call) return this.at(call.offset, call.callee);
-    }
-    return undefined;
-  }
-
-  hasWords({ spellings: [[phrase]] }: Target): boolean {
-    return this.prepare()[0].hasWordsOf(phrase);
-  }
-
-  at(offset: number, callee: string | undefined): Sighting {
-    const line = this.prepare()[0].text.slice(0, offset).split("\n").length;
-    return { path: this.path, line, wasRead: this.wasRead, callee, references: [] };
-  }
-
-  private prepare(): [SearchedText, SearchedText] {
-    return this.prepared ??= [
-      new SearchedText(this.text),
-      new SearchedText(this.accounted.join("\n")),
-    ];
-  }
 }

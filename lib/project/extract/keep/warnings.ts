@@ -1,6 +1,6 @@
 import type { Diagnostic } from "../../../catalog/diagnostic.ts";
 import { counted } from "../../../catalog/text.ts";
-import type { Sighting } from "./sightings.ts";
+import type { Sighting } from "./searched_file.ts";
 
 /** Why a file is not read. Files with the same reason share a warning. */
 export interface Unread {
