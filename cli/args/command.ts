@@ -3,11 +3,15 @@ import { type CommandDescription, helpText, optionGroups, versionText } from "./
 import { type Arguments, type OperandTest, parseArguments } from "../../lib/options/arguments.ts";
 import { Reporter } from "../report/reporter.ts";
 import { isClosedPipe, writeStdout } from "../io/streams.ts";
+import { IS_WINDOWS } from "../io/paths.ts";
+import type { InputKind } from "../io/wildcards.ts";
 
 /** A table of options and a function. It fails by throwing or by reporting an error. */
 export interface Command extends CommandDescription {
   /** For a command that is handed file names by a program which does not put `--` before them. */
   isOperand?: OperandTest;
+  /** What the operands name, if they are inputs. Those may have wildcards on Windows. */
+  inputs?: InputKind;
   run(args: Arguments, reporter: Reporter): void | Promise<void>;
 }
 
@@ -19,12 +23,25 @@ export async function runCommand(command: Command, words: readonly string[]): Pr
     const args = parseArguments(words, options, command.isOperand);
     if (args.has("version")) writeStdout(versionText(command.name));
     else if (args.has("help")) writeStdout(helpText(command));
-    else await command.run(args, reporter);
+    else {
+      if (IS_WINDOWS && command.inputs) await expandOperands(args, command.inputs);
+      await command.run(args, reporter);
+    }
   } catch (error) {
     if (!isClosedPipe(error)) reportFailure(error, reporter);
   }
   // Deno.exit would keep Deno from saving the compiled code for the next run.
   Deno.exitCode = reporter.errorCount > 0 ? 1 : 0;
+}
+
+/** The shells of Windows leave wildcards to the program. */
+async function expandOperands(args: Arguments, kind: InputKind): Promise<void> {
+  if (!args.operands.some((operand) => /[*?]/.test(operand))) return;
+  const { expandWildcards } = await import("../io/wildcards.ts");
+  const folders = args.values("directory");
+  for (const operand of args.operands.splice(0)) {
+    for (const path of expandWildcards(operand, kind, folders)) args.operands.push(path);
+  }
 }
 
 /** Reports anything that was thrown, never as a stack trace. */

@@ -21,6 +21,7 @@ const SELECTIONS: (Option & { keeps: State })[] = [
 export const msgattrib: Command = {
   name: "msgattrib",
   usage: "[OPTION]... [FILE]",
+  inputs: "files",
   summary: "Select a catalog's messages by their state, and change that state.",
   groups: [
     { title: "Input", options: INPUT_OPTIONS },

@@ -32,6 +32,7 @@ export const USE_FIRST_OPTION: Option = {
 export const msgcat: Command = {
   name: "msgcat",
   usage: "[OPTION]... [FILE]...",
+  inputs: "files",
   summary: "Join catalogs into one, uniting the messages that they share.",
   groups: [
     {

@@ -6,6 +6,7 @@ import { usageError } from "../../lib/options/arguments.ts";
 export const msgcmp: Command = {
   name: "msgcmp",
   usage: "[OPTION]... FILE.po TEMPLATE.pot",
+  inputs: "files",
   summary: "Check that FILE.po translates every message of TEMPLATE.pot.",
   groups: [
     { title: "Input", options: INPUT_OPTIONS },

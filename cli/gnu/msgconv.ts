@@ -10,6 +10,7 @@ import { localeCharset } from "./msginit/locale_charset.ts";
 export const msgconv: Command = {
   name: "msgconv",
   usage: "[OPTION]... [FILE]",
+  inputs: "files",
   summary: "Convert a catalog to another charset.",
   groups: [
     { title: "Input", options: INPUT_OPTIONS },

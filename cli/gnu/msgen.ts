@@ -16,6 +16,7 @@ import { usageError } from "../../lib/options/arguments.ts";
 export const msgen: Command = {
   name: "msgen",
   usage: "[OPTION]... FILE",
+  inputs: "files",
   summary: "Make an English catalog: each untranslated message gets its own msgid.",
   groups: [
     { title: "Input", options: INPUT_OPTIONS },

@@ -14,6 +14,7 @@ import { writeFile } from "../io/write_file.ts";
 export const msgofmt: Command = {
   name: "msgofmt",
   usage: "[OPTION]... [FILE.po]...",
+  inputs: "files",
   summary: "Compile PO files to an MO file, with the options of the Go tool of this name.",
   groups: [{
     title: "Options",

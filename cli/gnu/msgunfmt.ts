@@ -13,6 +13,7 @@ import { writeStderr } from "../io/streams.ts";
 export const msgunfmt: Command = {
   name: "msgunfmt",
   usage: "[OPTION]... [FILE.mo]...",
+  inputs: "files",
   summary: "Turn MO files back into a PO file.",
   groups: [
     {

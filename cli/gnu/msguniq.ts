@@ -11,6 +11,7 @@ import { onlyInput } from "../io/file_list.ts";
 export const msguniq: Command = {
   name: "msguniq",
   usage: "[OPTION]... [FILE]",
+  inputs: "files",
   summary: "Unite the messages that a catalog defines more than once.",
   groups: [
     { title: "Input", options: INPUT_OPTIONS },

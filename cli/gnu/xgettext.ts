@@ -10,11 +10,12 @@ import { readFile } from "../io/read_file.ts";
 import { sourceDate } from "../io/source_date.ts";
 import { readFileList } from "../io/file_list.ts";
 import { type Arguments, listChoices, usageError } from "../../lib/options/arguments.ts";
-import { inFolder, isStdout } from "../io/paths.ts";
+import { inFolder, isStdout, portablePath } from "../io/paths.ts";
 
 export const xgettext: Command = {
   name: "xgettext",
   usage: "[OPTION]... FILE...",
+  inputs: "files",
   summary: "Extract the translatable strings of source files into a template.",
   groups: extractOptionGroups(),
   notes: [
@@ -27,13 +28,16 @@ export const xgettext: Command = {
   async run(args, reporter) {
     const output = readOutputSettings(args, reporter, outputPath(args));
     const joinWith = args.has("join-existing") ? output.path : undefined;
+    const given = readExtractSettings(args, reporter.report);
     const settings = {
-      ...readExtractSettings(args, reporter.report),
+      ...given,
+      directories: given.directories?.map(portablePath),
       joinWith,
+      generatedFiles: given.generatedFiles?.map(portablePath),
       date: args.has("omit-header") ? undefined : sourceDate(),
       itsSearch: itsSearch(),
     };
-    const paths = inputPaths(args);
+    const paths = inputPaths(args).map(portablePath);
     // The joined file holds translations, so it is replaced with care.
     if (joinWith !== undefined && !isStdout(joinWith)) reporter.remember(readFile(joinWith));
     const template = { messages: await extractFiles(DENO_FILES, paths, settings, reporter.report) };

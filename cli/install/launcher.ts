@@ -1,4 +1,5 @@
 import { IS_WINDOWS } from "../io/paths.ts";
+import { batchFiles } from "./batch_file.ts";
 import { DENO_FLAGS } from "./deno_flags.ts";
 
 /** Every launcher of any release holds this text, and so does every executable, in its `--version`. */
@@ -18,13 +19,7 @@ export function launcherFiles(
   const shell = `#!/bin/sh\n# ${title}\n` +
     `${ENVIRONMENT.join(" ")} MSGKIT_CALLED_AS="$0" exec ${forShell} "$@"\n`;
   if (!windows) return [[name, shell]];
-  const cmd = [
-    "@echo off",
-    `rem ${title}`,
-    "setlocal",
-    ...[...ENVIRONMENT, "MSGKIT_CALLED_AS=%~n0"].map((setting) => `set "${setting}"`),
-    words.map((word) => `"${word.replaceAll("%", "%%")}"`).join(" ") + " %*",
-  ];
+  const variables = [...ENVIRONMENT, "MSGKIT_CALLED_AS=%~n0"];
   // Git Bash and MSYS run the shell script on Windows too.
-  return [[name, shell], [name + ".cmd", cmd.join("\r\n") + "\r\n"]];
+  return [[name, shell], ...batchFiles(name, title, variables, words)];
 }

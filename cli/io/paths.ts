@@ -1,6 +1,6 @@
 // Loading @std/path takes longer than most commands run, so the few helpers they need are here.
 
-import { isSystemAbsolute, splitSystemPath } from "../../lib/files/paths.ts";
+import { isSystemAbsolute, splitSystemPath, withForwardSlashes } from "../../lib/files/paths.ts";
 
 export const IS_WINDOWS = Deno.build.os === "windows";
 
@@ -17,6 +17,11 @@ export function splitPath(path: string, windows = IS_WINDOWS): [folder: string, 
 export function inFolder(folder: string, path: string, windows = IS_WINDOWS): string {
   if (folder === "" || folder === "." || isAbsolute(path, windows)) return path;
   return splitPath(folder, windows)[1] === "" ? folder + path : `${folder}/${path}`;
+}
+
+/** With forward slashes, so that a reference is the same on every system. */
+export function portablePath(path: string): string {
+  return IS_WINDOWS && !isNullDevice(path) ? withForwardSlashes(path) : path;
 }
 
 /** Makefiles say `/dev/null` on every system, and Windows users say `NUL`. */

@@ -1,5 +1,7 @@
 import { writeAll } from "../../lib/files/blocking.ts";
 import { fileError } from "../../lib/files/file_error.ts";
+import { consoleText } from "./console_text.ts";
+import { IS_WINDOWS } from "./paths.ts";
 
 export function toBytes(content: string | Uint8Array): Uint8Array {
   return typeof content === "string" ? new TextEncoder().encode(content) : content;
@@ -9,9 +11,14 @@ export function isClosedPipe(error: unknown): boolean {
   return error instanceof Deno.errors.BrokenPipe;
 }
 
+function writeStream(stream: typeof Deno.stdout, content: string | Uint8Array): void {
+  const needsText = IS_WINDOWS && typeof content !== "string" && stream.isTerminal();
+  writeAll(stream, toBytes(needsText ? consoleText(content) : content));
+}
+
 export function writeStdout(content: string | Uint8Array): void {
   try {
-    writeAll(Deno.stdout, toBytes(content));
+    writeStream(Deno.stdout, content);
   } catch (error) {
     throw isClosedPipe(error) ? error : fileError("write", "<stdout>", error);
   }
@@ -19,7 +26,7 @@ export function writeStdout(content: string | Uint8Array): void {
 
 export function writeStderr(content: string | Uint8Array): void {
   try {
-    writeAll(Deno.stderr, toBytes(content));
+    writeStream(Deno.stderr, content);
   } catch {
     // There is nowhere left to report this, and the work itself can go on.
   }

@@ -16,6 +16,7 @@ const XGETTEXT_OPTIONS = extractOptionGroups().flatMap(({ options }) => options)
 export const extract: Command = {
   name: "msgkit extract",
   usage: "[OPTION]... [DIR] [SOURCE]...",
+  inputs: "files and folders",
   summary: "Refresh the template from the source code.",
   groups: [
     {

@@ -52,7 +52,9 @@ const CODES_OF_CLASSES: Record<string, string> = {
 
 /** Such as `ENOENT`. */
 export function errorCode(error: unknown): string {
-  const { name = "", code = "" } = (error ?? {}) as { name?: string; code?: string };
+  const { name = "", code = "", message = "" } = (error ?? {}) as Record<string, string>;
+  // Windows calls a name with `*` or `?` invalid. No file has such a name.
+  if (/\(os error 123\)/.test(message)) return "ENOENT";
   return CODES_OF_CLASSES[name] ?? (code === "EPERM" ? "EACCES" : code);
 }
 

@@ -1,7 +1,7 @@
 import { directoryError, type Disk, unlessMissing } from "./disk.ts";
 import { fileError, SIZE_LIMIT, tooLargeError } from "./file_error.ts";
 import type { FileStatus, FileSystem } from "./file_system.ts";
-import { splitSystemPath } from "./paths.ts";
+import { splitSystemPath, withForwardSlashes } from "./paths.ts";
 import { StagedFile } from "./replace_file.ts";
 
 function reading<Result>(read: (path: string) => Result): (path: string) => Result {
@@ -32,7 +32,7 @@ export function diskFileSystem(disk: Disk): FileSystem {
     readFolder: reading((path) => Array.from(disk.readDirSync(path), ({ name }) => name)),
     realPath: reading((path) => {
       const real = disk.realPathSync(path);
-      return isWindows ? real.replaceAll("\\", "/").replace(/^\/\/\?\/UNC/, "/") : real;
+      return isWindows ? withForwardSlashes(real) : real;
     }),
     async writeFile(path, bytes, { durable }) {
       try {

@@ -9,6 +9,12 @@ export function splitSystemPath(path: string, windows: boolean): [folder: string
   return [path.slice(0, end), path.slice(end)];
 }
 
+/** A Windows path as a FileSystem has it, without the prefix of a long path. */
+export function withForwardSlashes(path: string): string {
+  return path.replaceAll("\\", "/").replace(/^\/\/\?\/UNC/i, "/")
+    .replace(/^\/\/\?\/(?=[A-Za-z]:)/, "");
+}
+
 // The rest are for a FileSystem's paths, which have forward slashes.
 // Not from @std/path: `deno pack` leaves that name in the tarball, where Node cannot resolve it.
 

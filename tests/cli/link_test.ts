@@ -1,9 +1,9 @@
 import { assertEquals, assertStringIncludes } from "@std/assert";
-import { basename } from "@std/path";
+import { basename, join } from "@std/path";
 import { commandName } from "../../cli/install/called_name.ts";
 import { executableLinks, installLinks } from "../../cli/install/install_links.ts";
 import { launcherFiles, OWN_MARK } from "../../cli/install/launcher.ts";
-import { commandPath, IS_WINDOWS, Workspace } from "../support/workspace.ts";
+import { BIN, commandPath, IS_WINDOWS, Workspace } from "../support/workspace.ts";
 
 /** `msgen`, with the ending that the commands under test have. */
 const MSGEN = basename(commandPath("msgkit")).replace("msgkit", "msgen");
@@ -43,6 +43,10 @@ Deno.test("link refuses a file as its folder, and a broken link as another progr
 Deno.test("a copy of msgkit acts as the command that it is named after", async () => {
   using folder = new Workspace();
   Deno.copyFileSync(commandPath("msgkit"), folder.path(MSGEN));
+  // A .cmd launcher whose paths are not ASCII needs this file.
+  for (const { name } of Deno.readDirSync(BIN)) {
+    if (/^msgkit-.*\.txt$/.test(name)) Deno.copyFileSync(join(BIN, name), folder.path(name));
+  }
   assertStringIncludes(
     (await folder.spawn(folder.path(MSGEN), ["--help"])).stdout,
     "Usage: msgen ",

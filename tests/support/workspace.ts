@@ -98,3 +98,12 @@ export function hasProgram(name: string, ...args: string[]): boolean {
     return false;
   }
 }
+
+export function windowsTest(name: string, fn: () => Promise<void>): void {
+  Deno.test({ name, fn, ignore: !IS_WINDOWS });
+}
+
+/** The references of a catalog, in order. */
+export function references(catalog: string): string[] {
+  return [...catalog.matchAll(/^#: (.*)/gm)].flatMap(([, line]) => line.split(" "));
+}

@@ -23,6 +23,7 @@ import { writeFile } from "../../io/write_file.ts";
 export const msgfmt: Command = {
   name: "msgfmt",
   usage: "[OPTION]... FILE.po...",
+  inputs: "files",
   summary: "Compile PO files to an MO file, or merge them into a Desktop or XML file.",
   groups: [
     {

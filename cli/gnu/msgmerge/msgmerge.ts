@@ -30,6 +30,7 @@ import { writeFile } from "../../io/write_file.ts";
 export const msgmerge: Command = {
   name: "msgmerge",
   usage: "[OPTION]... OLD.po NEW.pot",
+  inputs: "files",
   summary: "Carry the translations of OLD.po over to the messages of the template NEW.pot.",
   groups: [
     {

@@ -1,7 +1,13 @@
 import { catalogError } from "../../../catalog/diagnostic.ts";
 import type { FileSystem } from "../../../files/file_system.ts";
 import { parseFileList } from "../../../files/lists.ts";
-import { endingOf, joinPath } from "../../../files/paths.ts";
+import {
+  ancestry,
+  endingOf,
+  isSystemAbsolute,
+  joinPath,
+  withForwardSlashes,
+} from "../../../files/paths.ts";
 import type { Unread } from "../keep/warnings.ts";
 import { couldHoldMessages, isSource, refusalOf } from "./file_kinds.ts";
 import { looksMarked, readAnyText } from "./source_text.ts";
@@ -83,7 +89,7 @@ function listedSources(files: FileSystem, folder: string): string[] {
   return parseFileList(files.readFile(list), list).map((line) =>
     line.replace(/^\[[^\]]*\]/, "").trim()
   )
-    .filter(Boolean);
+    .filter(Boolean).map((path) => isOnWindows(files) ? withForwardSlashes(path) : path);
 }
 
 /** POTFILES is relative to the folder above its own, or else to the current one. */
@@ -100,7 +106,20 @@ function projectRoot(files: FileSystem, folder: string): string {
 
 /** References must be the same on every machine. */
 function fromHere(files: FileSystem, path: string): string {
-  const here = joinPath(files.realPath("."), ""), isWindows = !/^\/(?!\/)/.test(here);
-  const given = isWindows ? path.replaceAll("\\", "/") : path;
-  return (given + "/").startsWith(here) ? given.slice(here.length) || "." : given;
+  const here = joinPath(files.realPath("."), "");
+  if (!isOnWindows(files)) {
+    return (path + "/").startsWith(here) ? path.slice(here.length) || "." : path;
+  }
+  // A folder has many names there: in any case, shortened, and through a mapped drive.
+  // PowerShell completes a name as .\name.
+  const given = withForwardSlashes(path).replace(/^(?:\.\/+)+(?=.)/, "");
+  if (!isSystemAbsolute(given, true)) return given;
+  const start = ancestry(given).findLast((folder) =>
+    files.status(folder) && joinPath(files.realPath(folder), "") === here
+  );
+  return start === undefined ? given : given.slice(start.length) || ".";
+}
+
+function isOnWindows(files: FileSystem): boolean {
+  return !/^\/(?!\/)/.test(files.realPath("."));
 }
