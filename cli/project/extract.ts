@@ -7,6 +7,7 @@ import { meansCatalogFolder } from "../../lib/project/find_folder.ts";
 import type { Command } from "../args/command.ts";
 import { DENO_FILES } from "../io/deno_files.ts";
 import { ruleFolders } from "../io/its_search.ts";
+import { portablePath } from "../io/paths.ts";
 import { sourceDate } from "../io/source_date.ts";
 import { writeStdout } from "../io/streams.ts";
 import { DOMAIN_OPTION, STYLE_OPTIONS } from "./options.ts";
@@ -42,7 +43,7 @@ export const extract: Command = {
     const [first, ...others] = args.operands, tag = readCommentTag(args);
     const hasFolder = first !== undefined && meansCatalogFolder(DENO_FILES, first);
     const { diagnostics, file, outcome, messageCount } = await extractProject(DENO_FILES, {
-      folder: hasFolder ? first : undefined,
+      folder: hasFolder ? portablePath(first) : undefined,
       sources: hasFolder ? others : args.operands,
       domain: args.value("domain"),
       ...readKeywords(args),

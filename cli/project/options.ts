@@ -2,6 +2,7 @@ import { quote } from "../../lib/catalog/diagnostic.ts";
 import { type Arguments, type Option, usageError } from "../../lib/options/arguments.ts";
 import { LAYOUT_OPTIONS, REFERENCE_OPTIONS } from "../../lib/options/catalog_options.ts";
 import type { ProjectOptions } from "../../lib/project/find_project.ts";
+import { portablePath } from "../io/paths.ts";
 
 export const DOMAIN_OPTION: Option = {
   name: "domain",
@@ -18,7 +19,7 @@ export const STYLE_OPTIONS: Option[] = [...LAYOUT_OPTIONS, ...REFERENCE_OPTIONS]
 
 export function readProjectOptions(args: Arguments): ProjectOptions {
   if (args.operands.length > 1) throw usageError("give one directory at most");
-  return { folder: args.operands[0], domain: args.value("domain") };
+  return { folder: args.operands.map(portablePath)[0], domain: args.value("domain") };
 }
 
 export function readNumber(args: Arguments, name: string, most: number): number | undefined {

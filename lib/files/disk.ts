@@ -50,11 +50,15 @@ const CODES_OF_CLASSES: Record<string, string> = {
   Busy: "EBUSY",
 };
 
+/** Windows has an error of its own for a name that no file can have, such as one with `*`. */
+export function isInvalidName(error: unknown): boolean {
+  return error instanceof Error && error.message.includes("(os error 123)");
+}
+
 /** Such as `ENOENT`. */
 export function errorCode(error: unknown): string {
-  const { name = "", code = "", message = "" } = (error ?? {}) as Record<string, string>;
-  // Windows calls a name with `*` or `?` invalid. No file has such a name.
-  if (/\(os error 123\)/.test(message)) return "ENOENT";
+  const { name = "", code = "" } = (error ?? {}) as { name?: string; code?: string };
+  if (isInvalidName(error)) return "ENOENT";
   return CODES_OF_CLASSES[name] ?? (code === "EPERM" ? "EACCES" : code);
 }
 

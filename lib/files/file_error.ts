@@ -1,5 +1,5 @@
 import { CatalogError, catalogError } from "../catalog/diagnostic.ts";
-import { errorCode } from "./disk.ts";
+import { errorCode, isInvalidName } from "./disk.ts";
 
 export const SIZE_LIMIT = 256 * 1024 * 1024;
 
@@ -18,6 +18,9 @@ export function fileError(action: "read" | "write", file: string, error: unknown
 
 function explain(action: "read" | "write", error: unknown): [cause: string, hint?: string] {
   const code = errorCode(error);
+  if (action === "write" && isInvalidName(error)) {
+    return ["Windows does not allow this name", 'leave out * ? " < > and |'];
+  }
   if (code === "ENOENT") {
     return action === "read" ? ["no such file"] : ["no such directory", "create it first"];
   }

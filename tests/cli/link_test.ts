@@ -3,7 +3,7 @@ import { basename, join } from "@std/path";
 import { commandName } from "../../cli/install/called_name.ts";
 import { executableLinks, installLinks } from "../../cli/install/install_links.ts";
 import { launcherFiles, OWN_MARK } from "../../cli/install/launcher.ts";
-import { BIN, commandPath, IS_WINDOWS, Workspace } from "../support/workspace.ts";
+import { BIN, commandPath, IS_WINDOWS, IS_WINE, Workspace } from "../support/workspace.ts";
 
 /** `msgen`, with the ending that the commands under test have. */
 const MSGEN = basename(commandPath("msgkit")).replace("msgkit", "msgen");
@@ -55,15 +55,18 @@ Deno.test("a copy of msgkit acts as the command that it is named after", async (
 
 Deno.test("an executable gets links, named .exe on Windows", () => {
   using folder = new Workspace({ msgkit: "program" + OWN_MARK });
-  for (const windows of [false, true, true]) {
+  // Wine reports that it has made a symbolic link, but makes none.
+  for (const windows of IS_WINE ? [true, true] : [false, true, true]) {
     installLinks(
       executableLinks(["msgen"], folder.path("msgkit"), windows),
       folder.path("bin"),
       false,
     );
   }
-  assertEquals(folder.list("bin"), ["msgen", "msgen.exe"]);
-  assertEquals(folder.text("bin/msgen.exe"), folder.text("bin/msgen"));
+  assertEquals(folder.list("bin"), IS_WINE ? ["msgen.exe"] : ["msgen", "msgen.exe"]);
+  for (const name of folder.list("bin")) {
+    assertEquals(folder.text("bin/" + name), folder.text("msgkit"));
+  }
 });
 
 Deno.test("Windows names lose their folder, ending and case, and get a .cmd launcher", () => {

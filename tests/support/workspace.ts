@@ -3,6 +3,7 @@ import { dirname, join, resolve } from "@std/path";
 import { inRepository } from "../../tools/support/repository.ts";
 
 export const IS_WINDOWS = Deno.build.os === "windows";
+export const IS_WINE = IS_WINDOWS && Deno.env.has("WINELOADER");
 
 /** The commands under test: the launchers, or with `MSGKIT_BIN` any others, such as executables. */
 export const BIN: string = resolve(Deno.env.get("MSGKIT_BIN") ?? inRepository("dist", "bin"));

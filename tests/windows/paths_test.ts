@@ -1,5 +1,6 @@
 import { assertEquals, assertStringIncludes } from "@std/assert";
 import { existsSync } from "@std/fs/exists";
+import { withForwardSlashes } from "../../lib/files/paths.ts";
 import { IS_WINDOWS, references, windowsTest, Workspace } from "../support/workspace.ts";
 
 const FILES = {
@@ -18,7 +19,8 @@ windowsTest("xgettext's references have forward slashes", async () => {
 
 windowsTest("extract's references are relative, however the sources are named", async () => {
   using folder = new Workspace(FILES);
-  await folder.output("msgkit extract --domain app");
+  const summary = await folder.output("msgkit extract --domain app po\\");
+  assertEquals(summary, "po/app.pot: 1 message\n");
   assertEquals(references(folder.text("po/app.pot")), ["src/ui/a.c:1"]);
   const [lower, upper] = [folder.root.toLowerCase(), folder.root.toUpperCase()];
   await folder.output([
@@ -31,6 +33,11 @@ windowsTest("extract's references are relative, however the sources are named", 
   assertEquals(references(folder.text("po/app.pot")), BOTH);
 });
 
+Deno.test("a long path loses its prefix", () => {
+  assertEquals(withForwardSlashes("\\\\?\\UNC\\server\\share\\po"), "//server/share/po");
+  assertEquals(withForwardSlashes("\\\\?\\C:\\po"), "C:/po");
+});
+
 /** Windows shares each drive with its administrators. */
 const overNetwork = (path: string) => path.replace(/^(\w):/, "\\\\localhost\\$1$$");
 const isShared = IS_WINDOWS && existsSync(overNetwork(Deno.env.get("TEMP")!));
@@ -39,7 +46,9 @@ Deno.test("the commands read and write network paths", { ignore: !isShared }, as
   using folder = new Workspace(FILES);
   const remote = (name: string) => overNetwork(folder.path(name));
   await folder.output(["msgkit", "extract", "--domain=app", remote("po"), remote("src")]);
-  assertEquals(references(folder.text("po/app.pot")), BOTH.toReversed());
+  // Wine sees that the share is the current folder, and Windows does not.
+  const share = folder.root.replace(/^(\w):/, "//localhost/$1$$").replaceAll("\\", "/") + "/";
+  assertEquals(references(folder.text("po/app.pot").replaceAll(share, "")), BOTH.toReversed());
   await folder.output(["msgkit", "update", remote("po")]);
   await folder.output(["msgen", remote("po/d?.po"), "-o", remote("po/de.po")]);
   await folder.output(["msgkit", "check", remote("po")]);

@@ -32,6 +32,7 @@ windowsTest("the commands expand their operands, and no option's value", async (
     "*.pot: cannot read: no such",
   );
   assertStringIncludes(await folder.failure("msgcat -f po\\*.po"), "no such file");
+  assertStringIncludes(await folder.failure("msgcat po\\a.po -o po\\?.po"), "not allow this name");
   assertEquals(references(await folder.output("xgettext -o- -D src *\\*.c")), [
     "one/a.c:1",
     "two/b.C:1",
