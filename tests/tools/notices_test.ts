@@ -10,7 +10,11 @@ Deno.test("each bundle ends with the licences of just what it holds", () => {
   const [small, whole] = ["msgen", "msgkit"].map((name) =>
     noticesIn(Deno.readTextFileSync(bundlePath(name)))
   );
-  assertEquals(titles(small), ["msgkit", "Tables derived from Unicode's data"]);
+  assertEquals(titles(small), [
+    "msgkit",
+    "Deno's standard library (@std)",
+    "Tables derived from Unicode's data",
+  ]);
   for (
     const name of [
       "@babel/parser",
