@@ -214,13 +214,13 @@ Deno.test("extract tells sources from catalogs, says what it skips, and never em
   using folder = new Workspace({
     "po/app.pot": sample("app.pot"),
     "src/a.c": '_("a");',
-    "src/b.php": "",
+    "src/b.rb": "",
     "empty.c": "",
   });
   assertStringIncludes(await folder.failure("msgkit extract empty.c"), "no message was found");
   assertEquals(folder.bytes("po/app.pot"), sample("app.pot"));
   const { stderr } = await folder.run(["msgkit", "extract", folder.path("src")]);
-  assertStringIncludes(stderr, "src/b.php: warning: extraction from PHP is not supported");
+  assertStringIncludes(stderr, "src/b.rb: warning: extraction from Ruby is not supported");
   assertStringIncludes(folder.text("po/app.pot"), "#: src/a.c:1\n");
 });
 

@@ -61,9 +61,9 @@ Deno.test("xgettext reads each file in the language of its name", async () => {
 });
 
 Deno.test("xgettext refuses by name what it lacks, and writes nothing after an error", async () => {
-  using folder = new Workspace({ ...SOURCE, "b.pl": "", "c.c": 'gettext("Wait...");' });
-  assertMatch(await folder.failure("xgettext a.c b.pl"), /^b\.pl: .*Perl.*unsupported-language/);
-  assertMatch(await folder.failure("xgettext -L shell a.c"), /Shell is not supported/);
+  using folder = new Workspace({ ...SOURCE, "b.rb": "", "c.c": 'gettext("Wait...");' });
+  assertMatch(await folder.failure("xgettext a.c b.rb"), /^b\.rb: .*Ruby.*unsupported-language/);
+  assertMatch(await folder.failure("xgettext -L awk a.c"), /awk is not supported/);
   assertMatch(await folder.failure("xgettext --check=ellipsis-unicode c.c"), /^c\.c:1: /);
-  assertEquals(folder.list(), ["a.c", "b.pl", "c.c"]);
+  assertEquals(folder.list(), ["a.c", "b.rb", "c.c"]);
 });

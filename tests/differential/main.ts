@@ -11,6 +11,8 @@ import { corpusCases, installedCases } from "./corpus.ts";
 import { compareFormatSpans } from "./format_spans.ts";
 import { compareFormats } from "./formats.ts";
 import { generatedCases } from "./generated.ts";
+import { packagedCases, writtenCases } from "./languages/sample.ts";
+import { SAMPLES } from "./languages/samples.ts";
 import { mergingCases } from "./merging/cases.ts";
 import { newLanguageCases } from "./new_languages.ts";
 import { compareRuntime } from "./python_runtime.ts";
@@ -51,6 +53,11 @@ const suites: Record<string, (() => Tally | Promise<Tally>) | undefined> = {
   javascript: () => compareCases(folders, javascriptCases(full ? 200 : 20, seed)),
   templates: async () => compareCases(folders, await templateCases(full ? 50 : 5, seed)),
   sources: args.sources && (() => compareCases(folders, realSourceCases(resolve(args.sources)))),
+  ...Object.fromEntries(SAMPLES.map((sample) => [
+    sample.language.toLowerCase(),
+    () =>
+      compareCases(folders, [...writtenCases(sample, seed, full), ...packagedCases(sample, full)]),
+  ])),
   "combining-corpus": args.corpus &&
     (() => compareCases(folders, combiningCorpusCases(resolve(args.corpus), full))),
   formats: () => compareFormats(gnu, full ? 5000 : 1000, seed),

@@ -1,0 +1,9 @@
+import type { LanguageSample } from "./sample.ts";
+
+export const go: LanguageSample = {
+  language: "Go",
+  endings: /\.(?:go)$/,
+  keywords: [],
+  packages: [],
+  written: [],
+};

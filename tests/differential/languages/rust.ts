@@ -1,0 +1,9 @@
+import type { LanguageSample } from "./sample.ts";
+
+export const rust: LanguageSample = {
+  language: "Rust",
+  endings: /\.(?:rs)$/,
+  keywords: [],
+  packages: [],
+  written: [],
+};
