@@ -1,6 +1,83 @@
-import { catalogError } from "../../catalog/diagnostic.ts";
-import type { Reader } from "../core/reader.ts";
+import type { SourceLanguage } from "../core/language.ts";
+import { codeReader, type Reader } from "../core/reader.ts";
+import { decodeSource } from "../core/source.ts";
+import { Cursor } from "../lexing/cursor.ts";
+import { formatFlags, passingFlags, words } from "../lexing/defaults.ts";
+import { type Escapes, letters } from "../lexing/escapes.ts";
+import { type CallSyntax, followCalls } from "../lexing/follow_calls.ts";
+import {
+  Lexer,
+  type Lexicon,
+  lineComment,
+  otherLiteral,
+  quotedString,
+  readBlockComment,
+  type Rule,
+  stringToken,
+} from "../lexing/lexer.ts";
 
-export const luaReader: Reader = () => ({ file }) => {
-  throw catalogError("unsupported-language", "extraction from Lua is not supported", { file });
+const KEYWORDS = words(
+  "_ gettext.gettext gettext.dgettext:2 gettext.dcgettext:2 gettext.ngettext:1,2 " +
+    "gettext.dngettext:2,3 gettext.dcngettext:2,3",
+);
+
+const ESCAPES: Escapes = {
+  letters: letters("abfnrtv"),
+  numbers: [
+    { pattern: /(\d{1,3})/y, radix: 10, gives: "byte" },
+    { pattern: /x([\da-fA-F]{2})/y, radix: 16, gives: "byte" },
+    { pattern: /u\{([\da-fA-F]{1,8})\}/y, radix: 16, gives: "character" },
+  ],
+  nothing: /z\s*/y,
 };
+
+const longComment: Rule = {
+  first: "-",
+  opening: /--\[(=*)\[/y,
+  read: ({ cursor }, { index, 1: level }) => void readBlockComment(cursor, index, `]${level}]`),
+};
+
+const longString: Rule = {
+  first: "[",
+  opening: /\[(=*)\[\n?/y,
+  read({ cursor }, { index, 1: level }) {
+    const text = cursor.readThrough(`]${level}]`);
+    if (text !== undefined) return stringToken(cursor, text, index);
+    cursor.warnUnclosed("string", index, `]${level}]`);
+    return { kind: "other", at: index };
+  },
+};
+
+const LEXICON: Lexicon = {
+  rules: [
+    longComment,
+    lineComment("--"),
+    longString,
+    ...[...`"'`].map((quote) =>
+      quotedString(quote, { close: quote, escapes: ESCAPES, endsAtLine: true })
+    ),
+    otherLiteral("0123456789", /\d\w*/y),
+  ],
+  name: /[A-Za-z_]\w*/y,
+  operators: ["...", ".."],
+};
+
+const SYNTAX: CallSyntax = {
+  brackets: { "(": "opaque", "[": "opaque" },
+  join: "..",
+  dottedNames: "whole",
+  callsWithoutBrackets: true,
+};
+
+const lua: SourceLanguage = {
+  keywords: KEYWORDS,
+  flags: [...passingFlags(KEYWORDS, "lua"), ...formatFlags("lua", "string.format:1")],
+  formats: ["lua"],
+  extract(source, scan) {
+    const cursor = new Cursor(decodeSource(source), source.file, scan),
+      lexer = new Lexer(cursor, LEXICON);
+    followCalls(cursor, () => lexer.next(), SYNTAX, source.charset);
+  },
+};
+
+export const luaReader: Reader = codeReader(lua);

@@ -1,0 +1,110 @@
+import { type CatalogError, catalogError } from "../../catalog/diagnostic.ts";
+import { countCharacters } from "../../catalog/text.ts";
+import type { Scan } from "../core/language.ts";
+import type { Literal } from "../core/literal.ts";
+
+/** A file that draws more is not what its name says, and each column costs a pass over its line. */
+const WARNING_LIMIT = 20;
+
+/** A position in a source's text, which knows lines and reports problems. */
+export class Cursor {
+  readonly text: string;
+  readonly scan: Scan;
+  at = 0;
+  private readonly file: string;
+  private readonly lineStarts: number[] = [0];
+  private warnings = 0;
+
+  constructor(text: string, file: string, scan: Scan) {
+    this.text = text;
+    this.file = file;
+    this.scan = scan;
+    for (let at = 0; (at = text.indexOf("\n", at) + 1) > 0;) this.lineStarts.push(at);
+  }
+
+  get isDone(): boolean {
+    return this.at >= this.text.length;
+  }
+
+  /** Passes `word`, if that comes next. */
+  skip(word: string): boolean {
+    const isNext = this.text.startsWith(word, this.at);
+    if (isNext) this.at += word.length;
+    return isNext;
+  }
+
+  /** Passes what a sticky pattern matches here. */
+  match(pattern: RegExp): RegExpExecArray | undefined {
+    pattern.lastIndex = this.at;
+    const match = pattern.exec(this.text);
+    if (match) this.at = pattern.lastIndex;
+    return match ?? undefined;
+  }
+
+  /** The text up to `end`, which is passed too. Without one, undefined, and the rest is passed. */
+  readThrough(end: string): string | undefined {
+    const start = this.at, stop = this.text.indexOf(end, start);
+    this.at = stop < 0 ? this.text.length : stop + end.length;
+    return stop < 0 ? undefined : this.text.slice(start, stop);
+  }
+
+  /** The rest of the line. Its end is not passed. */
+  readLine(): string {
+    const start = this.at, stop = this.text.indexOf("\n", start);
+    return this.text.slice(start, this.at = stop < 0 ? this.text.length : stop);
+  }
+
+  lineAt(offset: number = this.at): number {
+    const { lineStarts } = this;
+    let low = 0, high = lineStarts.length;
+    while (high - low > 1) {
+      const middle = low + high >> 1;
+      if (lineStarts[middle] <= offset) low = middle;
+      else high = middle;
+    }
+    return low + 1;
+  }
+
+  /** A string that starts at `offset`, with the comments that are pending now. */
+  literal(text: string, offset: number): Literal {
+    return { text, line: this.lineAt(offset), comments: this.scan.comments.current };
+  }
+
+  /** Hands on a comment's text, without its delimiters, which ends here. */
+  addComment(text: string): void {
+    const line = this.lineAt();
+    for (const part of text.split("\n")) this.scan.comments.add(part, line);
+  }
+
+  warn(code: string, message: string, offset: number, hint: string): void {
+    if (this.warnings++ >= WARNING_LIMIT) return;
+    this.scan.report({ severity: "warning", code, message, hint, ...this.placeAt(offset) });
+  }
+
+  /** For a string, comment or the like that starts at `offset` and is still open here. */
+  warnUnclosed(what: string, offset: number, closer: string): void {
+    const code = what === "comment" ? "unterminated-comment" : "unterminated-string";
+    const message = `this ${what} is still open at the end of the ${this.isDone ? "file" : "line"}`;
+    this.warn(code, message, offset, `close it with ${closer}`);
+  }
+
+  error(code: string, message: string, offset: number, hint: string): CatalogError {
+    return catalogError(code, message, { file: this.file, hint, ...this.placeAt(offset) });
+  }
+
+  /** Throws if `depth` things are open, and that is more than gettext allows. */
+  checkDepth(depth: number, offset: number, limit = 1000): void {
+    if (depth <= limit) return;
+    const message = `more than ${limit} brackets or strings are open at once`;
+    throw this.error("too-large", message, offset, "close those before it, or leave this file out");
+  }
+
+  private placeAt(offset: number): { line: number; column: number } {
+    const line = this.lineAt(offset);
+    return { line, column: countCharacters(this.text, this.lineStarts[line - 1], offset) + 1 };
+  }
+}
+
+export function withLineFeeds(text: string): string {
+  return text.includes("\r") ? text.replace(/\r\n?/g, "\n") : text;
+}
