@@ -95,13 +95,11 @@ class JoinedTokens {
   next(): Token {
     const token = this.take(), { join, joinsAdjacent, dottedNames } = this.syntax;
     if (token.kind === "string" && (join || joinsAdjacent)) {
-      for (let more; (more = this.following("string", join, joinsAdjacent))?.kind === "string";) {
+      for (let more; (more = this.following("string", join, joinsAdjacent));) {
         token.literal.text += more.literal.text;
       }
     } else if (token.kind === "name" && dottedNames) {
-      for (let more; (more = this.following("name", "."))?.kind === "name";) {
-        token.text += "." + more.text;
-      }
+      for (let more; (more = this.following("name", "."));) token.text += "." + more.text;
     }
     return token;
   }
@@ -111,16 +109,17 @@ class JoinedTokens {
   }
 
   /** The next token of this kind, if only the mark comes before it. */
-  private following(
-    kind: Token["kind"],
+  private following<Kind extends "name" | "string">(
+    kind: Kind,
     mark: string | undefined,
     mayLackMark = false,
-  ): Token | undefined {
+  ): Token & { kind: Kind } | undefined {
+    const isWanted = (token: Token): token is Token & { kind: Kind } => token.kind === kind;
     const first = this.take();
-    if (first.kind === kind && mayLackMark) return first;
+    if (isWanted(first) && mayLackMark) return first;
     if (isMark(first, mark)) {
       const second = this.take();
-      if (second.kind === kind) return second;
+      if (isWanted(second)) return second;
       this.unread.push(second);
     }
     this.unread.push(first);

@@ -43,6 +43,8 @@ export class Lexer {
   private readonly lexicon: Lexicon;
   private readonly rulesByFirst = new Map<string, Rule[]>();
   private readonly fields: Field[] = [];
+  /** Where the outermost string with an open field starts. */
+  private fieldStart = 0;
 
   constructor(cursor: Cursor, lexicon: Lexicon) {
     this.cursor = cursor;
@@ -70,9 +72,6 @@ export class Lexer {
     if (this.fields.splice(0).length > 0) cursor.warnUnclosed("string", this.fieldStart, "}");
     return { kind: "end", at: cursor.at };
   }
-
-  /** Where the outermost string with an open field starts. */
-  private fieldStart = 0;
 
   /** Reads code from here to its closing brace, and then calls `resume` for the rest of the string. */
   enterField(stringStart: number, resume: () => Token): Token {
