@@ -1,3 +1,4 @@
+import type { FormatName } from "../../catalog/flags.ts";
 import { argumentContext, type FlagRule, type FlagTable } from "./flag_rules.ts";
 import { type FormatContext, NO_CONTEXT } from "./flag_rules.ts";
 import type { CallShape, Keywords } from "./keywords.ts";
@@ -79,6 +80,16 @@ export class CallStack {
   /** Opens brackets that call no named function. `passesFlags` keeps the format context inside. */
   openGroup(passesFlags: boolean): void {
     this.open("", undefined, passesFlags ? "pass" : undefined);
+  }
+
+  /** Opens a call, or gives a string, whose value is known to be used in this format, or not to be. */
+  asFormat(format: FormatName, isUsed: boolean, action: () => void): void {
+    const { frame } = this, { formats } = frame;
+    const context = new Map(formats).set(format, "yes");
+    if (!isUsed) context.delete(format);
+    frame.formats = context;
+    action();
+    frame.formats = formats;
   }
 
   /** A comma. */

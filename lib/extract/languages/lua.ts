@@ -9,11 +9,11 @@ import {
   Lexer,
   type Lexicon,
   lineComment,
-  otherLiteral,
   quotedString,
   readBlockComment,
+  readString,
   type Rule,
-  stringToken,
+  type Token,
 } from "../lexing/lexer.ts";
 
 const KEYWORDS = words(
@@ -25,7 +25,7 @@ const ESCAPES: Escapes = {
   letters: letters("abfnrtv"),
   numbers: [
     { pattern: /(\d{1,3})/y, radix: 10, gives: "byte" },
-    { pattern: /x([\da-fA-F]{2})/y, radix: 16, gives: "byte" },
+    { pattern: /x([\da-fA-F]{1,2})/y, radix: 16, gives: "byte" },
     { pattern: /u\{([\da-fA-F]{1,8})\}/y, radix: 16, gives: "character" },
   ],
   nothing: /z\s*/y,
@@ -40,12 +40,7 @@ const longComment: Rule = {
 const longString: Rule = {
   first: "[",
   opening: /\[(=*)\[\n?/y,
-  read({ cursor }, { index, 1: level }) {
-    const text = cursor.readThrough(`]${level}]`);
-    if (text !== undefined) return stringToken(cursor, text, index);
-    cursor.warnUnclosed("string", index, `]${level}]`);
-    return { kind: "other", at: index };
-  },
+  read: (lexer, { index, 1: level }) => readString(lexer, { close: `]${level}]` }, index),
 };
 
 const LEXICON: Lexicon = {
@@ -56,15 +51,29 @@ const LEXICON: Lexicon = {
     ...[...`"'`].map((quote) =>
       quotedString(quote, { close: quote, escapes: ESCAPES, endsAtLine: true })
     ),
-    otherLiteral("0123456789", /\d\w*/y),
+    // GNU does not see braces, so a table's first string is the argument of the keyword before it.
+    { first: "{}", opening: /./y, read: () => undefined },
+    { first: "#", opening: /^#.*/y, read: () => undefined },
   ],
   name: /[A-Za-z_]\w*/y,
   operators: ["...", ".."],
+  keepsComments: true,
 };
 
+function bindsTighter(token: Token): boolean {
+  return (token.kind === "mark" || token.kind === "name") && /^(?:[-+*/^%#]|not)$/.test(token.text);
+}
+
 const SYNTAX: CallSyntax = {
-  brackets: { "(": "opaque", "[": "opaque" },
+  brackets: { "(": "passes", "[": "opaque" },
   join: "..",
+  // After a name or a parenthesis a string is a call's argument, and after `..` the middle of a sum.
+  joinsAfter: (token) =>
+    !bindsTighter(token) &&
+    !(token.kind === "mark"
+      ? /^(?:\)|\.\.?)$/.test(token.text)
+      : token.kind === "name" && !/^(?:and|or)$/.test(token.text)),
+  joinsBefore: (token) => !bindsTighter(token),
   dottedNames: "whole",
   callsWithoutBrackets: true,
 };

@@ -1,25 +1,26 @@
+import type { FormatName } from "../../catalog/flags.ts";
+import type { CallStack } from "../core/calls.ts";
 import type { Charset } from "../../charset/charset.ts";
 import type { Cursor } from "./cursor.ts";
 import { settleText } from "./escapes.ts";
+import { isMark, JoinedTokens, type JoinSyntax } from "./joined_tokens.ts";
 import type { Token } from "./lexer.ts";
 
 /** How a language's tokens make calls. */
-export interface CallSyntax {
+export interface CallSyntax extends JoinSyntax {
   /**
    * The brackets that nest beside a call's parentheses, by their opening. The format context of
    * the place reaches into one that `passes`, and not into one that is `opaque`.
    */
   brackets: Readonly<Record<string, "passes" | "opaque">>;
-  /** The operator that joins two strings into one. */
-  join?: string;
-  /** Whether two strings side by side are one. */
-  joinsAdjacent?: boolean;
-  /** Whether `a.b` is one name, and whether a keyword may then be any of its endings. */
-  dottedNames?: "whole" | "ending";
   /** Whether a string right after a keyword is its one argument, as in Lua. */
   callsWithoutBrackets?: boolean;
   /** Marks that end all that is open, which mends a stray bracket. */
   resets?: string;
+  /** Words that a parenthesis may follow without being a call's, such as `return`. */
+  statements?: readonly string[];
+  /** What `findFormatReceivers` found, and the format that those strings are in. */
+  receivers?: { format: FormatName; offsets: ReadonlyMap<number, boolean> };
 }
 
 const CLOSERS: Record<string, string> = { "(": ")", "[": "]", "{": "}" };
@@ -32,17 +33,26 @@ export function followCalls(
   charset: Charset | undefined,
 ): void {
   const { calls } = cursor.scan, tokens = new JoinedTokens(next, syntax), closers: string[] = [];
-  let previous: Token = { kind: "other", at: 0 };
-  for (let token; (token = tokens.next()).kind !== "end"; previous = token) {
-    const name = previous.kind === "name" ? previous.text : undefined;
+  const { receivers, statements } = syntax;
+  const place = ({ at }: Token, action: () => void) =>
+    receivers?.offsets.has(at)
+      ? calls.asFormat(receivers.format, receivers.offsets.get(at)!, action)
+      : action();
+  for (let previous: Token = { kind: "other", at: 0 };;) {
+    const name = previous.kind === "name" && !statements?.includes(previous.text)
+      ? previous.text
+      : undefined;
+    const takesBareString = syntax.callsWithoutBrackets && name !== undefined &&
+      calls.isKeyword(name);
+    const token = tokens.next();
+    if (token.kind === "end") return;
     if (token.kind === "interpolation") calls.computed(cursor.lineAt(token.at));
     else if (token.kind === "string") {
       const literal = { ...token.literal, text: settleText(token.literal.text, charset) };
-      const isCall = syntax.callsWithoutBrackets && name !== undefined && calls.isKeyword(name);
       if (isMark(previous, syntax.join)) calls.computed(literal.line);
-      if (isCall) calls.openCall(name);
-      calls.string(literal);
-      if (isCall) calls.close();
+      if (takesBareString) calls.openCall(name);
+      place(token, () => calls.string(literal));
+      if (takesBareString) calls.close();
     } else if (token.kind === "mark") {
       const { text } = token;
       if (previous.kind === "string" && (text === syntax.join || text === ".")) {
@@ -54,21 +64,24 @@ export function followCalls(
         calls.close();
       } else if (Object.hasOwn(syntax.brackets, text)) {
         cursor.checkDepth(closers.push(CLOSERS[text]), token.at);
-        if (text !== "(" || name === undefined) calls.openGroup(syntax.brackets[text] === "passes");
-        else if (syntax.dottedNames !== "ending") calls.openCall(name);
-        else {calls.openCall(
-            ending(name, (one) => calls.isKeyword(one)),
-            ending(name, (one) => calls.hasFlags(one)),
-          );}
+        place(token, () => {
+          if (text === "(" && name !== undefined) openCall(calls, name, syntax);
+          else calls.openGroup(syntax.brackets[text] === "passes");
+        });
       } else if (syntax.resets?.includes(text)) {
         while (closers.pop()) calls.close();
       }
     }
+    previous = token;
   }
 }
 
-function isMark(token: Token, text: string | undefined): boolean {
-  return token.kind === "mark" && token.text === text;
+function openCall(calls: CallStack, name: string, { dottedNames }: CallSyntax): void {
+  if (dottedNames !== "ending") return calls.openCall(name);
+  calls.openCall(
+    ending(name, (one) => calls.isKeyword(one)),
+    ending(name, (one) => calls.hasFlags(one)),
+  );
 }
 
 /** No keyword has more parts, and trying every ending of a long chain would take quadratic time. */
@@ -78,51 +91,4 @@ const MOST_PARTS = 8;
 function ending(name: string, isKnown: (name: string) => boolean): string {
   const parts = name.split(".").slice(-MOST_PARTS);
   return parts.map((_, from) => parts.slice(from).join(".")).find(isKnown) ?? name;
-}
-
-/** Tokens, with each dotted name and each sum of strings as one. */
-class JoinedTokens {
-  private readonly read: () => Token;
-  private readonly syntax: CallSyntax;
-  /** Read while looking ahead, the next one last. */
-  private readonly unread: Token[] = [];
-
-  constructor(read: () => Token, syntax: CallSyntax) {
-    this.read = read;
-    this.syntax = syntax;
-  }
-
-  next(): Token {
-    const token = this.take(), { join, joinsAdjacent, dottedNames } = this.syntax;
-    if (token.kind === "string" && (join || joinsAdjacent)) {
-      for (let more; (more = this.following("string", join, joinsAdjacent));) {
-        token.literal.text += more.literal.text;
-      }
-    } else if (token.kind === "name" && dottedNames) {
-      for (let more; (more = this.following("name", "."));) token.text += "." + more.text;
-    }
-    return token;
-  }
-
-  private take(): Token {
-    return this.unread.pop() ?? this.read();
-  }
-
-  /** The next token of this kind, if only the mark comes before it. */
-  private following<Kind extends "name" | "string">(
-    kind: Kind,
-    mark: string | undefined,
-    mayLackMark = false,
-  ): Token & { kind: Kind } | undefined {
-    const isWanted = (token: Token): token is Token & { kind: Kind } => token.kind === kind;
-    const first = this.take();
-    if (isWanted(first) && mayLackMark) return first;
-    if (isMark(first, mark)) {
-      const second = this.take();
-      if (isWanted(second)) return second;
-      this.unread.push(second);
-    }
-    this.unread.push(first);
-    return undefined;
-  }
 }

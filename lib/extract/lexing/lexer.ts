@@ -27,19 +27,24 @@ export interface Lexicon {
   name: RegExp;
   /** Marks of several characters, longest first. */
   operators?: readonly string[];
+  /** Whether comments last until the next message, whatever code comes between. */
+  keepsComments?: boolean;
 }
 
 /** Code inside a string. */
 interface Field {
-  /** Open braces within it. */
-  braces: number;
-  /** Reads on after its closing brace. */
+  /** The pair that it stands in, and how many of those are open within it. */
+  brackets: string;
+  depth: number;
+  /** Reads on after its closing bracket. */
   resume(): Token;
 }
 
 /** Gives a source's tokens one by one, and hands its comments to the scan. */
 export class Lexer {
   readonly cursor: Cursor;
+  /** The token before the one that is being read. */
+  previous: Token = { kind: "mark", text: "", at: 0 };
   private readonly lexicon: Lexicon;
   private readonly rulesByFirst = new Map<string, Rule[]>();
   private readonly fields: Field[] = [];
@@ -66,17 +71,18 @@ export class Lexer {
       }
       const { at } = cursor, token = this.read(char);
       if (!token) continue;
-      comments.code(cursor.lineAt(at));
-      return token;
+      if (!this.lexicon.keepsComments) comments.code(cursor.lineAt(at));
+      return this.previous = token;
     }
-    if (this.fields.splice(0).length > 0) cursor.warnUnclosed("string", this.fieldStart, "}");
+    const [unclosed] = this.fields.splice(0);
+    if (unclosed) cursor.warnUnclosed("string", this.fieldStart, unclosed.brackets[1]);
     return { kind: "end", at: cursor.at };
   }
 
-  /** Reads code from here to its closing brace, and then calls `resume` for the rest of the string. */
-  enterField(stringStart: number, resume: () => Token): Token {
+  /** Reads code from here to its closing bracket, and then calls `resume` for the rest of the string. */
+  enterField(stringStart: number, resume: () => Token, brackets = "{}"): Token {
     if (this.fields.length === 0) this.fieldStart = stringStart;
-    this.cursor.checkDepth(this.fields.push({ braces: 0, resume }), this.cursor.at);
+    this.cursor.checkDepth(this.fields.push({ brackets, depth: 0, resume }), this.cursor.at);
     return { kind: "interpolation", at: stringStart };
   }
 
@@ -92,8 +98,10 @@ export class Lexer {
       char;
     cursor.at += text.length;
     const field = this.fields.at(-1);
-    if (field && text === "{") field.braces++;
-    else if (field && text === "}" && field.braces-- === 0) return this.fields.pop()!.resume();
+    if (field && text === field.brackets[0]) field.depth++;
+    else if (field && text === field.brackets[1] && field.depth-- === 0) {
+      return this.fields.pop()!.resume();
+    }
     return { kind: "mark", text, at };
   }
 }

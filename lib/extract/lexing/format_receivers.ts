@@ -1,0 +1,67 @@
+import { PendingComments } from "../core/comments.ts";
+import type { Scan } from "../core/language.ts";
+import { Cursor } from "./cursor.ts";
+import type { CallSyntax } from "./follow_calls.ts";
+import { isMark, JoinedTokens } from "./joined_tokens.ts";
+import { Lexer, type Lexicon, type Token } from "./lexer.ts";
+
+/** A method that fills in the format string that it is called on, as in `_("%d").printf(n)`. */
+export interface FormatMethod {
+  names: readonly string[];
+  /** Marks that end one value in parentheses and start another, such as `?` and `:`. */
+  separators: RegExp;
+  /** Marks that make a new value of those around them, which are then no format strings. */
+  operators: RegExp;
+}
+
+interface Group {
+  at: number;
+  /** Whether it holds the arguments of a function that has no name, whose value is unknown. */
+  isOpaque: boolean;
+  /** The strings and parentheses in it, since the last separator. */
+  values: number[];
+  hasOperator: boolean;
+}
+
+/**
+ * By offset: true for the parentheses that such a method is called on, and false for the operands
+ * in any. The method comes after its message, so this is a pass of its own.
+ */
+export function findFormatReceivers(
+  text: string,
+  { lexicon, syntax, method }: { lexicon: Lexicon; syntax: CallSyntax; method: FormatMethod },
+  scan: Scan,
+): Map<number, boolean> {
+  const found = new Map<number, boolean>();
+  if (!method.names.some((name) => text.includes(name))) return found;
+  const quiet = { ...scan, comments: new PendingComments(), report() {} };
+  const lexer = new Lexer(new Cursor(text, "", quiet), lexicon);
+  const tokens = new JoinedTokens(() => lexer.next(), syntax), groups: Group[] = [];
+  const endValue = (group: Group) => {
+    for (const at of group.values.splice(0)) {
+      if (group.hasOperator && !found.has(at)) found.set(at, false);
+    }
+    group.hasOperator = false;
+  };
+  let receiver: Group | undefined, previous: Token = { kind: "mark", text: "", at: 0 };
+  for (let token; (token = tokens.next()).kind !== "end"; previous = token) {
+    const mark = token.kind === "mark" ? token.text : "", group = groups.at(-1);
+    if (
+      receiver && isMark(previous, ".") && token.kind === "name" &&
+      method.names.includes(token.text)
+    ) {
+      if (!receiver.isOpaque) found.set(receiver.at, true);
+    }
+    if (mark !== "." || !isMark(previous, ")")) receiver = undefined;
+    if (token.kind === "string" || mark === "(") group?.values.push(token.at);
+    if (mark === "(") {
+      const isOpaque = previous.kind === "mark" ? previous.text === ")" : previous.kind !== "name";
+      if (isOpaque) found.set(token.at, false);
+      groups.push({ at: token.at, isOpaque, values: [], hasOperator: false });
+    } else if (group && (mark === ")" || method.separators.test(mark))) {
+      endValue(group);
+      if (mark === ")") receiver = groups.pop();
+    } else if (group && method.operators.test(mark)) group.hasOperator = true;
+  }
+  return found;
+}
