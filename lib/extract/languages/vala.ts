@@ -25,7 +25,7 @@ const ESCAPES: Escapes = {
   letters: letters(`bfnrtv\\'"$`),
   numbers: [
     { pattern: /(0[0-7]{0,2})/y, radix: 8, gives: "byte" },
-    { pattern: /x([\da-fA-F]{1,2})/y, radix: 16, gives: "character" },
+    { pattern: /x([\da-fA-F]{1,2})/y, radix: 16, gives: "byte" },
     { pattern: /u([\da-fA-F]{4})/y, radix: 16, gives: "unit" },
   ],
   keepsBackslash: true,
