@@ -35,6 +35,10 @@ interface Frame {
   shapes: readonly CallShape[] | undefined;
   rules: readonly FlagRule[] | "pass" | undefined;
   argument: number;
+  /** How many words so far count for flags and not for keywords. */
+  skipped: number;
+  /** A context that is given apart from the arguments. */
+  context: Literal | undefined;
   outer: FormatContext;
   formats: FormatContext;
   /** The first string of each argument, by number. Only keywords have this. */
@@ -92,12 +96,53 @@ export class CallStack {
     frame.formats = formats;
   }
 
+  /** Opens brackets whose list goes on with the current call's arguments, as in Perl. */
+  openSublist(passesFlags: boolean): void {
+    const { name, shapes, argument, strings } = this.frame;
+    this.open(name, shapes, passesFlags ? "pass" : undefined);
+    Object.assign(this.frame, { argument, strings: strings && new Map(strings) });
+  }
+
+  /** Whether no later argument of the current call can change what is extracted from it. */
+  get isDecided(): boolean {
+    const { shapes = [], argument } = this.frame;
+    return shapes.every(({ context, singular, plural, total }) =>
+      Math.max(context, singular, plural) <= argument && total < argument
+    );
+  }
+
+  /** Extracts the current call's message now. The rest of the call is as in any other function. */
+  settle(): void {
+    const { frame } = this;
+    if (frame.computed) this.warnOfComputed(frame, frame.computed);
+    if (frame.strings?.size) this.finish(frame, frame.shapes!, frame.strings);
+    frame.shapes = frame.strings = frame.computed = undefined;
+  }
+
   /** A comma. */
   nextArgument(): void {
     const { frame } = this;
     frame.argument++;
-    if (frame.rules === "pass") return;
-    frame.formats = argumentContext(frame.rules, frame.argument, frame.outer);
+    updateFormats(frame);
+  }
+
+  /** Passes a word that flags count and keywords do not, such as an option of a shell command. */
+  skipArgument(): void {
+    this.frame.skipped++;
+    updateFormats(this.frame);
+  }
+
+  /** Whether the call's keyword, if any, has no use for the arguments after this one. */
+  get isSatisfied(): boolean {
+    const { shapes = [], argument } = this.frame;
+    return shapes.every((shape) =>
+      Math.max(shape.context, shape.singular, shape.plural) <= argument
+    );
+  }
+
+  /** Gives the call's message a context that is none of its arguments. */
+  context(literal: Literal): void {
+    this.frame.context = literal;
   }
 
   /** Starts an argument that a label introduces, as in Objective-C's `[x initWithFormat: y]`. */
@@ -107,9 +152,14 @@ export class CallStack {
   }
 
   string(literal: Literal): void {
-    const { strings, argument, formats } = this.frame;
     if (this.settings.extractAll) this.message(literal);
-    else if (strings && !strings.has(argument)) strings.set(argument, { ...literal, formats });
+    else this.argument(literal);
+  }
+
+  /** Offers a string to the call's keyword, even if every string is wanted. */
+  argument(literal: Literal): void {
+    const { strings, argument, formats } = this.frame;
+    if (strings && !strings.has(argument)) strings.set(argument, { ...literal, formats });
     else this.computed(literal.line);
   }
 
@@ -128,10 +178,8 @@ export class CallStack {
 
   /** Closes the innermost bracket, if there is one. */
   close(): void {
-    const { frame } = this;
-    this.frame = this.outerFrames.pop() ?? frame;
-    if (frame.computed) this.warnOfComputed(frame, frame.computed);
-    if (frame.strings?.size) this.finish(frame, frame.shapes!, frame.strings);
+    this.settle();
+    this.frame = this.outerFrames.pop() ?? this.frame;
   }
 
   private warnOfComputed({ name, shapes }: Frame, computed: Map<number, number>): void {
@@ -159,7 +207,7 @@ export class CallStack {
     const [shape, rival] = complete.sort((a, b) => rank(b) - rank(a));
     if (!shape) return;
     let singular = strings.get(shape.singular)!, plural = strings.get(shape.plural);
-    let context: Literal | undefined = strings.get(shape.context);
+    let context: Literal | undefined = frame.context ?? strings.get(shape.context);
     if (rival && rank(rival) === rank(shape)) {
       const message = `several keywords named ${frame.name} fit this call; the first is used`;
       const hint = "tell them apart by their number of arguments, as in name:1,2t";
@@ -188,6 +236,11 @@ export class CallStack {
   }
 }
 
+function updateFormats(frame: Frame): void {
+  if (frame.rules === "pass") return;
+  frame.formats = argumentContext(frame.rules, frame.argument + frame.skipped, frame.outer);
+}
+
 function createFrame(
   name: string,
   shapes: Frame["shapes"],
@@ -196,5 +249,16 @@ function createFrame(
 ): Frame {
   const formats = rules === "pass" ? outer : argumentContext(rules, 1, outer);
   const strings = shapes && new Map<number, Argument>();
-  return { name, shapes, rules, argument: 1, outer, formats, strings, computed: undefined };
+  return {
+    name,
+    shapes,
+    rules,
+    argument: 1,
+    skipped: 0,
+    context: undefined,
+    outer,
+    formats,
+    strings,
+    computed: undefined,
+  };
 }

@@ -2,7 +2,7 @@ import type { SourceLanguage } from "../core/language.ts";
 import { codeReader, type Reader } from "../core/reader.ts";
 import { decodeSource } from "../core/source.ts";
 import { Cursor } from "../lexing/cursor.ts";
-import { passingFlags, words } from "../lexing/defaults.ts";
+import { formatFlags, passingFlags, words } from "../lexing/defaults.ts";
 import { type Escapes, letters } from "../lexing/escapes.ts";
 import { type CallSyntax, followCalls } from "../lexing/follow_calls.ts";
 import { findFormatReceivers, type FormatMethod } from "../lexing/format_receivers.ts";
@@ -116,7 +116,7 @@ const PRINTF: FormatMethod = {
 
 const vala: SourceLanguage = {
   keywords: KEYWORDS,
-  flags: passingFlags(KEYWORDS, "c"),
+  flags: [...passingFlags(KEYWORDS, "c"), ...formatFlags("c", "vprintf:1")],
   formats: ["c"],
   extract(source, scan) {
     const text = decodeSource(source), cursor = new Cursor(text, source.file, scan);

@@ -13,6 +13,8 @@ export interface CallSyntax extends JoinSyntax {
    * the place reaches into one that `passes`, and not into one that is `opaque`.
    */
   brackets: Readonly<Record<string, "passes" | "opaque">>;
+  /** Narrows where a bracket `passes`, by the token before it. */
+  passesAfter?(previous: Token): boolean;
   /** Whether a string right after a keyword is its one argument, as in Lua. */
   callsWithoutBrackets?: boolean;
   /** Marks that end all that is open, which mends a stray bracket. */
@@ -66,7 +68,9 @@ export function followCalls(
         cursor.checkDepth(closers.push(CLOSERS[text]), token.at);
         place(token, () => {
           if (text === "(" && name !== undefined) openCall(calls, name, syntax);
-          else calls.openGroup(syntax.brackets[text] === "passes");
+          else {calls.openGroup(
+              syntax.brackets[text] === "passes" && syntax.passesAfter?.(previous) !== false,
+            );}
         });
       } else if (syntax.resets?.includes(text)) {
         while (closers.pop()) calls.close();

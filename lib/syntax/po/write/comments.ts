@@ -13,8 +13,11 @@ export function writeComments(marker: "#" | "#.", comments: readonly string[]): 
   let lines = "";
   for (let i = 0; i < comments.length; i++) {
     const comment = comments[i];
-    if (comment.includes("\n")) lines += writeComments(marker, comment.split("\n"));
-    else lines += comment === "" ? marker + "\n" : marker + " " + comment + "\n";
+    const lineEnd = comment.indexOf("\n");
+    // A doc comment of Rust keeps its line end, which xgettext writes as it is.
+    if (lineEnd >= 0 && (marker === "#" || lineEnd < comment.length - 1)) {
+      lines += writeComments(marker, comment.split("\n"));
+    } else lines += comment === "" ? marker + "\n" : marker + " " + comment + "\n";
   }
   return lines;
 }
