@@ -3,10 +3,10 @@ import type { LanguageSample } from "./sample.ts";
 
 const PIECES = String
   .raw`_(¶) | _(¶) | N_ (¶) | Q_("§|§") | NC_(¶, ¶) | C_(¶, ¶) | ngettext("§", "§", 1) | GLib.dgettext(null, ¶)
-  | dpgettext(d, "§|§", 1) | _("§").printf(¶) | (x ? _("§") : _("§")).vprintf(¶) | (_("§") + x).printf() | f(¶, ¶) | (¶)
+  | dpgettext(d, "§|§", 1) | f(_("§").printf(¶)) | x = (x ? _("§") : _("§")).vprintf(¶); | f((_("§") + x).printf()) | f(¶, ¶) | (¶)
   | t[¶] | {¶, ¶} | ¶ + ¶ | x = ¶ | return (¶) | x | 1.5e+3 | a / b | r = /"\/§/i | '"' | '\'' | @"§ $x $(y) $$"
-  | "§" | "§" | "§ %d" | "§ 5% d" | "§é\t\012\x41\u00e9\\\"\$\q" | """§\n"↵x"""
-  | /* § */ | /* §↵ * two */ | // §↵ | /// xgettext: no-c-format↵ | ;`;
+  | "§" | "§" | "§ %d" | "§ 5% d" | "§é\t\012\x41 \u00e9\\\"\$\q" | """§\n"↵x"""
+  | /* § */ | /* §↵ * two */ | // §↵ | /// xgettext: no-wrap↵ | ;`;
 
 export const vala: LanguageSample = {
   language: "Vala",
