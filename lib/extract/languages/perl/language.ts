@@ -1,6 +1,36 @@
-import { catalogError } from "../../../catalog/diagnostic.ts";
-import type { Reader } from "../../core/reader.ts";
+import { keywordTable } from "../../core/keywords.ts";
+import type { SourceLanguage } from "../../core/language.ts";
+import { codeReader, type Reader } from "../../core/reader.ts";
+import { withDefaultKeywords } from "../../core/scan_source.ts";
+import type { ExtractSettings } from "../../core/settings.ts";
+import { decodeSource } from "../../core/source.ts";
+import { Cursor } from "../../lexing/cursor.ts";
+import { formatFlags, passingFlags, words } from "../../lexing/defaults.ts";
+import { Code } from "./code.ts";
+import { Parser } from "./parser.ts";
 
-export const perlReader: Reader = () => ({ file }) => {
-  throw catalogError("unsupported-language", "extraction from Perl is not supported", { file });
-};
+const KEYWORDS = words(
+  "gettext %gettext $gettext dgettext:2 dcgettext:2 ngettext:1,2 dngettext:2,3 dcngettext:2,3 " +
+    "gettext_noop pgettext:1c,2 dpgettext:2c,3 dcpgettext:2c,3 npgettext:1c,2,3 " +
+    "dnpgettext:2c,3,4 dcnpgettext:2c,3,4",
+);
+
+const FLAGS = [
+  ...passingFlags(KEYWORDS, "perl", "perl-brace"),
+  ...formatFlags("perl", "printf:1 sprintf:1"),
+];
+
+function perl(settings: ExtractSettings): SourceLanguage {
+  const keywords = keywordTable(withDefaultKeywords(KEYWORDS, settings));
+  return {
+    keywords: KEYWORDS,
+    flags: FLAGS,
+    formats: ["perl", "perl-brace"],
+    extract(source, scan) {
+      const text = decodeSource(source).replaceAll("\r\n", "\n");
+      new Parser(new Code(new Cursor(text, source.file, scan)), keywords).read();
+    },
+  };
+}
+
+export const perlReader: Reader = codeReader(perl);

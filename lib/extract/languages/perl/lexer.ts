@@ -1,0 +1,372 @@
+import type { CommentLines } from "../../core/literal.ts";
+import { words } from "../../lexing/defaults.ts";
+import { closerOf, type Code } from "./code.ts";
+import type { Piece } from "./strings.ts";
+
+export interface StringToken {
+  kind: "string";
+  at: number;
+  /** Those that dots join. */
+  pieces: Piece[];
+  line: number;
+  comments: CommentLines;
+  /** Whether a dot joins it to something that is no string. */
+  isPart: boolean;
+}
+
+export type Token =
+  | StringToken
+  /** A name may be a function's. A variable's text is its sigils and its name, if it has one. */
+  | { kind: "name" | "variable"; at: number; text: string }
+  | { kind: "(" | ")" | "[" | "]" | "{" | "}" | "," | ";" | "other" | "end"; at: number };
+
+/** Is given the parts of literals that can hold messages of their own, as they are read. */
+export interface Embedded {
+  interpolated(text: string, line: number, at: number): void;
+  code(text: string, line: number, at: number): void;
+}
+
+/** What the last token was, as far as that changes the meaning of the next. */
+type Last = "operator" | "term" | "variable" | "word" | "arrow" | "sub" | "dot" | "{" | "}" | ";";
+
+const NAMED_OPERATORS = new Set(words("and cmp eq ge gt if le lt ne not or unless while xor"));
+const WITHOUT_ARGUMENTS = new Set(words(
+  "wantarray fork time times getlogin getppid getpwent getgrent gethostent getnetent " +
+    "getprotoent getservent setpwent setgrent endpwent endgrent endhostent endnetent " +
+    "endprotoent endservent",
+));
+const QUOTE_OPERATORS = new Set(words("q qq qx qw qr m s tr y"));
+
+const WORD = /\w+/y;
+const HERE_DOCUMENT = /<<(~?)(?:(\\?)([A-Za-z_]\w*)|[ \t]*(?=["'`]))/y;
+const FORMAT_HEAD = /[ \t]*(?:[\w:]+[ \t]*)?=[ \t]*\n/y;
+
+/**
+ * Splits Perl into tokens. For `--extract-all`, gettext knows no variables and takes many a `?` for
+ * the start of a pattern. All its output then depends on that, so we read as it does.
+ */
+export class Lexer {
+  private readonly code: Code;
+  private readonly embedded: Embedded;
+  private readonly knowsVariables: boolean;
+  private last: Last = ";";
+  /** The last name, while `last` is "word". */
+  private word = "";
+
+  constructor(code: Code, embedded: Embedded) {
+    this.code = code;
+    this.embedded = embedded;
+    this.knowsVariables = !code.cursor.scan.extractAll;
+  }
+
+  next(): Token {
+    const { code } = this, follows = this.last, token = this.read();
+    if (token.kind !== "string") return token;
+    token.isPart = follows === "dot";
+    for (let isOpen = false;;) {
+      code.skipBlanks();
+      if (code.cursor.skip(".")) isOpen = true;
+      else if (isOpen && this.startsString()) {
+        const more = this.read();
+        if (more.kind === "string") token.pieces.push(more.pieces[0]);
+        else this.unread = more;
+        isOpen = more.kind !== "string";
+        if (!isOpen) continue;
+        token.isPart = true;
+        return token;
+      } else {
+        token.isPart ||= isOpen;
+        if (isOpen && this.knowsVariables) this.last = "dot";
+        return token;
+      }
+    }
+  }
+
+  /** Passes `->` after a variable or a subscript. */
+  skipArrow(): boolean {
+    const isNext = this.code.cursor.skip("->");
+    if (isNext) this.last = "arrow";
+    return isNext;
+  }
+
+  /** Passes the bracket that opens a subscript, and gives it. */
+  openSubscript(): "[" | "{" | undefined {
+    const { char } = this.code;
+    if (char !== "[" && char !== "{") return undefined;
+    this.code.cursor.at++;
+    this.last = char === "{" ? "{" : "operator";
+    return char;
+  }
+
+  closeSubscript(): void {
+    this.last = "term";
+  }
+
+  /** Was read to see whether it is a string. */
+  private unread: Token | undefined;
+
+  private startsString(): boolean {
+    const { char = "", cursor } = this.code;
+    if (char === "<") return this.knowsVariables && cursor.text[cursor.at + 1] === "<";
+    return /["'`q]/.test(char);
+  }
+
+  private read(): Token {
+    const { code, unread } = this, { cursor } = code;
+    if (unread) {
+      this.unread = undefined;
+      return unread;
+    }
+    code.skipBlanks();
+    const { at } = cursor, { char } = code;
+    if (char === undefined) return { kind: "end", at };
+    cursor.scan.comments.code(code.line);
+    const word = cursor.match(WORD)?.[0];
+    if (word) return char <= "9" ? this.other(at, "term") : this.readWord(word, at);
+    switch (char) {
+      case '"':
+      case "`":
+      case "'":
+        return this.readString(at, char === "'" ? "single" : "double");
+      case "$":
+      case "@":
+      case "%":
+      case "*":
+        return this.knowsVariables && this.readVariable(at) || this.readOperator(at);
+      case "/":
+      case "?":
+        return this.startsPattern() ? this.readPattern("m", at) : this.readOperator(at);
+      case "<":
+        return this.readHereDocument(at) ?? this.readGlob(at) ?? this.readOperator(at);
+      case "-":
+        return this.readMinus(at);
+      case "(":
+        if (this.last === "sub" && this.skipPrototype()) return this.read();
+        return this.mark(char, "operator");
+      case "[":
+      case ",":
+        return this.mark(char, "operator");
+      case ")":
+      case "]":
+        return this.mark(char, "term");
+      case "{":
+      case "}":
+      case ";":
+        return this.mark(char, char);
+      default:
+        if (!cursor.skip("=>")) return this.readOperator(at);
+        this.last = "operator";
+        return { kind: ",", at };
+    }
+  }
+
+  private mark(kind: "(" | ")" | "[" | "]" | "{" | "}" | "," | ";", last: Last): Token {
+    this.last = last;
+    return { kind, at: this.code.cursor.at++ };
+  }
+
+  private other(at: number, last: Last): Token {
+    this.last = last;
+    return { kind: "other", at };
+  }
+
+  private string(at: number, piece: Piece, line: number): StringToken {
+    this.last = "term";
+    const comments = this.code.cursor.scan.comments.current;
+    return { kind: "string", at, pieces: [piece], line, comments, isPart: false };
+  }
+
+  private get followsTerm(): boolean {
+    return this.last === "term" || this.last === "variable" || this.last === "}";
+  }
+
+  private readOperator(at: number): Token {
+    const { cursor } = this.code;
+    if (this.knowsVariables && cursor.match(/\+\+|--/y)) return this.other(at, this.last);
+    if (cursor.skip("//") || this.knowsVariables && cursor.skip("**")) {
+      return this.other(at, "operator");
+    }
+    return this.other(at, cursor.text[cursor.at++] === "." ? "dot" : "operator");
+  }
+
+  /** An arrow, a file test such as `-s`, or a key such as `-name =>`. */
+  private readMinus(at: number): Token {
+    const { cursor } = this.code;
+    if (this.skipArrow()) return { kind: "other", at };
+    const key = this.knowsVariables && cursor.match(/-[A-Za-z_]\w*(?=[ \t]*=>)/y);
+    if (key) return this.string(at, { text: key[0], quoting: "verbatim" }, this.code.line);
+    const isTest = cursor.match(this.knowsVariables ? /-[A-Za-z]\b/y : /-[A-Za-z]/y);
+    return isTest ? this.other(at, "operator") : this.readOperator(at);
+  }
+
+  private readWord(word: string, at: number): Token {
+    const { code, last } = this, { cursor } = code, { line } = code;
+    if (!this.knowsVariables || !this.isPlainName(at)) {
+      if (word === "__END__" || word === "__DATA__") {
+        cursor.at = cursor.text.length;
+        return { kind: "end", at };
+      }
+      if (QUOTE_OPERATORS.has(word)) {
+        const token = this.readQuoteLike(word, at, line);
+        if (token) return token;
+      } else if (word === "format" && this.skipFormat(at)) {
+        this.last = ";";
+        return { kind: ";", at };
+      }
+    }
+    code.skipBlanks();
+    if (cursor.text.startsWith("=>", cursor.at)) {
+      return this.string(at, { text: word, quoting: "verbatim" }, line);
+    }
+    if (NAMED_OPERATORS.has(word)) return this.other(at, "operator");
+    if (word === "sub" && last !== "arrow" || last === "sub" && this.word === "sub") {
+      this.last = "sub";
+    } else this.last = last === "arrow" || WITHOUT_ARGUMENTS.has(word) ? "term" : "word";
+    this.word = word;
+    return { kind: "name", at, text: word };
+  }
+
+  /** Whether the word just read is a method, a function or a key, whatever else it could mean. */
+  private isPlainName(at: number): boolean {
+    const { cursor } = this.code, { text, at: end } = cursor, { last } = this;
+    if (last === "arrow" || last === "sub") return true;
+    if (text[at - 1] === ":" && text[at - 2] === ":") return true;
+    if (text[at - 1] === "&" && text[at - 2] !== "&") return true;
+    const isKey = cursor.match(last === "{" ? /\s*(?:=>|\})/y : /\s*=>/y) !== undefined;
+    cursor.at = end;
+    return isKey;
+  }
+
+  private readQuoteLike(operator: string, at: number, line: number): Token | undefined {
+    const { code } = this;
+    if (code.char !== "#") code.skipBlanks(true);
+    if (code.char === undefined || !this.knowsVariables && /[A-Za-z\d]/.test(code.char)) {
+      return undefined;
+    }
+    if (operator === "q") return this.readString(at, "single", line);
+    if (operator === "qq" || operator === "qx") return this.readString(at, "double", line);
+    if (operator !== "qw") return this.readPattern(operator, at);
+    code.readDelimited(at);
+    this.last = this.knowsVariables ? "term" : "word";
+    return { kind: "name", at, text: "" };
+  }
+
+  private readString(at: number, quoting: Piece["quoting"], line = this.code.line): Token {
+    const text = this.code.readDelimited(at), token = this.string(at, { text, quoting }, line);
+    if (quoting === "double") this.embedded.interpolated(text, this.code.line, at);
+    return token;
+  }
+
+  /** Whether the `/` or `?` here opens a pattern. */
+  private startsPattern(): boolean {
+    const { text, at } = this.code.cursor;
+    if (!this.knowsVariables) return !this.followsTerm;
+    if (text[at] === "?") return false;
+    const isSpaced = /[\s=]/.test(text[at + 1] ?? "");
+    // A brace ends a term or a block, and a word is a constant or a function. Layout tells which.
+    if (this.last === "}") return !isSpaced && text[at + 1] !== "/" && startsLine(text, at);
+    if (this.last === "word") return !/^(?:[A-Z_][A-Z\d_]*|shift|pop)$/.test(this.word);
+    return !this.followsTerm;
+  }
+
+  /** A match, a substitution or a transliteration, from its first delimiter. */
+  private readPattern(operator: string, at: number): Token {
+    const { code, embedded, knowsVariables } = this, opening = code.char!;
+    const interpolates = opening !== "'" &&
+      (operator === "m" || operator === "s" || operator === "qr" && knowsVariables);
+    const pattern = code.readDelimited(at);
+    if (interpolates) embedded.interpolated(pattern, code.line, at);
+    let replacement: string | undefined;
+    if (operator !== "m" && operator !== "qr" && !code.cursor.isDone) {
+      const isPaired = closerOf(opening) !== opening;
+      if (isPaired && code.char !== "#") code.skipBlanks(true);
+      replacement = isPaired ? code.readDelimited(at) : code.readDelimited(at, opening);
+    }
+    const modifiers = code.cursor.match(/[a-z]*/y)![0];
+    if (replacement && operator === "s") {
+      if (knowsVariables && modifiers.includes("e")) embedded.code(replacement, code.line, at);
+      else if (interpolates) embedded.interpolated(replacement, code.line, at);
+    }
+    return this.other(at, "term");
+  }
+
+  private readHereDocument(at: number): Token | undefined {
+    const { code, last } = this, { cursor } = code;
+    const isAttached = last === "variable" && /\w/.test(cursor.text[at - 1]);
+    if (this.knowsVariables && (last === "term" || isAttached) && cursor.skip("<<")) {
+      return this.other(at, "operator");
+    }
+    const match = cursor.match(HERE_DOCUMENT);
+    if (!match) return undefined;
+    const { 1: tilde, 2: backslash, 3: name } = match;
+    const isVerbatim = name === undefined ? code.char === "'" : backslash !== "";
+    const marker = name ?? code.readDelimited(at);
+    const { text, line } = code.readHereDocument(at, marker, tilde !== "");
+    const token = this.string(at, { text, quoting: isVerbatim ? "verbatim" : "double" }, line);
+    if (!isVerbatim) this.embedded.interpolated(text, line, at);
+    return token;
+  }
+
+  /** `<FILE>` or `<*.c>`. Like `qw()`, it is a name to gettext, which takes what follows. */
+  private readGlob(at: number): Token | undefined {
+    if (!this.knowsVariables || this.followsTerm) return undefined;
+    const glob = this.code.cursor.match(/<(?!=>)[^\s<>;()]*>/y);
+    if (!glob) return undefined;
+    this.last = "term";
+    return /^<[^$]/.test(glob[0]) && glob[0] !== "<>"
+      ? { kind: "name", at, text: "" }
+      : { kind: "other", at };
+  }
+
+  private readVariable(at: number): Token | undefined {
+    const { cursor } = this.code, { text } = cursor;
+    const mayBeOperator = (text[at] === "%" || text[at] === "*") && this.followsTerm;
+    const sigils = cursor.match(/\$#(?=[\w{$:*])\$*|[^]\$*/y)![0], nameStart = cursor.at;
+    while (cursor.match(/[\w\u0080-\uffff]+|::|(?<=\w)'(?=[A-Za-z_])/y));
+    const name = text.slice(nameStart, cursor.at);
+    const isPunctuation = name === "" && text[cursor.at] !== "{" && !/.\$/.test(sigils);
+    if (
+      mayBeOperator && (isPunctuation || cursor.scan.calls.isKeyword(name) || sigils.length > 1) ||
+      isPunctuation && !cursor.match(text[at] === "$" ? /\S/y : /[^\s()[\]}]/y)
+    ) {
+      cursor.at = at;
+      return undefined;
+    }
+    this.last = "variable";
+    return { kind: "variable", at, text: text.slice(at, cursor.at) };
+  }
+
+  /** Passes a prototype, such as `($$)`, or a signature whose parameters have no defaults. */
+  private skipPrototype(): boolean {
+    const { code } = this, { cursor } = code;
+    if (this.knowsVariables) {
+      if (!cursor.match(/\([^()=#]*\)/y)) return false;
+    } else {
+      cursor.at++;
+      do code.skipBlanks(true); while (!cursor.isDone && cursor.text[cursor.at++] !== ")");
+    }
+    this.last = "operator";
+    return true;
+  }
+
+  /** Passes a format, in which each picture line with fields is followed by a line of code. */
+  private skipFormat(at: number): boolean {
+    const { code, last } = this, { cursor } = code;
+    const isStatement = last === ";" || last === "{" || last === "}";
+    if (!this.knowsVariables || !isStatement || !cursor.match(FORMAT_HEAD)) return false;
+    for (let isCode = false; !cursor.isDone;) {
+      const { line } = code, text = code.takeLine();
+      if (text.trimEnd() === ".") return true;
+      if (text[0] === "#") continue;
+      if (isCode) this.embedded.code(text, line, at);
+      isCode = !isCode && /[@^]/.test(text);
+    }
+    if (!code.isEmbedded) cursor.warnUnclosed("format", at, "a line that holds only a dot");
+    return true;
+  }
+}
+
+function startsLine(text: string, at: number): boolean {
+  do at--; while (text[at] === " " || text[at] === "\t");
+  return text[at] === "\n";
+}
