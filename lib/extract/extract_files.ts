@@ -3,11 +3,12 @@ import type { Message } from "../catalog/message.ts";
 import type { FileSystem } from "../files/file_system.ts";
 import { joinPath } from "../files/paths.ts";
 import { parsePo } from "../syntax/po/read/parse.ts";
-import { type ExtractSettings, requireKeywords } from "./core/settings.ts";
+import { requireKeywords } from "./core/settings.ts";
+import type { JinjaSettings } from "./embedded/jinja/reader.ts";
 import { Extraction } from "./extraction.ts";
 import { type LanguageName, languageOfFile, loadReader } from "./registry.ts";
 
-export interface FileExtractSettings extends ExtractSettings {
+export interface FileExtractSettings extends JinjaSettings {
   /** The language of every file; by default each file's name tells. */
   language?: LanguageName | undefined;
   /** Where to look for relative paths; by default in the current folder. */
@@ -37,7 +38,7 @@ export async function extractFiles(
   report: (diagnostic: Diagnostic) => void,
 ): Promise<Message[]> {
   requireKeywords(settings);
-  const { directories = [], joinWith, charset, itsFile, looseEndings } = settings;
+  const { directories = [], joinWith, charset, itsFile } = settings;
   const excluded = settings.excludeFiles?.flatMap((path) => {
     const file = locate(files, path, directories, ["", ".po", ".pot"]);
     return parsePo(files.readFile(file), { file, onWarning: report }).messages;
@@ -53,7 +54,7 @@ export async function extractFiles(
     const found = locate(files, path, directories, [""]), bytes = files.readFile(found);
     const isStream = STANDARD_INPUT.includes(path);
     const language = settings.language ??
-      (itsFile === undefined ? languageOfFile(path, looseEndings) : undefined);
+      (itsFile === undefined ? languageInProject(path, settings) : undefined);
     used.push(found);
     // An empty file, such as the /dev/null that build systems probe with, needs no XML parser.
     if (bytes.length === 0 && language === undefined && itsFile === undefined) continue;
@@ -63,6 +64,12 @@ export async function extractFiles(
   const generated = new Set(settings.generatedFiles);
   const dated = used.filter((path) => !generated.has(path) && !isSpecial(path));
   return extraction.finish(() => settings.date ?? newestChange(files, dated));
+}
+
+/** KDE's projects read their `.h` files as C++, which alone has their format strings. */
+function languageInProject(path: string, settings: FileExtractSettings): LanguageName | undefined {
+  const { looseEndings, library } = settings, language = languageOfFile(path, looseEndings);
+  return language === "C" && looseEndings && library === "kde" ? "C++" : language;
 }
 
 function isSpecial(path: string): boolean {

@@ -3,7 +3,7 @@ import { listChoices, usageError } from "../options/arguments.ts";
 import type { Reader } from "./core/reader.ts";
 
 interface LanguageRow {
-  /** The file endings that xgettext knows it by. XML is known by locating rules instead. */
+  /** The file endings that xgettext knows it by. XML and pages are known by their content instead. */
   endings: string;
   /** Those that only `looseEndings` adds. */
   moreEndings?: string;
@@ -16,6 +16,7 @@ interface LanguageRow {
 const c = () => import("./languages/c/language.ts");
 const javascript = () => import("./languages/javascript/language.ts");
 const xml = () => import("./languages/xml.ts");
+const kdeXml = () => import("./embedded/kde_xml.ts");
 const catalogs = () => import("./languages/catalogs.ts");
 
 /** Every source language, by the name that `--language` takes. */
@@ -65,6 +66,21 @@ const LANGUAGES = {
     endings: "svelte",
     load: async () => (await import("./embedded/svelte.ts")).svelteReader,
   },
+  "Django": {
+    endings: "",
+    load: async () => (await import("./embedded/django/reader.ts")).djangoReader,
+  },
+  "Jinja": {
+    endings: "jinja jinja2 j2",
+    load: async () => (await import("./embedded/jinja/reader.ts")).jinjaReader,
+  },
+  "Blueprint": {
+    endings: "blp",
+    load: async () => (await import("./embedded/blueprint.ts")).blueprintReader,
+  },
+  "QtDesigner": { endings: "", load: async () => (await kdeXml()).qtDesignerReader },
+  "KConfig": { endings: "", load: async () => (await kdeXml()).kconfigReader },
+  "KXMLGUI": { endings: "", load: async () => (await kdeXml()).kxmlguiReader },
   "Desktop": {
     endings: "desktop",
     load: async () => (await import("./languages/desktop.ts")).desktopReader,
@@ -109,9 +125,9 @@ export const LANGUAGE_NAMES = Object.keys(LANGUAGES) as LanguageName[];
 
 const rowOf = (name: LanguageName): LanguageRow => LANGUAGES[name];
 
-/** Without a language, the reader is that of XML with ITS rules, which falls back on C. */
+/** Without a language, the reader goes by the content: XML, a template, or else C. */
 export async function loadReader(name: LanguageName | undefined): Promise<Reader> {
-  return name ? rowOf(name).load() : (await xml()).xmlOrCReader;
+  return name ? rowOf(name).load() : (await import("./embedded/by_content.ts")).byContentReader;
 }
 
 export function isCatalogLanguage(name: LanguageName): boolean {

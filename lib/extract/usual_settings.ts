@@ -1,4 +1,5 @@
 import { UTF_8 } from "../charset/utf8.ts";
+import { parseKeyword } from "./core/keywords.ts";
 import type { ExtractSettings } from "./core/settings.ts";
 
 /** What projects call beside each language's own keywords: short names, our runtime's, Django's. */
@@ -24,14 +25,27 @@ const USUAL_KEYWORDS: readonly string[] = [
   "lazy_pgettext:1c,2",
 ];
 
+/** What KDE's projects give to xgettext beside `--kde`: lazy strings, and the calls that uic writes. */
+const KDE_KEYWORDS: readonly string[] = ["", "x"].flatMap((kind) =>
+  [":1", "c:1c,2", "p:1,2", "cp:1c,2,3"].map((shape) => `kl${kind}i18n${shape}`).concat(
+    `tr2${kind}i18n:1`,
+  )
+);
+
 /** The settings, with the defaults in which `msgkit extract` and the library go beyond xgettext. */
 export function withUsualSettings<Settings extends ExtractSettings>(settings: Settings): Settings {
-  const usual = settings.defaultKeywords === false ? [] : USUAL_KEYWORDS;
+  const isKde = settings.library === "kde", own = isKde ? KDE_KEYWORDS : [];
+  const usual = settings.defaultKeywords === false ? [] : USUAL_KEYWORDS.concat(own);
+  const kdeFlags = own.map(parseKeyword).map(([name, { singular }]) =>
+    `${name}:${singular}:${name.includes("x") ? "kde-kuit" : "kde"}-format`
+  );
   return {
     ...settings,
     keywords: usual.concat(settings.keywords ?? []),
+    flags: kdeFlags.concat(settings.flags ?? []),
     charset: settings.charset ?? UTF_8,
-    commentTag: settings.commentTag ?? ["TRANSLATORS", "Translators", "translators:"],
+    commentTag: settings.commentTag ??
+      ["TRANSLATORS", "Translators", "translators:", ...isKde ? ["i18n"] : []],
     methodCalls: true,
     warnsOfComputed: true,
     looseEndings: true,

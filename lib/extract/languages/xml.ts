@@ -4,10 +4,9 @@ import { ItsRuleFinder } from "../../templates/its/find_rules.ts";
 import { toArgument } from "../core/found_message.ts";
 import type { Reader } from "../core/reader.ts";
 import { contentOf } from "../core/source.ts";
-import { cReader } from "./c/language.ts";
 
-/** Reads XML by the ITS rules of `language`, or else by those that fit each file. */
-function xmlReader(language?: string): Reader {
+/** Reads XML by the ITS rules of `language`, or by those that fit each file, or else `otherwise`. */
+export function xmlReader(language: string | undefined, otherwise?: Reader): Reader {
   return (sink) => {
     const { itsFile, itsSearch } = sink.settings;
     const finder = new ItsRuleFinder(itsSearch, (warning) => sink.report(warning));
@@ -16,13 +15,8 @@ function xmlReader(language?: string): Reader {
       const { file } = source, content = contentOf(source);
       const rules = ownRules ?? finder.find(file, content, language);
       if (!rules) {
-        if (language) {
-          throw catalogError("its-rules-missing", `the file is not ${language}`, { file });
-        }
-        const message = "the file's name tells no language, so it is read as C";
-        const hint = "give --language, or for XML --its";
-        sink.report({ severity: "warning", code: "unknown-language", message, hint, file });
-        return sink.read(cReader, { ...source, lineOffset: 0 }, reference);
+        if (otherwise) return sink.read(otherwise, { ...source, lineOffset: 0 }, reference);
+        throw catalogError("its-rules-missing", `the file is not ${language}`, { file });
       }
       for (const found of extractXml(content, rules, { file })) {
         const { msgctxt, extractedComments: notes, flags } = found, singular = toArgument(found);
@@ -35,4 +29,3 @@ function xmlReader(language?: string): Reader {
 
 export const gladeReader: Reader = xmlReader("Glade");
 export const gsettingsReader: Reader = xmlReader("GSettings");
-export const xmlOrCReader: Reader = xmlReader();

@@ -16,6 +16,7 @@ import { readMakevars } from "../makevars.ts";
 import { checkedOptions } from "../checked_options.ts";
 import type { ProjectResult } from "../results.ts";
 import { withReferences } from "../update/update_catalog.ts";
+import { babelOptions, isKdeProject, withCredits } from "./frameworks.ts";
 import { keepMessages } from "./keep/keep_messages.ts";
 import { causeWarnings } from "./keep/warnings.ts";
 import { isAhead, knownHeaderSettings, knownMessages } from "./known_messages.ts";
@@ -100,15 +101,23 @@ async function gatherMessages(
   report: Report,
 ): Promise<Message[]> {
   const { folder, templates: [[domain, file]] } = project;
-  const sources = findSources(files, folder, stringList(options.sources, "sources") ?? []);
+  const sources = findSources(
+    files,
+    folder,
+    stringList(options.sources, "sources") ?? [],
+    settings.keywords,
+  );
   const catalogs = catalogsAhead(files, project, old, report),
     known = knownHeaderSettings(catalogs);
+  const library = settings.library ?? (isKdeProject(files, folder) ? "kde" : undefined);
   const accounted = new Map<string, string[]>();
   const extracted = await extractFiles(
     files,
     sources.paths,
     withUsualSettings({
       ...settings,
+      library,
+      jinja: babelOptions(files, folder),
       directories: sources.directories,
       packageName: settings.packageName ?? known.packageName ?? domain,
       bugsAddress: settings.bugsAddress ?? known.bugsAddress,
@@ -118,12 +127,9 @@ async function gatherMessages(
     report,
   );
   const scope = { files, charset: settings.charset, folder, accounted, sources: sources.all };
-  const { messages, sightings } = keepMessages(
-    extracted,
-    options.prune ? [] : knownMessages(old, catalogs),
-    scope,
-  );
-  causeWarnings(sources.skipped, sightings, sources.whyUnread).forEach(report);
+  const earlier = options.prune ? [] : knownMessages(old, catalogs);
+  const { messages, sightings } = keepMessages(withCredits(extracted, earlier), earlier, scope);
+  causeWarnings(sources.skipped(accounted), sightings, sources.whyUnread).forEach(report);
   // Without a template, kept messages alone are a sign that another tool extracts them.
   if (!(old?.messages.some(isLive) ? messages : extracted).some(isLive)) {
     const hint = "check the sources and the keywords";

@@ -2,6 +2,7 @@ import { groupBy } from "../../../catalog/group_by.ts";
 import type { Message } from "../../../catalog/message.ts";
 import { splitReference } from "../../../catalog/reference.ts";
 import type { Charset } from "../../../charset/charset.ts";
+import { mayBeTemplate } from "../../../extract/embedded/recognize.ts";
 import type { FileSystem } from "../../../files/file_system.ts";
 import { ancestry, endingOf, joinPath, lastName } from "../../../files/paths.ts";
 import { looksMarked, readAnyText } from "../sources/source_text.ts";
@@ -114,13 +115,19 @@ class Search {
     const references = all.flatMap(({ message }) => message.references);
     const endings = new Set(references.flatMap((one) => endingsOf(splitReference(one).file)));
     const readEndings = new Set([...accounted.keys()].map(endingOf));
+    // Some pages are templates and others are not, so one that is read says nothing of the rest.
+    for (const { path, wasRead } of all.flatMap(({ sightings }) => sightings)) {
+      if (!wasRead && mayBeTemplate(path)) readEndings.delete(endingOf(path));
+    }
     const byWord = indexByWord(open);
     for (const source of this.scope.sources()) {
       const text = readAnyText(files, source, charset);
       if (text === undefined) continue;
       const path = this.readAs.get(files.realPath(source)) ?? source, ending = endingOf(path);
       const file = new SearchedFile(path, text, accounted.get(path));
-      const isForeign = !readEndings.has(ending) && (endings.has(ending) || looksMarked(text));
+      const isOfUnreadKind = !file.wasRead && !readEndings.has(ending);
+      const isForeign = isOfUnreadKind && endings.has(ending) ||
+        (isOfUnreadKind || !file.wasRead && mayBeTemplate(path)) && looksMarked(text);
       for (const target of candidatesIn(text, byWord)) {
         if (target.sightings.length > 0) continue;
         const needsCall = !isForeign && target.message.references.length > 0;

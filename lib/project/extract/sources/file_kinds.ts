@@ -1,8 +1,9 @@
 import { CatalogError, type Diagnostic } from "../../../catalog/diagnostic.ts";
+import { kdeXmlKind, mayBeTemplate, templateSigns } from "../../../extract/embedded/recognize.ts";
 import { isCatalogLanguage, languageOfFile } from "../../../extract/registry.ts";
 import { lastName } from "../../../files/paths.ts";
 
-const XML_SOURCE = /\.(?:ui|glade|(?:metainfo|appdata|gschema)\.xml)(?:\.in)*$/i;
+const XML_SOURCE = /\.(?:ui|glade|kcfg|(?:metainfo|appdata|gschema)\.xml)(?:\.in)*$/i;
 
 /** Files that quote code or messages, and build descriptions that only look like sources. */
 const NOT_SOURCES = [
@@ -31,4 +32,15 @@ export function isSource(path: string): boolean {
   if (refusalOf(path)) return false;
   const language = languageOfFile(path, true);
   return language === undefined ? XML_SOURCE.test(path) : !isCatalogLanguage(language);
+}
+
+/** Whether a file that {@link isSource} leaves out is read for what it holds. */
+export function isSourceByContent(
+  path: string,
+  text: () => string,
+  keywords: readonly string[] | undefined,
+): boolean {
+  return mayBeTemplate(path)
+    ? couldHoldMessages(path) && templateSigns(text(), keywords) !== undefined
+    : kdeXmlKind(path, text) !== undefined;
 }

@@ -1,4 +1,5 @@
 import { catalogError } from "../../../catalog/diagnostic.ts";
+import { mayBeTemplate } from "../../../extract/embedded/recognize.ts";
 import type { FileSystem } from "../../../files/file_system.ts";
 import { parseFileList } from "../../../files/lists.ts";
 import {
@@ -9,7 +10,7 @@ import {
   withForwardSlashes,
 } from "../../../files/paths.ts";
 import type { Unread } from "../keep/warnings.ts";
-import { couldHoldMessages, isSource, refusalOf } from "./file_kinds.ts";
+import { couldHoldMessages, isSource, isSourceByContent, refusalOf } from "./file_kinds.ts";
 import { looksMarked, readAnyText } from "./source_text.ts";
 import { type FoundFile, walkFolder } from "./walk.ts";
 
@@ -17,22 +18,29 @@ export interface Sources {
   /** The files to read, and where to look for them. */
   paths: string[];
   directories: string[];
-  /** Files that may hold messages, but are not read. */
-  skipped: string[];
+  /** Files that may hold messages, but were not read. */
+  skipped(accounted: ReadonlyMap<string, unknown>): string[];
   /** Every file in the source folders that could hold a message's text. */
   all(): string[];
   whyUnread(path: string): Unread;
 }
 
 /** The named files and the source code in the named folders, or else what POTFILES lists. */
-export function findSources(files: FileSystem, folder: string, named: string[]): Sources {
+export function findSources(
+  files: FileSystem,
+  folder: string,
+  named: string[],
+  keywords: readonly string[] | undefined,
+): Sources {
   const given = named.map((path) => fromHere(files, path));
   const folders = given.filter((path) => files.status(path)?.kind === "folder");
   const walks = new Map(folders.map((path) => [path, walkFolder(files, path)]));
   const found = [...walks.values()].flatMap(({ found }) => found);
   const unreachable = new Set([...walks.values()].flatMap(({ unreachable }) => unreachable));
   const hidden = new Set(found.filter(({ isHidden }) => isHidden).map(({ path }) => path));
-  const isRead = (path: string) => !hidden.has(path) && isSource(path);
+  const textOf = (path: string) => readAnyText(files, path) ?? "";
+  const isRead = (path: string) =>
+    !hidden.has(path) && (isSource(path) || isSourceByContent(path, () => textOf(path), keywords));
   const paths = given.length === 0
     ? listedSources(files, folder)
     : given.flatMap((path) =>
@@ -42,14 +50,25 @@ export function findSources(files: FileSystem, folder: string, named: string[]):
   const read = new Set(paths);
   const isSkipped = (path: string) =>
     !read.has(path) &&
-    (!hidden.has(path) && refusalOf(path) || looksMarked(readAnyText(files, path) ?? ""));
+    (!hidden.has(path) && refusalOf(path) || looksMarked(textOf(path)));
   let all = folders.length > 0 ? candidates(found) : undefined;
+  const skipped = [...all?.filter(isSkipped) ?? [], ...unreachable];
+  const directories = given.length === 0 ? listedFrom(files, folder) : [];
+  const locate = (path: string) =>
+    directories.map((start) => joinPath(start, path)).find((one) => files.status(one)) ?? path;
+  const pages = new Set(paths.filter(mayBeTemplate).map(locate));
+  const isPlainPage = (path: string) =>
+    mayBeTemplate(path) && !isSourceByContent(path, () => textOf(path), keywords);
   return {
     paths,
-    directories: given.length === 0 ? listedFrom(files, folder) : [],
-    skipped: [...all?.filter(isSkipped) ?? [], ...unreachable],
+    directories,
+    skipped: (accounted) =>
+      skipped.concat(
+        [...pages].filter((path) => !accounted.has(path) && looksMarked(textOf(path))),
+      ),
     all: () => all ??= candidates(walkFolder(files, projectRoot(files, folder)).found),
-    whyUnread: (path) => whyUnread(path, hidden.has(path), unreachable.has(path)),
+    whyUnread: (path) =>
+      whyUnread(path, hidden.has(path), unreachable.has(path), isPlainPage(path)),
   };
 }
 
@@ -57,7 +76,12 @@ function candidates(found: FoundFile[]): string[] {
   return found.map(({ path }) => path).filter(couldHoldMessages);
 }
 
-function whyUnread(path: string, isHidden: boolean, isUnreachable: boolean): Unread {
+function whyUnread(
+  path: string,
+  isHidden: boolean,
+  isUnreachable: boolean,
+  isPlainPage: boolean,
+): Unread {
   const skipped = (reason: string, hint: string) => ({ code: "source-skipped", reason, hint });
   if (isUnreachable) {
     return skipped(
@@ -66,7 +90,7 @@ function whyUnread(path: string, isHidden: boolean, isUnreachable: boolean): Unr
     );
   }
   if (isHidden) return skipped("hidden files are not read", "name the file itself");
-  if (isSource(path)) {
+  if (isSource(path) || mayBeTemplate(path) && !isPlainPage) {
     return skipped("this file is not among the sources", "list it in POTFILES, or name it");
   }
   const hint = "extract with another tool, and give its POT file as a source",
@@ -74,8 +98,11 @@ function whyUnread(path: string, isHidden: boolean, isUnreachable: boolean): Unr
   if (refusal) {
     return { code: refusal.code, reason: refusal.message + ", so this is not read", hint };
   }
-  const ending = endingOf(path);
-  return skipped(`${ending ? `.${ending} files` : "files without an ending"} are not read`, hint);
+  const ending = endingOf(path), which = isPlainPage ? " without Django or Jinja tags" : "";
+  return skipped(
+    `${ending ? `.${ending} files` : "files without an ending"}${which} are not read`,
+    hint,
+  );
 }
 
 function listedSources(files: FileSystem, folder: string): string[] {

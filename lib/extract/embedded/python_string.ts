@@ -1,0 +1,20 @@
+import { readEscape } from "../languages/python/escapes.ts";
+
+/** The offset of the quote that closes the string at `start`, or -1. */
+export function closingQuote(text: string, start: number): number {
+  for (let at = start + 1; at < text.length; at += text[at] === "\\" ? 2 : 1) {
+    if (text[at] === text[start]) return at;
+  }
+  return -1;
+}
+
+/** What stands between the quotes, with Python's escapes resolved. */
+export function unescapePython(body: string): string {
+  let value = "", at = 0;
+  for (let next; (next = body.indexOf("\\", at)) >= 0;) {
+    const escape = readEscape(body, next, false);
+    value += body.slice(at, next) + escape.value;
+    at = escape.end;
+  }
+  return value + body.slice(at);
+}

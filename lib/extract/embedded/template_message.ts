@@ -1,0 +1,39 @@
+// What Django's and Jinja's messages have in common.
+
+import type { FormatName } from "../../catalog/flags.ts";
+import type { Argument, Occurrence } from "../core/calls.ts";
+import { NO_CONTEXT } from "../core/flag_rules.ts";
+import { findPluralMismatch } from "../core/format_detection.ts";
+import type { Sink } from "../core/reader.ts";
+import type { ExtractSettings } from "../core/settings.ts";
+
+export function argumentOf(text: string, line: number): Argument {
+  return { text, line, comments: undefined, formats: NO_CONTEXT };
+}
+
+/** What `trimmed` does: the white space around each line end becomes one space. */
+export function joinLines(text: string): string {
+  return text.split("\n").map((line) => line.trim()).filter(Boolean).join(" ");
+}
+
+export function doublePercents(text: string): string {
+  return text.replaceAll("%", "%%");
+}
+
+/**
+ * A block may use any variable in either form. As a format string, a singular with one of its own
+ * would be an error here, and so would its right translation later.
+ */
+export function canBe(format: FormatName, { singular, plural }: Occurrence): boolean {
+  return !plural || !findPluralMismatch(new Map([[format, "yes"]]), singular.text, plural.text);
+}
+
+/** The words that start a comment for translators. The empty one takes every comment. */
+export function commentTags({ commentTag }: ExtractSettings, usual: string[]): string[] {
+  return commentTag === undefined ? usual : [commentTag].flat();
+}
+
+/** Tells the search for old messages of a comment or block, so that its text keeps none alive. */
+export function accountFor(sink: Sink, written: string): void {
+  sink.comments.onLine?.(written);
+}
