@@ -3,7 +3,7 @@ import type { FileSystem } from "../files/file_system.ts";
 import { joinPath, lastName } from "../files/paths.ts";
 import { listFolder, LOCALE_TREE_LAYOUT, matchLayout } from "./layout.ts";
 
-const USUAL_FOLDERS = ["po", "locale", "locales"];
+export const USUAL_FOLDERS: readonly string[] = ["po", "locale", "locales"];
 
 /** The folder of catalogs at or in `start`. */
 export function findFolder(files: FileSystem, start: string | undefined): string {

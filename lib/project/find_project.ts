@@ -3,10 +3,12 @@ import type { FileSystem } from "../files/file_system.ts";
 import { readLinguas } from "../files/lists.ts";
 import { joinPath } from "../files/paths.ts";
 import { listChoices, usageError } from "../options/arguments.ts";
-import { findFolder, folderName } from "./find_folder.ts";
+import { findFolder, folderName, USUAL_FOLDERS } from "./find_folder.ts";
 import {
   catalogPath,
   FLAT_LAYOUT,
+  hasLanguageFolders,
+  LANGUAGE_FOLDER_LAYOUT,
   type Layout,
   listFolder,
   LOCALE_TREE_LAYOUT,
@@ -147,6 +149,10 @@ function detectLayout(files: FileSystem, folder: string, templates: string[]): L
     prefixed.length === flat.length && prefixed.some(({ domain }) => templates.includes(domain!))
   ) {
     return PREFIXED_LAYOUT;
+  }
+  const isForCatalogs = USUAL_FOLDERS.includes(folderName(files, folder));
+  if (flat.length === 0 && isForCatalogs && hasLanguageFolders(files, folder)) {
+    return LANGUAGE_FOLDER_LAYOUT;
   }
   // With no catalog yet to show the layout, the folder's name does.
   const suitsTree = () => templates.length > 1 || /^locales?$/.test(folderName(files, folder));

@@ -9,6 +9,9 @@ export const LOCALE_TREE_LAYOUT: Layout = "{language}/LC_MESSAGES/{domain}.po";
 /** As in WordPress. */
 export const PREFIXED_LAYOUT: Layout = "{domain}-{language}.po";
 
+/** As in KDE. */
+export const LANGUAGE_FOLDER_LAYOUT: Layout = "{language}/{domain}.po";
+
 export interface CatalogName {
   language: string;
   /** Undefined where the layout does not name it. */
@@ -50,6 +53,17 @@ export function matchLayout(files: FileSystem, folder: string, layout: Layout): 
 
 /** Beside a domain, only the look of a language's name tells where it starts. */
 const LANGUAGE_BESIDE_DOMAIN = "[a-z]{2,3}(?:[_@].+|-[A-Z].*)?";
+
+/**
+ * Whether a folder has {@link LANGUAGE_FOLDER_LAYOUT}. Any tree of PO files fits that pattern, so
+ * the names must be those of languages, and a domain must not be named after its language.
+ */
+export function hasLanguageFolders(files: FileSystem, folder: string): boolean {
+  const found = matchLayout(files, folder, LANGUAGE_FOLDER_LAYOUT);
+  const looksRight = new RegExp(`^${LANGUAGE_BESIDE_DOMAIN}$`);
+  return found.length > 0 &&
+    found.every(({ language, domain }) => looksRight.test(language) && language !== domain);
+}
 
 function partPattern(part: string): RegExp {
   const language = namesDomain(part) ? LANGUAGE_BESIDE_DOMAIN : ".+";

@@ -8,8 +8,9 @@ import { isElement } from "../../templates/its/xml/nodes.ts";
 import { parseXml } from "../../templates/its/xml/parse.ts";
 import type { Occurrence } from "../core/calls.ts";
 import type { FormatContext } from "../core/flag_rules.ts";
-import type { Reader } from "../core/reader.ts";
+import { codeReader, type Reader } from "../core/reader.ts";
 import { contentOf } from "../core/source.ts";
+import { cLanguage } from "../languages/c/language.ts";
 import { accountFor } from "./template_message.ts";
 
 const TEXT_ELEMENTS = ["string", "text", "Text", "title", "label", "whatsthis", "tooltip"];
@@ -26,6 +27,9 @@ const PLACE_RANKS = [
 const KDE_FORMAT: FormatContext = new Map([["kde", "yes"]]);
 const FORMATS = ["c", "c++", "kde", "kde-kuit"] as const;
 
+/** KConfig's defaults may be C++, which has `i18n()` calls of its own. */
+const codeInXmlReader = codeReader(cLanguage("C++", { library: "kde" }));
+
 function kdeXmlReader(language: string, roots: string[]): Reader {
   return (sink) => (source, reference) => {
     const { file } = source, { root, lines } = parseXml(contentOf(source), file);
@@ -38,6 +42,11 @@ function kdeXmlReader(language: string, roots: string[]): Reader {
       const rank = PLACE_RANKS.findIndex((names) => names.includes(element.localName));
       if (rank >= 0) places.fill(undefined, rank)[rank] = describe(element);
       isExcluded ||= excludes(element);
+      if (element.localName === "code" || element.getAttribute("code") === "true") {
+        const text = unmaskReferences(element.textContent ?? "");
+        const region = { file, text, charset: source.charset, lineOffset: lines.get(element)! - 1 };
+        return sink.read(codeInXmlReader, region, reference);
+      }
       if (TEXT_ELEMENTS.includes(element.localName) && !element.firstElementChild) {
         const text = unmaskReferences(element.textContent ?? "");
         if (isExcluded) return accountFor(sink, `>${text}<`);

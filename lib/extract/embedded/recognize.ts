@@ -83,7 +83,7 @@ export function kdeXmlKind(path: string, text: () => string): string | undefined
 }
 
 function rootName(text: string): string {
-  const prolog = /\s*<(?:!--[^]*?-->|[?!][^>[]*(?:\[[^\]]*\]\s*)?>|([\w.:-]+))/y;
+  const prolog = /\s*<(?:!--[^]*?(?:-->|$)|[?!][^>[]*(?:\[[^\]]*\]\s*)?>|([\w.:-]+))/y;
   for (let match; (match = prolog.exec(text));) {
     if (match[1]) return match[1];
   }

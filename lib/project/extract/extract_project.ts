@@ -101,15 +101,15 @@ async function gatherMessages(
   report: Report,
 ): Promise<Message[]> {
   const { folder, templates: [[domain, file]] } = project;
+  const library = settings.library ?? (isKdeProject(files, folder) ? "kde" : undefined);
   const sources = findSources(
     files,
     folder,
     stringList(options.sources, "sources") ?? [],
-    settings.keywords,
+    { keywords: settings.keywords, library },
   );
   const catalogs = catalogsAhead(files, project, old, report),
     known = knownHeaderSettings(catalogs);
-  const library = settings.library ?? (isKdeProject(files, folder) ? "kde" : undefined);
   const accounted = new Map<string, string[]>();
   const extracted = await extractFiles(
     files,
@@ -129,7 +129,8 @@ async function gatherMessages(
   const scope = { files, charset: settings.charset, folder, accounted, sources: sources.all };
   const earlier = options.prune ? [] : knownMessages(old, catalogs);
   const { messages, sightings } = keepMessages(withCredits(extracted, earlier), earlier, scope);
-  causeWarnings(sources.skipped(accounted), sightings, sources.whyUnread).forEach(report);
+  const skipped = sources.skipped.concat(settings.language ? [] : sources.skippedInPages);
+  causeWarnings(skipped, sightings, sources.whyUnread).forEach(report);
   // Without a template, kept messages alone are a sign that another tool extracts them.
   if (!(old?.messages.some(isLive) ? messages : extracted).some(isLive)) {
     const hint = "check the sources and the keywords";

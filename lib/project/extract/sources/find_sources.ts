@@ -1,4 +1,5 @@
 import { catalogError } from "../../../catalog/diagnostic.ts";
+import type { ExtractSettings } from "../../../extract/core/settings.ts";
 import { mayBeTemplate } from "../../../extract/embedded/recognize.ts";
 import type { FileSystem } from "../../../files/file_system.ts";
 import { parseFileList } from "../../../files/lists.ts";
@@ -11,26 +12,33 @@ import {
 } from "../../../files/paths.ts";
 import type { Unread } from "../keep/warnings.ts";
 import { couldHoldMessages, isSource, isSourceByContent, refusalOf } from "./file_kinds.ts";
-import { looksMarked, readAnyText } from "./source_text.ts";
+import { looksMarked, outsideTags, readAnyText } from "./source_text.ts";
 import { type FoundFile, walkFolder } from "./walk.ts";
 
 export interface Sources {
   /** The files to read, and where to look for them. */
   paths: string[];
   directories: string[];
-  /** Files that may hold messages, but were not read. */
-  skipped(accounted: ReadonlyMap<string, unknown>): string[];
+  /** Files that may hold messages, but are not read. */
+  skipped: string[];
+  /** Pages among the sources with marked strings that only a given language would find. */
+  skippedInPages: string[];
   /** Every file in the source folders that could hold a message's text. */
   all(): string[];
   whyUnread(path: string): Unread;
 }
+
+/** KDE keeps these with all their translations in them, which must not become messages. */
+const KDE_METADATA = /\.(?:desktop|(?:metainfo|appdata)\.xml)$/;
+
+const OTHER_TOOL = "extract with another tool, and give its POT file as a source";
 
 /** The named files and the source code in the named folders, or else what POTFILES lists. */
 export function findSources(
   files: FileSystem,
   folder: string,
   named: string[],
-  keywords: readonly string[] | undefined,
+  { keywords, library }: Pick<ExtractSettings, "keywords" | "library">,
 ): Sources {
   const given = named.map((path) => fromHere(files, path));
   const folders = given.filter((path) => files.status(path)?.kind === "folder");
@@ -39,36 +47,55 @@ export function findSources(
   const unreachable = new Set([...walks.values()].flatMap(({ unreachable }) => unreachable));
   const hidden = new Set(found.filter(({ isHidden }) => isHidden).map(({ path }) => path));
   const textOf = (path: string) => readAnyText(files, path) ?? "";
-  const isRead = (path: string) =>
-    !hidden.has(path) && (isSource(path) || isSourceByContent(path, () => textOf(path), keywords));
+  const hasReader = (path: string) =>
+    isSource(path) || isSourceByContent(path, () => textOf(path), keywords);
+  const isApart = (path: string) => library === "kde" && KDE_METADATA.test(path);
+  const isRead = (path: string) => !hidden.has(path) && !isApart(path) && hasReader(path);
   const paths = given.length === 0
     ? listedSources(files, folder)
     : given.flatMap((path) =>
       walks.get(path)?.found.map(({ path }) => path).filter(isRead) ?? path
     );
+  const directories = given.length === 0 ? listedFrom(files, folder) : [];
 
   const read = new Set(paths);
   const isSkipped = (path: string) =>
     !read.has(path) &&
-    (!hidden.has(path) && refusalOf(path) || looksMarked(textOf(path)));
-  let all = folders.length > 0 ? candidates(found) : undefined;
-  const skipped = [...all?.filter(isSkipped) ?? [], ...unreachable];
-  const directories = given.length === 0 ? listedFrom(files, folder) : [];
+    (!hidden.has(path) && (refusalOf(path) || isApart(path)) || looksMarked(textOf(path)));
   const locate = (path: string) =>
     directories.map((start) => joinPath(start, path)).find((one) => files.status(one)) ?? path;
-  const pages = new Set(paths.filter(mayBeTemplate).map(locate));
-  const isPlainPage = (path: string) =>
-    mayBeTemplate(path) && !isSourceByContent(path, () => textOf(path), keywords);
+  const pages = [...read].filter(mayBeTemplate).map(locate);
+  const partlyRead = new Set(
+    pages.filter((path) => hasReader(path) && looksMarked(outsideTags(textOf(path)))),
+  );
+  const plain = pages.filter((path) =>
+    endingOf(path) !== "xml" && !hasReader(path) && looksMarked(textOf(path))
+  );
+  let all = folders.length > 0 ? candidates(found) : undefined;
   return {
     paths,
     directories,
-    skipped: (accounted) =>
-      skipped.concat(
-        [...pages].filter((path) => !accounted.has(path) && looksMarked(textOf(path))),
-      ),
+    skipped: [...all?.filter(isSkipped) ?? [], ...unreachable],
+    skippedInPages: [...partlyRead, ...plain],
     all: () => all ??= candidates(walkFolder(files, projectRoot(files, folder)).found),
-    whyUnread: (path) =>
-      whyUnread(path, hidden.has(path), unreachable.has(path), isPlainPage(path)),
+    whyUnread(path) {
+      if (unreachable.has(path)) {
+        const reason = "this cannot be read: the link is broken, or access is denied";
+        return skipped(reason, "mend or remove it");
+      }
+      if (hidden.has(path)) return skipped("hidden files are not read", "name the file itself");
+      if (isApart(path)) {
+        const reason = "Desktop and AppStream files are not read, as KDE translates them apart";
+        return skipped(reason, "name the file itself");
+      }
+      if (partlyRead.has(path)) {
+        const reason = "a template's marked strings are not read where they are outside its tags";
+        return skipped(reason, "mark them with a tag, or move the script to a file of its own");
+      }
+      return hasReader(path)
+        ? skipped("this file is not among the sources", "list it in POTFILES, or name it")
+        : whyNoReader(path);
+    },
   };
 }
 
@@ -76,33 +103,18 @@ function candidates(found: FoundFile[]): string[] {
   return found.map(({ path }) => path).filter(couldHoldMessages);
 }
 
-function whyUnread(
-  path: string,
-  isHidden: boolean,
-  isUnreachable: boolean,
-  isPlainPage: boolean,
-): Unread {
-  const skipped = (reason: string, hint: string) => ({ code: "source-skipped", reason, hint });
-  if (isUnreachable) {
-    return skipped(
-      "this cannot be read: the link is broken, or access is denied",
-      "mend or remove it",
-    );
-  }
-  if (isHidden) return skipped("hidden files are not read", "name the file itself");
-  if (isSource(path) || mayBeTemplate(path) && !isPlainPage) {
-    return skipped("this file is not among the sources", "list it in POTFILES, or name it");
-  }
-  const hint = "extract with another tool, and give its POT file as a source",
-    refusal = refusalOf(path);
+function skipped(reason: string, hint: string): Unread {
+  return { code: "source-skipped", reason, hint };
+}
+
+function whyNoReader(path: string): Unread {
+  const refusal = refusalOf(path), ending = endingOf(path);
   if (refusal) {
-    return { code: refusal.code, reason: refusal.message + ", so this is not read", hint };
+    const reason = refusal.message + ", so this is not read";
+    return { code: refusal.code, reason, hint: OTHER_TOOL };
   }
-  const ending = endingOf(path), which = isPlainPage ? " without Django or Jinja tags" : "";
-  return skipped(
-    `${ending ? `.${ending} files` : "files without an ending"}${which} are not read`,
-    hint,
-  );
+  const kind = ending ? `.${ending} files` : "files without an ending";
+  return skipped(`${mayBeTemplate(path) ? "plain " : ""}${kind} are not read`, OTHER_TOOL);
 }
 
 function listedSources(files: FileSystem, folder: string): string[] {

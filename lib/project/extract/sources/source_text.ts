@@ -41,3 +41,11 @@ const MARKS = [
 export function looksMarked(text: string): boolean {
   return MARKS.some((mark) => mark.test(text));
 }
+
+const TAG_OR_COMMENT =
+  /\{%\s*comment\b[^]*?(?:endcomment|$)|\{#[^]*?(?:#\}|$)|\{%[^]*?(?:%\}|$)|\{\{(?!\s*\$)[^]*?(?:\}\}|$)/g;
+
+/** What the reader of a Django or Jinja template passes over. `{{ $t() }}` is a script's. */
+export function outsideTags(template: string): string {
+  return template.replace(TAG_OR_COMMENT, " ");
+}
