@@ -16,7 +16,15 @@ const RIVALS: Partial<Record<FormatName, FormatName[]>> = {
 };
 
 /** The languages in which `100% done` holds a directive, by accident. */
-const HAS_SPACE_FLAG: readonly FormatName[] = ["c", "objc", "python", "javascript", "boost"];
+const HAS_SPACE_FLAG: readonly FormatName[] = [
+  "c",
+  "objc",
+  "python",
+  "javascript",
+  "boost",
+  "sh-printf",
+  "tcl",
+];
 
 export function isOn(state: FormatState | undefined): boolean {
   return state === "yes" || state === "possible";
@@ -48,6 +56,8 @@ function looksIntended(format: FormatName, text: string, directives: number[]): 
   let isIntended = false;
   for (let i = 0; i < directives.length; i += 2) {
     const directive = text.slice(directives[i], directives[i + 1]);
+    // An escape such as `\n` is a directive of the shell's printf, but any text may have one.
+    if (directive.startsWith("\\")) continue;
     // C allows `%20%`, but it is more likely part of a URL.
     const isPaddedPercent = directive.length > 2 && directive.endsWith("%");
     if (isPaddedPercent && (format === "c" || format === "objc")) return false;
