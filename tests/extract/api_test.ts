@@ -39,7 +39,7 @@ Deno.test("a region's messages, warnings and errors have the lines of its file",
   assertEquals(places(warnings), ["12 computed-msgid"]);
   assertEquals(places(errorsOf(() => extract(region('\n_("\\xe0")', "C")))), ["12 invalid-bytes"]);
   assertEquals(places(errorsOf(() => extract(region("\n" + "(".repeat(1001), "Python")))), [
-    "12 too-large",
+    "12:1001 too-large",
   ]);
 });
 

@@ -24,6 +24,9 @@ const HAS_SPACE_FLAG: readonly FormatName[] = [
   "boost",
   "sh-printf",
   "tcl",
+  "perl",
+  "php",
+  "go",
 ];
 
 export function isOn(state: FormatState | undefined): boolean {
