@@ -1,6 +1,40 @@
-import { catalogError } from "../../../catalog/diagnostic.ts";
-import type { Reader } from "../../core/reader.ts";
+import { CallStack } from "../../core/calls.ts";
+import { PendingComments } from "../../core/comments.ts";
+import type { Scan, SourceLanguage } from "../../core/language.ts";
+import { codeReader, type Reader } from "../../core/reader.ts";
+import { Cursor } from "../../lexing/cursor.ts";
+import { utf8Cursor } from "../../lexing/strict_text.ts";
+import { FLAGS, KEYWORDS } from "./packages.ts";
+import { Scope } from "./scope.ts";
+import { StatementReader } from "./statements.ts";
+import { Tokens } from "./tokens.ts";
 
-export const goReader: Reader = () => ({ file }) => {
-  throw catalogError("unsupported-language", "extraction from Go is not supported", { file });
+/** A scan that keeps and reports nothing. */
+function muted(scan: Scan): Scan {
+  const ignore = () => {}, extractAll = false;
+  const calls = new CallStack({
+    keywords: new Map(),
+    flags: new Map(),
+    extractAll,
+    warnsOfComputed: false,
+    emit: ignore,
+    warn: ignore,
+  });
+  return { ...scan, calls, comments: new PendingComments(), extractAll, report: ignore };
+}
+
+const go: SourceLanguage = {
+  keywords: KEYWORDS,
+  flags: FLAGS,
+  formats: ["go"],
+  extract(source, scan) {
+    const cursor = utf8Cursor(source, scan, "Go"), scope = new Scope(scan.methodCalls);
+    // The first pass learns of receivers, and of names that are used above their declaration.
+    for (const pass of [new Cursor(cursor.text, source.file, muted(scan)), cursor]) {
+      scope.receivers.restart();
+      new StatementReader(new Tokens(pass), scope).file();
+    }
+  },
 };
+
+export const goReader: Reader = codeReader(go);
