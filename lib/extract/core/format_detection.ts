@@ -55,6 +55,10 @@ export function applyContext(
 }
 
 function looksIntended(format: FormatName, text: string, directives: number[]): boolean {
+  // A doubled brace alone makes no format string.
+  if (format === "csharp") {
+    return directives.some((at, i) => i % 2 === 0 && text[at] !== text[at + 1]);
+  }
   if (!HAS_SPACE_FLAG.includes(format)) return directives.length > 0;
   let isIntended = false;
   for (let i = 0; i < directives.length; i += 2) {
@@ -65,7 +69,9 @@ function looksIntended(format: FormatName, text: string, directives: number[]): 
     const isPaddedPercent = directive.length > 2 && directive.endsWith("%");
     if (isPaddedPercent && (format === "c" || format === "objc")) return false;
     // A space in Python's `%(a name)s` is no flag.
-    isIntended ||= !directive.includes(" ", directive.lastIndexOf(")"));
+    // Nor is the padding in PHP's `%' 5d`.
+    const flags = format === "php" ? directive.replaceAll("' ", "") : directive;
+    isIntended ||= !flags.includes(" ", flags.lastIndexOf(")"));
   }
   return isIntended;
 }
