@@ -173,14 +173,116 @@ Deno.test("very deep nesting gives a diagnostic", () => {
   for (const language of ALL) {
     const brackets = "(".repeat(20_000) + "x" + ")".repeat(20_000);
     assertThrows(() => extract(language, brackets), CatalogError, "app:1:1001");
-    const { messages, warnings } = extract(language, "!".repeat(50_000) + '_("a")');
-    assertEquals([messages[0].msgid, warnings[0].code], ["a", "unparsed-source"]);
+    assertThrows(() => extract(language, "`${".repeat(20_000)), CatalogError, "app:1:3001");
+  }
+  const elements = "<a>".repeat(2000) + "</a>".repeat(2000),
+    negations = "!".repeat(50_000) + '_("a")';
+  for (const language of [javascript, tsx]) {
+    assertThrows(() => extract(language, elements), CatalogError, "more than 1000");
+  }
+  assertEquals(ids(javascript, negations), ["a"]);
+  assertEquals(outcome(typescript, negations), ["a", "unparsed-source"]);
+});
+
+/** The msgids, and then the warnings with their places. */
+function outcome(language: SourceLanguage, code: string): string[] {
+  const { messages, warnings } = extract(language, code);
+  return messages.map(({ msgid }) => msgid).concat(
+    warnings.map(({ code, line, column }) => [code, line, column].filter(Boolean).join(":")),
+  );
+}
+
+Deno.test("nested casts and generic functions do not take exponential time", () => {
+  const nest = (before: string, after: string) => before.repeat(60) + '_("a")' + after.repeat(60);
+  assertEquals(outcome(typescript, nest("<T>(", ")")), ["a", "unparsed-source"]);
+  assertEquals(ids(javascript, nest("<T>(a = ", ") => 1")), ["a"]);
+  for (const language of ALL) {
+    for (
+      const code of [
+        nest("async <T>(a = ", ")"),
+        nest("a ? (b) : c => (", ")"),
+        nest("f<(a = ", ")"),
+      ]
+    ) {
+      assertEquals(outcome(language, code)[0], "a");
+    }
   }
 });
 
-Deno.test("nested casts do not take exponential time", () => {
-  const { messages, warnings } = extract(typescript, "<T>(".repeat(60) + '_("a")' + ")".repeat(60));
-  assertEquals([messages[0].msgid, warnings[0].code], ["a", "unparsed-source"]);
+Deno.test("the token before a slash tells a division from a regular expression", () => {
+  const divisions = [
+    "a",
+    "a.return",
+    "a?.in",
+    "of",
+    "f(x)",
+    "a[0]",
+    "a--",
+    "1.",
+    "`b`",
+    "/c/g",
+    "({}",
+    "<a/>",
+  ];
+  for (const before of divisions) {
+    const closer = before === "({}" ? ")" : "";
+    assertEquals(ids(javascript, `${before} / _("a") / 2${closer}`), ["a"], before);
+  }
+  const starts = [
+    "",
+    "if (a)",
+    "for await (a of b)",
+    "{}",
+    "return",
+    "a\n++",
+    "a\n!",
+    "a =>",
+    "a <",
+  ];
+  for (const before of starts) {
+    assertEquals(ids(javascript, `${before} /_("b")'/.x; _("a")`), ["a"], before);
+  }
+  assertEquals(ids(javascript, `for (a of /'/.exec(b)) \`\${/'/}\`; _("a")`), ["a"]);
+});
+
+Deno.test("Flow's generics are told from elements", () => {
+  const sources = [
+    `f = <T>(a: T): T => _("a");`,
+    `f = <T, U: { b: 1 } = V>(a) => _("a");`,
+    `type F = <T>(a: T) => T; <T>it's {_("a")}</T>;`,
+    `<b>(it's) {_("a")}</b>;`,
+    `<List<Map<K, () => V>> a=<b/> /* it's */ {...c}>it's {_("a")}< / List >;`,
+    `<><a.b c:d='"'>it's</a.b>{a < b ? _("a") : <i/>}</>;`,
+    `component A(b: B) renders C { return (b as D) ?? _("a"); }`,
+  ];
+  for (const code of sources) assertEquals(ids(javascript, code), ["a"], code);
+});
+
+Deno.test("what JavaScript leaves open is reported where it starts", () => {
+  const cases = [
+    [`x;\n😀; _("a\n); _('b\n)`, "a", "b", "unterminated-string:2:6", "unterminated-string:3:6"],
+    ['_("a"); `b${c}\nd', "a", "unterminated-string:1:9"],
+    ['_("a"); /* b\n', "a", "unterminated-comment:1:9"],
+    ['x = /b\n_("a")', "a", "unparsed-source:1:5"],
+    ['f(\n_("a")', "a", "unparsed-source:1:2"],
+    ['f(]); _("a")', "a", "unparsed-source:1:3"],
+    ['x = <b>c; _("a")', "a", "unparsed-source:1:5"],
+    ['<b><i></b></i>; _("a")', "a", "unparsed-source:1:4"],
+  ];
+  for (const [code, ...expected] of cases) assertEquals(outcome(javascript, code), expected, code);
+});
+
+Deno.test("TypeScript past a size is searched by its tokens, with a warning", () => {
+  const padded = (length: number, code: string) => `/*${" ".repeat(length)}*/\n${code}`;
+  const code = 'x = y! / 2; _("a"); z._("b") / 3';
+  assertEquals(outcome(typescript, padded(1_999_000, code)), ["a"]);
+  assertEquals(outcome(typescript, padded(2_000_000, code)), ["a", "b", "unparsed-source"]);
+  assertEquals(outcome(javascript, padded(2_000_000, code)), ["a", "b"]);
+  assertEquals(outcome(typescript, padded(200_000, 'let a, a; _("a")')), [
+    "a",
+    "unparsed-source:2:8",
+  ]);
+  assertEquals(outcome(typescript, padded(200_000, "export const a: A;")), []);
 });
 
 Deno.test("any text gives messages or a CatalogError", () => {

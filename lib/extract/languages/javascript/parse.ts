@@ -1,8 +1,15 @@
 import { parse, type ParserPlugin } from "@babel/parser";
 import type { Program } from "@babel/types";
-import { plainKind, type Token, type TokenKind } from "./token.ts";
+import { type Dialect, plainKind, type Token, type TokenKind } from "./token.ts";
 
-export type Dialect = "JavaScript" | "TypeScript" | "TSX";
+type TypedDialect = Exclude<Dialect, "JavaScript">;
+
+/** A syntax tree takes some 300 times the memory of its text. */
+const MAX_LENGTH = 2_000_000;
+/** Each error that the parser recovers from slows all that follows, so a longer text may have none. */
+const MAX_FAULTY_LENGTH = 200_000;
+/** How often the parser may look at each character, on average. Real code needs less than 10. */
+const MAX_READS = 50, SPARE_READS = 100_000;
 
 export interface Parsed {
   program: Program;
@@ -11,7 +18,7 @@ export interface Parsed {
 
 export interface ParseFailure {
   reason: string;
-  /** Unknown when the parser gave up on deep nesting. */
+  /** Unknown when the parser gave up on size or nesting. */
   offset?: number;
 }
 
@@ -22,26 +29,36 @@ interface BabelToken {
 }
 
 /**
- * The parser tries each `<T>(` as a function before it takes it for a cast, which doubles the time
- * with each level of nesting. It reads this option at every cast, so that is where to stop it.
+ * A text that stops its reader after so many reads. The parser tries each way to read `<T>(` and
+ * the like, which doubles the time with each level of nesting, and it has no limit of its own.
  */
-function typeScriptPlugin(maxCasts: number): ParserPlugin {
-  let casts = 0;
-  return ["typescript", {
-    get disallowAmbiguousJSXLike() {
-      if (++casts > maxCasts) throw new RangeError();
-      return false;
-    },
-  }];
+class MeteredText extends String {
+  private readonly text: string;
+  private readsLeft: number;
+
+  constructor(text: string) {
+    super(text);
+    this.text = text;
+    this.readsLeft = SPARE_READS + MAX_READS * text.length;
+  }
+
+  override charCodeAt(offset: number): number {
+    if (--this.readsLeft < 0) throw new RangeError();
+    return this.text.charCodeAt(offset);
+  }
+
+  override slice(start?: number, end?: number): string {
+    return this.text.slice(start, end);
+  }
 }
 
-/** Plugins exclude each other, so there are several sets. The likeliest comes first. */
-function pluginSets(dialect: Dialect, length: number): ParserPlugin[][] {
-  const syntaxes: Record<Dialect, ParserPlugin[][]> = {
-    JavaScript: [["jsx"], ["jsx", ["flow", { all: true }]]],
-    TypeScript: [[typeScriptPlugin(1000 + length / 4)]],
-    TSX: [["jsx", "typescript"]],
-  };
+/**
+ * Plugins exclude each other, so there are several sets. The likeliest comes first. A file of
+ * declarations needs its own only where errors are not passed over.
+ */
+function pluginSets(dialect: TypedDialect, recovers: boolean): ParserPlugin[][] {
+  const syntaxes: ParserPlugin[][] = [dialect === "TSX" ? ["jsx", "typescript"] : ["typescript"]];
+  if (!recovers) syntaxes.push([["typescript", { dts: true }]]);
   const proposals: ParserPlugin[] = [
     "decoratorAutoAccessors",
     "deferredImportEvaluation",
@@ -52,8 +69,10 @@ function pluginSets(dialect: Dialect, length: number): ParserPlugin[][] {
     "throwExpressions",
     "v8intrinsic",
   ];
-  return (["decorators", "decorators-legacy"] as const).flatMap((decorators) =>
-    syntaxes[dialect].map((syntax) => [...syntax, decorators, ...proposals])
+  return syntaxes.flatMap((syntax) =>
+    (["decorators", "decorators-legacy"] as const).map((
+      decorators,
+    ) => [...syntax, decorators, ...proposals])
   );
 }
 
@@ -61,13 +80,15 @@ function pluginSets(dialect: Dialect, length: number): ParserPlugin[][] {
  * Parses a module or a script. Errors that the parser recovers from, such as a name declared
  * twice, are a compiler's business. Of several failures, the one that got furthest is returned.
  */
-export function parseSource(text: string, dialect: Dialect): Parsed | ParseFailure {
-  // Bytes of an unknown charset pass for letters. Values are read from the original text.
-  const input = text.isWellFormed() ? text : text.replace(/[\ud800-\udfff]/gu, "ª");
+export function parseSource(text: string, dialect: TypedDialect): Parsed | ParseFailure {
+  if (text.length > MAX_LENGTH) {
+    return { reason: `it has more than ${MAX_LENGTH / 1e6} million characters` };
+  }
+  const errorRecovery = text.length <= MAX_FAULTY_LENGTH;
   let furthest = { reason: "", offset: -1 };
-  for (const plugins of pluginSets(dialect, text.length)) {
+  for (const plugins of pluginSets(dialect, errorRecovery)) {
     try {
-      const { program, tokens } = parse(input, {
+      const { program, tokens } = parse(new MeteredText(text) as unknown as string, {
         plugins,
         sourceType: "unambiguous",
         allowAwaitOutsideFunction: true,
@@ -76,7 +97,7 @@ export function parseSource(text: string, dialect: Dialect): Parsed | ParseFailu
         allowUndeclaredExports: true,
         attachComment: false,
         createParenthesizedExpressions: true,
-        errorRecovery: true,
+        errorRecovery,
         tokens: true,
       });
       return { program, tokens: convertTokens(tokens as BabelToken[], text) };

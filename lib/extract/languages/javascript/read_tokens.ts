@@ -8,7 +8,8 @@ import {
   knownName,
   LineCounter,
   OPENERS,
-  type Token,
+  type TokenKind,
+  type TokenListener,
 } from "./token.ts";
 
 type Place = Omit<Literal, "text">;
@@ -29,13 +30,7 @@ interface TaggedTemplate extends Literal {
  * Extracts by gettext's rules for JavaScript, which go by tokens: a keyword is any word before a
  * parenthesis, and its message is the first string that stands directly in the argument.
  */
-export function readTokens(text: string, tokens: readonly Token[], scan: Scan): void {
-  const reader = new TokenReader(text, scan);
-  for (const token of tokens) reader.read(token);
-  reader.finish();
-}
-
-class TokenReader {
+export class TokenReader implements TokenListener {
   private readonly text: string;
   private readonly scan: Scan;
   private readonly lines: LineCounter;
@@ -54,7 +49,7 @@ class TokenReader {
     this.lines = new LineCounter(text);
   }
 
-  read({ kind, start, end }: Token): void {
+  read(kind: TokenKind, start: number, end: number): void {
     const { comments } = this.scan, token = this.text.slice(start, end);
     const line = this.lines.lineAt(start);
     if (line > this.lastLine) comments.newline();
@@ -69,6 +64,7 @@ class TokenReader {
     else comments.code(line);
     const place = { line, comments: comments.current };
     if (kind === "string") this.addString(unescape(token.slice(1, -1)), place);
+    else if (kind === "unterminated") this.addString(unescape(token.slice(1)), place);
     else if (kind === "attribute") this.addString(verbatim(token.slice(1, -1)), place);
     else if (kind === "template") this.readTemplate(token, place);
     else if (token === "+" && this.sum?.hasPlus === false) this.sum.hasPlus = true;
@@ -155,7 +151,7 @@ class TokenReader {
     this.brackets.push({ closer, isKeyword: calls.isKeyword(name) });
   }
 
-  /** A bracket of the wrong kind, which only text that did not parse can have, closes nothing. */
+  /** A bracket of the wrong kind, which only malformed text has, closes nothing. */
   private close(bracket: string): void {
     if (this.brackets.at(-1)?.closer !== bracket) return;
     this.brackets.pop();

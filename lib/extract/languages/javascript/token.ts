@@ -1,8 +1,12 @@
+export type Dialect = "JavaScript" | "TypeScript" | "TSX";
+
 /** What extraction tells apart in a source text. */
 export type TokenKind =
   | "comment"
   | "word"
   | "string"
+  /** A string or plain template that lacks its closing quote. */
+  | "unterminated"
   /** A quoted JSX attribute value, in which a backslash is no escape. */
   | "attribute"
   /** The text between JSX tags. */
@@ -18,6 +22,11 @@ export interface Token {
   kind: TokenKind;
   start: number;
   end: number;
+}
+
+/** Is given the tokens of a text, in source order. */
+export interface TokenListener {
+  read(kind: TokenKind, start: number, end: number): void;
 }
 
 /** The brackets, in pairs. A JSX element's content starts and ends with the `>` of a tag. */
