@@ -17,32 +17,45 @@ const PAIR = /^([A-Za-z0-9][A-Za-z0-9-]*)(?:\[([^\]]*)\])? *= */;
 const GROUP = /^\[([ -Z\\^-~]*)/;
 
 /** Splits a Desktop Entry file into lines. One that is not valid is left out, with a warning. */
-export function parseDesktop(text: string, { file, onWarning }: ReadOptions = {}): DesktopLine[] {
-  const written = text.replace(/^\ufeff/, "").split(/\r?\n/);
-  if (written.at(-1) === "") written.pop();
-  return written.flatMap((content, index): DesktopLine | [] => {
-    const line = index + 1;
-    const warn = (message: string, hint: string) =>
-      onWarning?.({ severity: "warning", code: "desktop-syntax", message, hint, file, line });
-    if (content.startsWith("#")) return { kind: "comment", text: content.slice(1) };
-    if (!/[^ \t\v\f\r]/.test(content)) return { kind: "blank", text: content };
-    const group = GROUP.exec(content);
-    if (group) {
-      if (content.slice(group[0].length).trimEnd() !== "]") {
-        const hint = "write an ASCII name in brackets, alone on its line";
-        warn(`${quote(content)} is read as the group [${group[1]}]`, hint);
-      }
-      return { kind: "group", text: group[1] };
+export function* parseDesktop(
+  text: string,
+  { file, onWarning }: ReadOptions = {},
+): Generator<DesktopLine> {
+  let line = 1;
+  const warn = (message: string, hint: string) =>
+    onWarning?.({ severity: "warning", code: "desktop-syntax", message, hint, file, line });
+  for (let start = text.startsWith("\ufeff") ? 1 : 0; start < text.length; line++) {
+    const newline = text.indexOf("\n", start);
+    const end = newline < 0 ? text.length : text[newline - 1] === "\r" ? newline - 1 : newline;
+    const entry = parseLine(text.slice(start, end), line, warn);
+    if (entry) yield entry;
+    start = newline < 0 ? text.length : newline + 1;
+  }
+}
+
+function parseLine(
+  content: string,
+  line: number,
+  warn: (message: string, hint: string) => void,
+): DesktopLine | undefined {
+  if (content.startsWith("#")) return { kind: "comment", text: content.slice(1) };
+  if (!/[^ \t\v\f\r]/.test(content)) return { kind: "blank", text: content };
+  const group = GROUP.exec(content);
+  if (group) {
+    if (content.slice(group[0].length).trimEnd() !== "]") {
+      const hint = "write an ASCII name in brackets, alone on its line";
+      warn(`${quote(content)} is read as the group [${group[1]}]`, hint);
     }
-    const pair = PAIR.exec(content);
-    if (pair) {
-      const [start, key, locale] = pair;
-      return { kind: "pair", line, key, locale, value: content.slice(start.length) };
-    }
-    const hint = "start the line with Key=, where the key has only letters, digits and hyphens";
-    warn(`${quote(content)} is left out: it is not a key, a group or a comment`, hint);
-    return [];
-  });
+    return { kind: "group", text: group[1] };
+  }
+  const pair = PAIR.exec(content);
+  if (pair) {
+    const [start, key, locale] = pair;
+    return { kind: "pair", line, key, locale, value: content.slice(start.length) };
+  }
+  const hint = "start the line with Key=, where the key has only letters, digits and hyphens";
+  warn(`${quote(content)} is left out: it is not a key, a group or a comment`, hint);
+  return undefined;
 }
 
 /** Whether the line holds source text under one of the keys. */

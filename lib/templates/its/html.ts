@@ -1,5 +1,5 @@
 import type { Document, Element, Node } from "slimdom";
-import { DEPTH_LIMIT } from "./xml/nodes.ts";
+import { ATTRIBUTE_LIMIT, DEPTH_LIMIT } from "./xml/nodes.ts";
 
 /** The elements that mark up text. */
 const ELEMENTS =
@@ -28,7 +28,7 @@ export function parseHtml(text: string, document: Document): Node[] | undefined 
     const element = parent.appendChild(document.createElementNS(null, name));
     for (const [, key, quoted] of attributes.matchAll(/([a-z-]+)=("[^"]*"|'[^']*')/g)) {
       // An event handler would let a translation run code.
-      if (key.startsWith("on")) return undefined;
+      if (key.startsWith("on") || element.attributes.length >= ATTRIBUTE_LIMIT) return undefined;
       element.setAttribute(key, quoted.slice(1, -1));
     }
     if (!isEmpty && !/^(?:br|hr|wbr)$/.test(name)) open.push(element);

@@ -35,6 +35,8 @@ interface Selection {
   byNode: ReadonlyMap<Node, Traits>;
   /** As with GNU, a local attribute counts only if there is some global rule of its kind. */
   inUse: Traits;
+  /** The elements known not to be whole, so that each of their ancestors need not search them. */
+  divided: Set<Element>;
 }
 
 /** The translatable parts of a document that are not empty, in document order. */
@@ -74,7 +76,7 @@ function applyRules({ document }: XmlFile, rules: ItsRules): Selection {
       byNode.set(node, withRule(byNode.get(node) ?? {}, rule));
     }
   }
-  return { byNode, inUse: rules.reduce(withRule, {}) };
+  return { byNode, inUse: rules.reduce(withRule, {}), divided: new Set() };
 }
 
 function withRule(earlier: Traits, rule: Rule): Traits {
@@ -111,9 +113,12 @@ function traitsOf(element: Element, inherited: Traits, { byNode, inUse }: Select
 
 /** Whether the element is to be translated, and so is every element in it, as part of its text. */
 function isWhole(element: Element, traits: Traits, selection: Selection): boolean {
-  return traits.translate === "yes" && element.childNodes.every((child) => {
+  if (traits.translate !== "yes" || selection.divided.has(element)) return false;
+  const isAllText = element.childNodes.every((child) => {
     if (!isElement(child)) return child.nodeType !== INSTRUCTION;
     const inner = traitsOf(child, traits, selection);
     return inner.withinText === "yes" && isWhole(child, inner, selection);
   });
+  if (!isAllText) selection.divided.add(element);
+  return isAllText;
 }

@@ -32,6 +32,29 @@ export function scanProlog(source: string): { tokens: string[]; end: number } {
   return { tokens, end };
 }
 
+/** What a DOCTYPE declares about the attributes of one element. */
+interface AttributeList {
+  defaults: number;
+  /** In characters. */
+  length: number;
+}
+
+/** The attribute lists, by element. The tokens need not be well-formed. */
+export function attributeLists(tokens: readonly string[]): Map<string, AttributeList> {
+  const lists = new Map<string, AttributeList>();
+  let list: AttributeList | undefined;
+  tokens.forEach((token, at) => {
+    if (tokens[at - 1] === "<!ATTLIST") {
+      lists.set(token, list = lists.get(token) ?? { defaults: 0, length: 0 });
+    } else if (token === ">") list = undefined;
+    else if (list) {
+      list.length += token.length;
+      if (/^["']/.test(token)) list.defaults++;
+    }
+  });
+  return lists;
+}
+
 /** Reads the tokens of a well-formed DOCTYPE. */
 export function readDoctype(tokens: string[]): Doctype {
   const open = tokens.indexOf("[");

@@ -9,6 +9,9 @@ export const XML_NAMESPACE = "http://www.w3.org/XML/1998/namespace";
 /** libxml2's limit. It also bounds every recursion over a document. */
 export const DEPTH_LIMIT = 256;
 
+/** The tree compares each attribute of an element with all the others. */
+export const ATTRIBUTE_LIMIT = 1000;
+
 export function isElement(node: Node): node is Element {
   return node.nodeType === 1;
 }

@@ -1,11 +1,11 @@
 import { type Document, type Element, type Node, parseXmlDocument } from "slimdom";
-import { type CatalogError, catalogError } from "../../../catalog/diagnostic.ts";
-import { countCharacters } from "../../../catalog/text.ts";
+import { catalogError } from "../../../catalog/diagnostic.ts";
 import { RAW_BYTE } from "../../../charset/charset.ts";
 import { type Doctype, readDoctype, scanProlog } from "./doctype.ts";
 import { declared, decodeXml } from "./encoding.ts";
 import { MASK_CHARACTER, MASKED_REFERENCE, maskReferences, unmaskReferences } from "./entities.ts";
-import { declaresNamespace, DEPTH_LIMIT, isElement, TEXT, XML_NAMESPACE } from "./nodes.ts";
+import { declaresNamespace, isElement, TEXT, XML_NAMESPACE } from "./nodes.ts";
+import { errorAt, type Piece, splitContent } from "./pieces.ts";
 
 /** A document as GNU's tools see it: without the white space that only indents elements. */
 export interface XmlFile {
@@ -26,7 +26,7 @@ export function parseXml(input: string | Uint8Array, file: string | undefined): 
   rejectUnusableCharacters(written, file);
   const { tokens, end } = scanProlog(written);
   const source = written.slice(0, end) + maskReferences(written.slice(end));
-  const pieces = splitContent(source, end, file);
+  const pieces = splitContent(source, { tokens, end }, file);
   const document = parseDocument(source, file);
   const xml: XmlFile = {
     document,
@@ -57,19 +57,6 @@ export function mayReferTo({ doctype }: XmlFile, entity: string): boolean {
   return doctype !== undefined && (doctype.isIncomplete || doctype.entities.has(entity));
 }
 
-function errorAt(
-  source: string,
-  offset: number,
-  file: string | undefined,
-  code: string,
-  message: string,
-  hint: string,
-): CatalogError {
-  const lines = source.slice(0, offset).split("\n"), last = lines.at(-1)!;
-  const column = countCharacters(last, 0, last.length) + 1;
-  return catalogError(code, message, { file, line: lines.length, column, hint });
-}
-
 function rejectUnusableCharacters(source: string, file: string | undefined): void {
   const raw = source.search(RAW_BYTE), mask = source.search(MASK_CHARACTER);
   if (raw >= 0) {
@@ -98,43 +85,6 @@ function parseDocument(source: string, file: string | undefined): Document {
       hint: "close every tag, quote attribute values, and write & as &amp; and < as &lt;",
     });
   }
-}
-
-/** A tag, comment, CDATA section, instruction or run of text, and the line on which it ends. */
-interface Piece {
-  text: string;
-  start: number;
-  line: number;
-}
-
-const PIECE =
-  /[^<]+|<!--[^]*?(?:-->|$)|<!\[CDATA\[[^]*?(?:\]\]>|$)|<\?[^]*?(?:\?>|$)|<(?:[^"'>]+|"[^"]*"?|'[^']*'?)*>?/y;
-
-/** The source from the root element on. The parser gives no places, so they come from here. */
-function splitContent(source: string, from: number, file: string | undefined): Piece[] {
-  const pieces: Piece[] = [];
-  let line = 1, newline = source.indexOf("\n"), depth = 0;
-  PIECE.lastIndex = Math.max(from, source.indexOf("<", from));
-  for (let match; (match = PIECE.exec(source));) {
-    const { 0: text, index: start } = match;
-    for (; newline >= 0 && newline < PIECE.lastIndex; line++) {
-      newline = source.indexOf("\n", newline + 1);
-    }
-    pieces.push({ text, start, line });
-    if (text.startsWith("</")) depth--;
-    else if (/^<[^!?]/.test(text) && !text.endsWith("/>") && ++depth > DEPTH_LIMIT) {
-      const message = `elements are nested more than ${DEPTH_LIMIT} deep`;
-      throw errorAt(
-        source,
-        start,
-        file,
-        "xml-syntax",
-        message,
-        "look for tags that are not closed",
-      );
-    }
-  }
-  return pieces;
 }
 
 /**
