@@ -78,8 +78,9 @@ Deno.test("what is never closed is reported", () => {
   assertEquals(extract('_("a\n); /* b').codes, ["unterminated-string", "unterminated-comment"]);
 });
 
-Deno.test("deep nesting needs no deep stack", () => {
-  assertEquals(ids("(".repeat(100_000) + '_("a")'), ["a"]);
+Deno.test("parentheses nest 1,000 deep, as in gettext", () => {
+  assertEquals(ids("(".repeat(999) + '_("a")'), ["a"]);
+  assertThrows(() => ids("a\\\nb " + "(".repeat(100_000)), CatalogError, "a.c:2:1003");
 });
 
 Deno.test("any text gives messages or a CatalogError", () => {

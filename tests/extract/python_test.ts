@@ -180,8 +180,9 @@ Deno.test("Django's rewritten templates are read despite indents and stray brack
 
 Deno.test("nesting is limited as in gettext, and never overflows the stack", () => {
   assertEquals(ids("(".repeat(999) + `_("a")`), ["a"]);
-  assertEquals(refusal("[".repeat(1001)), ["too-large", 1, undefined]);
-  assertEquals(ids(`f"{`.repeat(50_000) + `_("a")`), ["a"]);
+  assertEquals(refusal("[".repeat(1001)), ["too-large", 1, 1001]);
+  assertEquals(ids(`f"{`.repeat(1000) + `_("a")`), ["a"]);
+  assertEquals(refusal(`f"{`.repeat(50_000)), ["too-large", 1, 3003]);
 });
 
 Deno.test("any run of tokens is read to its end", () => {

@@ -18,7 +18,7 @@ import {
 import { RAW_BYTE } from "../../charset/charset.ts";
 import { UTF_8 } from "../../charset/utf8.ts";
 import type { Argument, Occurrence } from "./calls.ts";
-import { listComments, readCommentBlock } from "./comment_block.ts";
+import { CommentBlockReader } from "./comment_block.ts";
 import { appendBlock, Draft } from "./draft.ts";
 import { applyContext, findPluralMismatch } from "./format_detection.ts";
 import { guessFormats, hasFixedOrder } from "./format_detection.ts";
@@ -52,12 +52,14 @@ type Place = Pick<Diagnostic, "file" | "line">;
 export class Collector {
   private readonly drafts = new Map<string, Draft>();
   private readonly excluded: Set<string>;
+  private readonly commentBlocks: CommentBlockReader;
   private readonly settings: CollectorSettings;
   readonly report: (diagnostic: Diagnostic) => void;
 
   constructor(settings: CollectorSettings, report: (diagnostic: Diagnostic) => void) {
     this.settings = settings;
     this.report = report;
+    this.commentBlocks = new CommentBlockReader([settings.commentTag ?? []].flat());
     this.excluded = new Set(settings.excluded?.map(messageKey));
   }
 
@@ -68,8 +70,10 @@ export class Collector {
     const msgid = readText(singular.text, place);
     const msgctxt = context && readText(context.text, place), key = messageKey({ msgctxt, msgid });
     if (this.excluded.has(key)) return;
-    const comments = listComments(singular.comments);
-    for (const comment of comments) requireValid(comment, "a comment before the string", place);
+    const { notes, flags } = this.commentBlocks.read(
+      singular.comments,
+      (line) => requireValid(line, "a comment before the string", place),
+    );
 
     let draft = this.drafts.get(key);
     if (!draft) {
@@ -96,15 +100,11 @@ export class Collector {
       draft.formats.set("qt-plural", "yes");
     }
     this.applyContext(draft, singular, msgid, place);
-    const { notes, flags } = readCommentBlock(comments, [this.settings.commentTag ?? []].flat());
     draft.addFlags(occurrence.flags?.concat(flags) ?? flags);
     appendBlock(draft.message.extractedComments, occurrence.notes?.concat(notes) ?? notes);
     guessFormats(draft.formats, origin.formats, msgid, false);
     if (plural && draft.message.msgidPlural === undefined) this.addPlural(draft, plural, origin);
-    const { extractedComments } = draft.message;
-    for (const comment of occurrence.comments ?? []) {
-      if (!extractedComments.includes(comment)) extractedComments.push(comment);
-    }
+    for (const comment of occurrence.comments ?? []) draft.addKeywordComment(comment);
   }
 
   /** Adds an entry of a catalog as it is. It may repeat another only with the same translation. */

@@ -9,7 +9,7 @@ export interface CommentBlock {
   /** The lines for the translator. */
   notes: string[];
   /** The flags of `xgettext:` comments, in order. Only the last range counts. */
-  flags: string[];
+  flags: readonly string[];
 }
 
 export function listComments(last: CommentLines): string[] {
@@ -40,22 +40,53 @@ function specialFlags(line: string): string[] {
   });
 }
 
-/**
- * Notes start at the first line that holds one of `tags`. The empty tag takes all.
- * What stands before the tag, such as a box's `*`, is dropped from the later lines too.
- */
-export function readCommentBlock(lines: readonly string[], tags: readonly string[]): CommentBlock {
-  const block: CommentBlock = { notes: [], flags: [] };
-  let margin: string | undefined;
-  for (const line of lines) {
-    const flags = specialFlags(line);
-    for (const flag of flags) block.flags.push(flag);
-    if (flags.length > 0) continue;
-    const tag = margin === undefined ? tags.find((tag) => line.includes(tag)) : undefined;
-    if (tag !== undefined) margin = line.slice(0, line.indexOf(tag));
-    if (margin === undefined) continue;
-    block.notes.push(line.startsWith(margin) ? line.slice(margin.length) : line);
+/** What the lines of a comment block come to, up to one of them. */
+interface Reading {
+  /** What stands before the tag, once that is found. */
+  margin: string | undefined;
+  notes: CommentLines;
+  flags: readonly string[];
+}
+
+/** Reads each comment line once, though the strings of nested calls may all share it. */
+export class CommentBlockReader {
+  private readonly tags: readonly string[];
+  private readonly readings = new WeakMap<NonNullable<CommentLines>, Reading>();
+
+  constructor(tags: readonly string[]) {
+    this.tags = tags;
   }
-  const range = block.flags.findLast(isRange);
-  return { ...block, flags: block.flags.filter((flag) => flag === range || !isRange(flag)) };
+
+  /** `check` is shown each line that has not been read before. */
+  read(last: CommentLines, check: (line: string) => void): CommentBlock {
+    const unread: NonNullable<CommentLines>[] = [];
+    for (; last && !this.readings.has(last); last = last.before) unread.push(last);
+    let reading = last
+      ? this.readings.get(last)!
+      : { margin: undefined, notes: undefined, flags: [] };
+    for (const line of unread.reverse()) {
+      check(line.text);
+      this.readings.set(line, reading = this.withLine(reading, line.text));
+    }
+    return { notes: listComments(reading.notes), flags: reading.flags };
+  }
+
+  /**
+   * Notes start at the first line that holds one of the tags. The empty tag takes all.
+   * What stands before the tag, such as a box's `*`, is dropped from the later lines too.
+   */
+  private withLine(reading: Reading, line: string): Reading {
+    const flags = specialFlags(line);
+    if (flags.length > 0) return { ...reading, flags: flags.reduce(withFlag, reading.flags) };
+    let { margin } = reading;
+    const tag = margin === undefined ? this.tags.find((tag) => line.includes(tag)) : undefined;
+    if (tag !== undefined) margin = line.slice(0, line.indexOf(tag));
+    if (margin === undefined) return reading;
+    const text = line.startsWith(margin) ? line.slice(margin.length) : line;
+    return { margin, notes: { text, before: reading.notes }, flags: reading.flags };
+  }
+}
+
+function withFlag(flags: readonly string[], flag: string): readonly string[] {
+  return flags.filter((known) => isRange(flag) ? !isRange(known) : known !== flag).concat(flag);
 }

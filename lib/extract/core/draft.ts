@@ -12,6 +12,7 @@ export class Draft {
   /** Where it was first found. */
   readonly place: { file: string; line: number | undefined };
   private readonly references: Set<string>;
+  private keywordComments: Set<string> | undefined;
   private fuzzy = false;
   private wrap = true;
   private range: Range | undefined;
@@ -25,6 +26,14 @@ export class Draft {
 
   addReference(reference: string): void {
     this.references.add(reference);
+  }
+
+  /** A keyword's comment is added once, so the other comments are searched for it only once. */
+  addKeywordComment(comment: string): void {
+    if ((this.keywordComments ??= new Set()).has(comment)) return;
+    this.keywordComments.add(comment);
+    const { extractedComments } = this.message;
+    if (!extractedComments.includes(comment)) extractedComments.push(comment);
   }
 
   /** Later flags overrule earlier ones, but ranges add up. */

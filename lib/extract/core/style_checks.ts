@@ -30,7 +30,7 @@ function endsSentence(text: string, at: number, spaces: number): boolean {
 
 function endsInEllipsis(pattern: RegExp): Test {
   return (text, spaces) =>
-    text.matchAll(pattern).some(({ 0: found, index }) =>
+    Array.from(text.matchAll(pattern)).some(({ 0: found, index }) =>
       endsSentence(text, index + found.length, spaces)
     );
 }

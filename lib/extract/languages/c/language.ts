@@ -1,3 +1,4 @@
+import { catalogError } from "../../../catalog/diagnostic.ts";
 import type { FormatName } from "../../../catalog/flags.ts";
 import type { Scan, SourceLanguage } from "../../core/language.ts";
 import { codeReader, type Reader } from "../../core/reader.ts";
@@ -10,6 +11,9 @@ import { type StreamOptions, TokenStream } from "./token_stream.ts";
 export type CDialect = "C" | "C++" | "ObjectiveC";
 
 type CSettings = Pick<ExtractSettings, "library" | "trigraphs">;
+
+/** gettext refuses more open parentheses than this. */
+const MAX_DEPTH = 1000;
 
 function formatsOf(dialect: CDialect, library: CSettings["library"]): FormatName[] {
   if (dialect !== "C++") return dialect === "C" ? ["c"] : ["c", "objc"];
@@ -52,6 +56,13 @@ function extract(source: Source, scan: Scan, options: StreamOptions): void {
     }
     stringLine = undefined;
     if (mark === "(") {
+      if (calls.depth >= MAX_DEPTH) {
+        throw catalogError("too-large", `more than ${MAX_DEPTH} "(" are open at once`, {
+          file: source.file,
+          ...tokens.placeOf(token),
+          hint: "close the parentheses before it",
+        });
+      }
       if (name === undefined) calls.openGroup(startsArgument);
       else calls.openCall(name);
     } else if (mark === ")") calls.close();

@@ -60,7 +60,7 @@ export class Lexer {
   }
 
   private warn(code: string, message: string, at: number, hint: string): void {
-    this.scan.report({ severity: "warning", code, message, line: this.source.lineAt(at), hint });
+    this.scan.report({ severity: "warning", code, message, ...this.source.placeAt(at), hint });
   }
 
   private skipSpace(): void {

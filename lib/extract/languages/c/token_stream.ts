@@ -44,6 +44,11 @@ export class TokenStream {
     return { text, comments, line: this.givenLine, file: this.file };
   }
 
+  /** Where the token that `next` has just given is. */
+  placeOf({ at }: Token): { line: number; column: number } {
+    return this.lexer.source.placeAt(at);
+  }
+
   private nextInCode(): Token {
     while (true) {
       const token = this.lexer.next(), startsLine = this.atLineStart;
@@ -74,7 +79,7 @@ export class TokenStream {
     const words: Token[] = [];
     let token = first;
     for (; token.kind !== "newline" && token.kind !== "end"; token = this.lexer.next()) {
-      words.push(token);
+      if (words.length < 3) words.push(token);
     }
     const [number, file] = first.kind === "name" && first.text === "line" ? words.slice(1) : words;
     if (number?.kind === "number" && file?.kind === "string") {

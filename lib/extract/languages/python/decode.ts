@@ -3,6 +3,7 @@ import { type Charset, RAW_BYTE } from "../../../charset/charset.ts";
 import { findCharset, standardCharsetName } from "../../../charset/registry.ts";
 import { UTF_8 } from "../../../charset/utf8.ts";
 import type { Scan } from "../../core/language.ts";
+import { Places } from "../../core/places.ts";
 import { decodeSource, type Source } from "../../core/source.ts";
 
 /** A file's text, in which every line end is `\n`. */
@@ -24,15 +25,9 @@ function invalidBytes(file: string, text: string, charset: Charset): Error {
   const at = text.search(RAW_BYTE);
   return catalogError("invalid-bytes", `the byte ${quote(text[at])} is not valid ${charset.name}`, {
     file,
-    line: text.slice(0, at).split("\n").length,
-    column: columnAt(text, at),
+    ...new Places(text).at(at),
     hint: 'name the charset with --from-code, or in a first line like "# coding: iso-8859-1"',
   });
-}
-
-export function columnAt(text: string, at: number): number {
-  const before = text.slice(0, at);
-  return Array.from(before.slice(before.lastIndexOf("\n") + 1)).length + 1;
 }
 
 function declaredCharset(bytes: Uint8Array, scan: Scan): Charset | undefined {

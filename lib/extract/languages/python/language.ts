@@ -1,12 +1,8 @@
-import { catalogError } from "../../../catalog/diagnostic.ts";
 import type { Scan, SourceLanguage } from "../../core/language.ts";
 import type { Source } from "../../core/source.ts";
 import { codeReader, type Reader } from "../../core/reader.ts";
 import { decodePython } from "./decode.ts";
 import { Lexer, type Token } from "./lexer.ts";
-
-/** Gettext refuses a file with more open brackets of one kind. Python itself stops at 200. */
-const MAX_DEPTH = 1000;
 
 /** Python 3, and anything with the same strings and brackets, such as Django's templates. */
 export const python: SourceLanguage = {
@@ -35,7 +31,7 @@ export const pythonReader: Reader = codeReader(python);
 
 function extract(source: Source, scan: Scan): void {
   const { calls } = scan;
-  const lexer = new Lexer(decodePython(source, scan), scan);
+  const lexer = new Lexer(decodePython(source, scan), source.file, scan);
   const open: { bracket: "(" | "["; isKeyword: boolean }[] = [];
   const depths = { "(": 0, "[": 0 };
   let name: string | undefined, previous: Token | undefined;
@@ -43,7 +39,7 @@ function extract(source: Source, scan: Scan): void {
     switch (token.kind) {
       case "(":
       case "[": {
-        if (++depths[token.kind] > MAX_DEPTH) throw tooDeep(source.file, lexer.line, token.kind);
+        lexer.checkDepth(++depths[token.kind], token.at);
         const callee = token.kind === "(" ? name : undefined;
         if (callee) calls.openCall(callee);
         else calls.openGroup(token.kind === "(");
@@ -82,9 +78,4 @@ function extract(source: Source, scan: Scan): void {
     name = token.kind === "name" ? token.name : undefined;
     previous = token;
   }
-}
-
-function tooDeep(file: string, line: number, bracket: string): Error {
-  const message = `more than ${MAX_DEPTH} "${bracket}" are open at once`;
-  return catalogError("too-large", message, { file, line, hint: "close the brackets before it" });
 }

@@ -1,12 +1,14 @@
-import type { Diagnostic } from "../../../catalog/diagnostic.ts";
+import { catalogError, type Diagnostic } from "../../../catalog/diagnostic.ts";
 import type { Scan } from "../../core/language.ts";
 import type { Literal } from "../../core/literal.ts";
+import { Places } from "../../core/places.ts";
 import { decodeBytes } from "../../core/source.ts";
-import { columnAt, type PythonText } from "./decode.ts";
+import type { PythonText } from "./decode.ts";
 import { readStringBody, type StringStyle } from "./string_body.ts";
 
 export type Token =
-  | { kind: "(" | ")" | "[" | "]" | "," | "+" | "%" | "." | "other" | "end" }
+  | { kind: "(" | "["; at: number }
+  | { kind: ")" | "]" | "," | "+" | "%" | "." | "other" | "end" }
   /** The start of an f-string that has fields. */
   | { kind: "interpolation"; line: number }
   | { kind: "name"; name: string }
@@ -17,12 +19,14 @@ interface Field {
   style: StringStyle;
   /** Where its `{` is. */
   at: number;
-  line: number;
   /** The lexer's counts at the opening `{`. */
   brackets: number;
   braces: number;
   inFormatSpec: boolean;
 }
+
+/** Gettext refuses a file with more open brackets of one kind. Python itself stops at 200. */
+const MAX_DEPTH = 1000;
 
 const OTHER: Token = { kind: "other" };
 const NEWLINE = 0x0a, HASH = 0x23, BACKSLASH = 0x5c;
@@ -46,8 +50,10 @@ function nameEnd(text: string, at: number): number {
  * f-string's fields is read as any other, and the text around those fields is no string.
  */
 export class Lexer {
-  line = 1;
+  private line = 1;
   private readonly source: PythonText;
+  private readonly file: string;
+  private readonly places: Places;
   private readonly scan: Scan;
   private at = 0;
   /** Open `(` and `[`. */
@@ -58,8 +64,10 @@ export class Lexer {
   /** Tokens read while looking for the rest of a string, the next one last. */
   private readonly unread: Token[] = [];
 
-  constructor(source: PythonText, scan: Scan) {
+  constructor(source: PythonText, file: string, scan: Scan) {
     this.source = source;
+    this.file = file;
+    this.places = new Places(source.text);
     this.scan = scan;
   }
 
@@ -74,6 +82,14 @@ export class Lexer {
     }
     if (!literal.text.isWellFormed()) literal.text = this.decodeByteEscapes(literal.text);
     return token;
+  }
+
+  /** Refuses the file if the bracket at `at` is too deep among those of its kind. */
+  checkDepth(depth: number, at: number): void {
+    if (depth <= MAX_DEPTH) return;
+    const message = `more than ${MAX_DEPTH} "${this.source.text[at]}" are open at once`;
+    const hint = "close the brackets before it";
+    throw catalogError("too-large", message, { file: this.file, ...this.places.at(at), hint });
   }
 
   private continuation(): Token & { kind: "string" } | undefined {
@@ -118,7 +134,7 @@ export class Lexer {
       }
     }
     const [unclosed] = this.fields.splice(0);
-    if (unclosed) this.unterminated(unclosed.at, unclosed.line, "f-string field", "file", "}");
+    if (unclosed) this.unterminated(unclosed.at, "f-string field", "file", "}");
     return { kind: "end" };
   }
 
@@ -157,7 +173,7 @@ export class Lexer {
       case "(":
       case "[":
         this.brackets++;
-        return { kind: char };
+        return { kind: char, at: this.at - 1 };
       case ")":
       case "]":
         if (this.brackets > 0) this.brackets--;
@@ -221,25 +237,24 @@ export class Lexer {
     const body = readStringBody(text, this.at, this.line, style);
     if (body.stop === "field") {
       const { brackets, braces } = this;
-      const place = { at: body.end - 1, line: body.line };
-      this.fields.push({ style, ...place, brackets, braces, inFormatSpec: false });
+      const at = body.end - 1;
+      this.checkDepth(this.fields.push({ style, at, brackets, braces, inFormatSpec: false }), at);
       this.braces = 0;
     } else if (body.stop === "unterminated") {
       const limit = body.end === text.length ? "file" : "line";
-      this.unterminated(start, this.line, "string", limit, style.quotes);
+      this.unterminated(start, "string", limit, style.quotes);
     }
     this.at = body.end;
     this.line = body.line;
     return body;
   }
 
-  private unterminated(at: number, line: number, what: string, limit: string, closer: string) {
+  private unterminated(at: number, what: string, limit: string, closer: string) {
     this.scan.report({
       severity: "warning",
       code: "unterminated-string",
       message: `this ${what} is still open at the end of the ${limit}`,
-      line,
-      column: columnAt(this.source.text, at),
+      ...this.places.at(at),
       hint: `close it with ${closer}`,
     });
   }
