@@ -47,8 +47,14 @@ export function findSources(
   const unreachable = new Set([...walks.values()].flatMap(({ unreachable }) => unreachable));
   const hidden = new Set(found.filter(({ isHidden }) => isHidden).map(({ path }) => path));
   const textOf = (path: string) => readAnyText(files, path) ?? "";
-  const hasReader = (path: string) =>
-    isSource(path) || isSourceByContent(path, () => textOf(path), keywords);
+  // Each kept message asks about its file, which must not be read again each time.
+  const verdicts = new Map<string, boolean>();
+  const hasReader = (path: string): boolean => {
+    const verdict = verdicts.get(path) ??
+      (isSource(path) || isSourceByContent(path, () => textOf(path), keywords));
+    verdicts.set(path, verdict);
+    return verdict;
+  };
   const isApart = (path: string) => library === "kde" && KDE_METADATA.test(path);
   const isRead = (path: string) => !hidden.has(path) && !isApart(path) && hasReader(path);
   const paths = given.length === 0
