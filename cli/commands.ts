@@ -15,6 +15,10 @@ export const TOOLS: ReadonlyMap<string, Loader> = new Map<string, Loader>([
   ["msgattrib", async () => (await import("./gnu/msgattrib.ts")).msgattrib],
   ["msgconv", async () => (await import("./gnu/msgconv.ts")).msgconv],
   ["msgcmp", async () => (await import("./gnu/msgcmp.ts")).msgcmp],
+  ["msggrep", async () => (await import("./gnu/msggrep.ts")).msggrep],
+  ["msgcomm", async () => (await import("./gnu/msgcomm.ts")).msgcomm],
+  ["msgfilter", async () => (await import("./gnu/msgfilter.ts")).msgfilter],
+  ["msgexec", async () => (await import("./gnu/msgexec.ts")).msgexec],
   ["msgofmt", async () => (await import("./gnu/msgofmt.ts")).msgofmt],
 ]);
 

@@ -12,26 +12,40 @@ export interface Command extends CommandDescription {
   isOperand?: OperandTest;
   /** What the operands name, if they are inputs. Those may have wildcards on Windows. */
   inputs?: InputKind;
-  run(args: Arguments, reporter: Reporter): void | Promise<void>;
+  /** Whether the operands are another program's command line, so that the first ends our options. */
+  runsProgram?: boolean;
+  /** A number that it gives is the exit status, unless an error was reported. */
+  run(args: Arguments, reporter: Reporter): void | Promise<void | number>;
 }
 
 /** Runs a command, and sets the exit status. */
 export async function runCommand(command: Command, words: readonly string[]): Promise<void> {
   const reporter = new Reporter(command.name);
+  let status = 0;
   try {
-    const options = optionGroups(command).flatMap((group) => group.options);
-    const args = parseArguments(words, options, command.isOperand);
+    const args = parseCommandLine(command, words);
     if (args.has("version")) writeStdout(versionText(command.name));
     else if (args.has("help")) writeStdout(helpText(command));
     else {
       if (IS_WINDOWS && command.inputs) await expandOperands(args, command.inputs);
-      await command.run(args, reporter);
+      status = await command.run(args, reporter) ?? 0;
     }
   } catch (error) {
     if (!isClosedPipe(error)) reportFailure(error, reporter);
   }
   // Deno.exit would keep Deno from saving the compiled code for the next run.
-  Deno.exitCode = reporter.errorCount > 0 ? 1 : 0;
+  Deno.exitCode = reporter.errorCount > 0 ? 1 : status;
+}
+
+function parseCommandLine(command: Command, words: readonly string[]): Arguments {
+  const options = optionGroups(command).flatMap((group) => group.options);
+  if (!command.runsProgram) return parseArguments(words, options, command.isOperand);
+  const args = parseArguments(words, options, (_word, position) => position > 0);
+  // The operands are the last words, but for a `--` among them, which is the program's own.
+  const { operands } = args, start = words.length - operands.length;
+  const lost = operands.findLastIndex((operand, index) => operand !== words[start + index]);
+  if (lost >= 0) operands.splice(lost + 1, 0, "--");
+  return args;
 }
 
 /** The shells of Windows leave wildcards to the program. */
@@ -49,7 +63,9 @@ export function reportFailure(error: unknown, reporter: Reporter): void {
   if (error instanceof CatalogError) return reporter.reportAll(error.diagnostics);
   const message = error instanceof Error ? error.message : String(error);
   if (error instanceof Deno.errors.NotCapable) {
-    const hint = message.includes("all access")
+    const hint = /run access|--allow-run/.test(message)
+      ? "running another program needs run permission too: deno run -RWE --allow-run, or -A"
+      : message.includes("all access")
       ? "Deno opens network paths and the files of /dev only with every permission: deno run -A"
       : "the commands need read, write and env permission: deno run -RWE, or -A";
     reporter.report({ severity: "error", code: "permission", message, hint });

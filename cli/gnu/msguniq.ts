@@ -2,7 +2,7 @@ import { LAYOUT_OPTIONS, REFERENCE_OPTIONS } from "../../lib/options/catalog_opt
 import { concatenate } from "../../lib/combine/concatenate.ts";
 import { requireSingleHeaders } from "../../lib/combine/single_headers.ts";
 import { targetCharset } from "../../lib/combine/target_charset.ts";
-import { readLabelled, TO_CODE_OPTION, USE_FIRST_OPTION } from "./msgcat.ts";
+import { readLabelled, TO_CODE_OPTION, USE_FIRST_OPTION } from "../catalog/joining.ts";
 import { INPUT_OPTIONS } from "../catalog/input.ts";
 import { OUTPUT_FILE_OPTION, readOutputSettings, writeCatalog } from "../catalog/output.ts";
 import type { Command } from "../args/command.ts";

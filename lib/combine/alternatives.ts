@@ -92,6 +92,6 @@ function mergeFlags(meanings: FlagMeaning[], translationsAgree: boolean): string
 }
 
 /** No range means any count. */
-function widenRange(a: Range | undefined, b: Range | undefined): Range | undefined {
+export function widenRange(a: Range | undefined, b: Range | undefined): Range | undefined {
   return a && b && { min: Math.min(a.min, b.min), max: Math.max(a.max, b.max) };
 }

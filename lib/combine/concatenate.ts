@@ -16,6 +16,7 @@ import { type Alternative, markerFor, mergeAlternatives } from "./alternatives.t
 import { commonCharset, convertPart, type Part, toPart } from "./common_charset.ts";
 import { declareWhereNeeded } from "./declare.ts";
 import { decodedDomains, joinDomains } from "./domains.ts";
+import { firstDefinition } from "./first_definition.ts";
 import { requireMarkableNames } from "./recode.ts";
 
 /** An input, which may repeat messages. */
@@ -25,7 +26,7 @@ export interface LabelledCatalog extends Catalog {
 }
 
 export interface ConcatenateOptions {
-  /** Keeps only messages with more definitions than this. The header is always kept. */
+  /** Keeps only messages with more definitions than this. The header is kept regardless. */
   moreThan?: number | undefined;
   /** Keeps only messages with fewer definitions than this. */
   lessThan?: number | undefined;
@@ -33,6 +34,10 @@ export interface ConcatenateOptions {
   useFirst?: boolean | undefined;
   /** The same, for the header alone. */
   useFirstHeader?: boolean | undefined;
+  /** As `msgcomm`: fuzzy and empty definitions count too, and the first gives the translation. */
+  common?: boolean | undefined;
+  /** Leaves out the header. */
+  omitHeader?: boolean | undefined;
   /** The result's charset. By default it follows from the inputs'. */
   charset?: Charset | undefined;
 }
@@ -66,7 +71,7 @@ export function concatenate(
   const parts = inputs.flatMap(({ messages, file, label }) =>
     decodedDomains(messages).map((domain) => ({ ...toPart(domain, file), label }))
   );
-  const domains = collectEntries(parts, diagnostics);
+  const domains = collectEntries(parts, options.common ? () => false : isDraft, diagnostics);
   const chosen = chooseDefinitions(domains, options);
   // Only what is kept has a say in the charset, or has to fit into it.
   for (const part of parts) part.messages = part.messages.filter((message) => chosen.has(message));
@@ -85,6 +90,8 @@ export function concatenate(
   const unite = ({ first: { msgidPlural }, alternatives }: Entry): Message => {
     const message = alternatives.length === 1
       ? alternatives[0].message
+      : options.common
+      ? firstDefinition(alternatives.map(({ message }) => message), meaningOf)
       : mergeAlternatives(alternatives, meaningOf);
     return message.msgidPlural === msgidPlural ? message : { ...message, msgidPlural };
   };
@@ -97,7 +104,11 @@ export function concatenate(
   return { messages: declareWhereNeeded(joinDomains(united), charset), diagnostics };
 }
 
-function collectEntries(parts: Part[], diagnostics: Diagnostic[]): Entries {
+function collectEntries(
+  parts: Part[],
+  isDraft: (message: Message) => boolean,
+  diagnostics: Diagnostic[],
+): Entries {
   const domains: Entries = new Map();
   for (const { name, messages, file } of parts) {
     const entries = domains.get(name) ?? new Map<string, Entry>();
@@ -129,14 +140,13 @@ function collectEntries(parts: Part[], diagnostics: Diagnostic[]): Entries {
 
 /** Each definition that goes into the result, with its entry. */
 function chooseDefinitions(domains: Entries, options: ConcatenateOptions): Map<Message, Entry> {
-  const { moreThan = 0, lessThan = Infinity, useFirst, useFirstHeader } = options;
+  const { moreThan = 0, lessThan = Infinity, useFirst, useFirstHeader, omitHeader } = options;
   const chosen = new Map<Message, Entry>();
   for (const entries of domains.values()) {
     for (const entry of entries.values()) {
       const { first, counted } = entry;
-      if (!hasHeaderKey(first) && !(counted.length > moreThan && counted.length < lessThan)) {
-        continue;
-      }
+      const isInRange = counted.length > moreThan && counted.length < lessThan;
+      if (hasHeaderKey(first) ? omitHeader : !isInRange) continue;
       const takesOne = useFirst || useFirstHeader && hasHeaderKey(first);
       for (const message of takesOne ? [counted[0]] : counted) chosen.set(message, entry);
     }

@@ -1,0 +1,10 @@
+/**
+ * The `msgexec` command, for `deno run -A` and `deno install -g -A`. It exports nothing.
+ *
+ * @module
+ */
+
+import { msgexec } from "../gnu/msgexec.ts";
+import { runCommand } from "../args/command.ts";
+
+await runCommand(msgexec, Deno.args);
