@@ -6,9 +6,18 @@ import { reinterpret } from "../../lib/charset/convert.ts";
 import { decodeMo } from "../../lib/syntax/mo/decode.ts";
 import { OUTPUT_FILE_OPTION, readOutputSettings, writeCatalog } from "../catalog/output.ts";
 import type { Command } from "../args/command.ts";
-import { FOREIGN_MODE_OPTIONS, refuseAsForeign } from "./msgfmt/mo_options.ts";
 import { readFile } from "../io/read_file.ts";
 import { writeStderr } from "../io/streams.ts";
+
+const OTHER_FORMAT_OPTIONS = [
+  { name: "java", short: "j" },
+  { name: "csharp" },
+  { name: "csharp-resources" },
+  { name: "tcl" },
+  { name: "resource", short: "r", value: "NAME" },
+  { name: "locale", short: "l", value: "NAME" },
+  { name: "d", value: "DIR" },
+].map((option) => ({ ...option, refusal: "msgunfmt reads only MO files" }));
 
 export const msgunfmt: Command = {
   name: "msgunfmt",
@@ -21,9 +30,7 @@ export const msgunfmt: Command = {
       options: [
         OUTPUT_FILE_OPTION,
         { name: "verbose", short: "v", help: "print the number of entries in each file" },
-        ...FOREIGN_MODE_OPTIONS,
-        refuseAsForeign({ name: "locale", short: "l", value: "NAME" }),
-        refuseAsForeign({ name: "d", value: "DIR" }),
+        ...OTHER_FORMAT_OPTIONS,
       ],
     },
     { title: "Layout", options: LAYOUT_OPTIONS },

@@ -70,7 +70,7 @@ Deno.test("a failed check points at the placeholder, and the file is still writt
 
 Deno.test("modes that are not built are refused", async () => {
   using folder = new Workspace(FILES);
-  for (const mode of ["--java", "--csharp", "--tcl", "--qt"]) {
+  for (const mode of ["--csharp", "--csharp-resources"]) {
     assertStringIncludes(await folder.failure(`msgfmt ${mode} de.po`), `${mode} is not supported`);
   }
 });

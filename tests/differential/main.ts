@@ -8,6 +8,7 @@ import { inRepository } from "../../tools/support/repository.ts";
 import { commandLineCases } from "./command_lines.ts";
 import { compareCases, type Tally } from "./compare.ts";
 import { corpusCases, installedCases } from "./corpus.ts";
+import { comparePatterns, filteringCases, filteringCorpusCases } from "./filtering.ts";
 import { compareFormatSpans } from "./format_spans.ts";
 import { compareFormats } from "./formats.ts";
 import { generatedCases } from "./generated.ts";
@@ -15,6 +16,7 @@ import { packagedCases, writtenCases } from "./languages/sample.ts";
 import { SAMPLES } from "./languages/samples.ts";
 import { mergingCases } from "./merging/cases.ts";
 import { newLanguageCases } from "./new_languages.ts";
+import { otherFormatCases, otherFormatCorpusCases } from "./other_formats.ts";
 import { compareRuntime } from "./python_runtime.ts";
 import { combiningCases, combiningCorpusCases } from "./combining.ts";
 import { javascriptCases } from "./javascript_sources.ts";
@@ -48,6 +50,9 @@ const suites: Record<string, (() => Tally | Promise<Tally>) | undefined> = {
   merging: async () => compareCases(folders, await mergingCases(gnu, full ? 1000 : 100, seed)),
   msginit: () => compareCases(folders, newLanguageCases()),
   combining: () => compareCases(folders, combiningCases(full ? 200 : 10, seed)),
+  filtering: () => compareCases(folders, filteringCases(full ? 150 : 10, seed)),
+  patterns: () => comparePatterns(gnu, full ? 10_000 : 500, seed),
+  "other-formats": () => compareCases(folders, otherFormatCases(full ? 150 : 10, seed)),
   xgettext: () => compareCases(folders, xgettextCases(full ? 300 : 20, seed)),
   python: () => compareCases(folders, pythonSources(seed, full ? 300 : 20)),
   javascript: () => compareCases(folders, javascriptCases(full ? 200 : 20, seed)),
@@ -60,6 +65,12 @@ const suites: Record<string, (() => Tally | Promise<Tally>) | undefined> = {
   ])),
   "combining-corpus": args.corpus &&
     (() => compareCases(folders, combiningCorpusCases(resolve(args.corpus), full))),
+  "filtering-corpus": args.corpus && full
+    ? () => compareCases(folders, filteringCorpusCases(resolve(args.corpus)))
+    : undefined,
+  "other-formats-corpus": args.corpus && full
+    ? () => compareCases(folders, otherFormatCorpusCases(resolve(args.corpus)))
+    : undefined,
   formats: () => compareFormats(gnu, full ? 5000 : 1000, seed),
   "format-spans": () => compareFormatSpans(gnu, full ? 2000 : 200, seed),
   "pair-files": () => runScript("pair_files.ts"),
@@ -83,6 +94,9 @@ const FLOORS: Record<string, number> = {
   merging: 180,
   msginit: 20,
   combining: 50,
+  filtering: 60,
+  patterns: 200,
+  "other-formats": 30,
   xgettext: 40,
   python: 10,
   javascript: 10,

@@ -29,6 +29,10 @@ Deno.test("the commands need only read, write and env permission", async () => {
       "msgmerge -U po/de.po po/app.pot",
       "msginit -i po/app.pot -l fr -o po/fr.po",
       "msgcat po/de.po po/fr.po",
+      "msggrep po/de.po -K -e a",
+      "msgcomm po/de.po po/fr.po",
+      "msgfilter -i po/de.po quot",
+      "msgexec -i po/de.po 0",
       "xgettext src/a.ts src/b.ui",
       "merge-driver po/de.po po/de.po po/de.po",
       "extract po .",
@@ -36,12 +40,27 @@ Deno.test("the commands need only read, write and env permission", async () => {
       "check --format=github",
       "status",
       "compile",
+      "msgfmt --java2 --source -d . po/de.po",
       "link bin",
     ]
   ) {
     const { code, stderr } = await withFew(folder, line);
     assertEquals(code, 0, `${line}: ${stderr}`);
   }
+});
+
+Deno.test("running a program asks for run permission, and needs no more", async () => {
+  using folder = new Workspace(FILES);
+  for (const line of ["msgfilter -i po/de.po deno", "msgfmt --java -d . po/de.po"]) {
+    const { code, stderr } = await withFew(folder, line);
+    assertEquals(code, 1, stderr);
+    assertStringIncludes(stderr, "deno run -RWE --allow-run");
+  }
+  const { code, stderr } = await folder.spawn(Deno.execPath(), [
+    ...["run", "-RWE", "--allow-run", "--no-prompt", "--no-config", bundlePath("msgexec")],
+    ...["-i", "po/de.po", Deno.execPath(), "--version"],
+  ]);
+  assertEquals(code, 0, stderr);
 });
 
 Deno.test({

@@ -8,7 +8,6 @@ import {
 import { INPUT_OPTIONS, readCatalog } from "../../catalog/input.ts";
 import type { Command } from "../../args/command.ts";
 import { collectUnits } from "./units.ts";
-import { FOREIGN_MODE_OPTIONS, refuseAsForeign } from "./mo_options.ts";
 import {
   checkedMessages,
   checkInput,
@@ -24,7 +23,7 @@ export const msgfmt: Command = {
   name: "msgfmt",
   usage: "[OPTION]... FILE.po...",
   inputs: "files",
-  summary: "Compile PO files to an MO file, or merge them into a Desktop or XML file.",
+  summary: "Compile PO files for gettext, Java, Tcl or Qt, or into a Desktop or XML file.",
   groups: [
     {
       title: "Input",
@@ -56,8 +55,28 @@ export const msgfmt: Command = {
         { name: "no-hash", help: "leave out the hash table" },
         { name: "statistics", help: "print how many messages are translated" },
         { name: "verbose", short: "v", help: "the same; with --statistics, name the inputs too" },
-        ...FOREIGN_MODE_OPTIONS,
-        ...["java2", "qt", "source"].map((name) => refuseAsForeign({ name })),
+      ],
+    },
+    {
+      title: "Java, Tcl and Qt",
+      options: [
+        {
+          name: "java",
+          short: "j",
+          help: "compile a ResourceBundle class into -d DIR, with javac",
+        },
+        { name: "java2", help: "the same, with a table that is hashed in advance" },
+        { name: "source", help: "write the class's source instead, which needs no javac" },
+        {
+          name: "resource",
+          short: "r",
+          value: "NAME",
+          help: "name the class NAME_LOCALE, not Messages_LOCALE",
+        },
+        { name: "tcl", help: "write DIR/LOCALE.msg for Tcl's msgcat; needs -d and -l" },
+        { name: "qt", help: "write a .qm file for Qt" },
+        { name: "csharp", refusal: "msgkit has no C# mode" },
+        { name: "csharp-resources", refusal: "msgkit has no C# mode" },
       ],
     },
     {
@@ -71,7 +90,8 @@ export const msgfmt: Command = {
           name: "d",
           short: "d",
           value: "DIR",
-          help: "read DIR/LANG.po for each language in DIR/LINGUAS",
+          help:
+            "read DIR/LANG.po for each language in DIR/LINGUAS; for Java and Tcl, write into DIR",
         },
         {
           name: "keyword",
@@ -109,21 +129,33 @@ export const msgfmt: Command = {
   run,
 };
 
+/** Of these, only --java and --java2 go together. */
+const MODES = ["java2", "java", "tcl", "qt", "desktop", "xml"] as const;
+
 async function run(args: Arguments, reporter: Reporter): Promise<void> {
+  const [mode, ...others] = MODES.filter((name) => args.has(name));
+  for (const other of others) if (other !== "java") args.exclusive(mode, other);
   args.requires("replace-text", "xml");
-  if (args.has("desktop") || args.has("xml")) {
+  if (args.has("source") && !mode?.startsWith("java")) {
+    reporter.warn("option-unused", "--source has no effect without --java or --java2");
+  }
+  if (mode === "desktop" || mode === "xml") {
     const { fillTemplate } = await import("./template.ts");
     return fillTemplate(args, reporter);
   }
-  for (const name of ["locale", "d"]) args.requires(name, "desktop", "xml");
+  // GNU lets the Tcl mode pass over a resource name.
+  if (mode !== "tcl") args.requires("resource", "java", "java2");
+  for (const name of ["locale", "d"]) args.requires(name, "java", "java2", "tcl", "desktop", "xml");
   for (const name of ["template", "keyword", "language"].filter((name) => args.has(name))) {
     reporter.warn("option-unused", `--${name} has no effect without --desktop or --xml`);
   }
-  compile(args, reporter);
+  if (args.operands.length === 0) throw usageError("give at least one PO file");
+  if (mode === undefined) return compile(args, reporter);
+  const { compileOtherFormat } = await import("./other_formats.ts");
+  await compileOtherFormat(mode, args, reporter);
 }
 
 function compile(args: Arguments, reporter: Reporter): void {
-  if (args.operands.length === 0) throw usageError("give at least one PO file");
   const encoding = readEncodeOptions(args, reporter);
   const checks = readCheckOptions(args);
   const output = outputPath(args);

@@ -2,6 +2,7 @@
 
 import { quote } from "../../../lib/catalog/diagnostic.ts";
 import {
+  createMessage,
   hasHeaderKey,
   hasTranslation,
   isCompiled,
@@ -10,6 +11,8 @@ import {
 } from "../../../lib/catalog/message.ts";
 import { countMessages, type Statistics } from "../../../lib/catalog/statistics.ts";
 import { counted } from "../../../lib/catalog/text.ts";
+import { convertMessages } from "../../../lib/charset/convert.ts";
+import { UTF_8 } from "../../../lib/charset/utf8.ts";
 import { checkCompiled, type CheckOptions } from "../../../lib/check/check.ts";
 import { checkSkippedEntries } from "../../../lib/check/compatibility.ts";
 import { missingHeaderError } from "../../../lib/check/header.ts";
@@ -39,12 +42,16 @@ export function readCheckOptions(args: Arguments): CheckOptions {
   };
 }
 
-/** The checks on an input as a whole. If one fails, nothing is written. */
+/**
+ * The checks on an input as a whole. If one fails, nothing is written. `joiner` is the option, if
+ * any, that sends all domains to one file.
+ */
 export function checkInput(
   input: InputCatalog,
   args: Arguments,
   checks: CheckOptions,
   reporter: Reporter,
+  joiner: string | undefined = args.has("output-file") ? "-o" : undefined,
 ) {
   const { messages, file } = input;
   if (checks.header && !messages.some((message) => hasHeaderKey(message) && isCompiled(message))) {
@@ -55,10 +62,10 @@ export function checkInput(
       reporter.reportFinding(found, file);
     }
   }
-  if (args.has("output-file") && (args.has("check") || args.has("check-domain"))) {
+  if (joiner && (args.has("check") || args.has("check-domain"))) {
     for (const { name, line } of input.domainLines) {
-      const message = `-o overrides the domain ${quote(name)}`;
-      const hint = "leave out -o to get one MO file for each domain";
+      const message = `${joiner} overrides the domain ${quote(name)}`;
+      const hint = `leave out ${joiner} to get one MO file for each domain`;
       reporter.report({ severity: "error", code: "domain-overridden", message, hint, file, line });
     }
   }
@@ -82,6 +89,14 @@ export function checkedMessages(
     reporter.reportFinding(found, unit.fileOf(found.entry));
   }
   return messages;
+}
+
+/** The messages' strings alone, in Unicode. As in an MO file, one header speaks for all domains. */
+export function inUnicode(messages: Message[], file: string | undefined): Message[] {
+  const bare = messages.map(({ msgctxt, msgid, msgidPlural, msgstr, line }) =>
+    createMessage({ msgctxt, msgid, msgidPlural, msgstr, line })
+  );
+  return convertMessages(bare, UTF_8, file);
 }
 
 /** Scripts parse this line, so it matches GNU's. */

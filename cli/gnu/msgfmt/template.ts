@@ -1,12 +1,6 @@
 // msgfmt --desktop and --xml.
 
-import {
-  createMessage,
-  hasHeaderKey,
-  type Message,
-  messageKey,
-} from "../../../lib/catalog/message.ts";
-import { convertMessages } from "../../../lib/charset/convert.ts";
+import { hasHeaderKey, type Message, messageKey } from "../../../lib/catalog/message.ts";
 import { UTF_8 } from "../../../lib/charset/utf8.ts";
 import { DEFAULT_DESKTOP_KEYS } from "../../../lib/templates/desktop/extract.ts";
 import { mergeDesktop, type Translations } from "../../../lib/templates/desktop/merge.ts";
@@ -17,6 +11,7 @@ import { DENO_FILES } from "../../io/deno_files.ts";
 import {
   checkedMessages,
   checkInput,
+  inUnicode,
   outputPath,
   readCheckOptions,
   reportStatistics,
@@ -59,7 +54,6 @@ export async function fillTemplate(args: Arguments, reporter: Reporter): Promise
 }
 
 function checkUsage(args: Arguments): void {
-  args.exclusive("desktop", "xml");
   args.exclusive("d", "locale");
   args.exclusive("d", "replace-text");
   const mode = args.has("xml") ? "xml" : "desktop";
@@ -81,12 +75,9 @@ function listedLanguages(folder: string, reporter: Reporter): string[] {
   return [];
 }
 
-/** The first form of each translation, in Unicode. As in an MO file, one header speaks for all. */
+/** The first form of each translation, in Unicode. */
 function textsOf(messages: Message[], file: string | undefined): Map<string, string> {
-  const bare = messages.map(({ msgctxt, msgid, msgstr, line }) =>
-    createMessage({ msgctxt, msgid, msgstr, line })
-  );
-  const entries = convertMessages(bare, UTF_8, file).filter((message) => !hasHeaderKey(message));
+  const entries = inUnicode(messages, file).filter((message) => !hasHeaderKey(message));
   return new Map(entries.map((entry) => [messageKey(entry), entry.msgstr[0]]));
 }
 
