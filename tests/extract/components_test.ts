@@ -233,7 +233,7 @@ Deno.test("what is left open is reported with its place, and earlier messages ar
 });
 
 Deno.test("a problem in code has the line and column of the file", () => {
-  const [alone] = read("vue", '<script>\n(f("a))</script>').problems;
+  const [alone] = read("vue", '<script lang="ts">\n(f("a))</script>').problems;
   const [, column, code] = alone.split(/[: ]/);
   assertEquals(
     read("vue", '<template>\n😀 {{f("a)}} {{f("a)}}</template>').problems,
