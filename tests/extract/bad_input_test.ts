@@ -46,3 +46,9 @@ Deno.test("JavaScript never searches twice for an end that is missing", () => {
     assertEquals(messages.map(({ msgid }) => msgid), ["a"]);
   }
 });
+
+Deno.test("a string that makes the template unreadable is reported", () => {
+  const { messages, warnings } = read("a.c", '\n_("a\\4b");');
+  assertEquals(messages[0].msgid, "a\x04b");
+  assertEquals(warnings.map(({ code, line }) => [code, line]), [["context-separator", 2]]);
+});

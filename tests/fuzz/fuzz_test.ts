@@ -1,5 +1,8 @@
 import { assert } from "@std/assert";
+import { utf8 } from "../support/catalogs.ts";
 import { fuzzOnce, TARGETS } from "./fuzzer.ts";
+import { SOURCE_SEEDS } from "./source_seeds.ts";
+import { extractChecked, READ_LANGUAGES } from "./sources.ts";
 
 const INPUTS = 300;
 /** With fewer accepted, little past the first check is tried. With fewer refused, little is damaged. */
@@ -15,3 +18,10 @@ for (const target of Object.keys(TARGETS)) {
     );
   });
 }
+
+Deno.test("every source language has a seed that gives messages", () => {
+  for (const name of READ_LANGUAGES) {
+    const messages = extractChecked(name, utf8(SOURCE_SEEDS[name]), { keywords: ["_"] });
+    assert(messages !== undefined && messages.length > 1, name);
+  }
+});

@@ -11,6 +11,8 @@ import { generateCatalog } from "../differential/generated.ts";
 import { header, latin1, sample, utf8 } from "../support/catalogs.ts";
 import { type Random, seededRandom } from "../../tools/support/random.ts";
 import { SAVED_FORMS } from "../support/saved_forms.ts";
+import { damage } from "./damage.ts";
+import { SOURCE_TARGETS } from "./sources.ts";
 
 const PIECES = [
   ...'"\\\n\r#~|[]0%{}=:;,!*/ \0\x04\x81\xe9\xff',
@@ -35,21 +37,7 @@ const PIECES = [
   "((((((((",
 ].map(latin1);
 
-function mutate(original: Uint8Array, random: Random): Uint8Array {
-  let bytes = Array.from(original);
-  for (let left = 1 + random.below(4); left > 0; left--) {
-    const at = random.below(bytes.length + 1), length = random.pick([1, 1, 4, 30]);
-    const from = random.below(bytes.length + 1), piece = random.pick(PIECES);
-    const kind = random.below(11);
-    if (kind < 3) bytes.splice(at, 0, ...piece);
-    else if (kind < 5) bytes.splice(at, piece.length, ...piece);
-    else if (kind < 7) bytes.splice(at, 1, random.below(256));
-    else if (kind < 8) bytes.splice(at, length);
-    else if (kind < 10) bytes.splice(at, 0, ...bytes.slice(from, from + length));
-    else bytes = bytes.slice(0, at);
-  }
-  return Uint8Array.from(bytes);
-}
+const mutate = (original: Uint8Array, random: Random) => damage(original, PIECES, random);
 
 /** What an action gives, or nothing if it refuses its input in the proper way. */
 function orRefusal<Result>(action: () => Result): Result | undefined {
@@ -170,6 +158,7 @@ export const TARGETS: Record<string, (random: Random) => boolean> = {
     msgkit.stringifyPo({ messages: [message] }, { width: 20 });
     return formatLanguage(name).parse(source, "source").problem === undefined;
   },
+  ...SOURCE_TARGETS,
 };
 
 /** Runs one input, which its seed alone determines. Says whether it was accepted, or throws on a finding. */

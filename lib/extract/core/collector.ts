@@ -126,6 +126,7 @@ export class Collector {
   /** Checks the messages, and gives them after the header, if there is one. */
   finish(header?: Message): Message[] {
     const messages = [...this.drafts.values()].map((draft) => {
+      this.warnOfSeparator(draft);
       this.check(draft);
       return draft.finish();
     });
@@ -159,6 +160,16 @@ export class Collector {
       const message = `${quote(text)} is used as ${format}-format, but ${problem.message}`;
       this.warn("format-invalid", message, place, problem.hint);
     }
+  }
+
+  /** gettext extracts such a string, and then refuses the template. */
+  private warnOfSeparator(
+    { message: { msgctxt, msgid, msgidPlural, msgstr }, place }: Draft,
+  ): void {
+    const text = [msgctxt, msgid, msgidPlural, ...msgstr].find((text) => text?.includes("\x04"));
+    if (text === undefined) return;
+    const message = `${quote(text)} holds byte 0x04, which no PO file may have`;
+    this.warn("context-separator", message, place, "take it out, or use pgettext for a context");
   }
 
   private check({ message: { msgid, msgidPlural }, formats, checks, place }: Draft): void {

@@ -9,7 +9,7 @@ const MAX_LENGTH = 2_000_000;
 /** Each error that the parser recovers from slows all that follows, so a longer text may have none. */
 const MAX_FAULTY_LENGTH = 200_000;
 /** How often the parser may look at each character, on average. Real code needs less than 10. */
-const MAX_READS = 50, SPARE_READS = 100_000;
+const MAX_READS = 50, SPARE_READS = 10_000;
 
 export interface Parsed {
   program: Program;
