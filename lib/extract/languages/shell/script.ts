@@ -1,0 +1,135 @@
+import type { Charset } from "../../../charset/charset.ts";
+import type { Cursor } from "../../lexing/cursor.ts";
+import { Command } from "./command.ts";
+import { findEnd, type HereDocument } from "./here_document.ts";
+import { CLOSING_BACKQUOTE, END, Input } from "./input.ts";
+import { Nesting } from "./nesting.ts";
+import { type CommandsReader, isArrow, isDescriptor, WordReader } from "./word.ts";
+
+const REDIRECTION = /<<-?|<>|<&|>[>|&]|[<>]/y;
+
+/** Reads a script's commands, with those in its substitutions and here-documents. */
+export class Script {
+  private readonly input: Input;
+  private readonly charset: Charset | undefined;
+  /** Those whose text starts on the next line. */
+  private readonly documents: HereDocument[] = [];
+  /** The operator of one whose delimiter comes next. */
+  private opening: Pick<HereDocument, "start" | "stripsTabs"> | undefined;
+  private depth = 0;
+
+  constructor(cursor: Cursor, charset: Charset | undefined) {
+    this.input = new Input(cursor);
+    this.charset = charset;
+  }
+
+  read(): void {
+    this.readList(undefined, false);
+  }
+
+  private readonly readSubstitution: CommandsReader = (closer, start) => {
+    this.input.cursor.checkDepth(++this.depth, start);
+    if (!this.readList(closer, false)) this.input.warnUnclosed("substitution", start, closer);
+    this.depth--;
+  };
+
+  /** Reads commands through `closer`, and tells whether that came. */
+  private readList(closer: string | undefined, isExpandedText: boolean): boolean {
+    const { input } = this, { cursor, mends } = input;
+    const command = new Command(input, this.charset), nesting = new Nesting();
+    for (;;) {
+      input.skipContinuations();
+      const start = cursor.at, char = input.next();
+      if (char === " " || char === "\t") continue;
+      if (char === "#") this.readComment(isExpandedText);
+      else if (char === END || char === closer && nesting.isClosedBy(char, mends)) {
+        command.end();
+        return char !== END;
+      } else if (char === CLOSING_BACKQUOTE) {
+        command.end();
+        if (closer !== undefined && closer !== "`" && mends) {
+          cursor.at = start;
+          return false;
+        }
+        input.backquotes.pop();
+        if (closer !== undefined) return true;
+      } else if (char === "\n" || char === ";" || "&|".includes(char) && input.skip(char)) {
+        command.end();
+        nesting.isAtCommand = true;
+        this.opening = undefined;
+        if (char !== "\n") continue;
+        cursor.scan.comments.newline();
+        if (this.documents.length > 0) this.readDocuments(closer);
+      } else if ("&|()".includes(char) || isArrow(char) && input.peek() === "(") {
+        // To gettext these are words like any other, only no strings.
+        command.startWord();
+        command.endWord();
+        nesting.addOperator(char, input.peek());
+      } else {
+        cursor.at = start;
+        this.readWord(command, nesting, isExpandedText);
+      }
+    }
+  }
+
+  /** Reads a word, or the operator of a redirection. */
+  private readWord(command: Command, nesting: Nesting, isExpandedText: boolean): void {
+    const { input, opening } = this, { cursor } = input, start = cursor.at;
+    this.opening = undefined;
+    command.startWord();
+    const word = isArrow(input.peek())
+      ? undefined
+      : new WordReader(input, this.readSubstitution, isExpandedText).read();
+    const following = input.peek();
+    if (!word || isArrow(following) && isDescriptor(word)) {
+      const operator = this.readRedirection(), stripsTabs = operator === "<<-";
+      const mayOpen = input.mends && !nesting.isInArithmetic && input.documentEnd === undefined;
+      if (mayOpen && (stripsTabs || operator === "<<")) this.opening = { start, stripsTabs };
+      return command.endRedirection();
+    }
+    if (opening && !word.hasSubstitution) {
+      this.documents.push({ ...opening, delimiter: word.text, isExpanded: word.isBare });
+    }
+    cursor.scan.comments.code(cursor.lineAt());
+    nesting.addWord(word, following);
+    command.endWord(word);
+  }
+
+  private readRedirection(): string {
+    const { input } = this, { cursor } = input;
+    if (input.mends && cursor.skip("<<<")) return "<<<";
+    return cursor.match(REDIRECTION)?.[0] ?? input.next();
+  }
+
+  /** Reads on from after a `#`. */
+  private readComment(isExpandedText: boolean): void {
+    const { input } = this, { cursor } = input, start = cursor.at;
+    const endsAtBackquote = isExpandedText || input.mends && input.backquotes.length > 0;
+    for (; !input.isDone; cursor.at++) {
+      const char = cursor.text[cursor.at], following = cursor.text[cursor.at + 1];
+      if (char === "\n") break;
+      if (char === "\\" && (following === "\n") !== input.mends) cursor.at++;
+      else if (char === "`" && endsAtBackquote) return;
+      else if (char === "$" && following === "(" && isExpandedText) return;
+    }
+    cursor.addComment(cursor.text.slice(start, cursor.at).replaceAll("\\\n", ""));
+  }
+
+  /**
+   * gettext reads a here-document as code, which finds the calls in a script that a script writes.
+   * So do we, but what opens in it ends with it.
+   */
+  private readDocuments(closer: string | undefined): void {
+    const { input } = this, { cursor, backquotes } = input;
+    for (const document of this.documents.splice(0)) {
+      const end = findEnd(cursor.text, cursor.at, document, closer);
+      input.documentEnd = end ?? cursor.text.length;
+      input.backquotes = [...backquotes];
+      this.readList(undefined, document.isExpanded);
+      input.documentEnd = undefined;
+      if (end !== undefined) continue;
+      cursor.warnUnclosed("here-document", document.start, `a line of ${document.delimiter}`);
+    }
+    input.backquotes = backquotes;
+  }
+}
