@@ -1,6 +1,50 @@
-import { catalogError } from "../../catalog/diagnostic.ts";
-import type { Reader } from "../core/reader.ts";
+import type { SourceLanguage } from "../core/language.ts";
+import { codeReader, type Reader } from "../core/reader.ts";
+import { decodeSource } from "../core/source.ts";
+import { Cursor } from "../lexing/cursor.ts";
+import { formatFlags, passingFlags, words } from "../lexing/defaults.ts";
+import { type CallSyntax, followCalls } from "../lexing/follow_calls.ts";
+import { isAmong, isMark } from "../lexing/joined_tokens.ts";
+import { Lexer, otherLiteral, type Token } from "../lexing/lexer.ts";
+import { lineRules } from "./csharp/lines.ts";
+import { STRING_RULES, withoutFormats } from "./csharp/strings.ts";
 
-export const csharpReader: Reader = () => ({ file }) => {
-  throw catalogError("unsupported-language", "extraction from C# is not supported", { file });
+const KEYWORDS = words(
+  "GetString GetPluralString:1,2 GetParticularString:1c,2 GetParticularPluralString:1c,2,3",
+);
+
+const RULES = [...STRING_RULES, otherLiteral(".0123456789", /\.?\d[\w.]*/y)];
+
+const NAME = /(?:[\p{L}\p{Nl}_]|\\(?=[uU]))[\p{L}\p{Nl}\p{Nd}\p{Pc}\p{Mn}\p{Mc}\p{Cf}\\]*/uy;
+
+/** A name may be spelled with escapes. */
+function withPlainName(token: Token): Token {
+  if (token.kind !== "name" || !token.text.includes("\\")) return token;
+  const text = token.text.replace(
+    /\\(?:u|U0000)([\da-fA-F]{4})/g,
+    (_, digits) => String.fromCharCode(parseInt(digits, 16)),
+  );
+  return { ...token, text };
+}
+
+const SYNTAX: CallSyntax = {
+  brackets: { "(": "passes", "{": "opaque" },
+  passesAfter: (previous) => isAmong(previous, ["(", ","]),
+  join: "+",
+  joinsBefore: (next) => !isMark(next, "."),
+  dottedNames: "ending",
 };
+
+const csharp: SourceLanguage = {
+  keywords: KEYWORDS,
+  flags: [...passingFlags(KEYWORDS, "csharp"), ...formatFlags("csharp", "String.Format:1")],
+  formats: ["csharp"],
+  extract(source, scan) {
+    const cursor = new Cursor(decodeSource(source), source.file, scan);
+    const rules = [...lineRules(), ...RULES];
+    const next = withoutFormats(new Lexer(cursor, { rules, name: NAME, operators: ["::"] }));
+    followCalls(cursor, () => withPlainName(next()), SYNTAX, undefined);
+  },
+};
+
+export const csharpReader: Reader = codeReader(csharp);

@@ -12,6 +12,10 @@ export interface FormatMethod {
   separators: RegExp;
   /** Marks that make a new value of those around them, which are then no format strings. */
   operators: RegExp;
+  /** Whether an operand is still the format string of a function, as in `format("%d" + unit, n)`. */
+  sparesArguments?: boolean;
+  /** Whether other methods may come between, as in `_("%d").strip().printf(n)`. */
+  followsChains?: boolean;
 }
 
 interface Group {
@@ -21,6 +25,10 @@ interface Group {
   /** The strings and parentheses in it, since the last separator. */
   values: number[];
   hasOperator: boolean;
+  /** How many operands came before it. */
+  operandsBefore: number;
+  /** The parentheses that it is a method call on. */
+  calledOn: Group | undefined;
 }
 
 /**
@@ -37,31 +45,46 @@ export function findFormatReceivers(
   const quiet = { ...scan, comments: new PendingComments(), report() {} };
   const lexer = new Lexer(new Cursor(text, "", quiet), lexicon);
   const tokens = new JoinedTokens(() => lexer.next(), syntax), groups: Group[] = [];
+  const operands: number[] = [];
   const endValue = (group: Group) => {
-    for (const at of group.values.splice(0)) {
-      if (group.hasOperator && !found.has(at)) found.set(at, false);
-    }
+    for (const at of group.values.splice(0)) if (group.hasOperator) operands.push(at);
     group.hasOperator = false;
+  };
+  const markOperands = (from: number) => {
+    for (const at of operands.splice(from)) if (!found.has(at)) found.set(at, false);
   };
   let receiver: Group | undefined, previous: Token = { kind: "mark", text: "", at: 0 };
   for (let token; (token = tokens.next()).kind !== "end"; previous = token) {
     const mark = token.kind === "mark" ? token.text : "", group = groups.at(-1);
-    if (
-      receiver && isMark(previous, ".") && token.kind === "name" &&
-      method.names.includes(token.text)
-    ) {
-      if (!receiver.isOpaque) found.set(receiver.at, true);
+    const name = token.kind === "name" && isMark(previous, ".") ? token.text : undefined;
+    if (name !== undefined && method.names.includes(name)) {
+      for (; receiver; receiver = receiver.calledOn) {
+        if (!receiver.isOpaque) found.set(receiver.at, true);
+        markOperands(receiver.operandsBefore);
+      }
     }
-    if (mark !== "." || !isMark(previous, ")")) receiver = undefined;
     if (token.kind === "string" || mark === "(") group?.values.push(token.at);
     if (mark === "(") {
       const isOpaque = previous.kind === "mark" ? previous.text === ")" : previous.kind !== "name";
-      if (isOpaque) found.set(token.at, false);
-      groups.push({ at: token.at, isOpaque, values: [], hasOperator: false });
-    } else if (group && (mark === ")" || method.separators.test(mark))) {
+      if (isOpaque) operands.push(token.at);
+      groups.push({
+        at: token.at,
+        isOpaque,
+        values: [],
+        hasOperator: false,
+        operandsBefore: operands.length,
+        calledOn: previous.kind === "name" ? receiver : undefined,
+      });
+    }
+    const goesOn = name === undefined
+      ? mark === "." && isMark(previous, ")")
+      : method.followsChains;
+    if (!goesOn) receiver = undefined;
+    if (group && (mark === ")" || method.separators.test(mark))) {
       endValue(group);
       if (mark === ")") receiver = groups.pop();
     } else if (group && method.operators.test(mark)) group.hasOperator = true;
   }
+  if (!method.sparesArguments) markOperands(0);
   return found;
 }

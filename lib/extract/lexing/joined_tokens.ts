@@ -18,6 +18,10 @@ export function isMark(token: Token, text: string | undefined): boolean {
   return token.kind === "mark" && token.text === text;
 }
 
+export function isAmong(token: Token, marks: readonly string[]): boolean {
+  return token.kind === "mark" && marks.includes(token.text);
+}
+
 /** Tokens, with each dotted name and each sum of strings as one. */
 export class JoinedTokens {
   private readonly read: () => Token;

@@ -1,6 +1,96 @@
-import { catalogError } from "../../../catalog/diagnostic.ts";
-import type { Reader } from "../../core/reader.ts";
+import type { Charset } from "../../../charset/charset.ts";
+import type { SourceLanguage } from "../../core/language.ts";
+import { codeReader, type Reader } from "../../core/reader.ts";
+import { decodeSource } from "../../core/source.ts";
+import { Cursor } from "../../lexing/cursor.ts";
+import { formatFlags, passingFlags, words } from "../../lexing/defaults.ts";
+import { type CallSyntax, followCalls } from "../../lexing/follow_calls.ts";
+import { isAmong } from "../../lexing/joined_tokens.ts";
+import { blockComment, Lexer, type Rule, type Token } from "../../lexing/lexer.ts";
+import { type FieldReader, NAME, stringRules } from "./strings.ts";
 
-export const phpReader: Reader = () => ({ file }) => {
-  throw catalogError("unsupported-language", "extraction from PHP is not supported", { file });
+const KEYWORDS = words(
+  "_ gettext dgettext:2 dcgettext:2 ngettext:1,2 dngettext:2,3 dcngettext:2,3",
+);
+
+/** The `php` of `<?php` is left to be read as a name, as gettext does. */
+const CODE_START =
+  /<\?=?|<\s*[sS][cC][rR][iI][pP][tT]\s+[lL][aA][nN][gG][uU][aA][gG][eE]\s*=\s*(["']?)php\1\s*>/g;
+
+function skipHtml(cursor: Cursor): void {
+  CODE_START.lastIndex = cursor.at;
+  cursor.at = CODE_START.test(cursor.text) ? CODE_START.lastIndex : cursor.text.length;
+}
+
+const html: Rule = {
+  first: "?<",
+  opening: /\?>|<\s*\/\s*script\s*>/iy,
+  read({ cursor }, { index }) {
+    skipHtml(cursor);
+    return { kind: "other", at: index };
+  },
 };
+
+/** It ends where the code does, too. `#[` starts an attribute, which is code. */
+const lineComment: Rule = {
+  first: "/#",
+  opening: /(?:\/\/|#(?!\[))([^\n]*?)(?=\n|\?>|$)/y,
+  read({ cursor }, { 1: text }) {
+    cursor.addComment(text);
+    if (cursor.skip("?>")) skipHtml(cursor);
+    return undefined;
+  },
+};
+
+/** Marks that keep a string out of a sum, from either side or from before it. */
+const BINDS_BOTH = ["*", "/", "++", "--"], BINDS_NEXT = [...BINDS_BOTH, ...".+-!~@)"];
+
+const SYNTAX: CallSyntax = {
+  brackets: { "(": "passes", "[": "opaque", "{": "opaque" },
+  passesAfter: (previous) => isAmong(previous, ["(", ","]),
+  join: ".",
+  joinsAfter: (previous) => !isAmong(previous, BINDS_NEXT),
+  joinsBefore: (next) => !isAmong(next, BINDS_BOTH),
+};
+
+/** Each takes room on the stack. */
+const MOST_OPEN_STRINGS = 100;
+
+/** As in gettext, the code in a string is read apart, and before the token that precedes the string. */
+function fieldReader(charset: Charset | undefined): FieldReader {
+  let open = 0;
+  return (lexer, start) => {
+    const { cursor } = lexer, { calls } = cursor.scan, { depth } = calls;
+    let braces = 1;
+    const next = (): Token => {
+      const token = braces > 0 ? lexer.next() : undefined;
+      if (token?.kind === "mark") braces += token.text === "{" ? 1 : token.text === "}" ? -1 : 0;
+      return token && braces > 0 ? token : { kind: "end", at: cursor.at };
+    };
+    cursor.checkDepth(++open, start, MOST_OPEN_STRINGS);
+    calls.openGroup(false);
+    followCalls(cursor, next, SYNTAX, charset);
+    while (calls.depth > depth) calls.close();
+    open--;
+  };
+}
+
+const php: SourceLanguage = {
+  keywords: KEYWORDS,
+  flags: [...passingFlags(KEYWORDS, "php"), ...formatFlags("php", "sprintf:1 printf:1")],
+  formats: ["php"],
+  extract(source, scan) {
+    const { file, charset } = source, cursor = new Cursor(decodeSource(source), file, scan);
+    const rules = [
+      html,
+      lineComment,
+      blockComment("/*", "*/"),
+      ...stringRules(fieldReader(charset)),
+    ];
+    const lexer = new Lexer(cursor, { rules, name: NAME, operators: ["++", "--"] });
+    skipHtml(cursor);
+    followCalls(cursor, () => lexer.next(), SYNTAX, charset);
+  },
+};
+
+export const phpReader: Reader = codeReader(php);

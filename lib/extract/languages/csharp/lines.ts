@@ -1,0 +1,56 @@
+import { characterLiteral, slashComments } from "../../lexing/c_like.ts";
+import type { Rule } from "../../lexing/lexer.ts";
+
+/** What ends a line beside a line feed, though references count only that. */
+const LINE_ENDS = "\r\u0085\u2028\u2029";
+const REST_OF_LINE = new RegExp(`[^\\n${LINE_ENDS}]*`, "y");
+const BLANK = /[\t\v\f\p{Zs}]/u;
+
+const [LINE_COMMENT, BLOCK_COMMENT] = slashComments(LINE_ENDS);
+
+/**
+ * The rules for line ends, comments, characters and preprocessor lines, for one file. gettext passes
+ * over a preprocessor line, but reads it as code if it starts the file or comes right after one that
+ * was passed over. That decides which comments reach the next string.
+ */
+export function lineRules(): Rule[] {
+  /** Where the line after the last one that was passed over starts. */
+  let afterPassed = 0;
+  /** Where the last one that is read as code ends. */
+  let codeEnd = 0;
+  const directive: Rule = {
+    first: "#",
+    opening: /#/y,
+    read({ cursor }, { index }) {
+      const { text } = cursor;
+      let lineStart = index;
+      while (lineStart > 0 && BLANK.test(text[lineStart - 1])) lineStart--;
+      if (lineStart === 0 || ("\n" + LINE_ENDS).includes(text[lineStart - 1])) {
+        cursor.match(REST_OF_LINE);
+        if (lineStart !== afterPassed) {
+          afterPassed = cursor.at + (text.startsWith("\r\n", cursor.at) ? 2 : 1);
+          return undefined;
+        }
+        codeEnd = cursor.at;
+        cursor.at = index + 1;
+      }
+      return { kind: "mark", text: "#", at: index };
+    },
+  };
+  /** The title of a region is prose, in which an apostrophe is no error and no comment opens. */
+  const outsideProse = (rule: Rule): Rule => ({
+    ...rule,
+    read(lexer, opening) {
+      if (opening.index >= codeEnd) return rule.read(lexer, opening);
+      if (opening[0] === "'") lexer.cursor.match(/[^'\r\n]*'?/y);
+      return { kind: "other", at: opening.index };
+    },
+  });
+  return [
+    { first: LINE_ENDS, opening: /[^]/y, read: () => undefined },
+    directive,
+    LINE_COMMENT,
+    outsideProse(BLOCK_COMMENT),
+    outsideProse(characterLiteral),
+  ];
+}

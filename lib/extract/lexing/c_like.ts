@@ -1,0 +1,40 @@
+// What Java and C# have in common.
+
+import type { Rule } from "./lexer.ts";
+import { readQuoted } from "./quoted.ts";
+
+/** The `//` and `/*` comments of a language in which `ends` end a line, as a line feed does. */
+export function slashComments(ends: string): Rule[] {
+  const rest = new RegExp(`//([^\\n${ends}]*)`, "y");
+  const lineEnd = new RegExp(`\\r\\n|[${ends}]`, "g");
+  return [{
+    first: "/",
+    opening: rest,
+    read: ({ cursor }, { 1: text }) => void cursor.addComment(upToNul(text)),
+  }, {
+    first: "/",
+    opening: /\/\*/y,
+    read({ cursor }, { index }) {
+      const text = cursor.readThrough("*/");
+      if (text === undefined) cursor.warnUnclosed("comment", index, "*/");
+      else cursor.addComment(upToNul(text.replace(lineEnd, "\n")));
+      return undefined;
+    },
+  }];
+}
+
+/** As in gettext, a NUL ends each line of a comment. */
+function upToNul(text: string): string {
+  return text.replace(/\0[^\n]*/g, "");
+}
+
+const CHARACTER = { close: "'", escapes: { letters: {} }, endsAtLine: true };
+
+export const characterLiteral: Rule = {
+  first: "'",
+  opening: /'/y,
+  read({ cursor }, { index }) {
+    readQuoted(cursor, CHARACTER, index);
+    return { kind: "other", at: index };
+  },
+};
