@@ -6,7 +6,7 @@ const r = String.raw;
 const WORDS: Vocabulary = {
   functions: ("GetString a.b.GetString GetPluralString GetParticularString x?.GetString F " +
     "String.Format System.String.Format string.Format F().GetString").split(" "),
-  strings: ['"TEXT"', '"TEXT"', '"TEXT"', '@"TEXT"', '@"TEXT\n""b"""'],
+  strings: ['"TEXT"', '"TEXT"', '"TEXT"', '@"TEXT"', '\n@"TEXT\n""b"""'],
   endings: [r`\t`, r`\\`, r`\xe9 `, r`\u00e9`, r`\U0001F600`, r`\ud83d\ude00`, "é", "//"],
   operands: ["x", "a.b", "1.5e3", "'\"'", r`'\''`, '$"a{x,5:N2}b"'],
   operators: ["+", "+", "+", "==", "??"],

@@ -19,6 +19,8 @@ export const php: LanguageSample = {
   keywords: ("__ _e _x:1,2c _n:1,2 _nx:1,2,4c esc_html__ esc_html_e esc_attr__ esc_attr_e " +
     "esc_html_x:1,2c Exception sprintf").split(" ").map((keyword) => "-k" + keyword),
   packages: ["php-twig", "libphp-phpmailer"],
+  // GNU does not know the escapes \v and \f.
+  departures: /CoreExtension/,
   written: [
     r`"html" <?xml "declaration" ?> <% _("asp") %> <?= _('short') ?>
 <script language="php"> _("script") </script> _("html again")
