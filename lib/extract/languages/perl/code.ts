@@ -1,3 +1,5 @@
+import { escapeControls } from "../../../catalog/diagnostic.ts";
+import { RAW_BYTE } from "../../../charset/charset.ts";
 import { Cursor } from "../../lexing/cursor.ts";
 
 /** Where a piece of code stands that is part of a string. */
@@ -16,7 +18,7 @@ const CLOSERS: Record<string, string> = { "(": ")", "[": "]", "{": "}", "<": ">"
 
 export const closerOf = (opening: string): string => CLOSERS[opening] ?? opening;
 
-/** Perl code in the order that Perl reads it: past comments, POD and here-documents already read. */
+/** Perl code in the order that Perl reads it: past comments and here-documents already read. */
 export class Code {
   readonly cursor: Cursor;
   private readonly host: Host | undefined;
@@ -59,7 +61,7 @@ export class Code {
     else this.cursor.checkDepth(depth, at, limit);
   }
 
-  /** Passes white space, comments and POD. Within a term, a line end does not drop comments. */
+  /** Passes white space and comments. Within a term, a line end does not drop comments. */
   skipBlanks(isWithinTerm = false): void {
     const { cursor } = this, { comments } = cursor.scan;
     for (let char; (char = this.char) !== undefined;) {
@@ -68,8 +70,17 @@ export class Code {
         if (!isWithinTerm) comments.newline();
       } else if (char === " " || char === "\t" || char === "\r" || char === "\f") cursor.at++;
       else if (char === "#") this.readComment();
-      else if (char !== "=" || !this.skipPod()) return;
+      else return;
     }
+  }
+
+  /** Passes documentation, if that starts here. */
+  skipPod(): boolean {
+    const { cursor } = this;
+    if (!cursor.match(/(?<![^\n])=[A-Za-z]/y)) return false;
+    cursor.readThrough("\n=cut");
+    this.takeLine();
+    return true;
   }
 
   /** The rest of the line, whose end is passed too. */
@@ -86,7 +97,7 @@ export class Code {
     for (let char; (char = source[cursor.at]) !== undefined;) {
       const at = cursor.at++;
       if (char === closer) {
-        if (depth-- === 0) return text + source.slice(from, at);
+        if (depth-- === 0) return this.checked(text + source.slice(from, at), start, "string");
       } else if (char === opening) depth++;
       else if (char === "\\") {
         const next = source[cursor.at];
@@ -100,7 +111,7 @@ export class Code {
       }
     }
     if (!this.host) cursor.warnUnclosed("string", start, closer ?? "its delimiter");
-    return text + source.slice(from);
+    return this.checked(text + source.slice(from), start, "string");
   }
 
   /** Reads the lines after this one up to the `marker`, and stays here. */
@@ -131,7 +142,7 @@ export class Code {
     }
     detour.to = cursor.at;
     cursor.at = at;
-    return { text: text ?? cursor.text.slice(from), line };
+    return { text: this.checked(text ?? cursor.text.slice(from), from, "string"), line };
   }
 
   private referenceLine(line: number): number {
@@ -145,19 +156,20 @@ export class Code {
 
   private readComment(): void {
     const { cursor } = this, { comments } = cursor.scan, before = comments.current;
-    cursor.at++;
-    const text = cursor.readLine();
+    const start = cursor.at++, text = this.checked(cursor.readLine(), start, "comment");
     comments.add(text, this.line);
     // In Perl alone, gettext keeps the blanks at a comment's end.
     comments.current = { text: text.replace(/^[ \t]+/, ""), before };
   }
 
-  private skipPod(): boolean {
-    const { cursor } = this, { text, at } = cursor;
-    if (at > 0 && text[at - 1] !== "\n" || !cursor.match(/=[A-Za-z]/y)) return false;
-    cursor.readThrough("\n=cut");
-    this.takeLine();
-    return true;
+  /** In Perl, gettext refuses such bytes in every literal and comment, extracted or not. */
+  private checked(text: string, start: number, what: string): string {
+    if (this.host || !RAW_BYTE.test(text)) return text;
+    const { cursor } = this, at = start + cursor.text.slice(start).search(RAW_BYTE);
+    const message = `this ${what} has the byte ${escapeControls(cursor.text[at])}, ` +
+      "which is not valid in the source's charset";
+    const hint = "name the file's charset, as in --from-code=UTF-8";
+    throw cursor.error("invalid-bytes", message, at, hint);
   }
 }
 

@@ -30,12 +30,9 @@ export function* interpolationsIn(text: string, scan: Scan): Generator<Interpola
       }
     }
     if (extractAll) {
-      // Here gettext takes all up to the string's last bracket for the subscript, and stops there.
       const end = match.index + start.length;
       if (name && dollars.length <= 2 && text[end] === "[") {
-        const last = text.lastIndexOf("]");
-        if (last > end) yield { kind: "code", text: text.slice(end + 1, last), line };
-        return;
+        return yield { kind: "code", text: greedySubscript(text.slice(end + 1)), line };
       }
       if (dollars && dollars.length <= 2) cursor.at = end + 1;
     } else if (isBalanced && (isBlock || name && text[cursor.at] === "[")) {
@@ -63,6 +60,23 @@ function readKey(cursor: Cursor): Piece | undefined {
   const end = cursor.at, isWhole = end > at && cursor.match(/\s*\}/y);
   cursor.at = end;
   return isWhole ? key : undefined;
+}
+
+/** For `--extract-all`, gettext reads on to the last `]` outside quotes, and drops those. */
+function greedySubscript(rest: string): string {
+  let subscript = "", from = 0, quote: string | undefined;
+  for (let at = 0; at < rest.length; at++) {
+    const char = rest[at];
+    if (quote) {
+      if (char === "\\") at++;
+      else if (char === quote) quote = undefined;
+    } else if (char === '"' || char === "'") quote = char;
+    else if (char === "]") {
+      subscript += rest.slice(from, at);
+      from = at + 1;
+    }
+  }
+  return subscript;
 }
 
 function partnerOf(text: string, opening: number): number | undefined {

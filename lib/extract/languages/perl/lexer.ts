@@ -117,10 +117,12 @@ export class Lexer {
       this.unread = undefined;
       return unread;
     }
-    code.skipBlanks();
-    const { at } = cursor, { char } = code;
-    if (char === undefined) return { kind: "end", at };
-    cursor.scan.comments.code(code.line);
+    do {
+      code.skipBlanks();
+      if (cursor.isDone) return { kind: "end", at: cursor.at };
+      cursor.scan.comments.code(code.line);
+    } while (code.char === "=" && this.allowsPod() && code.skipPod());
+    const { at } = cursor, char = cursor.text[at];
     const word = cursor.match(WORD)?.[0];
     if (word) return char <= "9" ? this.other(at, "term") : this.readWord(word, at);
     switch (char) {
@@ -158,6 +160,13 @@ export class Lexer {
         this.last = "operator";
         return { kind: ",", at };
     }
+  }
+
+  /** After a term, a line that starts with `=` may be the rest of an assignment. */
+  private allowsPod(): boolean {
+    const { text, at } = this.code.cursor;
+    if (this.last === ";" || this.last === "}") return true;
+    return this.knowsVariables && (!this.followsTerm || text[at - 2] === "\n");
   }
 
   private mark(kind: "(" | ")" | "[" | "]" | "{" | "}" | "," | ";", last: Last): Token {
@@ -320,7 +329,8 @@ export class Lexer {
 
   private readVariable(at: number): Token | undefined {
     const { cursor } = this.code, { text } = cursor;
-    const mayBeOperator = (text[at] === "%" || text[at] === "*") && this.followsTerm;
+    const mayBeOperator = (text[at] === "%" || text[at] === "*") && this.followsTerm &&
+      !(this.last === "}" && startsLine(text, at));
     const sigils = cursor.match(/\$#(?=[\w{$:*])\$*|[^]\$*/y)![0], nameStart = cursor.at;
     while (cursor.match(/[\w\u0080-\uffff]+|::|(?<=\w)'(?=[A-Za-z_])/y));
     const name = text.slice(nameStart, cursor.at);

@@ -19,6 +19,8 @@ interface List {
   isSpent?: boolean;
   /** Whether more subscripts may follow it. */
   isSubscript?: boolean;
+  /** The name before it, whose arguments still follow, as in `print {$file} "text"`. */
+  caller?: Token | undefined;
 }
 
 const MOST_LISTS = 999;
@@ -31,6 +33,7 @@ export class Parser implements Embedded {
   private readonly calls: CallStack;
   private readonly lexer: Lexer;
   private readonly lists: List[] = [];
+  private previous: Token = { kind: ";", at: 0 };
 
   constructor(source: Code, keywords: Keywords) {
     this.source = source;
@@ -43,8 +46,9 @@ export class Parser implements Embedded {
   read(): void {
     this.calls.openGroup(false);
     this.lists.push({ closer: undefined, name: "", argument: 1 });
-    let previous: Token = { kind: ";", at: 0 };
-    for (let token; (token = this.lexer.next()).kind !== "end"; previous = token) {
+    for (let token; (token = this.lexer.next()).kind !== "end";) {
+      const { previous } = this;
+      this.previous = token;
       this.follow(token, previous);
     }
     while (this.lists.length > 0) this.close();
@@ -84,7 +88,12 @@ export class Parser implements Embedded {
       case "[":
       case "{":
         calls.openGroup(false);
-        return this.push({ closer: kind === "[" ? "]" : "}", name: "", argument: 1 }, at);
+        return this.push({
+          closer: kind === "[" ? "]" : "}",
+          name: "",
+          argument: 1,
+          caller: previous.kind === "name" ? previous : undefined,
+        }, at);
       case ")":
       case "]":
       case "}":
@@ -128,10 +137,12 @@ export class Parser implements Embedded {
   private closeBracket(bracket: List["closer"]): void {
     if ((this.list.closer ?? bracket) !== bracket) return;
     while (this.list.endsAt) this.close();
-    if (this.lists.length > 1 && this.close().isSubscript) {
-      this.lexer.closeSubscript();
-      this.readSubscripts();
-    }
+    if (this.lists.length === 1) return;
+    const { caller, isSubscript } = this.close();
+    if (caller) this.previous = caller;
+    if (!isSubscript) return;
+    this.lexer.closeSubscript();
+    this.readSubscripts();
   }
 
   private push(list: List, at: number): void {
@@ -196,8 +207,7 @@ export class Parser implements Embedded {
       warn("computed-msgid", message, "use a placeholder for the variable, or write \\$ or \\@");
     } else if (isPart) calls.computed(line);
     list.isSpent = true;
-    if (values[0] === undefined) return;
-    calls.string({ text: values.join(""), line, comments });
+    if (values[0] !== undefined) calls.string({ text: values.join(""), line, comments });
     if (calls.isDecided) this.settle();
   }
 
