@@ -35,6 +35,9 @@ const WITHOUT_ARGUMENTS = new Set(words(
     "getprotoent getservent setpwent setgrent endpwent endgrent endhostent endnetent " +
     "endprotoent endservent",
 ));
+const BEFORE_PATTERNS = new Set(
+  words("split grep map return until for foreach when print say do defined scalar"),
+);
 const QUOTE_OPERATORS = new Set(words("q qq qx qw qr m s tr y"));
 
 const WORD = /\w+/y;
@@ -52,6 +55,8 @@ export class Lexer {
   private last: Last = ";";
   /** The last name, while `last` is "word". */
   private word = "";
+  /** Was read while looking ahead. */
+  private unread: Token | undefined;
 
   constructor(code: Code, embedded: Embedded) {
     this.code = code;
@@ -60,25 +65,31 @@ export class Lexer {
   }
 
   next(): Token {
-    const { code } = this, follows = this.last, token = this.read();
-    if (token.kind !== "string") return token;
-    token.isPart = follows === "dot";
-    for (let isOpen = false;;) {
-      code.skipBlanks();
-      if (code.cursor.skip(".")) isOpen = true;
-      else if (isOpen && this.startsString()) {
-        const more = this.read();
-        if (more.kind === "string") token.pieces.push(more.pieces[0]);
-        else this.unread = more;
-        isOpen = more.kind !== "string";
-        if (!isOpen) continue;
-        token.isPart = true;
-        return token;
-      } else {
-        token.isPart ||= isOpen;
-        if (isOpen && this.knowsVariables) this.last = "dot";
-        return token;
+    const { last: follows, unread } = this;
+    this.unread = undefined;
+    const token = unread ?? this.read();
+    if (token.kind === "string") token.isPart = follows === "dot";
+    return token;
+  }
+
+  /** Adds the strings that dots join to the one just read. */
+  join(token: StringToken): void {
+    const { code } = this;
+    for (let hasDot = false;;) {
+      code.skipBlanks(true);
+      if (this.unread) return;
+      if (code.cursor.skip(".")) {
+        hasDot = true;
+        if (this.knowsVariables) this.last = "dot";
+        continue;
       }
+      const more = hasDot && this.startsString() ? this.read() : undefined;
+      if (more?.kind !== "string") {
+        this.unread = more;
+        return void (token.isPart ||= hasDot);
+      }
+      token.pieces.push(more.pieces[0]);
+      hasDot = false;
     }
   }
 
@@ -98,12 +109,22 @@ export class Lexer {
     return char;
   }
 
+  /** Passes a key that is one word, and the brace after it. */
+  readBareKey(): string | undefined {
+    const { code } = this, { cursor } = code;
+    code.skipBlanks(true);
+    const key = cursor.match(/[A-Za-z_]\w*(?=\s*\})/y)?.[0];
+    if (key === undefined) return undefined;
+    cursor.scan.comments.code(code.line);
+    code.skipBlanks();
+    cursor.at++;
+    this.closeSubscript();
+    return key;
+  }
+
   closeSubscript(): void {
     this.last = "term";
   }
-
-  /** Was read to see whether it is a string. */
-  private unread: Token | undefined;
 
   private startsString(): boolean {
     const { char = "", cursor } = this.code;
@@ -112,11 +133,7 @@ export class Lexer {
   }
 
   private read(): Token {
-    const { code, unread } = this, { cursor } = code;
-    if (unread) {
-      this.unread = undefined;
-      return unread;
-    }
+    const { code } = this, { cursor } = code;
     do {
       code.skipBlanks();
       if (cursor.isDone) return { kind: "end", at: cursor.at };
@@ -144,7 +161,7 @@ export class Lexer {
         return this.readMinus(at);
       case "(":
         if (this.last === "sub" && this.skipPrototype()) return this.read();
-        return this.mark(char, "operator");
+        return this.openParenthesis();
       case "[":
       case ",":
         return this.mark(char, "operator");
@@ -172,6 +189,13 @@ export class Lexer {
   private mark(kind: "(" | ")" | "[" | "]" | "{" | "}" | "," | ";", last: Last): Token {
     this.last = last;
     return { kind, at: this.code.cursor.at++ };
+  }
+
+  private openParenthesis(): Token {
+    const token = this.mark("(", "operator");
+    // In a prototype after a package's name or an attribute, `$)` is no variable.
+    if (this.knowsVariables) this.code.cursor.match(/[\\$@%&*;_+[\] ]+(?=\)\s*[{:;(])/y);
+    return token;
   }
 
   private other(at: number, last: Last): Token {
@@ -223,16 +247,26 @@ export class Lexer {
         return { kind: ";", at };
       }
     }
-    code.skipBlanks();
-    if (cursor.text.startsWith("=>", cursor.at)) {
-      return this.string(at, { text: word, quoting: "verbatim" }, line);
-    }
+    const key = this.readKey(word, at, line);
+    if (key) return key;
     if (NAMED_OPERATORS.has(word)) return this.other(at, "operator");
     if (word === "sub" && last !== "arrow" || last === "sub" && this.word === "sub") {
       this.last = "sub";
     } else this.last = last === "arrow" || WITHOUT_ARGUMENTS.has(word) ? "term" : "word";
     this.word = word;
     return { kind: "name", at, text: word };
+  }
+
+  /** Makes a string of the name just read, if `=>` follows. */
+  private readKey(text: string, at: number, line: number): Token | undefined {
+    const { code } = this, { cursor } = code;
+    code.skipBlanks();
+    if (!cursor.skip("=>")) return undefined;
+    const token = this.string(at, { text, quoting: "verbatim" }, line);
+    cursor.scan.comments.code(code.line);
+    this.unread = { kind: ",", at: cursor.at };
+    this.last = "operator";
+    return token;
   }
 
   /** Whether the word just read is a method, a function or a key, whatever else it could mean. */
@@ -255,9 +289,12 @@ export class Lexer {
     if (operator === "q") return this.readString(at, "single", line);
     if (operator === "qq" || operator === "qx") return this.readString(at, "double", line);
     if (operator !== "qw") return this.readPattern(operator, at);
-    code.readDelimited(at);
+    // To gettext, a list of words is one name.
+    const text = code.readDelimited(at);
+    const key = this.readKey(text, at, line);
+    if (key) return key;
     this.last = this.knowsVariables ? "term" : "word";
-    return { kind: "name", at, text: "" };
+    return { kind: "name", at, text };
   }
 
   private readString(at: number, quoting: Piece["quoting"], line = this.code.line): Token {
@@ -274,8 +311,9 @@ export class Lexer {
     const isSpaced = /[\s=]/.test(text[at + 1] ?? "");
     // A brace ends a term or a block, and a word is a constant or a function. Layout tells which.
     if (this.last === "}") return !isSpaced && text[at + 1] !== "/" && startsLine(text, at);
-    if (this.last === "word") return !/^(?:[A-Z_][A-Z\d_]*|shift|pop)$/.test(this.word);
-    return !this.followsTerm;
+    if (this.last !== "word") return !this.followsTerm;
+    return BEFORE_PATTERNS.has(this.word) ||
+      !isSpaced && /\s/.test(text[at - 1]) && !/^(?:[A-Z\d_]+|shift|pop)$/.test(this.word);
   }
 
   /** A match, a substitution or a transliteration, from its first delimiter. */
@@ -291,7 +329,7 @@ export class Lexer {
       if (isPaired && code.char !== "#") code.skipBlanks(true);
       replacement = isPaired ? code.readDelimited(at) : code.readDelimited(at, opening);
     }
-    const modifiers = code.cursor.match(/[a-z]*/y)![0];
+    const modifiers = operator === "qr" && !knowsVariables ? "" : code.cursor.match(/[a-z]*/y)![0];
     if (replacement && operator === "s") {
       if (knowsVariables && modifiers.includes("e")) embedded.code(replacement, code.line, at);
       else if (interpolates) embedded.interpolated(replacement, code.line, at);
@@ -337,7 +375,7 @@ export class Lexer {
     const isPunctuation = name === "" && text[cursor.at] !== "{" && !/.\$/.test(sigils);
     if (
       mayBeOperator && (isPunctuation || cursor.scan.calls.isKeyword(name) || sigils.length > 1) ||
-      isPunctuation && !cursor.match(text[at] === "$" ? /\S/y : /[^\s()[\]}]/y)
+      isPunctuation && !cursor.match("$*".includes(text[at]) ? /\S/y : /[^\s()[\]}]/y)
     ) {
       cursor.at = at;
       return undefined;

@@ -117,8 +117,12 @@ export class Parser implements Embedded {
       const endsAt = calls.isDecided ? "," : ";";
       this.push({ closer: this.list.closer, endsAt, name: previous.text, argument: 1 }, at);
     }
-    if (token.kind === "string") this.addString(token);
-    else if (token.kind === "variable") this.readSubscripts(token.text);
+    if (token.kind === "variable") this.readSubscripts(token.text);
+    else if (token.kind === "string") {
+      const { name, isSpent } = this.list;
+      if (this.scan.extractAll || this.keywords.has(name) && !isSpent) this.lexer.join(token);
+      this.addString(token);
+    }
   }
 
   private openParentheses(at: number, previous: Token): void {
@@ -171,14 +175,13 @@ export class Parser implements Embedded {
       const { at } = source.cursor, bracket = lexer.openSubscript();
       if (!bracket) return;
       const keyword = bracket === "{" && name ? hashName(name, hasArrow) : "";
-      const key = this.keywords.has(keyword) && source.cursor.match(/\s*([A-Za-z_]\w*)\s*\}/y);
+      const key = this.keywords.has(keyword) && lexer.readBareKey();
       if (!key) {
         this.openLookup(keyword);
         const closer = bracket === "{" ? "}" : "]";
         return this.push({ closer, name: keyword, argument: 1, isSubscript: true }, at);
       }
-      this.lookUp(keyword, { text: key[1], quoting: "verbatim" }, source.line, at);
-      lexer.closeSubscript();
+      this.lookUp(keyword, { text: key, quoting: "verbatim" }, source.line, at);
     }
   }
 
