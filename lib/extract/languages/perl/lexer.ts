@@ -53,7 +53,7 @@ export class Lexer {
   private readonly embedded: Embedded;
   private readonly knowsVariables: boolean;
   private last: Last = ";";
-  /** The last name, while `last` is "word". */
+  /** The last name. */
   private word = "";
   /** Was read while looking ahead. */
   private unread: Token | undefined;
@@ -250,10 +250,10 @@ export class Lexer {
     const key = this.readKey(word, at, line);
     if (key) return key;
     if (NAMED_OPERATORS.has(word)) return this.other(at, "operator");
-    if (word === "sub" && last !== "arrow" || last === "sub" && this.word === "sub") {
-      this.last = "sub";
-    } else this.last = last === "arrow" || WITHOUT_ARGUMENTS.has(word) ? "term" : "word";
+    const isDeclared = word === "sub" && last !== "arrow" || last === "sub" && this.word === "sub";
     this.word = word;
+    if (isDeclared) return this.other(at, "sub");
+    this.last = last === "arrow" || WITHOUT_ARGUMENTS.has(word) ? "term" : "word";
     return { kind: "name", at, text: word };
   }
 

@@ -19,8 +19,8 @@ interface List {
   isSpent?: boolean;
   /** Whether more subscripts may follow it. */
   isSubscript?: boolean;
-  /** The name before it, whose arguments still follow, as in `print {$file} "text"`. */
-  caller?: Token | undefined;
+  /** Whether it is a call without parentheses that no keyword or flag names. */
+  isPlain?: boolean;
 }
 
 const MOST_LISTS = 999;
@@ -33,7 +33,6 @@ export class Parser implements Embedded {
   private readonly calls: CallStack;
   private readonly lexer: Lexer;
   private readonly lists: List[] = [];
-  private previous: Token = { kind: ";", at: 0 };
 
   constructor(source: Code, keywords: Keywords) {
     this.source = source;
@@ -46,9 +45,8 @@ export class Parser implements Embedded {
   read(): void {
     this.calls.openGroup(false);
     this.lists.push({ closer: undefined, name: "", argument: 1 });
-    for (let token; (token = this.lexer.next()).kind !== "end";) {
-      const { previous } = this;
-      this.previous = token;
+    let previous: Token = { kind: ";", at: 0 };
+    for (let token; (token = this.lexer.next()).kind !== "end"; previous = token) {
       this.follow(token, previous);
     }
     while (this.lists.length > 0) this.close();
@@ -85,15 +83,6 @@ export class Parser implements Embedded {
     switch (kind) {
       case "(":
         return this.openParentheses(at, previous);
-      case "[":
-      case "{":
-        calls.openGroup(false);
-        return this.push({
-          closer: kind === "[" ? "]" : "}",
-          name: "",
-          argument: 1,
-          caller: previous.kind === "name" ? previous : undefined,
-        }, at);
       case ")":
       case "]":
       case "}":
@@ -112,17 +101,25 @@ export class Parser implements Embedded {
         this.list.name = "";
         return;
     }
-    if (previous.kind === "name") {
-      calls.openCall(previous.text);
-      const endsAt = calls.isDecided ? "," : ";";
-      this.push({ closer: this.list.closer, endsAt, name: previous.text, argument: 1 }, at);
-    }
-    if (token.kind === "variable") this.readSubscripts(token.text);
-    else if (token.kind === "string") {
-      const { name, isSpent } = this.list;
-      if (this.scan.extractAll || this.keywords.has(name) && !isSpent) this.lexer.join(token);
+    if (previous.kind === "name") this.openBareCall(previous.text, at);
+    if (kind === "[" || kind === "{") {
+      calls.openGroup(false);
+      this.push({ closer: kind === "[" ? "]" : "}", name: "", argument: 1 }, at);
+    } else if (token.kind === "variable") this.readSubscripts(token.text);
+    else if (token.kind === "string" && this.wantsString) {
+      this.lexer.join(token);
       this.addString(token);
-    }
+    } else if (token.kind === "string") calls.computed(token.line);
+  }
+
+  /** A call without parentheses takes one argument, unless it is a keyword that needs more. */
+  private openBareCall(name: string, at: number): void {
+    const { calls, list } = this, isPlain = !calls.isKeyword(name) && !calls.hasFlags(name);
+    // Words such as `else` open calls too, which only a semicolon or a comma ends.
+    if (isPlain && list.isPlain) return;
+    calls.openCall(name);
+    const endsAt = calls.isDecided ? "," : ";";
+    this.push({ closer: list.closer, endsAt, name, argument: 1, isPlain }, at);
   }
 
   private openParentheses(at: number, previous: Token): void {
@@ -141,10 +138,7 @@ export class Parser implements Embedded {
   private closeBracket(bracket: List["closer"]): void {
     if ((this.list.closer ?? bracket) !== bracket) return;
     while (this.list.endsAt) this.close();
-    if (this.lists.length === 1) return;
-    const { caller, isSubscript } = this.close();
-    if (caller) this.previous = caller;
-    if (!isSubscript) return;
+    if (this.lists.length === 1 || !this.close().isSubscript) return;
     this.lexer.closeSubscript();
     this.readSubscripts();
   }
@@ -195,30 +189,33 @@ export class Parser implements Embedded {
     const comments = this.scan.comments.current;
     this.openLookup(keyword);
     this.push({ closer: "}", name: keyword, argument: 1, isSubscript: true }, at);
-    this.addString({ kind: "string", at, pieces: [key], line, comments, isPart: false });
+    if (this.wantsString) {
+      this.addString({ kind: "string", at, pieces: [key], line, comments, isPart: false });
+    }
     this.close();
   }
 
+  private get wantsString(): boolean {
+    const { name, argument, isSpent } = this.list;
+    return this.scan.extractAll || !isSpent &&
+        (this.keywords.get(name) ?? []).some(({ context, singular, plural }) =>
+          argument === context || argument === singular || argument === plural
+        );
+  }
+
   private addString({ pieces, line, comments, isPart, at }: StringToken): void {
-    const { calls, list, scan: { extractAll } } = this;
-    if (!extractAll && !this.isMessageArgument(list)) return;
-    if (list.isSpent && !extractAll) return calls.computed(line);
+    const { calls, list } = this;
     const warn: Warn = (code, message, hint) => this.source.warn(code, message, at, hint);
-    const values = pieces.map((piece) => valueOf(piece, extractAll, warn));
+    const values = pieces.map((piece) => valueOf(piece, this.scan.extractAll, warn));
     if (values.includes(undefined)) {
       const message = `the text given to ${list.name} has a variable, so it cannot be extracted`;
       warn("computed-msgid", message, "use a placeholder for the variable, or write \\$ or \\@");
     } else if (isPart) calls.computed(line);
-    list.isSpent = true;
-    if (values[0] !== undefined) calls.string({ text: values.join(""), line, comments });
+    if (values[0] !== undefined) {
+      calls.string({ text: values.join(""), line, comments });
+      list.isSpent = true;
+    }
     if (calls.isDecided) this.settle();
-  }
-
-  private isMessageArgument({ name, argument }: List): boolean {
-    const shapes = this.keywords.get(name) ?? [];
-    return shapes.some(({ context, singular, plural }) =>
-      argument === context || argument === singular || argument === plural
-    );
   }
 }
 
