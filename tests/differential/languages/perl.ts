@@ -78,11 +78,53 @@ function generate(random: Random): string {
   }).join("") + "\n";
 }
 
+const CALLS = String.raw`
+dngettext 'domain', ("one", "many", $n), $rest; ngettext(("a"), "b"); ngettext "c", ("d");
+dgettext domain => "e"; gettext(f => 1); gettext($x . "g"); gettext("h" . $x . "i" . "j");
+gettext(other "no"); gettext(other() . "no"); gettext(($x) ? "no" : "no"); gettext $x or "k";
+&gettext("l"); $o->gettext("m"); Some::gettext "n"; $gettext("no"); print {$file} "o";
+$gettext {p}; $gettext -> {q1}; $$gettext{'r' . 's'}; @gettext{"no"}; $gettext{$x}{"no"};
+sprintf(gettext("t"), gettext("u")); sprintf((1, gettext "v")); printf STDERR gettext "w";
+gettext(] "x"); pgettext("no"; "no"); sub gettext { "no" } $x // gettext "y"; 1 / gettext("z") / 1;
+#  blanks stay ${" "}
+gettext "A" . __ "B"; # for the next
+gettext "C$x"; gettext "D" . "$x" . "E"; s/$gettext{F}/$gettext{'G'}/; m'$gettext{no}';
+__END__
+gettext "no";
+`;
+
+const LITERALS = String.raw`
+__ "a\t\e\q\"\18\400\x4\xe9\x{1F600}\N{latin small letter a}\x{d800}"; __ "b\0c";
+__ 'd\'\\\n'; __ q(e\(f(g)); __ q#h#; __ q # note
+  <i<j>>; __ qq'k\n'; __ q,l,; __ "m" .. "n"; __ "\lOP \Uq\x72\E \Qs t";
+__(<<A . "u"); __ <<"", <<'B C'; __ "on the last line";
+v\$
+ A
+A
+w
+
+\\$x
+B C
+s{'} # between
+  {"}x; y/'/"/; -s $file; __ "x";
+=cut
+__ "no";
+=cut
+__ "y";
+`;
+
 export const perl: LanguageSample = {
   language: "Perl",
   endings: /\.(?:pl|PL|pm|perl|cgi)$/,
   keywords: KEYWORDS.split(" ").map((keyword) => "-k" + keyword),
-  packages: [],
-  written: [],
+  packages: ["debconf", "libdpkg-perl", "liburi-perl"],
+  // GNU garbles `\cu`, `<<~`, a `?` after a constant, and text after a subscript in a string.
+  departures: /\b(?:Readline|GnuPG|Substvars|Checksums|_punycode)\.pm$/,
+  written: [
+    CALLS,
+    LITERALS,
+    'gettext "a";\r\n__ <<A; # note\r\nb\r\nA\r\n__ "c\r\nd',
+    "(".repeat(1000),
+  ],
   generate,
 };

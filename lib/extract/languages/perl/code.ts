@@ -25,6 +25,7 @@ export class Code {
   private readonly level: number;
   /** The end of the line whose here-documents were read last, and where the code goes on. */
   private detour = { from: -1, to: 0, lastLine: 0 };
+  private isCutShort = false;
 
   constructor(cursor: Cursor, host?: Host) {
     this.cursor = cursor;
@@ -34,10 +35,6 @@ export class Code {
 
   get char(): string | undefined {
     return this.cursor.text[this.cursor.at];
-  }
-
-  get isEmbedded(): boolean {
-    return this.host !== undefined;
   }
 
   /** As in gettext, what follows a here-document's marker counts as on the document's last line. */
@@ -54,6 +51,12 @@ export class Code {
   warn(code: string, message: string, at: number, hint: string): void {
     if (this.host) this.host.code.warn(code, message, this.host.at, hint);
     else this.cursor.warn(code, message, at, hint);
+  }
+
+  /** Only the first thing that runs into the file's end is worth a warning. */
+  warnUnclosed(what: string, start: number, closer: string): void {
+    if (!this.host && !this.isCutShort) this.cursor.warnUnclosed(what, start, closer);
+    this.isCutShort = true;
   }
 
   checkDepth(depth: number, at: number, limit: number): void {
@@ -110,7 +113,7 @@ export class Code {
         from = cursor.at = this.detour.to;
       }
     }
-    if (!this.host) cursor.warnUnclosed("string", start, closer ?? "its delimiter");
+    this.warnUnclosed("string", start, closer ?? "its delimiter");
     return this.checked(text + source.slice(from), start, "string");
   }
 
@@ -137,8 +140,8 @@ export class Code {
       detour.lastLine = cursor.lineAt();
       cursor.skip("\n");
     }
-    if (text === undefined && !this.host) {
-      cursor.warnUnclosed("here-document", start, `a line that holds only ${marker}`);
+    if (text === undefined) {
+      this.warnUnclosed("here-document", start, `a line that holds only ${marker}`);
     }
     detour.to = cursor.at;
     cursor.at = at;

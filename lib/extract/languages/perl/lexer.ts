@@ -1,33 +1,8 @@
-import type { CommentLines } from "../../core/literal.ts";
 import { words } from "../../lexing/defaults.ts";
 import { closerOf, type Code } from "./code.ts";
+import { Context, type Last } from "./context.ts";
 import type { Piece } from "./strings.ts";
-
-export interface StringToken {
-  kind: "string";
-  at: number;
-  /** Those that dots join. */
-  pieces: Piece[];
-  line: number;
-  comments: CommentLines;
-  /** Whether a dot joins it to something that is no string. */
-  isPart: boolean;
-}
-
-export type Token =
-  | StringToken
-  /** A name may be a function's. A variable's text is its sigils and its name, if it has one. */
-  | { kind: "name" | "variable"; at: number; text: string }
-  | { kind: "(" | ")" | "[" | "]" | "{" | "}" | "," | ";" | "other" | "end"; at: number };
-
-/** Is given the parts of literals that can hold messages of their own, as they are read. */
-export interface Embedded {
-  interpolated(text: string, line: number, at: number): void;
-  code(text: string, line: number, at: number): void;
-}
-
-/** What the last token was, as far as that changes the meaning of the next. */
-type Last = "operator" | "term" | "variable" | "word" | "arrow" | "sub" | "dot" | "{" | "}" | ";";
+import type { Embedded, StringToken, Token } from "./tokens.ts";
 
 const NAMED_OPERATORS = new Set(words("and cmp eq ge gt if le lt ne not or unless while xor"));
 const WITHOUT_ARGUMENTS = new Set(words(
@@ -35,37 +10,28 @@ const WITHOUT_ARGUMENTS = new Set(words(
     "getprotoent getservent setpwent setgrent endpwent endgrent endhostent endnetent " +
     "endprotoent endservent",
 ));
-const BEFORE_PATTERNS = new Set(
-  words("split grep map return until for foreach when print say do defined scalar"),
-);
 const QUOTE_OPERATORS = new Set(words("q qq qx qw qr m s tr y"));
 
-const WORD = /\w+/y;
+const ASCII_WORD = /\w+/y, WORD = /[\w\u0080-\uffff]+/y;
 const HERE_DOCUMENT = /<<(~?)(?:(\\?)([A-Za-z_]\w*)|[ \t]*(?=["'`]))/y;
 const FORMAT_HEAD = /[ \t]*(?:[\w:]+[ \t]*)?=[ \t]*\n/y;
 
-/**
- * Splits Perl into tokens. For `--extract-all`, gettext knows no variables and takes many a `?` for
- * the start of a pattern. All its output then depends on that, so we read as it does.
- */
+/** Splits Perl into tokens. */
 export class Lexer {
   private readonly code: Code;
   private readonly embedded: Embedded;
-  private readonly knowsVariables: boolean;
-  private last: Last = ";";
-  /** The last name. */
-  private word = "";
+  private readonly context: Context;
   /** Was read while looking ahead. */
   private unread: Token | undefined;
 
   constructor(code: Code, embedded: Embedded) {
     this.code = code;
     this.embedded = embedded;
-    this.knowsVariables = !code.cursor.scan.extractAll;
+    this.context = new Context(code.cursor);
   }
 
   next(): Token {
-    const { last: follows, unread } = this;
+    const { context: { last: follows }, unread } = this;
     this.unread = undefined;
     const token = unread ?? this.read();
     if (token.kind === "string") token.isPart = follows === "dot";
@@ -80,7 +46,7 @@ export class Lexer {
       if (this.unread) return;
       if (code.cursor.skip(".")) {
         hasDot = true;
-        if (this.knowsVariables) this.last = "dot";
+        if (this.context.knowsVariables) this.context.last = "dot";
         continue;
       }
       const more = hasDot && this.startsString() ? this.read() : undefined;
@@ -96,7 +62,7 @@ export class Lexer {
   /** Passes `->` after a variable or a subscript. */
   skipArrow(): boolean {
     const isNext = this.code.cursor.skip("->");
-    if (isNext) this.last = "arrow";
+    if (isNext) this.context.last = "arrow";
     return isNext;
   }
 
@@ -105,7 +71,7 @@ export class Lexer {
     const { char } = this.code;
     if (char !== "[" && char !== "{") return undefined;
     this.code.cursor.at++;
-    this.last = char === "{" ? "{" : "operator";
+    this.context.last = char === "{" ? "{" : "operator";
     return char;
   }
 
@@ -123,12 +89,12 @@ export class Lexer {
   }
 
   closeSubscript(): void {
-    this.last = "term";
+    this.context.last = "term";
   }
 
   private startsString(): boolean {
     const { char = "", cursor } = this.code;
-    if (char === "<") return this.knowsVariables && cursor.text[cursor.at + 1] === "<";
+    if (char === "<") return this.context.knowsVariables && cursor.text[cursor.at + 1] === "<";
     return /["'`q]/.test(char);
   }
 
@@ -138,9 +104,9 @@ export class Lexer {
       code.skipBlanks();
       if (cursor.isDone) return { kind: "end", at: cursor.at };
       cursor.scan.comments.code(code.line);
-    } while (code.char === "=" && this.allowsPod() && code.skipPod());
+    } while (code.char === "=" && this.context.allowsPod() && code.skipPod());
     const { at } = cursor, char = cursor.text[at];
-    const word = cursor.match(WORD)?.[0];
+    const word = cursor.match(this.context.knowsVariables ? WORD : ASCII_WORD)?.[0];
     if (word) return char <= "9" ? this.other(at, "term") : this.readWord(word, at);
     switch (char) {
       case '"':
@@ -151,16 +117,16 @@ export class Lexer {
       case "@":
       case "%":
       case "*":
-        return this.knowsVariables && this.readVariable(at) || this.readOperator(at);
+        return this.context.knowsVariables && this.readVariable(at) || this.readOperator(at);
       case "/":
       case "?":
-        return this.startsPattern() ? this.readPattern("m", at) : this.readOperator(at);
+        return this.context.startsPattern() ? this.readPattern("m", at) : this.readOperator(at);
       case "<":
         return this.readHereDocument(at) ?? this.readGlob(at) ?? this.readOperator(at);
       case "-":
         return this.readMinus(at);
       case "(":
-        if (this.last === "sub" && this.skipPrototype()) return this.read();
+        if (this.context.last === "sub" && this.skipPrototype()) return this.read();
         return this.openParenthesis();
       case "[":
       case ",":
@@ -174,49 +140,40 @@ export class Lexer {
         return this.mark(char, char);
       default:
         if (!cursor.skip("=>")) return this.readOperator(at);
-        this.last = "operator";
+        this.context.last = "operator";
         return { kind: ",", at };
     }
   }
 
-  /** After a term, a line that starts with `=` may be the rest of an assignment. */
-  private allowsPod(): boolean {
-    const { text, at } = this.code.cursor;
-    if (this.last === ";" || this.last === "}") return true;
-    return this.knowsVariables && (!this.followsTerm || text[at - 2] === "\n");
-  }
-
   private mark(kind: "(" | ")" | "[" | "]" | "{" | "}" | "," | ";", last: Last): Token {
-    this.last = last;
+    this.context.last = last;
     return { kind, at: this.code.cursor.at++ };
   }
 
   private openParenthesis(): Token {
     const token = this.mark("(", "operator");
     // In a prototype after a package's name or an attribute, `$)` is no variable.
-    if (this.knowsVariables) this.code.cursor.match(/[\\$@%&*;_+[\] ]+(?=\)\s*[{:;(])/y);
+    if (this.context.knowsVariables) this.code.cursor.match(/[\\$@%&*;_+[\] ]+(?=\)\s*[{:;(])/y);
     return token;
   }
 
   private other(at: number, last: Last): Token {
-    this.last = last;
+    this.context.last = last;
     return { kind: "other", at };
   }
 
   private string(at: number, piece: Piece, line: number): StringToken {
-    this.last = "term";
+    this.context.last = "term";
     const comments = this.code.cursor.scan.comments.current;
     return { kind: "string", at, pieces: [piece], line, comments, isPart: false };
   }
 
-  private get followsTerm(): boolean {
-    return this.last === "term" || this.last === "variable" || this.last === "}";
-  }
-
   private readOperator(at: number): Token {
     const { cursor } = this.code;
-    if (this.knowsVariables && cursor.match(/\+\+|--/y)) return this.other(at, this.last);
-    if (cursor.skip("//") || this.knowsVariables && cursor.skip("**")) {
+    if (this.context.knowsVariables && cursor.match(/\+\+|--/y)) {
+      return this.other(at, this.context.last);
+    }
+    if (cursor.skip("//") || this.context.knowsVariables && cursor.skip("**")) {
       return this.other(at, "operator");
     }
     return this.other(at, cursor.text[cursor.at++] === "." ? "dot" : "operator");
@@ -226,15 +183,15 @@ export class Lexer {
   private readMinus(at: number): Token {
     const { cursor } = this.code;
     if (this.skipArrow()) return { kind: "other", at };
-    const key = this.knowsVariables && cursor.match(/-[A-Za-z_]\w*(?=[ \t]*=>)/y);
+    const key = this.context.knowsVariables && cursor.match(/-[A-Za-z_]\w*(?=[ \t]*=>)/y);
     if (key) return this.string(at, { text: key[0], quoting: "verbatim" }, this.code.line);
-    const isTest = cursor.match(this.knowsVariables ? /-[A-Za-z]\b/y : /-[A-Za-z]/y);
+    const isTest = cursor.match(this.context.knowsVariables ? /-[A-Za-z]\b/y : /-[A-Za-z]/y);
     return isTest ? this.other(at, "operator") : this.readOperator(at);
   }
 
   private readWord(word: string, at: number): Token {
-    const { code, last } = this, { cursor } = code, { line } = code;
-    if (!this.knowsVariables || !this.isPlainName(at)) {
+    const { code, context: { last } } = this, { cursor } = code, { line } = code;
+    if (!this.context.knowsVariables || !this.context.isPlainName(at)) {
       if (word === "__END__" || word === "__DATA__") {
         cursor.at = cursor.text.length;
         return { kind: "end", at };
@@ -243,17 +200,18 @@ export class Lexer {
         const token = this.readQuoteLike(word, at, line);
         if (token) return token;
       } else if (word === "format" && this.skipFormat(at)) {
-        this.last = ";";
+        this.context.last = ";";
         return { kind: ";", at };
       }
     }
     const key = this.readKey(word, at, line);
     if (key) return key;
     if (NAMED_OPERATORS.has(word)) return this.other(at, "operator");
-    const isDeclared = word === "sub" && last !== "arrow" || last === "sub" && this.word === "sub";
-    this.word = word;
+    const isDeclared = word === "sub" && last !== "arrow" ||
+      last === "sub" && this.context.word === "sub";
+    this.context.word = word;
     if (isDeclared) return this.other(at, "sub");
-    this.last = last === "arrow" || WITHOUT_ARGUMENTS.has(word) ? "term" : "word";
+    this.context.last = last === "arrow" || WITHOUT_ARGUMENTS.has(word) ? "term" : "word";
     return { kind: "name", at, text: word };
   }
 
@@ -265,25 +223,14 @@ export class Lexer {
     const token = this.string(at, { text, quoting: "verbatim" }, line);
     cursor.scan.comments.code(code.line);
     this.unread = { kind: ",", at: cursor.at };
-    this.last = "operator";
+    this.context.last = "operator";
     return token;
-  }
-
-  /** Whether the word just read is a method, a function or a key, whatever else it could mean. */
-  private isPlainName(at: number): boolean {
-    const { cursor } = this.code, { text, at: end } = cursor, { last } = this;
-    if (last === "arrow" || last === "sub") return true;
-    if (text[at - 1] === ":" && text[at - 2] === ":") return true;
-    if (text[at - 1] === "&" && text[at - 2] !== "&") return true;
-    const isKey = cursor.match(last === "{" ? /\s*(?:=>|\})/y : /\s*=>/y) !== undefined;
-    cursor.at = end;
-    return isKey;
   }
 
   private readQuoteLike(operator: string, at: number, line: number): Token | undefined {
     const { code } = this;
     if (code.char !== "#") code.skipBlanks(true);
-    if (code.char === undefined || !this.knowsVariables && /[A-Za-z\d]/.test(code.char)) {
+    if (code.char === undefined || !this.context.knowsVariables && /[A-Za-z\d]/.test(code.char)) {
       return undefined;
     }
     if (operator === "q") return this.readString(at, "single", line);
@@ -293,7 +240,7 @@ export class Lexer {
     const text = code.readDelimited(at);
     const key = this.readKey(text, at, line);
     if (key) return key;
-    this.last = this.knowsVariables ? "term" : "word";
+    this.context.last = this.context.knowsVariables ? "term" : "word";
     return { kind: "name", at, text };
   }
 
@@ -303,28 +250,15 @@ export class Lexer {
     return token;
   }
 
-  /** Whether the `/` or `?` here opens a pattern. */
-  private startsPattern(): boolean {
-    const { text, at } = this.code.cursor;
-    if (!this.knowsVariables) return !this.followsTerm;
-    if (text[at] === "?") return false;
-    const isSpaced = /[\s=]/.test(text[at + 1] ?? "");
-    // A brace ends a term or a block, and a word is a constant or a function. Layout tells which.
-    if (this.last === "}") return !isSpaced && text[at + 1] !== "/" && startsLine(text, at);
-    if (this.last !== "word") return !this.followsTerm;
-    return BEFORE_PATTERNS.has(this.word) ||
-      !isSpaced && /\s/.test(text[at - 1]) && !/^(?:[A-Z\d_]+|shift|pop)$/.test(this.word);
-  }
-
   /** A match, a substitution or a transliteration, from its first delimiter. */
   private readPattern(operator: string, at: number): Token {
-    const { code, embedded, knowsVariables } = this, opening = code.char!;
+    const { code, embedded, context: { knowsVariables } } = this, opening = code.char!;
     const interpolates = opening !== "'" &&
       (operator === "m" || operator === "s" || operator === "qr" && knowsVariables);
     const pattern = code.readDelimited(at);
     if (interpolates) embedded.interpolated(pattern, code.line, at);
     let replacement: string | undefined;
-    if (operator !== "m" && operator !== "qr" && !code.cursor.isDone) {
+    if (operator !== "m" && operator !== "qr") {
       const isPaired = closerOf(opening) !== opening;
       if (isPaired && code.char !== "#") code.skipBlanks(true);
       replacement = isPaired ? code.readDelimited(at) : code.readDelimited(at, opening);
@@ -338,11 +272,8 @@ export class Lexer {
   }
 
   private readHereDocument(at: number): Token | undefined {
-    const { code, last } = this, { cursor } = code;
-    const isAttached = last === "variable" && /\w/.test(cursor.text[at - 1]);
-    if (this.knowsVariables && (last === "term" || isAttached) && cursor.skip("<<")) {
-      return this.other(at, "operator");
-    }
+    const { code } = this, { cursor } = code;
+    if (this.context.isShift() && cursor.skip("<<")) return this.other(at, "operator");
     const match = cursor.match(HERE_DOCUMENT);
     if (!match) return undefined;
     const { 1: tilde, 2: backslash, 3: name } = match;
@@ -356,10 +287,10 @@ export class Lexer {
 
   /** `<FILE>` or `<*.c>`. Like `qw()`, it is a name to gettext, which takes what follows. */
   private readGlob(at: number): Token | undefined {
-    if (!this.knowsVariables || this.followsTerm) return undefined;
+    if (!this.context.knowsVariables || this.context.followsTerm) return undefined;
     const glob = this.code.cursor.match(/<(?!=>)[^\s<>;()]*>/y);
     if (!glob) return undefined;
-    this.last = "term";
+    this.context.last = "term";
     return /^<[^$]/.test(glob[0]) && glob[0] !== "<>"
       ? { kind: "name", at, text: "" }
       : { kind: "other", at };
@@ -367,8 +298,7 @@ export class Lexer {
 
   private readVariable(at: number): Token | undefined {
     const { cursor } = this.code, { text } = cursor;
-    const mayBeOperator = (text[at] === "%" || text[at] === "*") && this.followsTerm &&
-      !(this.last === "}" && startsLine(text, at));
+    const mayBeOperator = this.context.mayBeOperator();
     const sigils = cursor.match(/\$#(?=[\w{$:*])\$*|[^]\$*/y)![0], nameStart = cursor.at;
     while (cursor.match(/[\w\u0080-\uffff]+|::|(?<=\w)'(?=[A-Za-z_])/y));
     const name = text.slice(nameStart, cursor.at);
@@ -380,28 +310,28 @@ export class Lexer {
       cursor.at = at;
       return undefined;
     }
-    this.last = "variable";
+    this.context.last = "variable";
     return { kind: "variable", at, text: text.slice(at, cursor.at) };
   }
 
   /** Passes a prototype, such as `($$)`, or a signature whose parameters have no defaults. */
   private skipPrototype(): boolean {
     const { code } = this, { cursor } = code;
-    if (this.knowsVariables) {
+    if (this.context.knowsVariables) {
       if (!cursor.match(/\([^()=#]*\)/y)) return false;
     } else {
       cursor.at++;
       do code.skipBlanks(true); while (!cursor.isDone && cursor.text[cursor.at++] !== ")");
     }
-    this.last = "operator";
+    this.context.last = "operator";
     return true;
   }
 
   /** Passes a format, in which each picture line with fields is followed by a line of code. */
   private skipFormat(at: number): boolean {
-    const { code, last } = this, { cursor } = code;
+    const { code, context: { last } } = this, { cursor } = code;
     const isStatement = last === ";" || last === "{" || last === "}";
-    if (!this.knowsVariables || !isStatement || !cursor.match(FORMAT_HEAD)) return false;
+    if (!this.context.knowsVariables || !isStatement || !cursor.match(FORMAT_HEAD)) return false;
     for (let isCode = false; !cursor.isDone;) {
       const { line } = code, text = code.takeLine();
       if (text.trimEnd() === ".") return true;
@@ -409,12 +339,7 @@ export class Lexer {
       if (isCode) this.embedded.code(text, line, at);
       isCode = !isCode && /[@^]/.test(text);
     }
-    if (!code.isEmbedded) cursor.warnUnclosed("format", at, "a line that holds only a dot");
+    code.warnUnclosed("format", at, "a line that holds only a dot");
     return true;
   }
-}
-
-function startsLine(text: string, at: number): boolean {
-  do at--; while (text[at] === " " || text[at] === "\t");
-  return text[at] === "\n";
 }

@@ -3,8 +3,9 @@ import type { Keywords } from "../../core/keywords.ts";
 import type { Scan } from "../../core/language.ts";
 import type { Code } from "./code.ts";
 import { interpolationsIn } from "./interpolation.ts";
-import { type Embedded, Lexer, type StringToken, type Token } from "./lexer.ts";
+import { Lexer } from "./lexer.ts";
 import { type Piece, valueOf, type Warn } from "./strings.ts";
+import type { Embedded, StringToken, Token } from "./tokens.ts";
 
 /** Brackets, or the arguments of a call that has none. */
 interface List {
