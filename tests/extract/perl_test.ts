@@ -159,7 +159,7 @@ Deno.test("a Perl string with a variable is no message, but for --extract-all", 
 });
 
 Deno.test("broken Perl is reported with its place", () => {
-  for (const open of ['"a', "q{{}", "s/a/", "<<A;\na", "format =\na"]) {
+  for (const open of ['"a', "q{{}", "s/a/", "s{a}", "<<A;\na", "format =\na"]) {
     assertEquals(read("1;\n " + open).warnings, ["2:2 unterminated-string"], open);
   }
   const refusal = (code: string) => places(errorsOf(() => read(code)));

@@ -94,7 +94,7 @@ export class Code {
   }
 
   /** Reads from the delimiter here through its partner. Escaped delimiters lose their backslash. */
-  readDelimited(start: number, opening = this.cursor.text[this.cursor.at++]): string {
+  readDelimited(start: number, opening = this.takeChar()): string {
     const { cursor } = this, { text: source } = cursor, closer = closerOf(opening);
     let text = "", from = cursor.at, depth = 0;
     for (let char; (char = source[cursor.at]) !== undefined;) {
@@ -113,7 +113,7 @@ export class Code {
         from = cursor.at = this.detour.to;
       }
     }
-    this.warnUnclosed("string", start, closer ?? "its delimiter");
+    this.warnUnclosed("string", start, closer || "its delimiter");
     return this.checked(text + source.slice(from), start, "string");
   }
 
@@ -146,6 +146,10 @@ export class Code {
     detour.to = cursor.at;
     cursor.at = at;
     return { text: this.checked(text ?? cursor.text.slice(from), from, "string"), line };
+  }
+
+  private takeChar(): string {
+    return this.cursor.isDone ? "" : this.cursor.text[this.cursor.at++];
   }
 
   private referenceLine(line: number): number {
