@@ -42,7 +42,10 @@ export class Command {
     const literal = word && !word.hasSubstitution && !word.isAssignment
       ? cursor.literal(settleText(word.text, this.charset), word.start)
       : undefined;
-    if (literal && extractAll) calls.message(literal);
+    if (literal && extractAll) {
+      calls.message(literal);
+      literal.comments = cursor.scan.comments.current;
+    }
     if (this.name === undefined) calls.close();
     if (this.awaitsTarget) {
       this.awaitsTarget = false;

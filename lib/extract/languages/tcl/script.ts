@@ -59,9 +59,9 @@ export class Script {
           if (isKeyword) this.keywordCalls++;
           continue;
         }
-        if (isConstant) {
-          calls.argument({ ...literal, comments: char === "{" ? pending : comments.current });
-        } else if (text) calls.computed(literal.line);
+        // With `--extract-all`, the comments have gone with the word itself.
+        if (isConstant) calls.argument(extractAll ? cursor.literal(text, start) : literal);
+        else if (text) calls.computed(literal.line);
         calls.nextArgument();
       }
     }
@@ -72,8 +72,9 @@ export class Script {
     let text = "";
     for (input.next(); input.peek() !== "\n" && input.peek() !== END;) {
       const char = input.next();
-      text += char +
-        (cursor.match(char === "\\" && input.mends ? /[\\{}]/y : /[^\n\\{}]+/y)?.[0] ?? "");
+      // gettext counts an escaped brace in a comment, and Tcl does not.
+      const following = char === "\\" && input.mends ? /[\\{}]/y : /[^\n\\{}]+/y;
+      text += char + (cursor.match(following)?.[0] ?? "");
     }
     cursor.addComment(text);
     input.loseClosingBrace();
