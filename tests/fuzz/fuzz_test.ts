@@ -1,8 +1,9 @@
 import { assert } from "@std/assert";
+import { LANGUAGE_NAMES } from "../../lib/extract/registry.ts";
 import { utf8 } from "../support/catalogs.ts";
 import { fuzzOnce, TARGETS } from "./fuzzer.ts";
 import { SOURCE_SEEDS } from "./source_seeds.ts";
-import { extractChecked, READ_LANGUAGES } from "./sources.ts";
+import { extractChecked } from "./sources.ts";
 
 const INPUTS = 300;
 /** With fewer accepted, little past the first check is tried. With fewer refused, little is damaged. */
@@ -20,7 +21,7 @@ for (const target of Object.keys(TARGETS)) {
 }
 
 Deno.test("every source language has a seed that gives messages", () => {
-  for (const name of READ_LANGUAGES) {
+  for (const name of LANGUAGE_NAMES) {
     const messages = extractChecked(name, utf8(SOURCE_SEEDS[name]), { keywords: ["_"] });
     assert(messages !== undefined && messages.length > 1, name);
   }

@@ -155,14 +155,9 @@ function fuzzXmlMerge(random: Random): boolean {
   return merged !== undefined;
 }
 
-/** The languages that have a reader, rather than a refusal. */
-export const READ_LANGUAGES: LanguageName[] = LANGUAGE_NAMES.filter((name) =>
-  !String(READERS.get(name)).includes("unsupported-language")
-);
-
 export const SOURCE_TARGETS: Record<string, (random: Random) => boolean> = {
   ...Object.fromEntries(
-    READ_LANGUAGES.map((name) => [`${name} source`, (random: Random) => fuzzReader(name, random)]),
+    LANGUAGE_NAMES.map((name) => [`${name} source`, (random: Random) => fuzzReader(name, random)]),
   ),
   "unnamed source": (random) => fuzzReader(undefined, random),
   "Desktop template": fuzzDesktopMerge,

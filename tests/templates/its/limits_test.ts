@@ -42,3 +42,23 @@ Deno.test("a translation's tag with too many attributes stays text", () => {
   const rule = '<gt:escapeRule selector="//p" unescape-if="html"/>';
   assertStringIncludes(merged("<r><p>a</p></r>", { a: `<b${names}/>` }, rule), "&lt;b aa=");
 });
+
+Deno.test("nested content models do not take exponential time, and are still checked", () => {
+  const template = (model: string) => `<!DOCTYPE p [<!ELEMENT p\n${model}>]><p/>`;
+  const nested = "(".repeat(100) + "a?" + " , b)*".repeat(100);
+  assertStringIncludes(merged(template(nested)), nested);
+  assertStringIncludes(merged(template(nested).replace("ELEMENT p", "ELEMENT p\u1680q")), nested);
+  const faults = { "(a,b|c)": 5, "(a|()b)": 5, "((a)(b))": 5, "((#PCDATA))": 3, "((a)": 5 };
+  for (const [model, column] of Object.entries({ ...faults, ["(".repeat(999)]: 257 })) {
+    assertEquals(refusal(template(model)), ["xml-syntax", 2, column], model);
+  }
+  for (const model of ["((a) *)", "((a)**)", "((1))", "(#PCDATA,a)*"]) {
+    assertEquals(refusal(template(model))[0], "xml-syntax", model);
+  }
+});
+
+Deno.test("an entity of any name stays a reference", () => {
+  const template =
+    '<?xml version="1.0" encoding="UTF-8"?><!DOCTYPE p [<!ENTITY ｱ "<a/><b/>">]><p>&ｱ;</p>';
+  assertStringIncludes(merged(template), "<p>&ｱ;</p>");
+});

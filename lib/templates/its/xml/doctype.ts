@@ -1,7 +1,5 @@
 // The DOM keeps nothing of a DOCTYPE's internal subset, which has to be written back.
 
-import { DEPTH_LIMIT } from "./nodes.ts";
-
 export interface Doctype {
   /** The declaration as libxml2 writes it. */
   text: string;
@@ -12,12 +10,20 @@ export interface Doctype {
   holdsOnlyElements: Map<string, boolean>;
 }
 
+// Not `\s`, which takes characters that XML allows in names.
 const TOKEN =
-  /\s*(<!--[^]*?(?:-->|$)|<\?[^]*?(?:\?>|$)|"[^"]*"?|'[^']*'?|<!?[A-Z]*|[^\s<>"'()[\]|,?*+]+|\S)/y;
+  /(?:^\ufeff)?[ \t\n]*(<!--[^]*?(?:-->|$)|<\?[^]*?(?:\?>|$)|"[^"]*"?|'[^']*'?|<!?[A-Z]*|[^ \t\n<>"'()[\]|,?*+]+|[^ \t\n])/y;
 
-/** The tokens of the DOCTYPE, if there is one, and the offset at which the prolog ends. */
-export function scanProlog(source: string): { tokens: string[]; end: number } {
-  const tokens: string[] = [];
+/** What comes before the root element. */
+export interface Prolog {
+  /** Those of the DOCTYPE, if there is one, and their offsets. */
+  tokens: string[];
+  starts: number[];
+  end: number;
+}
+
+export function scanProlog(source: string): Prolog {
+  const tokens: string[] = [], starts: number[] = [];
   let end = 0, inSubset = false, inDoctype = false;
   for (;; end = TOKEN.lastIndex) {
     TOKEN.lastIndex = end;
@@ -25,11 +31,14 @@ export function scanProlog(source: string): { tokens: string[]; end: number } {
     if (token === undefined) break;
     if (token === "<!DOCTYPE") inDoctype = true;
     if (!inDoctype && !/^<(?:\?|!--)/.test(token)) break;
-    if (inDoctype) tokens.push(token);
+    if (inDoctype) {
+      tokens.push(token);
+      starts.push(TOKEN.lastIndex - token.length);
+    }
     if (token === "[" || token === "]") inSubset = token === "[";
     if (token === ">" && !inSubset) inDoctype = false;
   }
-  return { tokens, end };
+  return { tokens, starts, end };
 }
 
 /** What a DOCTYPE declares about the attributes of one element. */
@@ -94,7 +103,7 @@ function declare(words: string[], doctype: Doctype): string {
   if (keyword === "<!ENTITY") doctype.entities.add(name);
   else doctype.holdsOnlyElements.set(name, rest[0] === "(" && rest[1] !== "#PCDATA");
   if (rest[0] !== "(") return words.map(requote).join(" ") + ">\n";
-  return `<!ELEMENT ${name} ${writeParticle(readParticle(rest.reverse(), 0))}>\n`;
+  return `<!ELEMENT ${name} ${writeParticle(readParticle(rest.reverse()))}>\n`;
 }
 
 /** Each definition ends in its default. */
@@ -119,16 +128,16 @@ interface Particle {
 }
 
 /** Takes a particle off the end of `stack`, and simplifies it as libxml2 does. */
-function readParticle(stack: string[], depth: number): Particle {
+function readParticle(stack: string[]): Particle {
   let particle: Particle = { text: stack.pop() ?? "", parts: [], count: "" };
-  if (particle.text === "(" && depth < DEPTH_LIMIT) {
+  if (particle.text === "(") {
     for (
       let next: string | undefined = "";
       next !== undefined && next !== ")";
       next = stack.pop()
     ) {
       particle.text = next;
-      particle.parts.push(readParticle(stack, depth + 1));
+      particle.parts.push(readParticle(stack));
     }
     if (particle.parts.length === 1) particle = particle.parts[0];
   }

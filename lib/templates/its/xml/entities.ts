@@ -5,7 +5,8 @@ export const MASK_CHARACTER = /[\ufdd0\ufdd1]/;
 
 const PREDEFINED = ["amp", "lt", "gt", "quot", "apos"];
 
-export const ENTITY_REFERENCE = /&([A-Za-z_:\u00c0-\ufdcf][\w.:\u00b7-\ufdcf-]*);/g;
+export const ENTITY_REFERENCE =
+  /&([A-Za-z_:\u00c0-\ufdcf\ufdf0-\ufffd][\w.:\u00b7-\ufdcf\ufdf0-\ufffd-]*);/g;
 export const MASKED_REFERENCE = /\ufdd0([^\ufdd1]*)\ufdd1/g;
 
 /** The character that one of XML's own five entities stands for. */

@@ -1,6 +1,7 @@
 import { type Document, type Element, type Node, parseXmlDocument } from "slimdom";
 import { catalogError } from "../../../catalog/diagnostic.ts";
 import { RAW_BYTE } from "../../../charset/charset.ts";
+import { flattenContentModels } from "./content_models.ts";
 import { type Doctype, readDoctype, scanProlog } from "./doctype.ts";
 import { declared, decodeXml } from "./encoding.ts";
 import { MASK_CHARACTER, MASKED_REFERENCE, maskReferences, unmaskReferences } from "./entities.ts";
@@ -24,10 +25,10 @@ export interface XmlFile {
 export function parseXml(input: string | Uint8Array, file: string | undefined): XmlFile {
   const written = decodeXml(input, file).replace(/\r\n?/g, "\n");
   rejectUnusableCharacters(written, file);
-  const { tokens, end } = scanProlog(written);
+  const prolog = scanProlog(written), { tokens, end } = prolog;
   const source = written.slice(0, end) + maskReferences(written.slice(end));
-  const pieces = splitContent(source, { tokens, end }, file);
-  const document = parseDocument(source, file);
+  const pieces = splitContent(source, prolog, file);
+  const document = parseDocument(flattenContentModels(source, prolog, file), file);
   const xml: XmlFile = {
     document,
     root: document.documentElement!,

@@ -2,7 +2,7 @@
 
 import { type CatalogError, catalogError } from "../../../catalog/diagnostic.ts";
 import { countCharacters } from "../../../catalog/text.ts";
-import { attributeLists } from "./doctype.ts";
+import { attributeLists, type Prolog } from "./doctype.ts";
 import { ATTRIBUTE_LIMIT, DEPTH_LIMIT } from "./nodes.ts";
 
 /** A tag, comment, CDATA section, instruction or run of text, and the line on which it ends. */
@@ -37,10 +37,10 @@ export function errorAt(
   return catalogError(code, message, { file, line, column, hint });
 }
 
-/** The source from the root element on. `prolog` is what `scanProlog` found before that. */
+/** The source from the root element on. */
 export function splitContent(
   source: string,
-  prolog: { tokens: string[]; end: number },
+  prolog: Prolog,
   file: string | undefined,
 ): Piece[] {
   const pieces: Piece[] = [], lists = attributeLists(prolog.tokens);
