@@ -47,11 +47,12 @@ export function characterOf(code: number): string | undefined {
   return isValid ? String.fromCodePoint(code) : undefined;
 }
 
-/** The next token. gettext's readers of syntax trees let a line end in a string end comments too. */
+/** The next token. For pending comments, each line of a string counts as a line of code. */
 export function nextToken(lexer: Lexer): Token {
   const token = lexer.next(), { cursor } = lexer;
   if (token.kind === "string" && cursor.lineAt() > token.literal.line) {
     cursor.scan.comments.newline();
+    cursor.scan.comments.code(cursor.lineAt());
   }
   return token;
 }

@@ -1,4 +1,3 @@
-import type { CommentLines } from "../../core/literal.ts";
 import { words } from "../../lexing/defaults.ts";
 import type { Scope } from "./scope.ts";
 import { readStrings, type StringPlace } from "./strings.ts";
@@ -57,11 +56,10 @@ export class ExpressionReader {
   }
 
   type(): GoType {
-    if (!startsType(this.tokens.current)) return undefined;
-    this.tokens.deeper();
-    const type = this.operand("type", NOWHERE);
-    this.tokens.shallower();
-    return type;
+    const { tokens } = this;
+    return startsType(tokens.current)
+      ? tokens.deeper(() => this.operand("type", NOWHERE))
+      : undefined;
   }
 
   signature(): Signature {
@@ -80,18 +78,18 @@ export class ExpressionReader {
         members.push({ name: undefined, type: this.scope.lookUp(name) });
       }
     };
-    tokens.within(closer, () => {
+    for (tokens.open(); tokens.isBefore(closer);) {
       const next = tokens.current.isName ? tokens.peek(1) : undefined;
       if (next && (next.text === "," || startsType(next))) {
         undecided.push(tokens.take().text);
-        if (next.text === ",") return;
+        if (next.text === ",") continue;
         const type = hasMethods && tokens.is("(") ? functionType(this.signature()) : this.type();
         for (const name of undecided.splice(0)) members.push({ name, type });
       } else if (startsType(tokens.current)) {
         settleAsTypes();
         members.push({ name: undefined, type: this.type() });
       } else this.expression();
-    });
+    }
     settleAsTypes();
     tokens.skip(closer);
     return members;
@@ -101,10 +99,10 @@ export class ExpressionReader {
   group(closer: string): GoType {
     const { tokens } = this;
     let type: GoType;
-    tokens.within(closer, () => {
+    for (tokens.open(); tokens.isBefore(closer);) {
       if (tokens.is("{")) this.group("}");
       else type = this.expression();
-    });
+    }
     tokens.skip(closer);
     return type;
   }
@@ -113,10 +111,8 @@ export class ExpressionReader {
     const { tokens, scope } = this;
     for (; PREFIXES.has(tokens.current.text); tokens.take()) place = NOWHERE;
     const first = tokens.current;
-    const { calls, comments } = tokens.cursor.scan, commentsBefore = comments.current;
-    scope.receivers.enter(first.at);
-    if (first.literal && scope.receivers.meetString(first.at)) readStrings(tokens, place);
-    else if (first.literal) tokens.take();
+    tokens.startOperand();
+    if (first.literal) readStrings(tokens, place);
     let type = first.literal ? undefined : this.primary(setting);
     if (tokens.current === first) return undefined;
     // What a parenthesis would call: `name`, or `ownerName.name` where that has the type `owner`.
@@ -124,7 +120,8 @@ export class ExpressionReader {
     const takesBrace = setting !== "header" || LITERAL_TYPE_STARTS.has(first.text);
     for (let isBare = true;;) {
       if (tokens.skip(".")) {
-        [owner, ownerName] = [type, name];
+        owner = type;
+        ownerName = name;
         name = tokens.current.isName ? tokens.take().text : "";
         type = name ? scope.member(owner, name) : tokens.is("(") ? this.group(")") : undefined;
         continue;
@@ -132,7 +129,8 @@ export class ExpressionReader {
       if (tokens.is("[")) type = this.index(type);
       else if (setting === "type") return type;
       else if (tokens.is("(")) {
-        if (ownerName !== undefined && name) this.passReceiver(first.at, commentsBefore);
+        const { calls } = tokens.cursor.scan;
+        if (ownerName !== undefined && name && !scope.findsAll) tokens.noteReceiver(first.at);
         const keyword = ownerName === undefined
           ? scope.functionKeyword(name, calls)
           : scope.memberKeyword(owner, ownerName, name, calls);
@@ -141,18 +139,10 @@ export class ExpressionReader {
         type = isMaker ? made : this.result(type);
       } else if (tokens.is("{") && takesBrace && (isBare || setting !== "header")) this.group("}");
       else return type;
-      [name, ownerName, isBare] = ["", undefined, false];
+      name = "";
+      ownerName = undefined;
+      isBare = false;
     }
-  }
-
-  /** gettext reads neither the strings nor the comments from `start` to a method's arguments. */
-  private passReceiver(start: number, commentsBefore: CommentLines): void {
-    const { cursor, current } = this.tokens, { comments } = cursor.scan;
-    if (this.scope.findsAll) return;
-    this.scope.receivers.note(start, current.at);
-    if (comments.current === commentsBefore) return;
-    const isOneLine = cursor.lineAt(start) === cursor.lineAt(current.at);
-    comments.current = isOneLine ? commentsBefore : undefined;
   }
 
   private primary(setting: Setting): GoType {
@@ -165,7 +155,7 @@ export class ExpressionReader {
     }
     if (tokens.skip("func")) {
       const signature = this.signature();
-      if (setting !== "type" && tokens.is("{")) this.readBody(signature);
+      if (setting !== "type" && tokens.is("{")) tokens.deeper(() => this.readBody(signature));
       return functionType(signature);
     }
     if (tokens.skip("struct") || tokens.skip("interface")) {
@@ -189,10 +179,10 @@ export class ExpressionReader {
   private index(indexed: GoType): GoType {
     const { tokens } = this, list = this.scope.resolve(indexed);
     let isSlice = false;
-    tokens.within("]", () => {
+    for (tokens.open(); tokens.isBefore("]");) {
       if (tokens.skip(":")) isSlice = true;
       else this.expression();
-    });
+    }
     tokens.skip("]");
     return list?.kind === "list" && !isSlice ? list.element : indexed;
   }
@@ -203,13 +193,13 @@ export class ExpressionReader {
     let first: GoType, count = 0, startsArgument = true;
     if (name === "Sprintf") calls.computed(cursor.lineAt(tokens.current.at));
     calls.openCall(keyword, name);
-    tokens.within(")", () => {
+    for (tokens.open(); tokens.isBefore(")");) {
       const isComma = tokens.skip(",");
       if (isComma && !tokens.is(")")) calls.nextArgument();
       const type = isComma ? undefined : this.expression("argument", startsArgument);
       if (count++ === 0) first = type;
       startsArgument = isComma;
-    });
+    }
     calls.close();
     tokens.skip(")");
     return first;

@@ -7,7 +7,7 @@ import { utf8Cursor } from "../../lexing/strict_text.ts";
 import { FLAGS, KEYWORDS } from "./packages.ts";
 import { Scope } from "./scope.ts";
 import { StatementReader } from "./statements.ts";
-import { Tokens } from "./tokens.ts";
+import { type Receivers, Tokens } from "./tokens.ts";
 
 /** A scan that keeps and reports nothing. */
 function muted(scan: Scan): Scan {
@@ -29,10 +29,10 @@ const go: SourceLanguage = {
   formats: ["go"],
   extract(source, scan) {
     const cursor = utf8Cursor(source, scan, "Go"), scope = new Scope(scan.methodCalls);
+    const receivers: Receivers = new Map();
     // The first pass learns of receivers, and of names that are used above their declaration.
     for (const pass of [new Cursor(cursor.text, source.file, muted(scan)), cursor]) {
-      scope.receivers.restart();
-      new StatementReader(new Tokens(pass), scope).file();
+      new StatementReader(new Tokens(pass, source.file, receivers), scope).file();
     }
   },
 };

@@ -1,6 +1,5 @@
 import type { CallStack } from "../../core/calls.ts";
 import { GOTEXT, isKnownPackage, MEMBERS, packageName, SNAPCORE } from "./packages.ts";
-import { UnreadReceivers } from "./receivers.ts";
 import type { GoType } from "./types.ts";
 
 /** Bounds each search through aliases and embedded types, which may form a circle. */
@@ -10,7 +9,8 @@ const MOST_STEPS = 16;
 export class Scope {
   /** Whether to find the calls that gettext leaves out. */
   readonly findsAll: boolean;
-  readonly receivers: UnreadReceivers = new UnreadReceivers();
+  /** gettext knows no local names in methods, nor in literals outside functions. */
+  isInPlainFunction = false;
   private readonly packages = new Map<string, string>();
   private readonly dotImports = new Set<string>();
   /** Methods are here too, as `Type.method`. */
@@ -43,6 +43,7 @@ export class Scope {
 
   declare(name: string, type: GoType): void {
     if (this.isTopLevel) return void this.globals.set(name, type);
+    if (!this.isInPlainFunction && !this.findsAll) return;
     this.blocks.at(-1)!.push(name);
     if (!this.locals.get(name)?.push(type)) this.locals.set(name, [type]);
   }

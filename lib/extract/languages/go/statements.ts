@@ -13,7 +13,7 @@ export class StatementReader {
   constructor(tokens: Tokens, scope: Scope) {
     this.tokens = tokens;
     this.scope = scope;
-    // gettext knows the parameters of plain functions only, not those of literals and methods.
+    // gettext does not know the parameters of a function literal.
     this.reader = new ExpressionReader(
       tokens,
       scope,
@@ -62,7 +62,7 @@ export class StatementReader {
     const { tokens, scope } = this;
     scope.enter();
     for (const { name, type } of parameters) if (name !== undefined) scope.declare(name, type);
-    tokens.within("}", () => this.statement());
+    for (tokens.open(); tokens.isBefore("}");) this.statement();
     scope.leave();
     tokens.skip("}");
   }
@@ -71,13 +71,9 @@ export class StatementReader {
     const { tokens, scope } = this;
     scope.enter();
     do {
-      while (!tokens.is("{") && !tokens.is("}") && !tokens.is("")) {
-        const { current } = tokens;
-        this.simpleStatement("header");
-        if (tokens.current === current) tokens.take();
-      }
+      for (tokens.open(); tokens.isBefore("{");) this.simpleStatement("header");
       if (tokens.is("{")) this.block([]);
-    } while (tokens.skip("else"));
+    } while (tokens.is("else"));
     scope.leave();
   }
 
@@ -92,14 +88,16 @@ export class StatementReader {
       scope.declare(`${owner.name}.${name}`, functionType(signature));
     }
     const parameters = [receiver ?? [], signature.parameters, signature.results].flat();
-    if (tokens.is("{")) this.block(receiver && !scope.findsAll ? [] : parameters);
+    scope.isInPlainFunction = !receiver;
+    if (tokens.is("{")) this.block(parameters);
+    scope.isInPlainFunction = false;
   }
 
   private declarations(readOne: () => void): void {
     const { tokens } = this;
     tokens.take();
     if (!tokens.is("(")) return readOne();
-    tokens.within(")", readOne);
+    for (tokens.open(); tokens.isBefore(")");) readOne();
     tokens.skip(")");
   }
 

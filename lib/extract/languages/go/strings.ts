@@ -1,4 +1,5 @@
 import { UTF_8 } from "../../../charset/utf8.ts";
+import type { CommentLines } from "../../core/literal.ts";
 import { words } from "../../lexing/defaults.ts";
 import { settleText } from "../../lexing/escapes.ts";
 import type { Tokens } from "./tokens.ts";
@@ -19,15 +20,18 @@ export function readStrings(tokens: Tokens, place: StringPlace): void {
   const { calls, comments, extractAll } = tokens.cursor.scan;
   // Extracting a message uses up the comments before it, but not those met in looking past it.
   if (extractAll) comments.clear();
-  const before = comments.current, literal = tokens.take().literal!;
-  let { text } = literal;
+  const literal = tokens.take().literal!;
+  let { text } = literal, betweenTerms: CommentLines;
   while (place.startsSum && tokens.is("+") && tokens.peek(1).literal) {
-    if (comments.current !== before) comments.clear();
+    betweenTerms = comments.current;
     if (BINDS_TIGHTER.has(tokens.peek(2).text)) break;
     tokens.take();
     text += tokens.take().literal!.text;
   }
-  if (extractAll || place.startsArgument && (tokens.is(",") || tokens.is(")"))) {
+  const isArgument = place.startsArgument && (tokens.is(",") || tokens.is(")"));
+  if (extractAll || isArgument) {
+    // With --extract-all, gettext does not look for comments within an argument's sum.
+    if (extractAll && isArgument && comments.current === betweenTerms) comments.clear();
     const after = comments.current;
     calls.string({ ...literal, text: settleText(text, UTF_8) });
     comments.current = after;

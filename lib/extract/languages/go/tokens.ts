@@ -1,7 +1,8 @@
+import { PendingComments } from "../../core/comments.ts";
 import type { Literal } from "../../core/literal.ts";
-import type { Cursor } from "../../lexing/cursor.ts";
+import { Cursor } from "../../lexing/cursor.ts";
 import { words } from "../../lexing/defaults.ts";
-import { Lexer } from "../../lexing/lexer.ts";
+import { Lexer, type Token } from "../../lexing/lexer.ts";
 import { nextToken } from "../../lexing/strict_text.ts";
 import { LEXICON } from "./lexicon.ts";
 
@@ -13,6 +14,13 @@ export interface GoToken {
   isName?: boolean;
   literal?: Literal;
 }
+
+/**
+ * gettext does not read what stands before a method's name, so it finds nothing in
+ * `New(G("text")).Error()`. That shows only afterwards, so one pass notes the places for the next:
+ * where each ends, by where it starts.
+ */
+export type Receivers = Map<number, number>;
 
 const RESERVED = new Set(words(
   "break case chan const continue default defer else fallthrough for func go goto if import " +
@@ -29,10 +37,19 @@ export class Tokens {
   private readonly ahead: GoToken[] = [];
   private mayEndStatement = false;
   private depth = 0;
+  private roundStart: GoToken | undefined;
+  private readonly receivers: Receivers;
+  private readonly unseen: Lexer;
+  private unreadUntil = 0;
+  /** The last string, or token after a line end or what may be a comment. */
+  private lastOfNote = 0;
 
-  constructor(cursor: Cursor) {
+  constructor(cursor: Cursor, file: string, receivers: Receivers) {
     this.cursor = cursor;
+    this.receivers = receivers;
     this.lexer = new Lexer(cursor, LEXICON);
+    const scan = { ...cursor.scan, comments: new PendingComments() };
+    this.unseen = new Lexer(new Cursor(cursor.text, file, scan), LEXICON);
     this.current = this.peek(1);
     this.take();
   }
@@ -59,36 +76,58 @@ export class Tokens {
     return this.ahead[distance - 1];
   }
 
-  /**
-   * Passes an opening bracket, and repeats `read` up to its closer, which stays. What that cannot
-   * read is passed over. A brace ends the other brackets too, which mends one that is left open.
-   */
-  within(closer: string, read: () => void): void {
-    this.deeper();
-    this.take();
-    while (!this.is(closer) && !this.is("}") && !this.is("")) {
-      const { current } = this;
-      read();
-      if (this.current === current) this.take();
-    }
-    this.shallower();
-  }
-
-  /** Each recursion of the parser goes through this. */
-  deeper(): void {
+  /** Passes an opening bracket, or a word that starts a header. */
+  open(): void {
     this.cursor.checkDepth(++this.depth, this.current.at);
+    this.take();
   }
 
-  shallower(): void {
-    this.depth--;
+  /**
+   * The condition of a loop after `open`. It passes over a token that the last round could not read.
+   * A brace ends the other brackets too, which mends one that is left open.
+   */
+  isBefore(closer: string): boolean {
+    if (this.current === this.roundStart) this.take();
+    const goesOn = !this.is(closer) && !this.is("}") && !this.is("");
+    this.roundStart = goesOn ? this.current : undefined;
+    if (!goesOn) this.depth--;
+    return goesOn;
+  }
+
+  /** For a recursion without a bracket, or one that takes much of the stack. It counts double. */
+  deeper<Result>(read: () => Result): Result {
+    this.cursor.checkDepth(this.depth += 2, this.current.at);
+    const result = read();
+    this.depth -= 2;
+    return result;
+  }
+
+  startOperand(): void {
+    this.unreadUntil = Math.max(this.unreadUntil, this.receivers.get(this.current.at) ?? 0);
+  }
+
+  /** The operand from `start` has turned out to be a method, whose arguments start here. */
+  noteReceiver(start: number): void {
+    if (this.lastOfNote > start) this.receivers.set(start, this.current.at);
+  }
+
+  /** The next token of a receiver. It is no string, and leaves the comments as they are. */
+  private readUnseen(): Token {
+    const { cursor, unseen } = this;
+    unseen.cursor.at = cursor.at;
+    const token = unseen.next(), line = cursor.lineAt();
+    cursor.at = unseen.cursor.at;
+    if (cursor.lineAt() > line) cursor.scan.comments.newline();
+    return token.kind === "string" ? { kind: "other", at: token.at } : token;
   }
 
   private read(): void {
     const { cursor, ahead } = this, end = cursor.at;
-    const token = nextToken(this.lexer), { at } = token;
-    if (this.mayEndStatement && at > end && cursor.lineAt(at) > cursor.lineAt(end)) {
-      ahead.push({ text: ";", at: end });
-    }
+    const token = end < this.unreadUntil ? this.readUnseen() : nextToken(this.lexer),
+      { at } = token;
+    const startsLine = at > end && cursor.lineAt(at) > cursor.lineAt(end);
+    if (startsLine && this.mayEndStatement) ahead.push({ text: ";", at: end });
+    if (startsLine || at > end + 1 || token.kind === "string") this.lastOfNote = at;
     const next: GoToken = token.kind === "string"
       ? { text: '"', at, literal: token.literal }
       : "text" in token

@@ -100,7 +100,7 @@ export class CallFinder {
     if (opener === "[" && (last === "#" || last === "!" && second === "#")) {
       return group("attribute");
     }
-    if (opener !== "(" || !isName(last)) return group("code");
+    if (opener !== "(" || !isName(last) || second === "'") return group("code");
     const isKnownMethod = () => this.findsAll && this.calls.isKeyword(this.keyword(last, ""));
     if (second === "." && !isKnownMethod()) return group("code");
     this.openCall(last, "", true);

@@ -17,7 +17,7 @@ export class ArgumentCommas {
     else if (text === "|") {
       this.isInParameters = !this.isInParameters && !endsOperand(last) && last !== ">";
     }
-    const continuesType = isName(text) || /^(?:::|[&*"]|mut|const|dyn|impl)$/.test(text);
+    const continuesType = isName(text) || /^(?:::|[&*']|mut|const|dyn|impl)$/.test(text);
     this.isInType = text === "as" || text === "->" || this.isInType && continuesType;
     this.isBetweenArguments = text === "," && this.angles === 0 && !this.isInParameters;
   }

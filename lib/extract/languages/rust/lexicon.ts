@@ -13,7 +13,7 @@ const QUOTING: StrictQuoting = {
   plain: /[^"\\]+/y,
   escape(cursor) {
     if (cursor.match(/\r?\n[ \t\r\n]*/y)) return "";
-    const number = cursor.match(/x([\da-f]{2})|u\{([\da-f][\da-f_]{0,20})\}/iy);
+    const number = cursor.match(/x([\da-fA-F]{2})|u\{([\da-fA-F][\da-fA-F_]{0,20})\}/y);
     if (number) return characterOf(parseInt((number[1] ?? number[2]).replaceAll("_", ""), 16));
     const meaning = LETTERS[cursor.text[cursor.at]];
     if (meaning !== undefined) cursor.at++;
@@ -77,9 +77,8 @@ export const LEXICON: Lexicon = {
     nestedComment,
     string,
     rawString,
+    // A quote that starts no character is a mark, before the name of a lifetime or a label.
     otherLiteral("b'", /b?'(?:[^\\']|\\(?:u\{\w{0,21}\}|x\w\w|.))'/uy),
-    // A quote that starts no character starts a lifetime or a label.
-    otherLiteral("'", /'\w*/y),
     otherLiteral("0123456789", /\d\w*/y),
   ],
   name: /(?:r#)?[A-Za-z_\x80-\uffff][\w\x80-\uffff]*/y,
