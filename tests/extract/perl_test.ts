@@ -126,7 +126,7 @@ Deno.test("no Perl term or operator hides the code that follows it", () => {
     <it's/*> . <<>>
     $r->@* + $r->$#* + $r->%*
     -s $file`.split("\n");
-  for (const statement of [...statements, "{ 1 }\n/'/ and 1", "$x\n=value"]) {
+  for (const statement of [...statements, "{ 1 }\n/='/ and 1", "$x\n=value"]) {
     const { ids, warnings } = read(`${statement};\n__ "a";`);
     assertEquals([ids, warnings], [["a"], []], statement);
   }

@@ -64,7 +64,7 @@ export class Context {
     if (text[at] === "?") return false;
     const isSpaced = /[\s=]/.test(text[at + 1] ?? "");
     // A brace ends a term or a block, and a word is a constant or a function. Layout tells which.
-    if (this.last === "}") return !isSpaced && text[at + 1] !== "/" && startsLine(text, at);
+    if (this.last === "}") return /[^\s/]/.test(text[at + 1] ?? "") && startsLine(text, at);
     if (this.last !== "word") return !this.followsTerm;
     return BEFORE_PATTERNS.has(this.word) ||
       !isSpaced && /\s/.test(text[at - 1]) && !/^(?:[A-Z\d_]+|shift|pop)$/.test(this.word);
