@@ -21,9 +21,9 @@ Deno.test("Java's escapes are read, and characters are no strings", () => {
 });
 
 Deno.test("a Unicode escape counts anywhere in Java, but starts no line", () => {
-  const { messages } = read(r`// \u00e9 \u000a gett\uu0065xt(\u0022a\u005cn\u0022);`);
+  const { messages } = read(r`// \u00e9\ud800 \u000a gett\uu0065xt(\u0022a\u005cn\u0022);`);
   assertEquals(messages.map((one) => [one.msgid, one.references, one.extractedComments]), [
-    ["a\n", ["a:1"], ["é"]],
+    ["a\n", ["a:1"], ["é\ufffd"]],
   ]);
 });
 

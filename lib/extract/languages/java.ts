@@ -8,7 +8,13 @@ import { findFormatReceivers, type FormatMethod } from "../lexing/format_receive
 import { isAmong, isMark } from "../lexing/joined_tokens.ts";
 import { Lexer, type Lexicon, otherLiteral, quotedString } from "../lexing/lexer.ts";
 import { characterLiteral, slashComments } from "../lexing/c_like.ts";
-import { ESCAPED_LINE_END, ESCAPES, textBlock, translateUnicode } from "./java/literals.ts";
+import {
+  ESCAPED_LINE_END,
+  ESCAPES,
+  replaceHalves,
+  textBlock,
+  translateUnicode,
+} from "./java/literals.ts";
 
 const KEYWORDS = words(
   "GettextResource.gettext:2 GettextResource.ngettext:2,3 GettextResource.pgettext:2c,3 " +
@@ -17,7 +23,7 @@ const KEYWORDS = words(
 
 const LEXICON: Lexicon = {
   rules: [
-    ...slashComments(ESCAPED_LINE_END),
+    ...slashComments(ESCAPED_LINE_END, replaceHalves),
     textBlock,
     quotedString('"', { close: '"', escapes: ESCAPES, endsAtLine: true }),
     characterLiteral,

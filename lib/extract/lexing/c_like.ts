@@ -4,20 +4,20 @@ import type { Rule } from "./lexer.ts";
 import { readQuoted } from "./quoted.ts";
 
 /** The `//` and `/*` comments of a language in which `ends` end a line, as a line feed does. */
-export function slashComments(ends: string): Rule[] {
+export function slashComments(ends: string, decode = (text: string) => text): Rule[] {
   const rest = new RegExp(`//([^\\n${ends}]*)`, "y");
   const lineEnd = new RegExp(`\\r\\n|[${ends}]`, "g");
   return [{
     first: "/",
     opening: rest,
-    read: ({ cursor }, { 1: text }) => void cursor.addComment(upToNul(text)),
+    read: ({ cursor }, { 1: text }) => void cursor.addComment(upToNul(decode(text))),
   }, {
     first: "/",
     opening: /\/\*/y,
     read({ cursor }, { index }) {
       const text = cursor.readThrough("*/");
       if (text === undefined) cursor.warnUnclosed("comment", index, "*/");
-      else cursor.addComment(upToNul(text.replace(lineEnd, "\n")));
+      else cursor.addComment(upToNul(decode(text).replace(lineEnd, "\n")));
       return undefined;
     },
   }];

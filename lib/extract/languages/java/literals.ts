@@ -20,6 +20,11 @@ export function translateUnicode(source: string): string {
   });
 }
 
+/** What {@link translateUnicode} left in a comment. */
+export function replaceHalves(comment: string): string {
+  return comment.replace(/\\u+[dD][89a-fA-F][\da-fA-F]{2}/g, "\ufffd");
+}
+
 export const ESCAPES: Escapes = {
   letters: { ...letters("btnfr\"'\\"), s: " " },
   numbers: [
