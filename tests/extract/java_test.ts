@@ -64,3 +64,7 @@ Deno.test("what is left open in Java is reported with its place", () => {
   assertEquals(read(`"\\ud800" /*`).warnings, ["1:2 lone-surrogate", "1:10 unterminated-comment"]);
   assertThrows(() => read("(".repeat(1001)), CatalogError, "more than 1000");
 });
+
+Deno.test("the search for formatted() stops where Java's nesting is refused", () => {
+  assertThrows(() => read("formatted" + "(".repeat(100_000)), CatalogError, "more than 1000");
+});

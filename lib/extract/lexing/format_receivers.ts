@@ -75,6 +75,8 @@ export function findFormatReceivers(
         operandsBefore: operands.length,
         calledOn: previous.kind === "name" ? receiver : undefined,
       });
+      // The pass that follows refuses such a file.
+      if (groups.length > 1000) return found;
     }
     const goesOn = name === undefined
       ? mark === "." && isMark(previous, ")")
