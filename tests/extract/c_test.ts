@@ -106,3 +106,9 @@ Deno.test("a bad byte is named, and UTF-8 is advised only where it would help", 
   assertEquals(advice('_("voil\\xE0");', "UTF-8"), ["\\xe0", false]);
   assertEquals(advice('_("voilà");'), ["\\xc3", true]);
 });
+
+Deno.test("single quotes hold a string only where a language asks for it", () => {
+  const code = `_('a "b" \\'' "c");`, language = cLanguage("C", { singleQuotes: true });
+  assertEquals(ids(code), ["c"]);
+  assertEquals(extract(code, { language }).messages[0].msgid, `a "b" 'c`);
+});

@@ -10,7 +10,7 @@ import { type StreamOptions, TokenStream } from "./token_stream.ts";
 
 export type CDialect = "C" | "C++" | "ObjectiveC";
 
-type CSettings = Pick<ExtractSettings, "library" | "trigraphs">;
+type CSettings = Pick<ExtractSettings, "library" | "trigraphs"> & { singleQuotes?: boolean };
 
 /** gettext refuses more open parentheses than this. */
 const MAX_DEPTH = 1000;
@@ -23,9 +23,10 @@ function formatsOf(dialect: CDialect, library: CSettings["library"]): FormatName
 }
 
 export function cLanguage(dialect: CDialect, settings: CSettings = {}): SourceLanguage {
-  const { library, trigraphs = false } = settings, objectiveC = dialect === "ObjectiveC";
+  const { library, trigraphs = false, singleQuotes = false } = settings;
+  const objectiveC = dialect === "ObjectiveC";
   const formats = formatsOf(dialect, library);
-  const options = { trigraphs, objectiveC, rawStrings: dialect === "C++" };
+  const options = { trigraphs, singleQuotes, objectiveC, rawStrings: dialect === "C++" };
   return {
     keywords: gettextKeywords().concat(
       objectiveC ? objectiveCKeywords() : library === "kde" ? kdeKeywords() : [],

@@ -14,6 +14,8 @@ export interface Token {
 
 export interface LexerOptions {
   rawStrings: boolean;
+  /** Whether single quotes hold a string, rather than a character. */
+  singleQuotes: boolean;
   trigraphs: boolean;
 }
 
@@ -34,13 +36,13 @@ export class Lexer {
   readonly source: SplicedText;
   private readonly text: string;
   private readonly scan: Scan;
-  private readonly rawStrings: boolean;
+  private readonly options: LexerOptions;
   private at = 0;
 
   constructor(text: string, options: LexerOptions, scan: Scan) {
     this.source = new SplicedText(text, options.trigraphs);
     this.text = this.source.text;
-    this.rawStrings = options.rawStrings;
+    this.options = options;
     this.scan = scan;
   }
 
@@ -50,7 +52,9 @@ export class Lexer {
     if (start >= text.length) return this.token("end", "", start);
     if (isDigit(code) || code === 0x2e && isDigit(text.charCodeAt(start + 1))) return this.number();
     if (isNamePart(code)) return this.name();
-    if (code === 0x22) return this.string(start, false);
+    if (code === 0x22 || code === 0x27 && this.options.singleQuotes) {
+      return this.string(start, false);
+    }
     if (code === 0x27) return this.token("other", this.quoted("'"), start);
     return this.token(code === 0x0a ? "newline" : "mark", text[this.at++], start);
   }
@@ -109,7 +113,7 @@ export class Lexer {
     const name = text.slice(start, this.at);
     if (text[this.at] === '"' && STRING_PREFIX.test(name)) {
       if (!name.endsWith("R")) return this.string(start, name === "L");
-      if (this.rawStrings) return this.rawString(start);
+      if (this.options.rawStrings) return this.rawString(start);
     }
     return this.word("name", start);
   }
@@ -132,7 +136,7 @@ export class Lexer {
   private string(start: number, isWide: boolean): Token {
     const hint = "write the character itself, or \\u and its four hexadecimal digits";
     const warn = (message: string) => this.warn("invalid-escape", message, start, hint);
-    return this.token("string", unescape(this.quoted('"'), isWide, warn), start);
+    return this.token("string", unescape(this.quoted(this.text[this.at]), isWide, warn), start);
   }
 
   private rawString(start: number): Token {
