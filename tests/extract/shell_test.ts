@@ -41,11 +41,11 @@ gettext '$d %s'; gettext 'e\n'; gettext '5% done'`;
 });
 
 Deno.test("a shell comment goes with the next message, until a line of code ends", () => {
-  const { messages } = read("# one\n\ngettext \\\n a; gettext b\n# two\nx\ngettext c");
+  const { messages } = read("# one\\\n# more\n\ngettext \\\n a; gettext b\n# two\nx\ngettext c");
   assertEquals(messages.map((one) => [one.extractedComments, one.references]), [
-    [["one"], ["a:4"]],
-    [[], ["a:4"]],
-    [[], ["a:7"]],
+    [["one# more"], ["a:5"]],
+    [[], ["a:5"]],
+    [[], ["a:8"]],
   ]);
 });
 

@@ -6,7 +6,7 @@ import { CLOSING_BACKQUOTE, END, Input } from "./input.ts";
 import { Nesting } from "./nesting.ts";
 import { type CommandsReader, isArrow, isDescriptor, WordReader } from "./word.ts";
 
-const REDIRECTION = /<<-?|<>|<&|>[>|&]|[<>]/y;
+const REDIRECTION = /<<-?|<>|<&|>[>|&]|[<>]/y, COMMENT_LINE = /[ \t]*#/y;
 
 /** Reads a script's commands, with those in its substitutions and here-documents. */
 export class Script {
@@ -108,11 +108,19 @@ export class Script {
     for (; !input.isDone; cursor.at++) {
       const char = cursor.text[cursor.at], following = cursor.text[cursor.at + 1];
       if (char === "\n") break;
-      if (char === "\\" && (following === "\n") !== input.mends) cursor.at++;
-      else if (char === "`" && endsAtBackquote) return;
+      if (char === "\\") {
+        if (following === "\n" ? this.continuesComment() : input.mends) cursor.at++;
+      } else if (char === "`" && endsAtBackquote) return;
       else if (char === "$" && following === "(" && isExpandedText) return;
     }
     cursor.addComment(cursor.text.slice(start, cursor.at).replaceAll("\\\n", ""));
+  }
+
+  /** gettext goes on with a comment after a backslash. We do where that loses no code. */
+  private continuesComment(): boolean {
+    const { cursor, mends } = this.input;
+    COMMENT_LINE.lastIndex = cursor.at + 2;
+    return !mends || COMMENT_LINE.test(cursor.text);
   }
 
   /**
