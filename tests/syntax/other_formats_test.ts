@@ -82,7 +82,7 @@ Deno.test("a large class is filled by several methods", () => {
   const messages = Array.from({ length: 1501 }, (_, n) => createMessage({ msgid: `m${n}` }));
   for (const hashed of [false, true]) {
     assertStringIncludes(
-      stringifyJava(messages, { packages: [], name: "M", hashed }),
+      stringifyJava(messages, { fullName: "M", hashed }),
       "    clinit_part_0(t);\n    clinit_part_1(t);\n    table = t;\n",
     );
   }

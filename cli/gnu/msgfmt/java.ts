@@ -4,7 +4,7 @@ import type { Catalog } from "../../../lib/catalog/catalog.ts";
 import { catalogError, quote } from "../../../lib/catalog/diagnostic.ts";
 import { fileError } from "../../../lib/files/file_error.ts";
 import { type Arguments, usageError } from "../../../lib/options/arguments.ts";
-import { type JavaClass, stringifyJava } from "../../../lib/syntax/java/stringify.ts";
+import { stringifyJava } from "../../../lib/syntax/java/stringify.ts";
 import { inFolder, IS_WINDOWS } from "../../io/paths.ts";
 import { statIfPresent } from "../../io/read_file.ts";
 import { runProgram } from "../../io/run_program.ts";
@@ -18,28 +18,29 @@ export function javaWriter(
   args.requires(mode, "d");
   const folder = args.value("d")!;
   return ({ messages }) => {
-    const target = readClass(args), source = stringifyJava(messages, target);
-    if (args.has("source")) writeSource(folder, target, source);
-    else return compileSource(folder, target, source);
+    const parts = readClassName(args);
+    const source = stringifyJava(messages, { fullName: parts.join("."), hashed: mode === "java2" });
+    if (args.has("source")) writeSource(folder, parts, source);
+    else return compileSource(folder, parts, source);
   };
 }
 
-function readClass(args: Arguments): JavaClass {
+/** The parts of the package's name, and last the class's own. */
+function readClassName(args: Arguments): string[] {
   const resource = args.value("resource") ?? "Messages", locale = args.value("locale");
-  if (!resource.split(".").every((part) => /^[A-Za-z_$][\w$]*$/.test(part))) {
+  const parts = resource.split(".");
+  if (!parts.every((part) => /^[A-Za-z_$][\w$]*$/.test(part))) {
     throw usageError(`${quote(resource)} is no Java class name, such as org.example.Messages`);
   }
   if (!args.has("source") && /[^\p{ID_Continue}$]/u.test(locale ?? "")) {
     throw usageError(`the locale ${quote(locale!)} cannot end a class name, as pt_BR can`);
   }
-  const packages = (locale === undefined ? resource : `${resource}_${locale}`).split(".");
-  const name = packages.pop()!;
-  return { packages, name, hashed: args.has("java2") };
+  return locale === undefined ? parts : parts.with(-1, `${parts.at(-1)}_${locale}`);
 }
 
 /** Makes the package's folders, but as with GNU not `folder` itself. Gives the file's path. */
-function writeSource(folder: string, { packages, name }: JavaClass, source: string): string {
-  for (const part of packages) {
+function writeSource(folder: string, parts: string[], source: string): string {
+  for (const part of parts.slice(0, -1)) {
     folder = inFolder(folder, part);
     try {
       Deno.mkdirSync(folder);
@@ -48,20 +49,20 @@ function writeSource(folder: string, { packages, name }: JavaClass, source: stri
       if (!(error instanceof Deno.errors.AlreadyExists)) throw fileError("write", folder, error);
     }
   }
-  const path = inFolder(folder, name + ".java");
+  const path = inFolder(folder, parts.at(-1) + ".java");
   writeFile(path, source);
   return path;
 }
 
 const SIGNALS: Deno.Signal[] = IS_WINDOWS ? ["SIGINT"] : ["SIGINT", "SIGTERM", "SIGHUP"];
 
-async function compileSource(folder: string, target: JavaClass, source: string): Promise<void> {
+async function compileSource(folder: string, parts: string[], source: string): Promise<void> {
   // A signal stops the compiler instead of us, so that the source is still removed.
   const stopper = new AbortController(), stop = () => stopper.abort();
   const scratch = makeScratchFolder();
   try {
     for (const signal of SIGNALS) Deno.addSignalListener(signal, stop);
-    await runCompiler(folder, writeSource(scratch, target, source), stopper.signal);
+    await runCompiler(folder, writeSource(scratch, parts, source), stopper.signal);
   } finally {
     Deno.removeSync(scratch, { recursive: true });
     for (const signal of SIGNALS) Deno.removeSignalListener(signal, stop);

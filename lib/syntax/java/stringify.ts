@@ -6,15 +6,15 @@ import { javaPlural } from "./plural.ts";
 import { hashedTable, isPlural, type JavaTable, runtimeTable } from "./tables.ts";
 
 export interface JavaClass {
-  /** The parts of the package's name. */
-  packages: string[];
-  name: string;
+  /** With its package, as in `org.example.Messages_de`. */
+  fullName: string;
   /** Whether the table is hashed now, as for `--java2`, rather than when the class is loaded. */
   hashed: boolean;
 }
 
 /** A class that holds exactly these messages, which are in Unicode and at least one. */
-export function stringifyJava(messages: Message[], { packages, name, hashed }: JavaClass): string {
+export function stringifyJava(messages: Message[], { fullName, hashed }: JavaClass): string {
+  const packages = fullName.split("."), name = packages.pop();
   const table = hashed ? hashedTable(messages) : runtimeTable(messages);
   const hasPlurals = messages.some(isPlural);
   const getObject = "public java.lang.Object handleGetObject (java.lang.String msgid) " +
