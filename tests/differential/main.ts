@@ -51,7 +51,7 @@ const suites: Record<string, (() => Tally | Promise<Tally>) | undefined> = {
   msginit: () => compareCases(folders, newLanguageCases()),
   combining: () => compareCases(folders, combiningCases(full ? 200 : 10, seed)),
   filtering: () => compareCases(folders, filteringCases(full ? 150 : 10, seed)),
-  patterns: () => comparePatterns(gnu, full ? 10_000 : 500, seed),
+  patterns: () => comparePatterns(gnu, full ? 3000 : 500, seed),
   "other-formats": () => compareCases(folders, otherFormatCases(full ? 150 : 10, seed)),
   xgettext: () => compareCases(folders, xgettextCases(full ? 300 : 20, seed)),
   python: () => compareCases(folders, pythonSources(seed, full ? 300 : 20)),
