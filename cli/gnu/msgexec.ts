@@ -1,3 +1,4 @@
+import { requireKnownCharset } from "../../lib/combine/domains.ts";
 import { allTranslations } from "../../lib/filter/translations.ts";
 import type { Command } from "../args/command.ts";
 import { readCatalog } from "../catalog/input.ts";
@@ -31,6 +32,7 @@ export const msgexec: Command = {
       const parts = translations.flatMap(({ bytes }) => [bytes.slice(), "\0"]);
       return writeStdout(await new Blob(parts).bytes());
     }
+    requireKnownCharset({ messages, file });
     let highest = 0;
     for (const translation of translations) {
       const { status } = await runOnTranslation(translation, file, args, "MSGEXEC");

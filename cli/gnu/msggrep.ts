@@ -1,5 +1,6 @@
 import { quote } from "../../lib/catalog/diagnostic.ts";
 import { UTF_8 } from "../../lib/charset/utf8.ts";
+import { requireKnownCharset } from "../../lib/combine/domains.ts";
 import {
   isStickyFlag,
   type SearchedField,
@@ -84,6 +85,7 @@ export const msggrep: Command = {
       invert: args.has("invert-match"),
     };
     const { messages, file } = readCatalog(path, args, reporter);
+    if (selection.searches.length > 0) requireKnownCharset({ messages, file });
     writeCatalog({ messages: selectMessages(messages, selection), file }, output, reporter);
   },
 };

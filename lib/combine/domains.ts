@@ -1,8 +1,8 @@
-import { type Domain, splitDomains } from "../catalog/catalog.ts";
+import { type Catalog, type Domain, splitDomains } from "../catalog/catalog.ts";
 import { createMessage, type Message, messageKey } from "../catalog/message.ts";
 import { charsetOf } from "../charset/catalog_charset.ts";
 import type { Charset } from "../charset/charset.ts";
-import { reinterpret } from "../charset/convert.ts";
+import { reinterpret, unknownCharsetError } from "../charset/convert.ts";
 import { OPAQUE } from "../charset/registry.ts";
 import { UTF_8 } from "../charset/utf8.ts";
 
@@ -18,6 +18,12 @@ export function decodedDomains(messages: Message[]): DecodedDomain[] {
     charset = charsetOf(domain.messages, charset);
     return { ...domain, charset };
   });
+}
+
+/** Refuses a catalog whose characters cannot be told, because its charset is unknown. */
+export function requireKnownCharset({ messages, file }: Catalog): void {
+  const unknown = decodedDomains(messages).find(({ charset }) => charset === OPAQUE);
+  if (unknown) throw unknownCharsetError(unknown.messages, file);
 }
 
 /**

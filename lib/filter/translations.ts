@@ -6,8 +6,9 @@ import { hasHeaderKey, isHeader, mapText, type Message } from "../catalog/messag
 import { headerCharset } from "../charset/catalog_charset.ts";
 import { type Charset, RAW_BYTE } from "../charset/charset.ts";
 import { convertMessages, reinterpret } from "../charset/convert.ts";
+import { OPAQUE } from "../charset/registry.ts";
 import { UTF_8 } from "../charset/utf8.ts";
-import { decodedDomains } from "../combine/domains.ts";
+import { decodedDomains, requireKnownCharset } from "../combine/domains.ts";
 import { curlQuotes } from "./quotes.ts";
 import { serbianToLatin } from "./serbian.ts";
 
@@ -52,6 +53,7 @@ export async function filterBytes(
   filter: (translation: Translation) => Promise<Uint8Array>,
   keepHeader: boolean,
 ): Promise<Message[]> {
+  requireKnownCharset({ messages: all, file });
   const result: Message[] = [];
   let declared: Charset | undefined;
   for (const { messages, charset: before } of decodedDomains(all)) {
@@ -67,7 +69,7 @@ export async function filterBytes(
     const after = declared ?? UTF_8, reread = (text: string) => reinterpret(text, before, after);
     messages.forEach((message, index) => {
       const msgstr = outputs[index].map((bytes) => after.decode(bytes));
-      if (declared) requireValid(msgstr, message, declared, file);
+      if (declared && declared !== OPAQUE) requireValid(msgstr, message, declared, file);
       result.push({
         ...mapText(message, reread),
         references: message.references.map(reread),

@@ -1,5 +1,5 @@
 import { assertEquals, assertMatch, assertStringIncludes } from "@std/assert";
-import { entry, header } from "../support/catalogs.ts";
+import { entry, header, latin1 } from "../support/catalogs.ts";
 import { Workspace } from "../support/workspace.ts";
 
 const OPEN = entry("Open", 'Öffne \\"%s\\"'), QUIT = 'msgctxt "menu"\n' + entry("Quit", "Ende");
@@ -20,6 +20,19 @@ Deno.test("msggrep gives each field its own patterns and syntax", async () => {
   const line = "msggrep de.po -T -E -i -f patterns -J -F -e m.nu";
   assertEquals(await folder.output(line) + "\n", header() + OPEN);
   assertStringIncludes(await folder.failure("msggrep de.po -e x"), "must follow -J, -K");
+});
+
+Deno.test("msggrep matches characters in any locale and known charset, and in templates", async () => {
+  using folder = new Workspace({
+    "latin.po": latin1(header("latin1") + entry("summer", "été")),
+    "app.pot": header("CHARSET") + entry("summer"),
+    "unknown.po": header("foo") + entry("summer"),
+    "patterns": "^ét.$",
+  });
+  const env = { LC_ALL: "C" };
+  assertStringIncludes(await folder.output("msggrep latin.po -T -f patterns", { env }), "summer");
+  assertStringIncludes(await folder.output("msggrep app.pot -K -e sum"), "summer");
+  assertStringIncludes(await folder.failure("msggrep unknown.po -K -e sum"), "[unknown-charset]");
 });
 
 Deno.test("msgcomm keeps what is shared, or what is not", async () => {

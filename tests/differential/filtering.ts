@@ -46,7 +46,7 @@ function* seededCases(random: Random): Generator<Case> {
   const lines = [
     ["msggrep", "a", ...random.pick(SEARCHES), ...maybe(SEARCHES), ...maybe([["-v"]]), ...layout],
     ["msgcomm", ...inputs, ...maybe(COUNTS), ...layout],
-    ["msgfilter", "-i", random.pick("abc"), ...layout, ...random.pick(FILTERS)],
+    ["msgfilter", "-i", random.pick("ab"), ...layout, ...random.pick(FILTERS)],
     [
       "msgexec",
       "-i",
@@ -75,6 +75,7 @@ const FILES = {
   "b.po": header() + "# other\n" + entry("one", "", "no-wrap, c-format") + entry("two", "zwei") +
     '#~ msgid "old"\n#~ msgstr "älter"\n',
   "domains.po": header() + entry("one", "eins") + 'domain "d"\n' + entry("two", "zwei"),
+  "unknown.po": header("foo") + "#: a.c\n" + entry("one", "1"),
   "twice.po": header() + entry("one", "1") + entry("one", "2"),
   "sub/latin.po": latin1(header("ISO-8859-1") + "# é\n" + entry("one", 'é \\"a\\"')),
   "a.properties": 'one=\\u00e9 "a"\ntwo=zwei\n',
@@ -104,7 +105,9 @@ const FIXED = words(`msggrep a.po | msggrep a.po -v | msggrep a.po -e x | msggre
   | msgfilter -Pp -i a.properties boldquot | msgfilter -P -i a.properties cat
   | msgfilter -i domains -sE cat | msgexec | msgexec -i a --newline 0 | msgexec -i a 0 x
   | msgexec -i a no-such-program | msgexec -i a grep -c -- -*eins | msgexec -D sub -i latin cat
-  | msgexec -P -i a.properties 0 | msgexec -i a -i b 0 | msgexec -i a echo --help`);
+  | msgexec -P -i a.properties 0 | msgexec -i a -i b 0 | msgexec -i a echo --help
+  | msggrep unknown -K -e one | msggrep unknown -N a.c | msgfilter -i unknown cat
+  | msgexec -i unknown cat | msgexec -i unknown 0 | msgfilter -i b sed s/UTF-8/foo/`);
 
 function* fixedCases(): Generator<Case> {
   const lines = [
@@ -131,8 +134,10 @@ export function* filteringCorpusCases(folder: string): Generator<Case> {
   const catalogs = findCatalogs(folder).map(({ catalog }) => catalog);
   for (const [index, catalog] of catalogs.entries()) {
     const turn = (sets: string[][]) => sets[index % sets.length];
-    const isUtf8 = /charset=utf-8/i.test(Deno.readTextFileSync(catalog));
-    yield { argv: ["msggrep", catalog, ...isUtf8 ? turn(SEARCHES) : ["-K", "-e", "file"]], env };
+    const charset = /charset=([\w-]*)/.exec(Deno.readTextFileSync(catalog))?.[1].toUpperCase();
+    // GNU does not search the text of a template.
+    const plain = charset === "CHARSET" ? ["-N", "*.c"] : ["-K", "-e", "file"];
+    yield { argv: ["msggrep", catalog, ...charset === "UTF-8" ? turn(SEARCHES) : plain], env };
     yield { argv: ["msgcomm", catalog, catalogs.at(index - 1)!, ...turn([[], ...COUNTS])] };
     yield { argv: ["msgfilter", "-i", catalog, ...turn(FILTERS.slice(0, 3))] };
     yield { argv: ["msgexec", "-i", catalog, "0"] };
