@@ -178,3 +178,13 @@ Deno.test("a msgid that is built at run time draws a warning with its line", asy
   const lines = (name: string) => [2, 3, 4, 5].map((line) => `${name}:${line}`);
   assertEquals(places, ["a.c:2", ...lines("b.js"), ...lines("c.ts"), ...lines("d.py")]);
 });
+
+Deno.test("when nothing is extracted, no message is dropped", async () => {
+  using folder = new Workspace({
+    "po/app.pot": header() + entry("From a dependency") + at("src/a.ex:1", "Own"),
+    "src/a.ex": 'gettext("Own")',
+  });
+  const { msgids, warnings } = await extract(folder);
+  assertEquals(msgids, ["From a dependency", "Own"]);
+  assertStringIncludes(warnings.join(), "so none is dropped");
+});

@@ -1,7 +1,7 @@
 import type { Catalog } from "../../catalog/catalog.ts";
 import { CatalogError, catalogError, type Diagnostic, isError } from "../../catalog/diagnostic.ts";
 import { editHeader, headerText } from "../../catalog/header.ts";
-import { isLive, type Message } from "../../catalog/message.ts";
+import { isLive, type Message, messageKey } from "../../catalog/message.ts";
 import { completeHeader } from "../../extract/core/header.ts";
 import { extractFiles, type FileExtractSettings } from "../../extract/extract_files.ts";
 import { stringList } from "../../extract/options.ts";
@@ -128,16 +128,27 @@ async function gatherMessages(
   );
   const scope = { files, charset: settings.charset, folder, accounted, sources: sources.all };
   const earlier = options.prune ? [] : knownMessages(old, catalogs);
-  const { messages, sightings } = keepMessages(withCredits(extracted, earlier), earlier, scope);
+  // Finding nothing is a sign that another tool extracts this project, and only that can say what has left.
+  const isForeign = !extracted.some(isLive);
+  const settled = new Set(isForeign ? old?.messages.filter(isLive).map(messageKey) : []);
+  const { messages, sightings } = keepMessages(
+    withCredits(extracted, earlier),
+    earlier,
+    scope,
+    settled,
+  );
   const skipped = sources.skipped.concat(settings.language ? [] : sources.skippedInPages);
   causeWarnings(skipped, sightings, sources.whyUnread).forEach(report);
-  // Without a template, kept messages alone are a sign that another tool extracts them.
-  if (!(old?.messages.some(isLive) ? messages : extracted).some(isLive)) {
+  if (isForeign && (settled.size === 0 || sightings.length === 0)) {
     const hint = "check the sources and the keywords";
     throw catalogError("no-messages", "no message was found, so no template is written", {
       file,
       hint,
     });
+  }
+  if (isForeign) {
+    const message = "no message was extracted, so none is dropped";
+    report({ severity: "warning", code: "no-messages", message, file });
   }
   return editHeader(messages, (header) => completeHeader(header, messages, false));
 }

@@ -9,8 +9,13 @@ export interface Kept {
   sightings: Sighting[][];
 }
 
-/** Puts back those of the old messages that were not extracted, but whose text is still there. */
-export function keepMessages(extracted: Message[], old: Message[], scope: SearchScope): Kept {
+/** Puts back those of the old messages that were not extracted, but whose text is still there or whose key is `settled`. */
+export function keepMessages(
+  extracted: Message[],
+  old: Message[],
+  scope: SearchScope,
+  settled: ReadonlySet<string>,
+): Kept {
   const fresh = new Map(extracted.map((message) => [messageKey(message), message]));
   const sought = old.flatMap((message): Sought[] => {
     if (!isLive(message)) return [];
@@ -28,6 +33,7 @@ export function keepMessages(extracted: Message[], old: Message[], scope: Search
   for (const message of old) {
     const own = groups.get(messageKey(message)), seen = sightings.get(message);
     group = own ?? group;
+    if (!seen && !own && settled.has(messageKey(message))) group.push(message);
     if (!seen) continue;
     if (own) own[0] = { ...own[0], msgidPlural: message.msgidPlural, msgstr: ["", ""] };
     else group.push({ ...message, references: seen.flatMap(referencesTo) });
