@@ -16,6 +16,7 @@ export const tcl: LanguageSample = {
   // These have messages in braces, which GNU loses.
   departures: /\/(?:console|fontchooser|xmfbox)\.tcl$/,
   written: [
+    '# \\\n a\nmc b\nx {[} "${c}-" d\n',
     '#a\n;\nmc b\n#c\n[\nmc d]\nx {#e\nmc f}\n#g\nmc h [mc i]\nmc j } ] ; mc "k\\ud800\\U110000"\n',
     'mc a\r\n# b\r\nmc c\fd\r\nx ${a [mc no]} {\nmc "e {f} \\}"; x [mc "open',
   ],

@@ -43,9 +43,11 @@ export class Input {
     return this.peek() === char && this.next() === char;
   }
 
-  /** gettext takes the brace in `{[}` or `{#}` for the end of the bracket or comment only. */
-  loseClosingBrace(): void {
-    if (!this.mends && this.cursor.skip("}")) this.braces--;
+  /** gettext takes the brace in `{[}` or `{#}` for the end of the inner thing only. */
+  loseClosingBrace(): boolean {
+    const isLost = !this.mends && this.cursor.skip("}");
+    if (isLost) this.braces--;
+    return isLost;
   }
 
   /** Braces may hold any text, so only what is open at the end of the file is a fault. */

@@ -70,13 +70,17 @@ export class Script {
   private readComment(): void {
     const { input } = this, { cursor } = input;
     let text = "";
-    for (input.next(); input.peek() !== "\n" && input.peek() !== END;) {
+    cursor.match(/#[ \t]*/y);
+    while (input.peek() !== "\n" && input.peek() !== END) {
       const char = input.next();
       // gettext counts an escaped brace in a comment, and Tcl does not.
       const following = char === "\\" && input.mends ? /[\\{}]/y : /[^\n\\{}]+/y;
       text += char + (cursor.match(following)?.[0] ?? "");
     }
     cursor.addComment(text);
+    // gettext keeps the blanks of line continuations at the start.
+    const comment = cursor.scan.comments.current!;
+    if (comment.text) comment.text = /^ */.exec(text)![0] + comment.text;
     input.loseClosingBrace();
   }
 
@@ -142,7 +146,7 @@ export class Script {
     const { input } = this, { cursor } = input;
     if (input.skip("{")) {
       for (let char; (char = input.next()) !== "}";) {
-        if (char !== END) continue;
+        if (char !== END || input.loseClosingBrace()) continue;
         input.warnUnclosed("variable name", start, "}");
         break;
       }
