@@ -62,7 +62,10 @@ export async function extractFiles(
     extraction.readFile(await loadReader(language), source, isStream ? "standard input" : path);
   }
   const generated = new Set(settings.generatedFiles);
-  const dated = used.filter((path) => !generated.has(path) && !isSpecial(path));
+  // GNU counts the age of /dev/null, from which git makes its header.
+  const dated = used.filter((path) =>
+    !generated.has(path) && (path === "/dev/null" || !isSpecial(path))
+  );
   return extraction.finish(() => settings.date ?? newestChange(files, dated));
 }
 

@@ -109,7 +109,7 @@ Deno.test({
     assertEquals(
       stdout,
       "msgen-x86_64-apple-darwin.tar.gz: OK\nmsgen-x86_64-pc-windows-msvc.zip: OK\nmsgen.js: OK\nunpacked\nLICENSE\n" +
-        "== msgkit ==\n== Tables derived from Unicode's data ==\n== Deno ==\n",
+        "== msgkit ==\n== Deno's standard library (@std) ==\n== Tables derived from Unicode's data ==\n== Deno ==\n",
     );
     assertEquals(
       unzipSync(folder.bytes("out/msgen-x86_64-pc-windows-msvc.zip"))["msgen.exe"],
