@@ -30,6 +30,9 @@ Deno.test("xgettext dates a template in local time", { ignore: IS_WINDOWS }, asy
     folder.output("xgettext -o- a.c", { env: { TZ: "America/St_Johns", SOURCE_DATE_EPOCH } });
   assertStringIncludes(await run(""), "POT-Creation-Date: 1970-01-01 20:30-0330");
   assertStringIncludes(await run("1000000000"), "POT-Creation-Date: 2001-09-08 23:16-0230");
+  const bare = await folder.output("xgettext --force-po -o- /dev/null", { env: { TZ: "UTC" } });
+  const changed = Deno.statSync("/dev/null").mtime!.toISOString().slice(0, 16).replace("T", " ");
+  assertStringIncludes(bare, "POT-Creation-Date: " + changed);
 });
 
 Deno.test("xgettext writes no file when it finds nothing", async () => {

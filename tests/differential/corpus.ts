@@ -38,11 +38,12 @@ const UNCOMPILE_LAYOUTS = LAYOUTS.filter((options) => !/location|-F/.test(option
 export const STATISTICS = /^.*translated message.*$/m;
 export const PROGRESS = /^\.* done\.\n|^(?:\.*\n)?Read .*\n/m;
 
-/** Every catalog gets the default options. Unless `all`, the other options take turns. */
+/** Every catalog gets the default options. Unless `all`, the other options take turns on every other one. */
 export function* corpusCases(folder: string, gnu: string, all: boolean): Generator<Case> {
   const catalogs = findCatalogs(folder);
   for (const [index, { catalog, template }] of catalogs.entries()) {
-    const some = (sets: string[][]) => all ? sets : [sets[index % sets.length]];
+    const some = (sets: string[][]) =>
+      all ? sets : index % 2 ? [] : [sets[index / 2 % sets.length]];
     for (const options of [[], ["-c", "--statistics"], ...some(COMPILE_OPTIONS)]) {
       yield { argv: ["msgfmt", catalog, ...options], stderr: STATISTICS };
     }

@@ -31,6 +31,13 @@ Deno.test("each bundle ends with the licences of just what it holds", () => {
   assert(/^[\n -~]*$/.test(whole));
 });
 
+Deno.test("the bundle is ASCII, which V8 holds in one byte for each character", () => {
+  assertEquals(
+    Deno.readTextFileSync(bundlePath("msgkit")).match(/[\x80-\uffff].{0,20}/)?.[0],
+    undefined,
+  );
+});
+
 Deno.test("a new package's licence is found, and one without a licence stops the build", () => {
   using folder = new Workspace({
     "a/package.json": '{ "name": "a", "version": "1.0" }',

@@ -80,9 +80,9 @@ function hasAsciiBullets(text: string): boolean {
 const MOVE_OUT = "pass it as an argument, so that it can change without a new translation";
 
 const RULES: Record<StyleCheck, [test: Test, finding: string, hint: string]> = {
-  "ellipsis-unicode": [endsInEllipsis(/\.\.\.(?!\.)[?!…]?/g), "three dots", 'write "…"'],
+  "ellipsis-unicode": [endsInEllipsis(/\.\.\.(?!\.)[?!\u2026]?/g), "three dots", 'write "…"'],
   "space-ellipsis": [
-    endsInEllipsis(/\s(?:\.\.\.|…)[?!]?/g),
+    endsInEllipsis(/\s(?:\.\.\.|\u2026)[?!]?/g),
     "a space before an ellipsis",
     "delete it",
   ],
