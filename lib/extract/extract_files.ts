@@ -1,4 +1,4 @@
-import { catalogError, type Diagnostic } from "../catalog/diagnostic.ts";
+import { CatalogError, catalogError, type Diagnostic } from "../catalog/diagnostic.ts";
 import type { Message } from "../catalog/message.ts";
 import type { FileSystem } from "../files/file_system.ts";
 import { joinPath } from "../files/paths.ts";
@@ -13,6 +13,8 @@ export interface FileExtractSettings extends JinjaSettings {
   language?: LanguageName | undefined;
   /** Where to look for relative paths; by default in the current folder. */
   directories?: string[] | undefined;
+  /** Whether a fault in this file's text is only a warning, as it is unlikely to hold messages. */
+  isIncidental?: ((path: string) => boolean) | undefined;
   /** A catalog whose messages come first. */
   joinWith?: string | undefined;
   /** Catalogs whose messages are left out. */
@@ -59,7 +61,18 @@ export async function extractFiles(
     // An empty file, such as the /dev/null that build systems probe with, needs no XML parser.
     if (bytes.length === 0 && language === undefined && itsFile === undefined) continue;
     const source = { file: isStream ? "<stdin>" : found, bytes, charset };
-    extraction.readFile(await loadReader(language), source, isStream ? "standard input" : path);
+    try {
+      extraction.readFile(await loadReader(language), source, isStream ? "standard input" : path);
+    } catch (error) {
+      if (!(error instanceof CatalogError) || !settings.isIncidental?.(path)) throw error;
+      const [fault] = error.diagnostics;
+      report({
+        ...fault,
+        severity: "warning",
+        message: `${fault.message}, so the file is skipped`,
+      });
+      settings.accounted?.delete(found);
+    }
   }
   const generated = new Set(settings.generatedFiles);
   // GNU counts the age of /dev/null, from which git makes its header.

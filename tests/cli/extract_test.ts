@@ -1,7 +1,7 @@
 import { assert, assertEquals, assertMatch, assertStringIncludes } from "@std/assert";
 import { encodeUtf16 } from "../../lib/charset/utf16.ts";
 import { parsePo } from "../../mod.ts";
-import { entry, header } from "../support/catalogs.ts";
+import { entry, header, latin1 } from "../support/catalogs.ts";
 import { hasProgram, IS_WINDOWS, Workspace } from "../support/workspace.ts";
 
 const at = (reference: string, msgid: string, msgstr = "") =>
@@ -187,4 +187,19 @@ Deno.test("when nothing is extracted, no message is dropped", async () => {
   const { msgids, warnings } = await extract(folder);
   assertEquals(msgids, ["From a dependency", "Own"]);
   assertStringIncludes(warnings.join(), "so none is dropped");
+});
+
+Deno.test("a faulty script without messages in a folder is named, and stops nothing", async () => {
+  using folder = new Workspace({
+    "po/LINGUAS": "",
+    "src/a.c": '_("a");',
+    "src/tool.go": latin1("// Andr\xe9"),
+  });
+  const { msgids, warnings } = await extract(folder);
+  assertEquals(msgids, ["a"]);
+  assertMatch(warnings.join(), /^src\/tool\.go:1:8: warning: .*skipped/);
+  assertStringIncludes(
+    await folder.failure("msgkit extract po src/a.c src/tool.go"),
+    "[invalid-bytes]",
+  );
 });

@@ -119,6 +119,7 @@ async function gatherMessages(
       library,
       jinja: babelOptions(files, folder),
       directories: sources.directories,
+      isIncidental: sources.isIncidental,
       packageName: settings.packageName ?? known.packageName ?? domain,
       bugsAddress: settings.bugsAddress ?? known.bugsAddress,
       itsSearch: { files, folders: () => stringList(options.itsFolders, "itsFolders") ?? [] },

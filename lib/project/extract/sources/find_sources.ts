@@ -23,6 +23,8 @@ export interface Sources {
   skipped: string[];
   /** Pages among the sources with marked strings that only a given language would find. */
   skippedInPages: string[];
+  /** Whether a file was only found in a folder, and shows no marked strings. */
+  isIncidental(path: string): boolean;
   /** Every file in the source folders that could hold a message's text. */
   all(): string[];
   whyUnread(path: string): Unread;
@@ -83,6 +85,7 @@ export function findSources(
     directories,
     skipped: [...all?.filter(isSkipped) ?? [], ...unreachable],
     skippedInPages: [...partlyRead, ...plain],
+    isIncidental: (path) => given.length > 0 && !given.includes(path) && !looksMarked(textOf(path)),
     all: () => all ??= candidates(walkFolder(files, projectRoot(files, folder)).found),
     whyUnread(path) {
       if (unreachable.has(path)) {
