@@ -1,0 +1,57 @@
+// What msgkit.json holds. Every path and glob in it starts from the file's own folder.
+
+import type { LineOptions } from "../results.ts";
+
+export const CONFIG_NAME = "msgkit.json";
+export const CONFIG_VERSION = 1;
+
+export interface Config {
+  version: typeof CONFIG_VERSION;
+  sets: SetConfig[];
+  /** Globs for PO files that are none of the project's catalogs. */
+  ignore?: string[] | undefined;
+}
+
+/** Catalogs that share a path pattern and their sources. */
+export interface SetConfig extends ExtractionConfig, LineOptions {
+  /** A path with `{language}`, `{domain}` or both in it. */
+  catalogs: string;
+  /** For a pattern without `{language}`. */
+  language?: string | undefined;
+  /** For a pattern without `{domain}`, or to take one of the domains that it matches. */
+  domain?: string | undefined;
+  /** May hold `{domain}`. Without this or `sourceLanguage`, no template is kept. */
+  template?: string | undefined;
+  /** The language of the msgids. Without a `template`, its catalog serves as one. */
+  sourceLanguage?: string | undefined;
+  /** The name of another tool that makes the template. */
+  extractor?: string | undefined;
+  /** Where compiled catalogs go, with `{language}` and `{domain}`. */
+  output?: string | undefined;
+}
+
+/** How a set's messages are found. It adds to, or overrules, the Makevars beside the catalogs. */
+export interface ExtractionConfig {
+  sources?: SourcesConfig | undefined;
+  keywords?: string[] | undefined;
+  defaultKeywords?: boolean | undefined;
+  flags?: string[] | undefined;
+  commentTags?: string[] | undefined;
+  charset?: string | undefined;
+  library?: "qt" | "kde" | "boost" | undefined;
+  packageName?: string | undefined;
+  bugsAddress?: string | undefined;
+  copyrightHolder?: string | undefined;
+}
+
+export interface SourcesConfig {
+  /** A file such as POTFILES, whose lines start from the folder above its own, or from the top. */
+  list?: string | undefined;
+  /** Files, folders and globs. In the last two, only what has a reader or a `languages` entry counts. */
+  include?: string[] | undefined;
+  exclude?: string[] | undefined;
+  /** For files whose names do not tell: a language of `xgettext --language` for each glob. */
+  languages?: Record<string, string> | undefined;
+  /** The folder that `#:` references start from. By default it is that of msgkit.json. */
+  referencesFrom?: string | undefined;
+}
