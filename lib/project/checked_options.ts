@@ -20,6 +20,8 @@ const KINDS: OptionKinds<Record<string, unknown>> = {
   out: "string",
   useFuzzy: "boolean",
   accelerator: "string",
+  fallback: "boolean",
+  min: "number",
   charset: "string",
   prune: "boolean",
   defaultKeywords: "boolean",
@@ -29,7 +31,16 @@ const KINDS: OptionKinds<Record<string, unknown>> = {
 };
 
 /** These are checked where they are read. */
-const OTHERS = ["sources", "itsFolders", "keywords", "flags", "commentTags", "date"];
+const OTHERS = [
+  "bases",
+  "exempt",
+  "sources",
+  "itsFolders",
+  "keywords",
+  "flags",
+  "commentTags",
+  "date",
+];
 
 /** For callers in plain JavaScript. These functions write files, so a mistyped option is refused. */
 export function checkedOptions<Options extends object>(
