@@ -1,0 +1,84 @@
+// What `msgkit init` takes from the files that a project has. They are read, and never run.
+
+import { withUsualSettings } from "../../../extract/usual_settings.ts";
+import type { ExtractSettings } from "../../../extract/core/settings.ts";
+import type { FoundSet, Tree } from "../found_set.ts";
+import type { Declared, DeclaredConfig, Finding, Kind } from "./finding.ts";
+import { fromAutotools } from "./kinds/autotools.ts";
+import { fromGlib } from "./kinds/glib.ts";
+import { fromMeson } from "./kinds/meson.ts";
+import { fromOtherTools } from "./kinds/other_tools.ts";
+import { fromPotfiles } from "./kinds/potfiles.ts";
+import { referenceStart } from "./reading/references.ts";
+import { Survey } from "./reading/survey.ts";
+
+export type { Declared };
+
+/** Keywords, flags and comment tags add up. For the rest, the first kind that tells is believed. */
+const KINDS: readonly Kind[] = [
+  fromPotfiles,
+  fromAutotools,
+  fromMeson,
+  fromOtherTools,
+  fromGlib,
+];
+
+const surveys = new WeakMap<Tree, Survey>();
+
+export function declaredSettings(tree: Tree, set: FoundSet): Declared {
+  const survey = surveys.get(tree) ?? new Survey(tree);
+  surveys.set(tree, survey);
+  const declared = KINDS.reduce<Declared>(
+    (known, kind) => combine(known, kind(survey, set, known) ?? {}),
+    { config: {}, readFrom: [] },
+  );
+  const { width, wrap, references, ...extraction } = declared.config;
+  const layout = {
+    width: width === 79 ? undefined : width,
+    wrap: wrap ? undefined : wrap,
+    references: references === "full" ? undefined : references,
+  };
+  const own = declared.extractor ? {} : beyondDefaults(survey, set, extraction);
+  return { ...declared, config: told({ ...own, ...layout }) };
+}
+
+function combine(known: Declared, { config = {}, readFrom = [], ...rest }: Finding): Declared {
+  const both = (
+    key: "keywords" | "flags" | "commentTags",
+  ) => [...new Set([...known.config[key] ?? [], ...config[key] ?? []])];
+  const lists = {
+    keywords: both("keywords"),
+    flags: both("flags"),
+    commentTags: both("commentTags"),
+  };
+  return {
+    ...told(rest),
+    ...known,
+    config: told({ ...config, ...known.config, ...lists }),
+    readFrom: [...new Set([...known.readFrom, ...readFrom])],
+  };
+}
+
+/** Leaves out what extraction does unasked, so that msgkit.json stays short. */
+function beyondDefaults(survey: Survey, set: FoundSet, config: DeclaredConfig): DeclaredConfig {
+  const { library, defaultKeywords, sources, commentTags } = config;
+  const usual = withUsualSettings<ExtractSettings>({ library, defaultKeywords });
+  const start = sources && referenceStart(survey, set, sources.referencesFrom ?? ".");
+  const isUsualTag = (tag: string) => [usual.commentTag!].flat().some((one) => tag.startsWith(one));
+  return {
+    ...config,
+    sources: sources && told({ ...sources, referencesFrom: start === "." ? undefined : start }),
+    keywords: config.keywords?.filter((spec) => !usual.keywords!.includes(spec.replace(/:1$/, ""))),
+    commentTags: commentTags?.includes("")
+      ? [""]
+      : commentTags?.every(isUsualTag)
+      ? undefined
+      : commentTags,
+  };
+}
+
+/** Without undefined values and empty lists. */
+function told<Fields extends object>(fields: Fields): Fields {
+  const says = (value: unknown) => Array.isArray(value) ? value.length > 0 : value !== undefined;
+  return Object.fromEntries(Object.entries(fields).filter(([, value]) => says(value))) as Fields;
+}
