@@ -11,7 +11,15 @@ export function isClosedPipe(error: unknown): boolean {
   return error instanceof Deno.errors.BrokenPipe;
 }
 
+let makeWay: (() => void) | undefined;
+
+/** For a line of progress, which must leave the terminal before anything else is written. */
+export function beforeEachOutput(action: () => void): void {
+  makeWay = action;
+}
+
 function writeStream(stream: typeof Deno.stdout, content: string | Uint8Array): void {
+  makeWay?.();
   const needsText = IS_WINDOWS && typeof content !== "string" && stream.isTerminal();
   writeAll(stream, toBytes(needsText ? consoleText(content) : content));
 }

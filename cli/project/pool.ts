@@ -1,3 +1,4 @@
+import { counted } from "../../lib/catalog/text.ts";
 import { JobInputs } from "../../lib/project/jobs/inputs.ts";
 import type { Job, JobResult } from "../../lib/project/jobs/job.ts";
 import { runJob } from "../../lib/project/jobs/run_job.ts";
@@ -5,25 +6,38 @@ import type { ThreadedFileSystem } from "../../lib/project/jobs/run_jobs.ts";
 import { DENO_FILES } from "../io/deno_files.ts";
 import { WORKER_NAME } from "../install/called_name.ts";
 import { statIfPresent } from "../io/read_file.ts";
-import { writeStderr } from "../io/streams.ts";
+import { terminalProgress, withProgress } from "../report/progress.ts";
 
 /** A thread must start and warm up, which takes as long as reading this much PO text. */
 const BYTES_PER_THREAD = 2 * 1024 * 1024;
 /** How many times longer updating takes than reading. */
 const UPDATE_COST = 3;
 
-export const THREADED_FILES: ThreadedFileSystem = { ...DENO_FILES, runJobs };
+const progress = terminalProgress();
+
+/** What the commands hand to the library. Slow work on it shows progress. */
+export const THREADED_FILES: ThreadedFileSystem = {
+  ...withProgress(DENO_FILES, progress),
+  runJobs,
+};
 
 /** What a worker is sent. Threads take the next job by adding to `next`. */
 interface Assignment {
   jobs: Job[];
   next: Int32Array;
+  /** How many jobs all threads have done. The main one hears no message while it works. */
+  doneCount: Int32Array;
 }
 
-function work({ jobs, next }: Assignment, done: (index: number, result: JobResult) => void): void {
+function work(
+  { jobs, next, doneCount }: Assignment,
+  done: (index: number, result: JobResult) => void,
+): void {
   const inputs = new JobInputs(DENO_FILES);
   for (let index; (index = Atomics.add(next, 0, 1)) < jobs.length;) {
-    done(index, runJob(jobs[index], inputs));
+    const result = runJob(jobs[index], inputs);
+    Atomics.add(doneCount, 0, 1);
+    done(index, result);
   }
 }
 
@@ -35,14 +49,16 @@ export function serveJobs(): void {
 
 /** Runs the jobs on as many threads as pays, this one included. Results are in the jobs' order. */
 async function runJobs(jobs: Job[]): Promise<JobResult[]> {
-  const assignment = { jobs, next: new Int32Array(new SharedArrayBuffer(4)) };
+  const assignment = { jobs, next: sharedCounter(), doneCount: sharedCounter() };
   const results = new Map<number, JobResult>();
   const { promise: finished, resolve: finish } = Promise.withResolvers<void>();
+  const done = (index: number, result: JobResult) => {
+    progress.show(`${Atomics.load(assignment.doneCount, 0)} of ${counted(jobs.length, "catalog")}`);
+    if (results.set(index, result).size === jobs.length) finish();
+  };
   const workers = Array.from({ length: threadCount(jobs) - 1 }, () => {
     const worker = new Worker(Deno.mainModule, { type: "module", name: WORKER_NAME });
-    worker.onmessage = ({ data: [index, result] }) => {
-      if (results.set(index, result).size === jobs.length) finish();
-    };
+    worker.onmessage = ({ data: [index, result] }) => done(index, result);
     worker.onerror = (event) => {
       event.preventDefault();
       finish();
@@ -50,16 +66,15 @@ async function runJobs(jobs: Job[]): Promise<JobResult[]> {
     worker.postMessage(assignment);
     return worker;
   });
-  const showsProgress = Deno.stderr.isTerminal();
-  work(assignment, (index, result) => {
-    results.set(index, result);
-    if (showsProgress) writeStderr(`\r\x1b[K${index + 1} of ${jobs.length} catalogs`);
-  });
+  work(assignment, done);
   if (results.size < jobs.length) await finished;
   for (const worker of workers) worker.terminate();
-  if (showsProgress) writeStderr("\r\x1b[K");
   // Whatever a failed worker left is done here.
   return jobs.map((job, index) => results.get(index) ?? runJob(job, new JobInputs(DENO_FILES)));
+}
+
+function sharedCounter(): Int32Array {
+  return new Int32Array(new SharedArrayBuffer(4));
 }
 
 function threadCount(jobs: Job[]): number {
