@@ -31,7 +31,7 @@ export const SUBCOMMANDS: ReadonlyMap<string, Loader> = new Map<string, Loader>(
   ["update", async () => (await import("./project/update.ts")).update],
   ["compile", async () => (await import("./project/compile.ts")).compile],
   ["check", async () => (await import("./project/check.ts")).check],
-  ["status", async () => (await import("./project/status.ts")).status],
+  ["status", async () => (await import("./project/status/command.ts")).status],
   ["merge-driver", async () => (await import("./project/merge_driver.ts")).mergeDriver],
   ["link", async () => (await import("./install/link.ts")).linkCommand(COMMAND_NAMES)],
 ]);

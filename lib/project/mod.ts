@@ -21,7 +21,14 @@ export {
 export { extractProject, type ExtractProjectResult } from "./extract/extract_project.ts";
 export type { ExtractProjectOptions } from "./extract/settings.ts";
 export type { ProjectOptions } from "./find_project.ts";
-export { type LanguageStatus, type ProjectStatus, projectStatus } from "./project_status.ts";
+export {
+  type CatalogStatus,
+  type LanguageStatus,
+  type ProjectStatus,
+  projectStatus,
+} from "./project_status.ts";
+export type { StatusCounts } from "./status/add_up.ts";
+export type { ProjectStatusOptions } from "./status/settings.ts";
 export type { CatalogFile, LineOptions, ProjectResult } from "./results.ts";
 export {
   type UpdatedCatalog,

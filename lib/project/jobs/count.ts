@@ -1,25 +1,56 @@
-import { isLive } from "../../catalog/message.ts";
+import {
+  hasTranslation,
+  isFuzzy,
+  isLive,
+  type Message,
+  messageKey,
+} from "../../catalog/message.ts";
 import { countMessages } from "../../catalog/statistics.ts";
 import { readPo } from "../../syntax/po/read/parse.ts";
 import type { ProjectCatalog } from "../find_project.ts";
 import { emptyFileWarning, isBlankFile, type JobInputs } from "./inputs.ts";
 import type { Counts, Report } from "./job.ts";
 
-export function count(
-  { path: file, exists, template }: ProjectCatalog,
-  inputs: JobInputs,
-  report: Report,
-): Counts {
+export interface CountedCatalog extends ProjectCatalog {
+  /** Keys are costly to pass between threads, and only a base and its heirs need them. */
+  needsKeys?: boolean;
+}
+
+type State = keyof NonNullable<Counts["keys"]>;
+
+export function count(catalog: CountedCatalog, inputs: JobInputs, report: Report): Counts {
+  const { path: file, exists, template, needsKeys } = catalog;
   const { files } = inputs, bytes = exists ? files.readFile(file) : new Uint8Array();
-  if (exists && isBlankFile(bytes)) report(emptyFileWarning(file, "nothing counts as translated"));
-  const { messages } = readPo(bytes, { file, onWarning: report });
-  if (messages.some(isLive)) {
-    const { translated, fuzzy, untranslated: missing } = countMessages(messages);
-    return { translated, fuzzy, missing, isEmpty: false };
+  if (exists && isBlankFile(bytes)) {
+    report(
+      emptyFileWarning(file, "nothing counts as translated"),
+    );
   }
-  // A catalog without messages lacks all of the template's.
-  const missing = files.status(template)
-    ? inputs.template(template).messages.filter(isLive).length
-    : 0;
-  return { translated: 0, fuzzy: 0, missing, isEmpty: missing === 0 };
+  const { messages } = readPo(bytes, { file, onWarning: report });
+  const live = messages.filter(isLive);
+  if (live.length === 0) {
+    // A catalog without messages lacks all of the template's.
+    const hasTemplate = template !== undefined && files.status(template);
+    const wanted = hasTemplate ? inputs.template(template).messages.filter(isLive) : [];
+    return allIn("missing", wanted, needsKeys);
+  }
+  const { translated, fuzzy, untranslated: missing } = countMessages(messages);
+  const keys = needsKeys ? keysByState(live, stateOf) : undefined;
+  return { translated, fuzzy, missing, isEmpty: false, keys };
+}
+
+function allIn(state: State, messages: Message[], needsKeys = false): Counts {
+  const keys = needsKeys ? keysByState(messages, () => state) : undefined;
+  const { length } = messages;
+  return { translated: 0, fuzzy: 0, missing: 0, [state]: length, isEmpty: length === 0, keys };
+}
+
+function stateOf(message: Message): State {
+  return !hasTranslation(message) ? "missing" : isFuzzy(message) ? "fuzzy" : "translated";
+}
+
+function keysByState(messages: Message[], judge: (message: Message) => State): Counts["keys"] {
+  const keys: Record<State, string[]> = { translated: [], fuzzy: [], missing: [] };
+  for (const message of messages) keys[judge(message)].push(messageKey(message));
+  return keys;
 }

@@ -21,6 +21,8 @@ export interface Counts {
   missing: number;
   /** Whether neither the catalog nor its template has a message. */
   isEmpty: boolean;
+  /** The messages behind each count, where they were asked for. */
+  keys?: Record<"translated" | "fuzzy" | "missing", string[]> | undefined;
 }
 
 export interface JobResult {
