@@ -11,6 +11,10 @@ import { type LanguageName, languageOfFile, loadReader } from "./registry.ts";
 export interface FileExtractSettings extends JinjaSettings {
   /** The language of every file; by default each file's name tells. */
   language?: LanguageName | undefined;
+  /** The language of single files, where their names do not tell. */
+  languageOf?: ((path: string) => LanguageName | undefined) | undefined;
+  /** How references name a file; by default as it was given. */
+  referenceTo?: ((path: string) => string) | undefined;
   /** Where to look for relative paths; by default in the current folder. */
   directories?: string[] | undefined;
   /** Whether a fault in this file's text is only a warning, as it is unlikely to hold messages. */
@@ -55,14 +59,15 @@ export async function extractFiles(
   for (const path of new Set(paths)) {
     const found = locate(files, path, directories, [""]), bytes = files.readFile(found);
     const isStream = STANDARD_INPUT.includes(path);
-    const language = settings.language ??
+    const language = settings.language ?? settings.languageOf?.(path) ??
       (itsFile === undefined ? languageInProject(path, settings) : undefined);
     used.push(found);
     // An empty file, such as the /dev/null that build systems probe with, needs no XML parser.
     if (bytes.length === 0 && language === undefined && itsFile === undefined) continue;
     const source = { file: isStream ? "<stdin>" : found, bytes, charset };
+    const reference = isStream ? "standard input" : settings.referenceTo?.(path) ?? path;
     try {
-      extraction.readFile(await loadReader(language), source, isStream ? "standard input" : path);
+      extraction.readFile(await loadReader(language), source, reference);
     } catch (error) {
       if (!(error instanceof CatalogError) || !settings.isIncidental?.(path)) throw error;
       const [fault] = error.diagnostics;

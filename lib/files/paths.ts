@@ -40,3 +40,30 @@ export function ancestry(path: string): string[] {
 export function endingOf(path: string): string {
   return /.\.([^.]+)$/.exec(lastName(path).replace(/(?:\.in)+$/, ""))?.[1].toLowerCase() ?? "";
 }
+
+/** The folder that holds a path, or `.`. */
+export function parentOf(path: string): string {
+  return path.slice(0, Math.max(path.lastIndexOf("/"), 0)) || (path[0] === "/" ? "/" : ".");
+}
+
+/** Whether a path is the folder or lies in it. Both must be spelled from the same place. */
+export function isWithin(folder: string, path: string): boolean {
+  return folder === "." || path === folder || path.startsWith(joinPath(folder, ""));
+}
+
+/** The way from a folder to a path, by their names alone. Both must start from the same place. */
+export function relativePath(folder: string, path: string): string {
+  const [from, to] = [folder, path].map(namesOf);
+  let shared = 0;
+  while (shared < from.length && from[shared] === to[shared]) shared++;
+  return [...from.slice(shared).fill(".."), ...to.slice(shared)].join("/") || ".";
+}
+
+function namesOf(path: string): string[] {
+  const names: string[] = [];
+  for (const name of path.split("/")) {
+    if (name === ".." && (names.at(-1) ?? "..") !== "..") names.pop();
+    else if (name !== "" && name !== ".") names.push(name);
+  }
+  return names;
+}

@@ -48,7 +48,15 @@ export async function checkProject(
   const templates = [...project.templates].filter(([, path]) => files.status(path))
     .map(([domain, path]): Job => ({
       kind: "check",
-      catalog: { language: "", domain, path, exists: true, template: path },
+      catalog: {
+        language: "",
+        domain,
+        path,
+        exists: true,
+        template: path,
+        set: 0,
+        isSource: false,
+      },
       checks: { header: false, format: false },
     }));
   const jobs = templates.concat(chosen.map((catalog) => ({ kind: "check", catalog, checks })));

@@ -42,7 +42,11 @@ export interface ProjectCatalog {
   /** False for a language that LINGUAS lists but that has no file yet. */
   exists: boolean;
   /** Where its template is, or should be. */
-  template: string;
+  template: string | undefined;
+  /** Which of the project's sets it is in. */
+  set: number;
+  /** Whether it is in the msgids' own language. */
+  isSource: boolean;
 }
 
 export interface Project {
@@ -86,6 +90,8 @@ export function findProject(files: FileSystem, options: ProjectOptions): Project
         path: joinPath(folder, name),
         exists,
         template: templateOf(domain),
+        set: 0,
+        isSource: false,
       };
     })
   );

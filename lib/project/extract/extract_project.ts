@@ -3,9 +3,8 @@ import { CatalogError, catalogError, type Diagnostic, isError } from "../../cata
 import { editHeader, headerText } from "../../catalog/header.ts";
 import { isLive, type Message, messageKey } from "../../catalog/message.ts";
 import { completeHeader } from "../../extract/core/header.ts";
-import { extractFiles, type FileExtractSettings } from "../../extract/extract_files.ts";
+import { type FileExtractSettings } from "../../extract/extract_files.ts";
 import { stringList } from "../../extract/options.ts";
-import { withUsualSettings } from "../../extract/usual_settings.ts";
 import type { FileSystem } from "../../files/file_system.ts";
 import { usageError } from "../../options/arguments.ts";
 import { readPo } from "../../syntax/po/read/parse.ts";
@@ -16,13 +15,13 @@ import { readMakevars } from "../makevars.ts";
 import { checkedOptions } from "../checked_options.ts";
 import type { ProjectResult } from "../results.ts";
 import { withReferences } from "../update/update_catalog.ts";
-import { babelOptions, isKdeProject, withCredits } from "./frameworks.ts";
+import { withCredits } from "./frameworks.ts";
 import { keepMessages } from "./keep/keep_messages.ts";
 import { causeWarnings } from "./keep/warnings.ts";
 import { isAhead, knownHeaderSettings, knownMessages } from "./known_messages.ts";
 import { refreshTemplate } from "./refresh_template.ts";
 import { type ExtractProjectOptions, projectSettings } from "./settings.ts";
-import { findSources } from "./sources/find_sources.ts";
+import { runExtraction } from "./read_sources.ts";
 
 /** What {@link extractProject} gives. */
 export interface ExtractProjectResult extends ProjectResult {
@@ -101,30 +100,19 @@ async function gatherMessages(
   report: Report,
 ): Promise<Message[]> {
   const { folder, templates: [[domain, file]] } = project;
-  const library = settings.library ?? (isKdeProject(files, folder) ? "kde" : undefined);
-  const sources = findSources(
-    files,
-    folder,
-    stringList(options.sources, "sources") ?? [],
-    { keywords: settings.keywords, library },
-  );
   const catalogs = catalogsAhead(files, project, old, report),
     known = knownHeaderSettings(catalogs);
-  const accounted = new Map<string, string[]>();
-  const extracted = await extractFiles(
+  const include = stringList(options.sources, "sources") ?? [];
+  const { extracted, sources, accounted } = await runExtraction(
     files,
-    sources.paths,
-    withUsualSettings({
+    folder,
+    include.length ? { include } : {},
+    {
       ...settings,
-      library,
-      jinja: babelOptions(files, folder),
-      directories: sources.directories,
-      isIncidental: sources.isIncidental,
       packageName: settings.packageName ?? known.packageName ?? domain,
       bugsAddress: settings.bugsAddress ?? known.bugsAddress,
       itsSearch: { files, folders: () => stringList(options.itsFolders, "itsFolders") ?? [] },
-      accounted,
-    }),
+    },
     report,
   );
   const scope = { files, charset: settings.charset, folder, accounted, sources: sources.all };

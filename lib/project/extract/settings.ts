@@ -5,6 +5,7 @@ import { parseArguments, unusedOption } from "../../options/arguments.ts";
 import { type LineLayout, readLineLayout } from "../../options/catalog_options.ts";
 import { extractOptionGroups } from "../../options/xgettext_options.ts";
 import { readCharset, readExtractSettings } from "../../options/xgettext_settings.ts";
+import type { ExtractionConfig } from "../config/config.ts";
 import type { ProjectOptions } from "../find_project.ts";
 import type { Report } from "../jobs/job.ts";
 import type { LineOptions } from "../results.ts";
@@ -23,7 +24,7 @@ export interface ExtractProjectOptions extends ProjectOptions, ExtractOptions, L
 
 /** What the options say, and else the project's Makevars. */
 export function projectSettings(
-  options: ExtractProjectOptions,
+  options: Omit<ExtractProjectOptions & ExtractionConfig, "sources">,
   makevars: Map<string, string>,
   warn: Report,
 ): { settings: FileExtractSettings; layout: LineLayout } {
@@ -53,7 +54,9 @@ export function projectSettings(
     charset: readCharset(options.charset, warn) ?? standing.charset,
     packageName: given.packageName ?? standing.packageName ?? literal("PACKAGE"),
     bugsAddress: given.bugsAddress ?? standing.bugsAddress ?? literal("MSGID_BUGS_ADDRESS"),
-    copyrightHolder: standing.copyrightHolder ?? literal("COPYRIGHT_HOLDER"),
+    library: options.library ?? standing.library,
+    copyrightHolder: options.copyrightHolder ?? standing.copyrightHolder ??
+      literal("COPYRIGHT_HOLDER"),
     omitHeader: false,
     date: options.date,
   };

@@ -30,7 +30,7 @@ export function count(catalog: CountedCatalog, inputs: JobInputs, report: Report
   const live = messages.filter(isLive);
   if (live.length === 0) {
     // A catalog without messages lacks all of the template's.
-    const hasTemplate = template !== undefined && files.status(template);
+    const hasTemplate = template !== undefined && template !== undefined && files.status(template);
     const wanted = hasTemplate ? inputs.template(template).messages.filter(isLive) : [];
     return allIn("missing", wanted, needsKeys);
   }

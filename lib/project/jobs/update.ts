@@ -17,7 +17,7 @@ type Outcome = Pick<JobResult, "bytes" | "changes">;
 export function update(job: UpdateJob, inputs: JobInputs, report: Report): Outcome {
   const { catalog, settings, checkOnly } = job, { path: file, exists } = catalog;
   const template = inputs.template(
-    catalog.template,
+    catalog.template!,
     (read) => withReferences(read, settings.layout.references),
   );
   if (!template.messages.some(isLive)) {

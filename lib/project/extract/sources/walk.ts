@@ -23,7 +23,11 @@ const VIRTUAL_ENVIRONMENT_SIGNS = ["pyvenv.cfg", "conda-meta"];
  * The project's own files in a folder and below, sorted by name in each. Links are followed, and a
  * folder that is reached twice counts once, by its own name if it has one there.
  */
-export function walkFolder(files: FileSystem, top: string): Walk {
+export function walkFolder(
+  files: FileSystem,
+  top: string,
+  isLeftOut: (path: string) => boolean = () => false,
+): Walk {
   const walk: Walk = { found: [], unreachable: [] }, entered = new Set<string>();
   const linked: (() => void)[] = [];
 
@@ -33,7 +37,9 @@ export function walkFolder(files: FileSystem, top: string): Walk {
     for (const name of files.readFolder(folder).sort()) {
       const path = joinPath(folder, name), hides = isHidden || name.startsWith(".");
       try {
-        if (!FOREIGN_FOLDERS.includes(name)) visit(name, path, real, rules, hides);
+        if (!FOREIGN_FOLDERS.includes(name) && !isLeftOut(path)) {
+          visit(name, path, real, rules, hides);
+        }
       } catch (error) {
         if (!(error instanceof CatalogError)) throw error;
         if (!hides && !rules.ignores(name, true)) walk.unreachable.push(path);

@@ -1,0 +1,73 @@
+import { CatalogError, catalogError, type Diagnostic } from "../../catalog/diagnostic.ts";
+import type { Message } from "../../catalog/message.ts";
+import { extractFiles, type FileExtractSettings } from "../../extract/extract_files.ts";
+import { withUsualSettings } from "../../extract/usual_settings.ts";
+import type { FileSystem } from "../../files/file_system.ts";
+import { joinPath } from "../../files/paths.ts";
+import type { ExtractionConfig, SourcesConfig } from "../config/config.ts";
+import type { Report } from "../jobs/job.ts";
+import { readMakevars } from "../makevars.ts";
+import { babelOptions, isKdeProject } from "./frameworks.ts";
+import { projectSettings } from "./settings.ts";
+import { findSources, projectRoot, type Sources } from "./sources/find_sources.ts";
+import { sourceListIn } from "./sources/select_sources.ts";
+
+export interface ExtractionRun {
+  /** The header, and the messages. */
+  extracted: Message[];
+  sources: Sources;
+  /** For each file that was read, its messages and comments. */
+  accounted: Map<string, string[]>;
+}
+
+/** The sources that are given, or else the POTFILES in `folder`. Undefined without either. */
+export function standingSources(
+  files: FileSystem,
+  folder: string,
+  given: SourcesConfig = {},
+): SourcesConfig | undefined {
+  if (given.list !== undefined || given.include?.length) return given;
+  const list = sourceListIn(files, folder);
+  return list === undefined ? undefined : { ...given, list };
+}
+
+/** Extracts for the catalogs in `folder`. */
+export async function runExtraction(
+  files: FileSystem,
+  folder: string,
+  given: SourcesConfig | undefined,
+  settings: FileExtractSettings,
+  report: Report,
+): Promise<ExtractionRun> {
+  const config = standingSources(files, folder, given);
+  if (!config) {
+    const hint = "list the source files in it or in msgkit.json, or name them on the command line";
+    const file = joinPath(folder, "POTFILES");
+    throw catalogError("cannot-read", "cannot read: no such file", { file, hint });
+  }
+  const library = settings.library ?? (isKdeProject(files, folder) ? "kde" : undefined);
+  const sources = findSources(files, projectRoot(files, folder), config, { ...settings, library });
+  const { paths, isIncidental, languageOf, referenceTo } = sources;
+  const accounted = new Map<string, string[]>(), jinja = babelOptions(files, folder);
+  const usual = withUsualSettings({ ...settings, library, jinja, directories: [], accounted });
+  const own = { isIncidental, languageOf, referenceTo };
+  const extracted = await extractFiles(files, paths, { ...usual, ...own }, report);
+  return { extracted, sources, accounted };
+}
+
+/** What `msgkit extract` finds with these settings, before it keeps any old message. */
+export async function readSources(
+  files: FileSystem,
+  folder: string,
+  config: ExtractionConfig,
+): Promise<{ messages: Message[]; diagnostics: Diagnostic[]; paths: string[] }> {
+  const diagnostics: Diagnostic[] = [], report: Report = (found) => void diagnostics.push(found);
+  try {
+    const { settings } = projectSettings(config, readMakevars(files, folder), report);
+    const run = await runExtraction(files, folder, config.sources, settings, report);
+    return { messages: run.extracted, diagnostics, paths: run.sources.paths };
+  } catch (error) {
+    if (!(error instanceof CatalogError)) throw error;
+    return { messages: [], diagnostics: diagnostics.concat(error.diagnostics), paths: [] };
+  }
+}
