@@ -1,4 +1,4 @@
-import { assert, assertEquals, assertRejects, assertStringIncludes } from "@std/assert";
+import { assert, assertEquals, assertRejects, assertStringIncludes, fail } from "@std/assert";
 import fs from "node:fs";
 import { parseXmlDocument } from "slimdom";
 import { svgChart } from "../../cli/project/status/chart.ts";
@@ -9,7 +9,11 @@ import {
   type ProjectStatus,
   projectStatus,
 } from "../../lib/project/mod.ts";
+import type { ProjectCatalog } from "../../lib/project/find_project.ts";
+import { count } from "../../lib/project/jobs/count.ts";
+import { JobInputs } from "../../lib/project/jobs/inputs.ts";
 import { basesOf } from "../../lib/project/status/bases.ts";
+import { findSuppliers } from "../../lib/project/status/inherit.ts";
 import { entry, header } from "../support/catalogs.ts";
 import { Workspace } from "../support/workspace.ts";
 
@@ -202,4 +206,35 @@ Deno.test("projectStatus takes bases, a minimum and exemptions, and checks them"
   await assertRejects(() => run({ min: 101 }), RangeError, "min must be");
   await assertRejects(() => run({ bases: ["de"] }), TypeError, "bases must be");
   await assertRejects(() => run({ exempt: 1 }), TypeError, "exempt must be");
+});
+
+function found(language: string, more: Partial<ProjectCatalog> = {}): ProjectCatalog {
+  const path = language + ".po";
+  return {
+    language,
+    domain: "app",
+    path,
+    exists: true,
+    template: undefined,
+    set: 0,
+    isSource: false,
+    ...more,
+  };
+}
+
+Deno.test("a catalog in the source language is wholly translated, and supplies every message", () => {
+  using folder = new Workspace({ "en.po": catalog("a", "b") });
+  const source = {
+    ...found("en", { path: folder.path("en.po"), isSource: true }),
+    needsKeys: true,
+  };
+  const counts = count(source, new JobInputs(nodeFileSystem(fs)), ({ message }) => fail(message));
+  assertEquals([counts.translated, counts.fuzzy, counts.missing], [4, 0, 0]);
+  assertEquals(counts.keys?.translated, [..."abcd"]);
+});
+
+Deno.test("a base supplies only its own set", () => {
+  const catalogs = [found("de"), found("de_AT"), found("de_CH", { set: 1 })];
+  const suppliers = findSuppliers(catalogs, { fallback: true, named: new Map() });
+  assertEquals([...suppliers], [[catalogs[1], [catalogs[0]]]]);
 });

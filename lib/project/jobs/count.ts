@@ -19,21 +19,22 @@ export interface CountedCatalog extends ProjectCatalog {
 type State = keyof NonNullable<Counts["keys"]>;
 
 export function count(catalog: CountedCatalog, inputs: JobInputs, report: Report): Counts {
-  const { path: file, exists, template, needsKeys } = catalog;
+  const { path: file, exists, template, isSource, needsKeys } = catalog;
   const { files } = inputs, bytes = exists ? files.readFile(file) : new Uint8Array();
   if (exists && isBlankFile(bytes)) {
     report(
-      emptyFileWarning(file, "nothing counts as translated"),
+      emptyFileWarning(file, isSource ? "it has no messages" : "nothing counts as translated"),
     );
   }
   const { messages } = readPo(bytes, { file, onWarning: report });
   const live = messages.filter(isLive);
   if (live.length === 0) {
     // A catalog without messages lacks all of the template's.
-    const hasTemplate = template !== undefined && template !== undefined && files.status(template);
+    const hasTemplate = template !== undefined && files.status(template);
     const wanted = hasTemplate ? inputs.template(template).messages.filter(isLive) : [];
-    return allIn("missing", wanted, needsKeys);
+    return allIn(isSource ? "translated" : "missing", wanted, needsKeys);
   }
+  if (isSource) return allIn("translated", live, needsKeys);
   const { translated, fuzzy, untranslated: missing } = countMessages(messages);
   const keys = needsKeys ? keysByState(live, stateOf) : undefined;
   return { translated, fuzzy, missing, isEmpty: false, keys };

@@ -21,8 +21,8 @@ export function findSuppliers(
   return suppliers;
 }
 
-function familyOf({ domain }: ProjectCatalog): string {
-  return domain;
+function familyOf({ set, domain }: ProjectCatalog): string {
+  return `${set}/${domain}`;
 }
 
 /** Counts a fuzzy or missing message as translated where a base has a finished translation. */
