@@ -1,0 +1,112 @@
+// Describes files by a few folders and globs, which will take in their future neighbours too.
+
+import { groupBy } from "../../../catalog/group_by.ts";
+import type { LanguageName } from "../../../extract/registry.ts";
+import { endingOf, isWithin, joinPath, lastName, parentOf } from "../../../files/paths.ts";
+import { asideName, stepsTo, type Territory } from "./territory.ts";
+
+/** What is known of the files that have a reader. */
+export interface Selection {
+  territory: Territory;
+  wanted: string[];
+  /** Files that would add messages of others. */
+  unwanted: string[];
+  /** Every file that a folder would take in. */
+  readable: string[];
+  /** The same for files that are alike, such as those of C and of C++. */
+  kindOf(path: string): string;
+}
+
+/** With more to leave out of a folder than this, its parts are named instead. */
+const MOST_EXCLUSIONS = 3;
+
+/** With more parts of a folder than this, the folder is named after all. */
+const MOST_PARTS = 12;
+
+export function describeFiles(selection: Selection): { include: string[]; exclude: string[] } {
+  const { territory, kindOf } = selection, include: string[] = [], exclude: string[] = [];
+  const kinds = new Set(selection.wanted.map(kindOf));
+  const isOfKind = (path: string) => kinds.has(kindOf(path));
+
+  function cover(folder: string, wanted: string[], around: string[]): void {
+    const inside = around.filter((path) => isWithin(folder, path));
+    const depth = folder === "." ? 0 : folder.split("/").length;
+    const parts = groupBy(wanted, (path) => stepsTo(parentOf(path))[depth] ?? ".");
+    const direct = parts.get(".") ?? [];
+    parts.delete(".");
+    const alike = inside.filter(isOfKind), left = exclusions(selection, folder, alike);
+    const leadsHome = folder !== territory.home && isWithin(folder, territory.home);
+    const isWhole = parts.size > MOST_PARTS && left.length < parts.size / 2 ||
+      folder !== "." && !(leadsHome && parts.size === 1 && direct.length === 0) &&
+        left.length <= MOST_EXCLUSIONS &&
+        (territory.ownsFolder(folder) || 2 * wanted.length >= alike.length);
+    if (isWhole) {
+      // A folder takes in all that has a reader, so other kinds of files call for a glob.
+      const isPlain = alike.length === inside.length && wanted.every((one) => inside.includes(one));
+      include.push(...isPlain ? [folder] : byEnding(joinPath(folder, "**"), wanted, alike));
+      exclude.push(...left);
+      return;
+    }
+    const beside = alike.filter((path) => parentOf(path) === folder);
+    const spoiled = exclusions(selection, folder, beside);
+    const isFew = direct.length < 3 && (beside.length > direct.length || direct.length < 2);
+    if (isFew || !territory.ownsFolder(folder) || spoiled.length >= direct.length) {
+      include.push(...direct);
+    } else {
+      include.push(...byEnding(folder, direct, beside));
+      exclude.push(...spoiled);
+    }
+    for (const [part, files] of parts) cover(part, files, inside);
+  }
+
+  cover(".", selection.wanted.toSorted(), selection.readable);
+  return { include, exclude: [...new Set(exclude)] };
+}
+
+/** What keeps out those of the `paths`, all in `folder`, that are unwanted or set apart. */
+export function exclusions(
+  { territory, wanted, unwanted }: Omit<Selection, "readable" | "kindOf">,
+  folder: string,
+  paths: string[],
+): string[] {
+  const needed = new Set(wanted.flatMap(stepsTo)), names = new Set(wanted.map(asideName));
+  const bad = new Set(unwanted);
+  const found = paths.filter((path) => !needed.has(path)).flatMap((path) => {
+    const steps = stepsTo(path).filter((step) => !needed.has(step) && !isWithin(step, folder));
+    const apart = steps.slice(0, -1).find((step) => territory.isApart(step));
+    const name = asideName(path);
+    return apart ?? (name && !names.has(name) ? "**/" + name : bad.has(path) ? steps[0] : []);
+  });
+  // Many folders of one name, such as __tests__, make one glob.
+  const neededNames = new Set([...needed].map(lastName));
+  return [...groupBy(new Set(found), lastName)].flatMap(([name, group]) =>
+    group.length > 1 && !neededNames.has(name) ? joinPath(folder, "**/" + name) : group
+  );
+}
+
+/** With any `.in`, as a glob must have it. Empty for a name without one. */
+export function suffixOf(path: string): string {
+  return endingOf(path) && /\.([^.]+(?:\.in)*)$/.exec(lastName(path))![1];
+}
+
+/** A glob in `folder` for the endings of the files and of those like them, and the files without. */
+function byEnding(folder: string, paths: string[], alike: string[]): string[] {
+  const suffixes = [...new Set(paths.concat(alike).map(suffixOf))].filter(Boolean).sort();
+  const choice = suffixes.length > 1 ? `{${suffixes.join(",")}}` : suffixes[0];
+  const nameless = paths.filter((path) => !suffixOf(path));
+  return choice ? [joinPath(folder, "*." + choice), ...nameless] : nameless;
+}
+
+/** An entry for each file, or one for all of an ending that has no reader of its own. */
+export function describeLanguages(
+  languages: [path: string, language: LanguageName][],
+  hasOwnReader: (path: string) => boolean,
+): Record<string, string> {
+  const entries = [...groupBy(languages, ([path]) => suffixOf(path))].flatMap(([suffix, group]) => {
+    const [[, first]] = group;
+    const isGeneral = suffix !== "" && suffix !== "in" && group.length > 1 &&
+      group.every(([path, language]) => language === first && !hasOwnReader(path));
+    return isGeneral ? [["**/*." + suffix, first]] : group;
+  });
+  return Object.fromEntries(entries);
+}

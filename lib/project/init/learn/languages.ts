@@ -1,0 +1,83 @@
+import { groupBy } from "../../../catalog/group_by.ts";
+import type { LanguageName } from "../../../extract/registry.ts";
+import { endingOf } from "../../../files/paths.ts";
+import { refusalOf } from "../../extract/sources/file_kinds.ts";
+import type { Place } from "./places.ts";
+import type { Trials, Variation } from "./trials.ts";
+
+const INTERPRETERS: [RegExp, LanguageName][] = [
+  [/\b(?:wish|tclsh)/, "Tcl"],
+  [/\b(?:python|pypy)/i, "Python"],
+  [/\bperl/i, "Perl"],
+  [/\bphp/, "PHP"],
+  [/\blua/, "Lua"],
+  [/\b(?:node|gjs|deno|bun)\b/, "JavaScript"],
+  [/\b(?:ba|da|k|z|a)?sh\b/, "Shell"],
+];
+
+const BY_FORMAT: Record<string, LanguageName> = {
+  "c-format": "C",
+  "python-format": "Python",
+  "python-brace-format": "Python",
+  "javascript-format": "JavaScript",
+  "php-format": "PHP",
+  "perl-format": "Perl",
+  "sh-format": "Shell",
+  "tcl-format": "Tcl",
+  "lua-format": "Lua",
+};
+
+/** In the order of preference among those that do equally well. */
+const TRIED: LanguageName[] = [
+  "Glade",
+  "GSettings",
+  "Desktop",
+  "Jinja",
+  "Django",
+  "PHP",
+  "JavaScript",
+  "C",
+  "Python",
+  "Lua",
+  "Shell",
+  "Perl",
+];
+
+const MOST_KINDS = 8, SAMPLES = 3;
+
+/** What a script's `#!` line says, or the `exec` by which a shell hands it to Tcl or Perl. */
+export function scriptLanguage(text: string): LanguageName | undefined {
+  if (!text.startsWith("#!")) return undefined;
+  const start = text.slice(0, 1000);
+  const handedTo = /^[ \t]*(?:eval ')?exec +(\S*(?:wish|tclsh|perl)\S*) .*\$0/m.exec(start)?.[1];
+  const line = handedTo ?? start.split("\n", 1)[0];
+  return INTERPRETERS.find(([pattern]) => pattern.test(line))?.[1];
+}
+
+/** Tries languages on each kind of file that holds messages and has no reader. */
+export async function tryLanguages(
+  trials: Trials,
+  places: Place[],
+  base: Variation,
+): Promise<void> {
+  const unread = places.filter(({ path }) =>
+    !refusalOf(path) && !trials.hasReader(path, base.keywords)
+  );
+  const kinds = [...groupBy(unread, ({ path }) => endingOf(path) || path).values()]
+    .sort((a, b) => b.length - a.length).slice(0, MOST_KINDS);
+  for (const kind of kinds) {
+    const paths = [...groupBy(kind, ({ path }) => path)]
+      .sort(([, a], [, b]) => b.length - a.length).map(([path]) => path);
+    const hinted = kind.flatMap(({ message }) => message.flags)
+      .flatMap((flag) => Object.hasOwn(BY_FORMAT, flag) ? BY_FORMAT[flag] : []);
+    let best: LanguageName | undefined, most = 0;
+    for (const language of new Set([...hinted, ...TRIED])) {
+      const yields = await trials.readAll(paths.slice(0, SAMPLES), { ...base, language });
+      const messages = [...yields.values()].flat(), known = messages.filter(trials.isKnown).length;
+      if (known > most && 2 * known >= messages.length) [best, most] = [language, known];
+    }
+    // Where the keyword is unknown too, the catalogs' format flags are all there is to go by.
+    const language = best ?? (kind.some(({ call }) => call) ? hinted[0] : undefined);
+    if (language) paths.forEach((path) => trials.languages.set(path, language));
+  }
+}

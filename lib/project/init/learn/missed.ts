@@ -1,0 +1,55 @@
+import { groupBy } from "../../../catalog/group_by.ts";
+import { createMessage, type Message } from "../../../catalog/message.ts";
+import { endingOf } from "../../../files/paths.ts";
+import { withCredits } from "../../extract/frameworks.ts";
+import type { Place } from "./places.ts";
+
+/** Messages of the catalogs that the settings do not find, for one reason. */
+export interface Missed {
+  reason: string;
+  count: number;
+  examples: { msgid: string; file?: string; line?: number }[];
+}
+
+const EXAMPLES = 3, MOST_REASONS = 6;
+
+/** Groups messages by what their most telling place shows. The largest group comes first. */
+export function explainMissed(
+  messages: Message[],
+  places: Place[],
+  isRead: (path: string) => boolean,
+  hasReader: (path: string) => boolean,
+): Missed[] {
+  const placesOf = groupBy(places, ({ message }) => message);
+  const credits = new Set(withCredits([createMessage({ msgid: "" })], messages));
+  const reasonAt = ({ path, call }: Place): string => {
+    if (isRead(path)) {
+      if (!call) return "their text is in the sources, but is not marked for translation";
+      return call.shape === undefined
+        ? "their text is in the sources, but with another context or plural"
+        : `given to ${call.name}(), which is not clearly a keyword`;
+    }
+    if (hasReader(path)) return "in files that are not among the sources";
+    const ending = endingOf(path);
+    return `in ${ending ? `.${ending} files` : "files without an ending"}, which are not read`;
+  };
+  const explained = messages.map((message) => {
+    if (credits.has(message)) return { message, reason: "translators' credits, which are kept" };
+    const all = placesOf.get(message) ?? [];
+    const place = all.find(({ path, call }) => call && isRead(path)) ?? all[0];
+    const reason = place ? reasonAt(place) : "their text is no longer in the sources";
+    return { message, place, reason };
+  });
+  const groups = [...groupBy(explained, ({ reason }) => reason)]
+    .sort(([, a], [, b]) => b.length - a.length);
+  if (groups.length > MOST_REASONS) {
+    groups.push(["for other reasons", groups.splice(MOST_REASONS - 1).flatMap(([, rest]) => rest)]);
+  }
+  return groups.map(([reason, group]) => ({
+    reason,
+    count: group.length,
+    examples: group.slice(0, EXAMPLES).map(({ message: { msgid }, place }) =>
+      place ? { msgid, file: place.path, line: place.line() } : { msgid }
+    ),
+  }));
+}

@@ -1,0 +1,131 @@
+// Finds the files that hold a set's messages, and what it takes to extract them from there.
+
+import type { Message } from "../../../catalog/message.ts";
+import { endingOf } from "../../../files/paths.ts";
+import type { FoundSet } from "../found_set.ts";
+import { blamesDefault, learnKeywords } from "./keywords.ts";
+import { scriptLanguage, tryLanguages } from "./languages.ts";
+import { findPlaces, likelyFiles, type Place } from "./places.ts";
+import { followReferences, type References } from "./references.ts";
+import type { Survey } from "./survey.ts";
+import { Territory } from "./territory.ts";
+import { notAmong, type Trials, type Variation, type Yields } from "./trials.ts";
+
+/** Of a larger tree, only so many files are searched for texts, the nearest first. */
+const MOST_SEARCHED = 12_000;
+
+export class Search {
+  readonly survey: Survey;
+  readonly trials: Trials;
+  readonly territory: Territory;
+  readonly references: References;
+  readonly referred: Set<string>;
+  /** Whether the references tell where most of the messages are. */
+  readonly isGuided: boolean;
+  private readonly messages: Message[];
+  /** The files that may be sources. */
+  private readonly pool = new Set<string>();
+  private readonly places = new Map<Message, Place[]>();
+  private searched: string[] | undefined;
+
+  constructor(survey: Survey, set: FoundSet, trials: Trials) {
+    this.survey = survey;
+    this.trials = trials;
+    this.messages = set.messages;
+    this.territory = new Territory(set);
+    this.references = followReferences(survey, set);
+    const lists = [...this.references.files.values()];
+    this.referred = new Set(lists.flat());
+    this.isGuided = 2 * lists.filter(({ length }) => length > 0).length > lists.length;
+  }
+
+  /** Takes in the files that are declared, those referred to, and else those with likely strings. */
+  start(declared: string[]): void {
+    this.admit([...declared, ...this.referred]);
+    if (this.isGuided || declared.length > 0) return;
+    const likely = likelyFiles(this.survey, this.messages, this.searchedFiles());
+    this.admit([...new Set([...likely.values()].flat())].filter((one) => this.territory.owns(one)));
+  }
+
+  yields(variation: Variation): Promise<Yields> {
+    return this.trials.readAll(this.pool, variation);
+  }
+
+  /** Adds to the keywords of `base`, and takes in the files that have the missing texts. */
+  async learn(base: Variation): Promise<Variation> {
+    const missing = async () => this.placesOf(notAmong(this.messages, await this.yields(base)));
+    const first = await missing();
+    this.admit(first.map(({ path }) => path));
+    await tryLanguages(this.trials, first, base);
+    const learned = await learnKeywords(this.trials, await missing(), [...this.pool], base);
+    base = { ...base, keywords: base.keywords.concat(learned) };
+    if (learned.length > 0) await tryLanguages(this.trials, await missing(), base);
+    return base;
+  }
+
+  /** The settings with no default keywords, if those add other text and can be done without. */
+  async withoutDefaults(
+    given: Variation,
+    learned: Variation,
+    sources: string[],
+  ): Promise<Variation> {
+    const count = async (variation: Variation) => {
+      const yields = await this.trials.readAll(sources, variation);
+      const strangers = [...yields].flatMap(([path, all]) =>
+        all.filter((one) => !this.trials.isKnown(one)).map((one) => [one, path] as const)
+      );
+      return { missed: notAmong(this.messages, yields).length, strangers: new Map(strangers) };
+    };
+    const { missed, strangers } = await count(learned);
+    const least = Math.max(2, this.messages.length / 200);
+    if (strangers.size < least) return learned;
+    const places = findPlaces(this.survey, [...strangers.keys()], (one) => [strangers.get(one)!]);
+    if (!await blamesDefault(this.trials, places, sources, learned.keywords, least)) return learned;
+    const strict = await this.learn({ ...given, defaultKeywords: false }),
+      after = await count(strict);
+    const isBetter = after.missed <= missed && after.strangers.size <= strangers.size - least;
+    return isBetter && strict.keywords.length > 0 ? strict : learned;
+  }
+
+  /** Where the texts stand: in the files referred to, or else in the likeliest of the others. */
+  placesOf(messages: Message[]): Place[] {
+    const fresh = messages.filter((message) => !this.places.has(message));
+    fresh.forEach((message) => this.places.set(message, []));
+    const note = (place: Place) => this.places.get(place.message)!.push(place);
+    findPlaces(this.survey, fresh, (message) => this.references.files.get(message)!).forEach(note);
+    const open = fresh.filter((message) => this.places.get(message)!.length === 0);
+    if (open.length > 0) {
+      const likely = likelyFiles(this.survey, open, this.searchedFiles());
+      const rank = (path: string) => this.referred.has(path) || this.territory.owns(path) ? 0 : 1;
+      findPlaces(this.survey, open, (one) => likely.get(one)!.sort((a, b) => rank(a) - rank(b)))
+        .forEach(note);
+    }
+    return messages.flatMap((message) => this.places.get(message)!);
+  }
+
+  admit(paths: string[]): void {
+    for (const path of paths) {
+      if (this.pool.has(path)) continue;
+      this.pool.add(path);
+      const named = this.trials.languageOf(path);
+      if (named !== undefined && named !== "Shell" || this.trials.languages.has(path)) continue;
+      const language = scriptLanguage(this.survey.text(path));
+      if (language && language !== named) this.trials.languages.set(path, language);
+    }
+  }
+
+  /** Where references exist, a text that has moved is in a file of the same kind as before. */
+  private searchedFiles(): string[] {
+    if (this.searched) return this.searched;
+    const { territory, isGuided } = this;
+    const names = this.messages.flatMap(({ references }) => references);
+    const endings = new Set(
+      [...this.referred, ...names.map((name) => name.replace(/:\d*$/, ""))].map(endingOf),
+    );
+    const paths = this.survey.paths.filter((path) =>
+      this.referred.has(path) ||
+      (isGuided ? endings.has(endingOf(path)) && territory.owns(path) : !territory.isForeign(path))
+    );
+    return this.searched = territory.nearest(paths, MOST_SEARCHED);
+  }
+}

@@ -1,0 +1,85 @@
+// Where a set's sources are likely to be, judged by paths alone.
+
+import { groupBy } from "../../../catalog/group_by.ts";
+import { isWithin, lastName, parentOf } from "../../../files/paths.ts";
+import type { FoundSet } from "../found_set.ts";
+
+const ASIDE_FOLDER = new RegExp(
+  "^(?:t|(?:.*[-_.])?(?:tests?|testing|specs?|fixtures?|mocks?|examples?|samples?|demos?)_*|" +
+    "test(?:data|suite|s?[-_].*)|e2e|cypress|bench(?:es|marks?)?|fuzz|sandbox|docs?|documentation|" +
+    "vendor(?:ed)?|_vendor|(?:third|3rd)[-_]?party|external|deps|subprojects|contrib|" +
+    "node_modules|bower_components|site-packages|_?build|builddir|dist|target|coverage)$",
+  "i",
+);
+
+/** Names of tests and of minified code, each with a glob for its like. */
+const ASIDE_NAMES = ["*.min.*", "*-min.js", "*.test.*", "*.spec.*", "*_test.*", "test_*.py"]
+  .map((glob) => ({
+    glob,
+    pattern: new RegExp(`^${glob.replaceAll(".", "\\.").replaceAll("*", ".*")}$`),
+  }));
+
+/** The folders on the way to a path, outermost first, and then the path itself. */
+export function stepsTo(path: string): string[] {
+  const names = path.split("/");
+  return names.map((_, last) => names.slice(0, last + 1).join("/"));
+}
+
+/** A glob for the files that are named like this test or minified file, if it is one. */
+export function asideName(path: string): string | undefined {
+  const name = lastName(path);
+  return ASIDE_NAMES.find(({ pattern }) => pattern.test(name))?.glob;
+}
+
+export class Territory {
+  /** The folder that holds the folder of catalogs. */
+  readonly home: string;
+  private readonly otherHomes: Set<string>;
+  private readonly verdicts = new Map<string, "own" | "aside" | "foreign">([[".", "own"]]);
+
+  constructor({ folder, otherFolders }: FoundSet) {
+    this.home = parentOf(folder);
+    this.otherHomes = new Set(otherFolders.map(parentOf));
+  }
+
+  /** Whether a file is neither a test, an example, borrowed or built, nor another set's. */
+  owns(path: string): boolean {
+    return this.ownsFolder(parentOf(path)) && asideName(path) === undefined;
+  }
+
+  ownsFolder(folder: string): boolean {
+    return this.verdict(folder) === "own";
+  }
+
+  /** Whether a file lies with the catalogs of another set. */
+  isForeign(path: string): boolean {
+    return this.verdict(parentOf(path)) === "foreign";
+  }
+
+  /** Whether a folder's own name or catalogs set it apart, whatever is above it. */
+  isApart(folder: string): boolean {
+    return !isWithin(folder, this.home) &&
+      (this.otherHomes.has(folder) || ASIDE_FOLDER.test(lastName(folder)));
+  }
+
+  /** At most `count` of the paths: the set's own before others, and then those nearest its home. */
+  nearest(paths: string[], count: number): string[] {
+    if (paths.length <= count) return paths;
+    const steps = stepsTo(this.home);
+    const rank = (path: string) =>
+      (this.owns(path) ? steps.length + 1 : 0) + steps.filter((one) => isWithin(one, path)).length;
+    return [...groupBy(paths, rank)].sort(([a], [b]) => b - a).flatMap(([, group]) => group)
+      .slice(0, count);
+  }
+
+  private verdict(folder: string): "own" | "aside" | "foreign" {
+    let verdict = this.verdicts.get(folder);
+    if (verdict !== undefined) return verdict;
+    verdict = this.verdict(parentOf(folder));
+    if (verdict !== "foreign" && this.isApart(folder)) {
+      verdict = this.otherHomes.has(folder) ? "foreign" : "aside";
+    }
+    this.verdicts.set(folder, verdict);
+    return verdict;
+  }
+}
