@@ -2,13 +2,24 @@
 
 import { withUsualSettings } from "../../../extract/usual_settings.ts";
 import type { ExtractSettings } from "../../../extract/core/settings.ts";
+import { DEFAULT_WIDTH } from "../../../syntax/po/write/options.ts";
 import type { FoundSet, Tree } from "../found_set.ts";
 import type { Declared, DeclaredConfig, Finding, Kind } from "./finding.ts";
 import { fromAutotools } from "./kinds/autotools.ts";
+import { fromBabel } from "./kinds/babel.ts";
+import { fromComments } from "./kinds/comment_tags.ts";
+import { fromDjango } from "./kinds/django.ts";
 import { fromGlib } from "./kinds/glib.ts";
+import { fromKde } from "./kinds/kde.ts";
+import { fromLineLayout } from "./kinds/line_layout.ts";
+import { fromLingui } from "./kinds/lingui.ts";
 import { fromMeson } from "./kinds/meson.ts";
 import { fromOtherTools } from "./kinds/other_tools.ts";
+import { fromPoedit } from "./kinds/poedit.ts";
 import { fromPotfiles } from "./kinds/potfiles.ts";
+import { fromVueGettext } from "./kinds/vue_gettext.ts";
+import { fromWordPress } from "./kinds/wordpress.ts";
+import { fromXgettextCalls } from "./kinds/xgettext_calls.ts";
 import { referenceStart } from "./reading/references.ts";
 import { Survey } from "./reading/survey.ts";
 
@@ -16,11 +27,21 @@ export type { Declared };
 
 /** Keywords, flags and comment tags add up. For the rest, the first kind that tells is believed. */
 const KINDS: readonly Kind[] = [
+  fromLingui,
   fromPotfiles,
   fromAutotools,
   fromMeson,
+  fromKde,
+  fromVueGettext,
+  fromBabel,
+  fromXgettextCalls,
+  fromDjango,
+  fromPoedit,
+  fromWordPress,
   fromOtherTools,
   fromGlib,
+  fromComments,
+  fromLineLayout,
 ];
 
 const surveys = new WeakMap<Tree, Survey>();
@@ -34,7 +55,7 @@ export function declaredSettings(tree: Tree, set: FoundSet): Declared {
   );
   const { width, wrap, references, ...extraction } = declared.config;
   const layout = {
-    width: width === 79 ? undefined : width,
+    width: width === DEFAULT_WIDTH ? undefined : width,
     wrap: wrap ? undefined : wrap,
     references: references === "full" ? undefined : references,
   };
@@ -64,10 +85,12 @@ function beyondDefaults(survey: Survey, set: FoundSet, config: DeclaredConfig): 
   const { library, defaultKeywords, sources, commentTags } = config;
   const usual = withUsualSettings<ExtractSettings>({ library, defaultKeywords });
   const start = sources && referenceStart(survey, set, sources.referencesFrom ?? ".");
+  // The lines of a list serve as references, unless a folder is named.
+  const isImplied = start === "." && !(sources?.list && (sources.referencesFrom ?? ".") !== ".");
   const isUsualTag = (tag: string) => [usual.commentTag!].flat().some((one) => tag.startsWith(one));
   return {
     ...config,
-    sources: sources && told({ ...sources, referencesFrom: start === "." ? undefined : start }),
+    sources: sources && told({ ...sources, referencesFrom: isImplied ? undefined : start }),
     keywords: config.keywords?.filter((spec) => !usual.keywords!.includes(spec.replace(/:1$/, ""))),
     commentTags: commentTags?.includes("")
       ? [""]

@@ -1,3 +1,4 @@
+import { joinPath } from "../../../../files/paths.ts";
 import type { Kind } from "../finding.ts";
 
 /** Those of Meson's `glib` preset, beyond the usual ones. */
@@ -28,7 +29,8 @@ export const GLIB_FLAGS: readonly string[] = [
 
 /** For a build that uses GLib, and does not say what its keywords are. */
 export const fromGlib: Kind = (survey, { folder }, known) => {
-  if (known.config.keywords || survey.above(folder, "Makevars").length > 0) return undefined;
+  const isSettled = known.extractor || known.config.keywords;
+  if (isSettled || survey.has(joinPath(folder, "Makevars"))) return undefined;
   const build = survey.above(folder, "meson.build", "configure.ac", "CMakeLists.txt")
     .find(({ text }) =>
       /\b(?:glib-2\.0|gio-2\.0|gtk\+-[23]\.0|gtk4|AM_GLIB_GNU_GETTEXT)\b/.test(text)

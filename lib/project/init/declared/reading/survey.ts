@@ -4,6 +4,8 @@ import { readAnyText } from "../../../extract/sources/source_text.ts";
 import type { Tree } from "../../found_set.ts";
 import { foldersUpFrom, parentOf } from "./tree_paths.ts";
 
+const BEGINNING_SIZE = 100_000;
+
 export interface TextFile {
   path: string;
   folder: string;
@@ -48,6 +50,12 @@ export class Survey {
     }
     const text = this.texts.get(path);
     return text === undefined ? undefined : { path, folder: parentOf(path), text };
+  }
+
+  /** The first lines of a file that may be large, and that only one set asks for. */
+  beginning(path: string): string {
+    const text = readAnyText(this.tree.files, path) ?? "";
+    return text.slice(0, BEGINNING_SIZE).replaceAll("\r\n", "\n");
   }
 
   /** The files of these names in a folder and in those above it, nearest first. */

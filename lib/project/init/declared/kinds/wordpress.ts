@@ -1,0 +1,55 @@
+import { joinPath } from "../../../../files/paths.ts";
+import type { Kind } from "../finding.ts";
+import { referredFiles } from "../reading/references.ts";
+import type { Survey, TextFile } from "../reading/survey.ts";
+import { foldersUpFrom, parentOf } from "../reading/tree_paths.ts";
+
+const KEYWORDS = [
+  ...["__", "_e", "esc_attr__", "esc_attr_e", "esc_html__", "esc_html_e", "esc_xml__", "esc_xml_e"],
+  ...["_x", "_ex", "esc_attr_x", "esc_html_x", "esc_xml_x"].map((name) => name + ":1,2c"),
+  ...["_n:1,2", "_n_noop:1,2", "_nx:1,2,4c", "_nx_noop:1,2,3c"],
+];
+
+/** What WordPress's own extractor passes over. */
+const LEFT_OUT = ["vendor", "node_modules", "test", "tests"];
+
+/** WordPress looks no further into a file for its header. */
+const HEADER_SIZE = 8192;
+
+export const fromWordPress: Kind = (survey, set) => {
+  const files = referredFiles(set);
+  if (files.length > 0 && !files.some((file) => /\.(?:php|[jt]sx?)$/.test(file))) return undefined;
+  const [main] = foldersUpFrom(set.folder).flatMap((folder) => survey.once(mainFile, folder) ?? []);
+  const sign = main ??
+    survey.above(set.folder, "composer.json").find(({ text }) => /"wordpress[\w-]*"/i.test(text));
+  if (!sign && !/^X-Generator: *WP-CLI/m.test(set.header?.msgstr[0] ?? "")) return undefined;
+  const base = sign?.folder ?? parentOf(set.folder);
+  const exclude = LEFT_OUT.map((name) => joinPath(base, name)).filter((path) => survey.has(path));
+  const sources = {
+    include: [joinPath(base, "**/*.{php,js,jsx,ts,tsx}")],
+    exclude: [...exclude, joinPath(base, "**/*.min.js")],
+    referencesFrom: base,
+  };
+  return {
+    domain: main && field(main, "Text Domain"),
+    config: {
+      keywords: KEYWORDS,
+      commentTags: ["translators:"],
+      packageName: main && field(main, "(?:Plugin|Theme) Name"),
+      sources,
+    },
+    readFrom: sign && [sign.path],
+  };
+};
+
+/** The file with the header of a plug-in or theme. */
+function mainFile(survey: Survey, folder: string): TextFile | undefined {
+  return survey.filesIn(folder).filter((path) => /\.php$|(?:^|\/)style\.css$/.test(path))
+    .flatMap((path) => survey.read(path) ?? [])
+    .find((file) => field(file, file.path.endsWith(".php") ? "Plugin Name" : "Theme Name"));
+}
+
+function field({ text }: TextFile, name: string): string | undefined {
+  const line = new RegExp(`^(?:<\\?php)?[ \\t/*#@]*${name}:(.*)`, "im");
+  return line.exec(text.slice(0, HEADER_SIZE))?.[1].replace(/\*\/.*/, "").trim() || undefined;
+}
