@@ -6,12 +6,19 @@ import type { Reader } from "../core/reader.ts";
 import { withDefaultKeywords } from "../core/scan_source.ts";
 import { decodeSource } from "../core/source.ts";
 
+/** intltool marks the keys to translate, as in `_Name=`. */
+const INTLTOOL_KEY = /^_([A-Za-z\d-]+)(?= *=)/gm;
+
 export const desktopReader: Reader = (sink) => {
   const keys = withDefaultKeywords(DEFAULT_DESKTOP_KEYS, sink.settings);
   return (source, reference) => {
-    const { file } = source, text = decodeSource(source, source.charset ?? UTF_8);
+    const { file } = source, marked: string[] = [];
+    let text = decodeSource(source, source.charset ?? UTF_8);
+    if (sink.settings.looseEndings) {
+      text = text.replace(INTLTOOL_KEY, (_, key) => (marked.push(key), key));
+    }
     for (
-      const found of extractDesktop(text, keys, {
+      const found of extractDesktop(text, keys.concat(marked), {
         file,
         onWarning: (one) => sink.report(one),
       })

@@ -13,7 +13,7 @@ export interface Call {
 /** How far before a string its call may open, and how far after it the call is read. */
 const BEFORE = 600, AFTER = 2000;
 
-const NAME = /(?:[A-Za-z_$][\w$]*(?:\.|::))*[A-Za-z_$][\w$]*!?(?=\s*$)/;
+const NAME = /(?:[A-Za-z_$][\w$]*\s*(?:\.|::))*[A-Za-z_$][\w$]*!?(?=\s*$)/;
 const STATEMENT = /^(?:return|if|elif|while|for|switch|case|in|and|or|not|yield|await|else)$/;
 const STRING = /"""[^]*?"""|"(?:[^"\\]|\\[^])*"|'(?:[^'\\]|\\[^])*'|`[^`]*`/y;
 const WORD = /(?:[ \t]|\\\r?\n)+("(?:[^"\\]|\\[^])*"|'[^']*'|\{[^{}]*\}|[^\s"'\])`;|]+)/y;
@@ -21,7 +21,7 @@ const WORD = /(?:[ \t]|\\\r?\n)+("(?:[^"\\]|\\[^])*"|'[^']*'|\{[^{}]*\}|[^\s"'\]
 /** The call that is given the message whose first letter is at `offset`. */
 export function callAt(text: string, offset: number, message: Message): Call | undefined {
   const start = Math.max(0, offset - BEFORE), near = text.slice(start, offset + AFTER);
-  const at = offset - start, found = command(near, at) ?? bracketed(near, at);
+  const at = offset - start, found = entry(near, at) ?? command(near, at) ?? bracketed(near, at);
   return found && { name: found.name, shape: shapeOf(found.words, message) };
 }
 
@@ -31,8 +31,14 @@ interface Written {
 }
 
 function nameBefore(text: string, end: number): string | undefined {
-  const name = NAME.exec(text.slice(Math.max(0, end - 80), end))?.[0];
+  const name = NAME.exec(text.slice(Math.max(0, end - 120), end))?.[0].replace(/\s/g, "");
   return name === undefined || STATEMENT.test(name) ? undefined : name;
+}
+
+/** `Name=text`, as in a Desktop file. */
+function entry(text: string, at: number): Written | undefined {
+  const line = /^([\w-]+)=(?!["'])(.*)/.exec(text.slice(text.lastIndexOf("\n", at) + 1));
+  return line && !/\(["']/.test(line[2]) ? { name: line[1], words: [line[2]] } : undefined;
 }
 
 /** `name "text"`, as in a shell, Tcl, Perl or Lua, or a tagged template. */

@@ -2,6 +2,7 @@
 
 import { groupBy } from "../../../catalog/group_by.ts";
 import type { LanguageName } from "../../../extract/registry.ts";
+import { globTest } from "../../../files/glob.ts";
 import { endingOf, isWithin, joinPath, lastName, parentOf } from "../../../files/paths.ts";
 import { asideName, stepsTo, type Territory } from "./territory.ts";
 
@@ -15,6 +16,8 @@ export interface Selection {
   readable: string[];
   /** The same for files that are alike, such as those of C and of C++. */
   kindOf(path: string): string;
+  /** Whether its ending stands for another language than it is in. */
+  isMisnamed(path: string): boolean;
 }
 
 /** With more to leave out of a folder than this, its parts are named instead. */
@@ -25,7 +28,9 @@ const MOST_PARTS = 12;
 
 export function describeFiles(selection: Selection): { include: string[]; exclude: string[] } {
   const { territory, kindOf } = selection, include: string[] = [], exclude: string[] = [];
-  const kinds = new Set(selection.wanted.map(kindOf));
+  const isOdd = (path: string) => suffixOf(path) === "" || selection.isMisnamed(path);
+  const regular = selection.wanted.filter((path) => !isOdd(path)).sort(),
+    kinds = new Set(regular.map(kindOf));
   const isOfKind = (path: string) => kinds.has(kindOf(path));
 
   function cover(folder: string, wanted: string[], around: string[]): void {
@@ -42,30 +47,34 @@ export function describeFiles(selection: Selection): { include: string[]; exclud
         (territory.ownsFolder(folder) || 2 * wanted.length >= alike.length);
     if (isWhole) {
       // A folder takes in all that has a reader, so other kinds of files call for a glob.
-      const isPlain = alike.length === inside.length && wanted.every((one) => inside.includes(one));
-      include.push(...isPlain ? [folder] : byEnding(joinPath(folder, "**"), wanted, alike));
+      const isPlain = alike.length === inside.length;
+      include.push(isPlain ? folder : byEnding(joinPath(folder, "**"), wanted.concat(alike)));
       exclude.push(...left);
       return;
     }
     const beside = alike.filter((path) => parentOf(path) === folder);
     const spoiled = exclusions(selection, folder, beside);
     const isFew = direct.length < 3 && (beside.length > direct.length || direct.length < 2);
-    if (isFew || !territory.ownsFolder(folder) || spoiled.length >= direct.length) {
+    if (isFew || spoiled.length >= direct.length) {
       include.push(...direct);
     } else {
-      include.push(...byEnding(folder, direct, beside));
+      include.push(byEnding(folder, direct.concat(beside)));
       exclude.push(...spoiled);
     }
     for (const [part, files] of parts) cover(part, files, inside);
   }
 
-  cover(".", selection.wanted.toSorted(), selection.readable);
+  cover(".", regular, selection.readable.filter((path) => !isOdd(path)));
+  const isIncluded = globTest(include), isExcluded = globTest(exclude);
+  include.push(
+    ...selection.wanted.filter((path) => isOdd(path) && (!isIncluded(path) || isExcluded(path))),
+  );
   return { include, exclude: [...new Set(exclude)] };
 }
 
 /** What keeps out those of the `paths`, all in `folder`, that are unwanted or set apart. */
 export function exclusions(
-  { territory, wanted, unwanted }: Omit<Selection, "readable" | "kindOf">,
+  { territory, wanted, unwanted }: Selection,
   folder: string,
   paths: string[],
 ): string[] {
@@ -85,16 +94,15 @@ export function exclusions(
 }
 
 /** With any `.in`, as a glob must have it. Empty for a name without one. */
-export function suffixOf(path: string): string {
+function suffixOf(path: string): string {
   return endingOf(path) && /\.([^.]+(?:\.in)*)$/.exec(lastName(path))![1];
 }
 
-/** A glob in `folder` for the endings of the files and of those like them, and the files without. */
-function byEnding(folder: string, paths: string[], alike: string[]): string[] {
-  const suffixes = [...new Set(paths.concat(alike).map(suffixOf))].filter(Boolean).sort();
+/** A glob in `folder` for the endings of the files. */
+function byEnding(folder: string, paths: string[]): string {
+  const suffixes = [...new Set(paths.map(suffixOf))].sort();
   const choice = suffixes.length > 1 ? `{${suffixes.join(",")}}` : suffixes[0];
-  const nameless = paths.filter((path) => !suffixOf(path));
-  return choice ? [joinPath(folder, "*." + choice), ...nameless] : nameless;
+  return joinPath(folder, "*." + choice);
 }
 
 /** An entry for each file, or one for all of an ending that has no reader of its own. */

@@ -32,7 +32,7 @@ export async function learnKeywords(
     const wanted = candidate.filter(({ message }) => open.has(message));
     const messages = [...new Set(wanted.map(({ message }) => message))];
     if (messages.length === 0) continue;
-    const { name } = wanted[0].call!, least = looksLikeKeyword(name) ? 1 : 3;
+    const { name } = wanted[0].call!, least = looksLikeKeyword(name) ? 1 : 2;
     if (messages.length < least) continue;
     const paths = new Set([
       ...spread([...new Set(wanted.map(({ path }) => path))]),
@@ -51,7 +51,8 @@ export async function learnKeywords(
       );
       const known = fresh.filter(trials.isKnown).length;
       const gained = notAmong(messages, before).length - notAmong(messages, after).length;
-      const isSound = gained >= least && known >= (least === 1 ? 0.4 : 0.7) * fresh.length;
+      const share = least === 1 ? 0.4 : gained < 4 ? 1 : 0.7;
+      const isSound = gained >= least && known >= share * fresh.length;
       // A longer name is safer, so a shorter one has to find more.
       if (isSound && gained > (best?.gained ?? 0)) best = { keyword, gained };
     }

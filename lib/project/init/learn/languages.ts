@@ -45,21 +45,26 @@ const TRIED: LanguageName[] = [
 
 const MOST_KINDS = 8, SAMPLES = 3;
 
-/** What a script's `#!` line says, or the `exec` by which a shell hands it to Tcl or Perl. */
+/** What a script's `#!` line says, or the `exec` by which a shell hands it to Tcl, which takes that for a comment. */
 export function scriptLanguage(text: string): LanguageName | undefined {
   if (!text.startsWith("#!")) return undefined;
   const start = text.slice(0, 1000);
-  const handedTo = /^[ \t]*(?:eval ')?exec +(\S*(?:wish|tclsh|perl)\S*) .*\$0/m.exec(start)?.[1];
+  const handedTo = /\\\r?\n[ \t]*exec +(\S*(?:wish|tclsh)\S*) /.exec(start)?.[1];
   const line = handedTo ?? start.split("\n", 1)[0];
   return INTERPRETERS.find(([pattern]) => pattern.test(line))?.[1];
 }
 
-/** Tries languages on each kind of file that holds messages and has no reader. */
+/**
+ * Tries languages on each kind of file that holds messages and has no reader. Gives the files of
+ * each kind that none suits, with the language that their messages' format flags suggest, or else one
+ * that has the usual calls and both kinds of quotes.
+ */
 export async function tryLanguages(
   trials: Trials,
   places: Place[],
   base: Variation,
-): Promise<void> {
+): Promise<[paths: string[], guess: LanguageName][]> {
+  const guessed: [string[], LanguageName][] = [];
   const unread = places.filter(({ path }) =>
     !refusalOf(path) && !trials.hasReader(path, base.keywords)
   );
@@ -76,8 +81,8 @@ export async function tryLanguages(
       const messages = [...yields.values()].flat(), known = messages.filter(trials.isKnown).length;
       if (known > most && 2 * known >= messages.length) [best, most] = [language, known];
     }
-    // Where the keyword is unknown too, the catalogs' format flags are all there is to go by.
-    const language = best ?? (kind.some(({ call }) => call) ? hinted[0] : undefined);
-    if (language) paths.forEach((path) => trials.languages.set(path, language));
+    if (best) { for (const path of paths) trials.languages.set(path, best); }
+    else if (kind.some(({ call }) => call)) guessed.push([paths, hinted[0] ?? "JavaScript"]);
   }
+  return guessed;
 }

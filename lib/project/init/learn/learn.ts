@@ -161,6 +161,7 @@ async function check(
   const missed = explainMissed(
     lost,
     search.placesOf(lost),
+    result?.messages ?? [],
     (path) => read.has(path),
     (path) => trials.hasReader(path, config.keywords),
   );

@@ -2,6 +2,7 @@ import { groupBy } from "../../../catalog/group_by.ts";
 import { createMessage, type Message } from "../../../catalog/message.ts";
 import { endingOf } from "../../../files/paths.ts";
 import { withCredits } from "../../extract/frameworks.ts";
+import { toPhrase } from "../../extract/keep/phrase.ts";
 import type { Place } from "./places.ts";
 
 /** Messages of the catalogs that the settings do not find, for one reason. */
@@ -17,16 +18,19 @@ const EXAMPLES = 3, MOST_REASONS = 6;
 export function explainMissed(
   messages: Message[],
   places: Place[],
+  extracted: Message[],
   isRead: (path: string) => boolean,
   hasReader: (path: string) => boolean,
 ): Missed[] {
   const placesOf = groupBy(places, ({ message }) => message);
   const credits = new Set(withCredits([createMessage({ msgid: "" })], messages));
+  const lettersOf = ({ msgid }: Message) => toPhrase(msgid).letters || msgid;
+  const lookalikes = new Set(messages.length > 0 ? extracted.map(lettersOf) : []);
   const reasonAt = ({ path, call }: Place): string => {
     if (isRead(path)) {
-      if (!call) return "their text is in the sources, but is not marked for translation";
-      return call.shape === undefined
-        ? "their text is in the sources, but with another context or plural"
+      if (endingOf(path) === "xml") return "in XML elements that the ITS rules leave out";
+      return call?.shape === undefined
+        ? "their text is in the sources, but is not marked for translation"
         : `given to ${call.name}(), which is not clearly a keyword`;
     }
     if (hasReader(path)) return "in files that are not among the sources";
@@ -35,6 +39,9 @@ export function explainMissed(
   };
   const explained = messages.map((message) => {
     if (credits.has(message)) return { message, reason: "translators' credits, which are kept" };
+    if (lookalikes.has(lettersOf(message))) {
+      return { message, reason: "their punctuation or context has changed in the sources" };
+    }
     const all = placesOf.get(message) ?? [];
     const place = all.find(({ path, call }) => call && isRead(path)) ?? all[0];
     const reason = place ? reasonAt(place) : "their text is no longer in the sources";

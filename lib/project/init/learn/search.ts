@@ -56,10 +56,15 @@ export class Search {
     const missing = async () => this.placesOf(notAmong(this.messages, await this.yields(base)));
     const first = await missing();
     this.admit(first.map(({ path }) => path));
-    await tryLanguages(this.trials, first, base);
+    // A keyword can only be tried in some language, so a guess stands until then.
+    const guessed = await tryLanguages(this.trials, first, base);
+    for (const [paths, guess] of guessed) {
+      paths.forEach((path) => this.trials.languages.set(path, guess));
+    }
     const learned = await learnKeywords(this.trials, await missing(), [...this.pool], base);
     base = { ...base, keywords: base.keywords.concat(learned) };
-    if (learned.length > 0) await tryLanguages(this.trials, await missing(), base);
+    for (const [paths] of guessed) paths.forEach((path) => this.trials.languages.delete(path));
+    if (learned.length > 0) await tryLanguages(this.trials, first, base);
     return base;
   }
 

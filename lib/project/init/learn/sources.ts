@@ -45,7 +45,8 @@ export function holders(search: Search, yields: Yields, declared: Set<string>): 
   const given = new Set<string>();
   return files.filter(({ path, known, isSure, share }) => {
     const isNeeded = isSure ||
-      known.some((key) => !given.has(key)) && share >= (territory.owns(path) ? 0.2 : 0.5);
+      known.some((key) => !given.has(key)) &&
+        (territory.owns(path) ? share >= 0.2 : declared.has(path) || !isGuided && share >= 0.5);
     if (isNeeded) known.forEach((key) => given.add(key));
     return isNeeded;
   }).map(({ path }) => path);
@@ -72,12 +73,13 @@ export async function inferSources(
   search.admit(marked);
   const yields = await trials.readAll([...held, ...marked], variation);
   const unwanted = strays(search, yields, held), isUnwanted = new Set(unwanted);
-  // A new folder of code has no known message yet. One that references pass over is another matter.
+  // Code that is newer than the catalogs has no known message yet.
+  const isStale = !search.isGuided || held.some((path) => !yields.get(path)!.every(trials.isKnown));
   const fresh = marked.filter((path) =>
-    yields.get(path)!.length > 0 && !isUnwanted.has(path) && !search.isGuided
+    isStale && !yields.get(path)!.every(trials.isKnown) && !isUnwanted.has(path)
   );
   const wanted = held.concat(fresh);
-  const described = describeFiles({ territory, wanted, unwanted, readable, kindOf });
+  const described = describeFiles(select(search, wanted, unwanted, readable));
   return { ...described, languages: languagesOf(search, wanted) };
 }
 
@@ -89,19 +91,14 @@ export function mendSources(
   declared: SourcesConfig,
   { paths, inFolders }: { paths: Set<string>; inFolders: string[] },
 ): SourcesConfig {
-  const { territory } = search, keysOf = (path: string) => yields.get(path)!.map(messageKey);
+  const keysOf = (path: string) => yields.get(path)!.map(messageKey);
   const given = new Set(held.filter((path) => paths.has(path)).flatMap(keysOf));
   const isExcluded = globTest(declared.exclude ?? []);
   const isNews = (message: Message) =>
     search.trials.isKnown(message) && !given.has(messageKey(message));
   const lacking = held.filter((path) => !isExcluded(path) && yields.get(path)!.some(isNews));
-  const selection: Selection = {
-    territory,
-    wanted: held,
-    unwanted: strays(search, yields, held),
-    readable: lacking.length > MOST_NAMED ? readableFiles(search, variation, held) : [],
-    kindOf: kindsBy(search),
-  };
+  const readable = lacking.length > MOST_NAMED ? readableFiles(search, variation, held) : [];
+  const selection = select(search, held, strays(search, yields, held), readable);
   const more = lacking.length > MOST_NAMED
     ? describeFiles({ ...selection, wanted: lacking })
     : { include: lacking, exclude: [] };
@@ -123,7 +120,7 @@ export function mendSources(
 
 /** Sources for a project without messages: its code, or where it marks strings already. */
 export function startingSources(search: Search): SourcesConfig {
-  const { survey, territory } = search, kindOf = kindsBy(search);
+  const { survey, territory } = search;
   const own = survey.paths.filter((path) => territory.owns(path));
   const atHome = own.filter((path) => isWithin(territory.home, path));
   const near = territory.nearest(atHome.some(isSource) ? atHome : own, MOST_NEIGHBOURS);
@@ -131,7 +128,7 @@ export function startingSources(search: Search): SourcesConfig {
   search.admit(scripts);
   const wanted = near.filter((path) => search.trials.hasReader(path));
   const readable = readableFiles(search, { keywords: [] }, wanted);
-  const described = describeFiles({ territory, wanted, unwanted: [], readable, kindOf });
+  const described = describeFiles(select(search, wanted, [], readable));
   return { ...described, languages: languagesOf(search, wanted) };
 }
 
@@ -152,6 +149,17 @@ function strays({ trials }: Search, yields: Yields, held: string[]): string[] {
   return [...branches.values()].filter((paths) => keysIn(paths, false) > allowance).flat()
     .filter((path) => yields.get(path)!.length > 0)
     .concat(others.filter((path) => trials.faulty.has(path)));
+}
+
+function select(
+  search: Search,
+  wanted: string[],
+  unwanted: string[],
+  readable: string[],
+): Selection {
+  const { territory, trials, survey } = search;
+  const isMisnamed = (path: string) => trials.languages.has(path) && survey.isSource(path);
+  return { territory, wanted, unwanted, readable, kindOf: kindsBy(search), isMisnamed };
 }
 
 function kindsBy({ trials }: Search): (path: string) => string {

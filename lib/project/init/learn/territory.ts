@@ -8,7 +8,7 @@ const ASIDE_FOLDER = new RegExp(
   "^(?:t|(?:.*[-_.])?(?:tests?|testing|specs?|fixtures?|mocks?|examples?|samples?|demos?)_*|" +
     "test(?:data|suite|s?[-_].*)|e2e|cypress|bench(?:es|marks?)?|fuzz|sandbox|docs?|documentation|" +
     "vendor(?:ed)?|_vendor|(?:third|3rd)[-_]?party|external|deps|subprojects|contrib|" +
-    "node_modules|bower_components|site-packages|_?build|builddir|dist|target|coverage)$",
+    "node_modules|bower_components|site-packages|_?build|builddir|dist|coverage)$",
   "i",
 );
 
