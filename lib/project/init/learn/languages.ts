@@ -75,9 +75,14 @@ export async function tryLanguages(
       .sort(([, a], [, b]) => b.length - a.length).map(([path]) => path);
     const hinted = kind.flatMap(({ message }) => message.flags)
       .flatMap((flag) => Object.hasOwn(BY_FORMAT, flag) ? BY_FORMAT[flag] : []);
-    let best: LanguageName | undefined, most = 0;
+    const samples = paths.slice(0, SAMPLES);
+    const sought = new Set(
+      kind.filter(({ path }) => samples.includes(path)).map(({ message }) => message),
+    );
+    // A few messages are found in any language.
+    let best: LanguageName | undefined, most = sought.size / 2;
     for (const language of new Set([...hinted, ...TRIED])) {
-      const yields = await trials.readAll(paths.slice(0, SAMPLES), { ...base, language });
+      const yields = await trials.readAll(samples, { ...base, language });
       const messages = [...yields.values()].flat(), known = messages.filter(trials.isKnown).length;
       if (known > most && 2 * known >= messages.length) [best, most] = [language, known];
     }

@@ -2,7 +2,7 @@
 
 import { groupBy } from "../../../catalog/group_by.ts";
 import { type Message, messageKey } from "../../../catalog/message.ts";
-import { mayBeTemplate } from "../../../extract/embedded/recognize.ts";
+
 import { globTest } from "../../../files/glob.ts";
 import { endingOf, isWithin } from "../../../files/paths.ts";
 import type { SourcesConfig } from "../../config/config.ts";
@@ -67,7 +67,7 @@ export async function inferSources(
     (isAtHome ? isWithin(territory.home, path) : tops.has(stepsTo(path)[0]))
   );
   const marked = territory.nearest(neighbours, MOST_NEIGHBOURS).filter((path) =>
-    looksMarked(survey.text(path)) || mayBeTemplate(path) ||
+    trials.languageOf(path) === undefined || looksMarked(survey.text(path)) ||
     variation.keywords.some((keyword) => trials.mentions(path, keyword))
   );
   search.admit(marked);
@@ -142,7 +142,7 @@ function strays({ trials }: Search, yields: Yields, held: string[]): string[] {
       paths.flatMap((path) => yields.get(path)!).filter((one) => trials.isKnown(one) === areKnown)
         .map(messageKey),
     ).size;
-  const allowance = Math.max(keysIn(held, true) / 100, 3 * keysIn(held, false), 2);
+  const allowance = Math.max(keysIn(held, true) / 100, keysIn(held, false), 2);
   const needed = new Set(held.flatMap(stepsTo));
   const others = [...yields.keys()].filter((path) => !needed.has(path));
   const branches = groupBy(others, (path) => stepsTo(path).find((step) => !needed.has(step)));
