@@ -34,16 +34,19 @@ export function describeFiles(selection: Selection): { include: string[]; exclud
   const isOfKind = (path: string) => kinds.has(kindOf(path));
 
   function cover(folder: string, wanted: string[], around: string[]): void {
-    const inside = around.filter((path) => isWithin(folder, path));
+    const start = joinPath(folder, ""), inside = around.filter((path) => path.startsWith(start));
     const depth = folder === "." ? 0 : folder.split("/").length;
     const parts = groupBy(wanted, (path) => stepsTo(parentOf(path))[depth] ?? ".");
     const direct = parts.get(".") ?? [];
     parts.delete(".");
-    const alike = inside.filter(isOfKind), left = exclusions(selection, folder, alike);
     const leadsHome = folder !== territory.home && isWithin(folder, territory.home);
+    if (leadsHome && parts.size === 1 && direct.length === 0) {
+      return cover([...parts.keys()][0], wanted, inside);
+    }
+    const alike = inside.filter((path) => isOfKind(path) && !isOdd(path)),
+      left = exclusions(selection, folder, alike);
     const isWhole = parts.size > MOST_PARTS && left.length < parts.size / 2 ||
-      folder !== "." && !(leadsHome && parts.size === 1 && direct.length === 0) &&
-        left.length <= MOST_EXCLUSIONS &&
+      folder !== "." && left.length <= MOST_EXCLUSIONS &&
         (territory.ownsFolder(folder) || 2 * wanted.length >= alike.length);
     if (isWhole) {
       // A folder takes in all that has a reader, so other kinds of files call for a glob.
@@ -64,7 +67,7 @@ export function describeFiles(selection: Selection): { include: string[]; exclud
     for (const [part, files] of parts) cover(part, files, inside);
   }
 
-  cover(".", regular, selection.readable.filter((path) => !isOdd(path)));
+  cover(".", regular, selection.readable);
   const isIncluded = globTest(include), isExcluded = globTest(exclude);
   include.push(
     ...selection.wanted.filter((path) => isOdd(path) && (!isIncluded(path) || isExcluded(path))),

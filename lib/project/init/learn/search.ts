@@ -129,7 +129,7 @@ export class Search {
     );
     const paths = this.survey.paths.filter((path) =>
       this.referred.has(path) ||
-      (isGuided ? endings.has(endingOf(path)) && territory.owns(path) : !territory.isForeign(path))
+      (isGuided ? territory.owns(path) && endings.has(endingOf(path)) : !territory.isForeign(path))
     );
     return this.searched = territory.nearest(paths, MOST_SEARCHED);
   }

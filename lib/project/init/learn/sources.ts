@@ -63,8 +63,8 @@ export async function inferSources(
   const tops = new Set(held.map((path) => stepsTo(path)[0])), isHeld = new Set(held);
   const isAtHome = held.every((path) => isWithin(territory.home, path));
   const neighbours = readable.filter((path) =>
-    !isHeld.has(path) && kinds.has(kindOf(path)) && territory.owns(path) &&
-    (isAtHome ? isWithin(territory.home, path) : tops.has(stepsTo(path)[0]))
+    (isAtHome ? isWithin(territory.home, path) : tops.has(stepsTo(path)[0])) && !isHeld.has(path) &&
+    kinds.has(kindOf(path)) && territory.owns(path)
   );
   const marked = territory.nearest(neighbours, MOST_NEIGHBOURS).filter((path) =>
     trials.languageOf(path) === undefined || looksMarked(survey.text(path)) ||
@@ -179,7 +179,8 @@ function readableFiles(
   const pageEndings = new Set(held.filter((path) => !isSource(path)).map(endingOf));
   return survey.paths.filter((path) =>
     survey.isSource(path) ||
-    endingOf(path) !== "" && pageEndings.has(endingOf(path)) && tops.has(stepsTo(path)[0]) &&
+    pageEndings.size > 0 && endingOf(path) !== "" && pageEndings.has(endingOf(path)) &&
+      tops.has(stepsTo(path)[0]) &&
       trials.hasReader(path, keywords)
   );
 }

@@ -1,6 +1,7 @@
 // What is worked out once about a tree, however many sets it has.
 
 import { groupBy } from "../../../catalog/group_by.ts";
+import { type LanguageName, languageOfFile } from "../../../extract/registry.ts";
 import { lastName } from "../../../files/paths.ts";
 import { couldHoldMessages, isSource } from "../../extract/sources/file_kinds.ts";
 import { readAnyText } from "../../extract/sources/source_text.ts";
@@ -23,13 +24,16 @@ export class Survey {
   private readonly byName: Map<string, string[]>;
   private readonly texts = new Map<string, string>();
   private readonly openings = new Map<string, Int32Array>();
-  private readonly sources: Set<string>;
+  /** The files that have a reader by their names, with the language if the name tells that too. */
+  private readonly sources = new Map<string, LanguageName | undefined>();
   private room = TEXT_BUDGET;
 
   private constructor(tree: Tree) {
     this.tree = tree;
     this.paths = tree.paths.filter((path) => couldHoldMessages(path) && !NOT_TEXT.test(path));
-    this.sources = new Set(this.paths.filter(isSource));
+    for (const path of this.paths.filter(isSource)) {
+      this.sources.set(path, languageOfFile(path, true));
+    }
     this.byName = groupBy(tree.paths, lastName);
   }
 
@@ -41,6 +45,10 @@ export class Survey {
   /** Whether a file has a reader by its name. */
   isSource(path: string): boolean {
     return this.sources.has(path);
+  }
+
+  languageOf(path: string): LanguageName | undefined {
+    return this.sources.get(path);
   }
 
   named(name: string): string[] {

@@ -2,10 +2,10 @@ import { CatalogError } from "../../../catalog/diagnostic.ts";
 import { isLive, type Message, messageKey } from "../../../catalog/message.ts";
 import { parseKeyword } from "../../../extract/core/keywords.ts";
 import { extractFiles, type FileExtractSettings } from "../../../extract/extract_files.ts";
-import { type LanguageName, languageOfFile } from "../../../extract/registry.ts";
+import type { LanguageName } from "../../../extract/registry.ts";
 import { withUsualSettings } from "../../../extract/usual_settings.ts";
 import type { FileSystem } from "../../../files/file_system.ts";
-import { isSource, isSourceByContent, refusalOf } from "../../extract/sources/file_kinds.ts";
+import { isSource, isSourceByContent } from "../../extract/sources/file_kinds.ts";
 import type { Survey } from "./survey.ts";
 
 /** What a trial changes in the settings that the project has already. */
@@ -44,12 +44,12 @@ export class Trials {
 
   /** Undefined where only the content tells, or nothing does. */
   languageOf(path: string): LanguageName | undefined {
-    return this.languages.get(path) ?? (refusalOf(path) ? undefined : languageOfFile(path, true));
+    return this.languages.get(path) ?? this.survey.languageOf(path);
   }
 
   hasReader(path: string, keywords: readonly string[] = []): boolean {
     const all = keywords.concat(this.settings.keywords ?? []);
-    return this.languages.has(path) || isSource(path) ||
+    return this.languages.has(path) || this.survey.isSource(path) || isSource(path) ||
       isSourceByContent(path, () => this.survey.text(path), all);
   }
 
