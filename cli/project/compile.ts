@@ -16,9 +16,10 @@ export const compile: Command = {
         name: "out",
         short: "o",
         value: "OUT",
-        help: "write OUT/LANG/LC_MESSAGES/DOMAIN.mo, not beside the PO file",
+        help: "write OUT/LANG/LC_MESSAGES/DOMAIN.mo, not the usual place",
       },
       { name: "check", short: "c", help: "compile only the catalogs that pass msgfmt --check" },
+      { name: "frozen", help: "write nothing, and fail if an MO file is missing or out of date" },
       { name: "use-fuzzy", short: "f", help: "compile fuzzy translations too" },
       DOMAIN_OPTION,
     ],
@@ -29,9 +30,10 @@ export const compile: Command = {
       ...readProjectOptions(args),
       out: args.value("out"),
       check: args.has("check"),
+      frozen: args.has("frozen"),
       useFuzzy: args.has("use-fuzzy"),
     });
     printDiagnostics(diagnostics, reporter);
-    writeStdout(summarize(catalogs, "compiled"));
+    if (!args.has("frozen")) writeStdout(summarize(catalogs, "compiled"));
   },
 };

@@ -1,16 +1,15 @@
-import { escapeControls } from "../../lib/catalog/diagnostic.ts";
-import { counted } from "../../lib/catalog/text.ts";
 import { readLineLayout } from "../../lib/options/catalog_options.ts";
 import { extractOptionGroups } from "../../lib/options/xgettext_options.ts";
 import { readCommentTag, readKeywords } from "../../lib/options/xgettext_settings.ts";
-import { meansCatalogFolder } from "../../lib/project/find_folder.ts";
+import { meansCatalogFolder } from "../../lib/project/sets/find_folder.ts";
 import type { Command } from "../args/command.ts";
-import { DENO_FILES } from "../io/deno_files.ts";
 import { ruleFolders } from "../io/its_search.ts";
 import { portablePath } from "../io/paths.ts";
 import { sourceDate } from "../io/source_date.ts";
 import { writeStdout } from "../io/streams.ts";
-import { DOMAIN_OPTION, STYLE_OPTIONS } from "./options.ts";
+import { DIRECTORY_NOTE, DOMAIN_OPTION, STYLE_OPTIONS } from "./options.ts";
+import { THREADED_FILES } from "./pool.ts";
+import { describeTemplate, describeUpdates } from "./report.ts";
 
 const XGETTEXT_OPTIONS = extractOptionGroups().flatMap(({ options }) => options);
 
@@ -23,6 +22,7 @@ export const extract: Command = {
     {
       title: "Options",
       options: [
+        { name: "check", help: "write nothing, and fail if a template lags behind the sources" },
         DOMAIN_OPTION,
         ...XGETTEXT_OPTIONS.filter(({ name }) =>
           ["keyword", "add-comments", "flag", "language"].includes(name)
@@ -34,15 +34,16 @@ export const extract: Command = {
     { title: "Layout of changed lines", options: STYLE_OPTIONS },
   ],
   notes: [
-    "DIR is the folder of catalogs; by default po or locale. A SOURCE is a file or a " +
-    "folder; without any, DIR/POTFILES lists them. XGETTEXT_OPTIONS in DIR/Makevars is honoured.",
+    DIRECTORY_NOTE,
+    "A SOURCE is a file, a folder or a glob. Without any, msgkit.json or DIR/POTFILES lists them, " +
+    "or they are found as by msgkit init. XGETTEXT_OPTIONS in DIR/Makevars is honoured.",
   ],
   async run(args, reporter) {
     // The list of commands loads this module too, and needs none of extraction's packages.
     const { extractProject } = await import("../../lib/project/extract/extract_project.ts");
     const [first, ...others] = args.operands, tag = readCommentTag(args);
-    const hasFolder = first !== undefined && meansCatalogFolder(DENO_FILES, first);
-    const { diagnostics, file, outcome, messageCount } = await extractProject(DENO_FILES, {
+    const hasFolder = first !== undefined && meansCatalogFolder(THREADED_FILES, first);
+    const { diagnostics, templates, catalogs } = await extractProject(THREADED_FILES, {
       folder: hasFolder ? portablePath(first) : undefined,
       sources: hasFolder ? others : args.operands,
       domain: args.value("domain"),
@@ -52,13 +53,13 @@ export const extract: Command = {
       commentTags: tag === undefined ? undefined : [tag],
       language: args.value("language"),
       charset: args.value("from-code"),
+      check: args.has("check"),
       prune: args.has("prune"),
       date: sourceDate(),
       itsFolders: ruleFolders(),
     });
     reporter.reportAll(diagnostics);
-    if (outcome === "failed") return;
-    const count = counted(messageCount, "message");
-    writeStdout(`${escapeControls(file)}: ${count}${outcome === "written" ? "" : ", unchanged"}\n`);
+    writeStdout(templates.map(describeTemplate).join(""));
+    if (catalogs.length > 0 && !args.has("check")) writeStdout(describeUpdates(catalogs));
   },
 };

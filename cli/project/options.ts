@@ -11,7 +11,8 @@ export const DOMAIN_OPTION: Option = {
 };
 
 export const DIRECTORY_NOTE =
-  "DIR is the folder of catalogs, or the one that holds it; by default po, locale, locales or this one.";
+  "DIR is a folder of catalogs, or one that holds some. By default it is every set in the nearest " +
+  "msgkit.json; without one, po, locale, locales or this folder, or else what msgkit init would find.";
 
 /** How new and changed lines are written. */
 export const STYLE_OPTIONS: Option[] = [...LAYOUT_OPTIONS, ...REFERENCE_OPTIONS]

@@ -1,4 +1,8 @@
-import type { Diagnostic } from "../../lib/catalog/diagnostic.ts";
+import { type Diagnostic, escapeControls } from "../../lib/catalog/diagnostic.ts";
+import { counted } from "../../lib/catalog/text.ts";
+import { toolName } from "../../lib/project/config/config.ts";
+import type { ExtractedTemplate } from "../../lib/project/extract/extract_project.ts";
+import type { UpdatedCatalog } from "../../lib/project/update/run_updates.ts";
 import { readFile } from "../io/read_file.ts";
 import type { Reporter } from "../report/reporter.ts";
 import type { Outcome } from "../../lib/project/jobs/run_jobs.ts";
@@ -19,4 +23,25 @@ export function summarize(catalogs: { outcome: Outcome }[], verb: string): strin
   const count = (wanted: Outcome) => catalogs.filter(({ outcome }) => outcome === wanted).length;
   const failed = count("failed") > 0 ? `, ${count("failed")} failed` : "";
   return `${count("written")} ${verb}, ${count("unchanged")} unchanged${failed}\n`;
+}
+
+export function describeUpdates(catalogs: UpdatedCatalog[]): string {
+  return catalogs.map(describeChanges).join("") + summarize(catalogs, "updated");
+}
+
+function describeChanges({ file, added, guessed, obsolete }: UpdatedCatalog): string {
+  if (added + obsolete === 0) return "";
+  const lost = counted(obsolete, "translation");
+  return `${escapeControls(file)}: ${added} new, ${guessed} guessed, ${lost} obsolete\n`;
+}
+
+export function describeTemplate(
+  { file, outcome, messageCount, extractor }: ExtractedTemplate,
+): string {
+  if (outcome === "failed") return "";
+  const remark = { written: "", unchanged: ", unchanged", merged: ", and no template is kept" };
+  const state = outcome === "skipped"
+    ? `left alone, as ${toolName(extractor!)} makes the template`
+    : counted(messageCount, "message") + remark[outcome];
+  return escapeControls(`${file}: ${state}`) + "\n";
 }

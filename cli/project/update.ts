@@ -1,7 +1,5 @@
-import { escapeControls } from "../../lib/catalog/diagnostic.ts";
-import { counted } from "../../lib/catalog/text.ts";
 import { readLineLayout } from "../../lib/options/catalog_options.ts";
-import { type UpdatedCatalog, updateProject } from "../../lib/project/update_project.ts";
+import { updateProject } from "../../lib/project/update_project.ts";
 import type { Command } from "../args/command.ts";
 import { writeStdout } from "../io/streams.ts";
 import {
@@ -12,7 +10,7 @@ import {
   STYLE_OPTIONS,
 } from "./options.ts";
 import { THREADED_FILES } from "./pool.ts";
-import { printDiagnostics, summarize } from "./report.ts";
+import { describeUpdates, printDiagnostics } from "./report.ts";
 
 export const update: Command = {
   name: "msgkit update",
@@ -34,7 +32,7 @@ export const update: Command = {
         },
         { name: "no-fuzzy-matching", short: "N", help: "make no guesses" },
         DOMAIN_OPTION,
-        { name: "template", value: "FILE", help: "use FILE instead of DIR/DOMAIN.pot" },
+        { name: "template", value: "FILE", help: "use FILE instead of the project's template" },
       ],
     },
     { title: "Layout of changed lines", options: STYLE_OPTIONS },
@@ -55,12 +53,6 @@ export const update: Command = {
     });
     printDiagnostics(diagnostics, reporter);
     if (args.has("check")) return;
-    writeStdout(catalogs.map(describeChanges).join("") + summarize(catalogs, "updated"));
+    writeStdout(describeUpdates(catalogs));
   },
 };
-
-function describeChanges({ file, added, guessed, obsolete }: UpdatedCatalog): string {
-  if (added + obsolete === 0) return "";
-  const lost = counted(obsolete, "translation");
-  return `${escapeControls(file)}: ${added} new, ${guessed} guessed, ${lost} obsolete\n`;
-}

@@ -12,3 +12,9 @@ export function countCharacters(text: string, start: number, end: number): numbe
 export function counted(count: number, noun: string): string {
   return `${count} ${noun}${count === 1 ? "" : "s"}`;
 }
+
+/** Such as `a, b and 3 more`. */
+export function someOf(names: string[], most: number): string {
+  const more = names.length - most;
+  return names.slice(0, most).join(", ") + (more > 0 ? ` and ${more} more` : "");
+}

@@ -5,6 +5,7 @@ import type { Job } from "./jobs/job.ts";
 import { diagnosticsOf, runJobs } from "./jobs/run_jobs.ts";
 import { checkedOptions } from "./checked_options.ts";
 import type { CatalogFile, ProjectResult } from "./results.ts";
+import { originsOf } from "./sets/origins.ts";
 
 /** The options of {@link checkProject}. */
 export interface CheckProjectOptions extends ProjectOptions {
@@ -42,11 +43,13 @@ export async function checkProject(
   options = checkedOptions(files, options);
   const { accelerator, useFuzzy } = options, warnings: Diagnostic[] = [];
   const checks = { header: true, format: true, unflagged: true, accelerator, useFuzzy };
-  const project = findCatalogs(files, options, warnings),
-    chosen = existingCatalogs(project, warnings);
+  const { sets, catalogs } = findCatalogs(files, options, warnings);
+  const chosen = existingCatalogs(catalogs, warnings);
   // A template need only be readable.
-  const templates = [...project.templates].filter(([, path]) => files.status(path))
-    .map(([domain, path]): Job => ({
+  const templates = originsOf(sets).flatMap(({ domain, template: path }) =>
+    path && files.status(path) ? { domain, path } : []
+  )
+    .map(({ domain, path }): Job => ({
       kind: "check",
       catalog: {
         language: "",

@@ -13,6 +13,7 @@ const KINDS: OptionKinds<Record<string, unknown>> = {
   wrap: "boolean",
   references: ["full", "file", "never"],
   check: "boolean",
+  frozen: "boolean",
   fuzzy: "boolean",
   fuzzyThreshold: "number",
   fuzzyAsComments: "boolean",

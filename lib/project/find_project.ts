@@ -1,176 +1,212 @@
 import { catalogError, type Diagnostic, quote } from "../catalog/diagnostic.ts";
 import type { FileSystem } from "../files/file_system.ts";
-import { readLinguas } from "../files/lists.ts";
-import { joinPath } from "../files/paths.ts";
+import { globTest } from "../files/glob.ts";
+import { isWithin, joinPath, relativePath } from "../files/paths.ts";
+import { within } from "../files/within.ts";
 import { listChoices, usageError } from "../options/arguments.ts";
-import { findFolder, folderName, USUAL_FOLDERS } from "./find_folder.ts";
+import { findConfigFolder, readConfig } from "./config/read_config.ts";
+import { planProject } from "./init/plan_project.ts";
+import { findFolder, requireFolder } from "./sets/find_folder.ts";
+import { splitPattern } from "./sets/layout.ts";
 import {
-  catalogPath,
-  FLAT_LAYOUT,
-  hasLanguageFolders,
-  LANGUAGE_FOLDER_LAYOUT,
-  type Layout,
-  listFolder,
-  LOCALE_TREE_LAYOUT,
-  matchLayout,
-  namesDomain,
-  PREFIXED_LAYOUT,
-} from "./layout.ts";
-import { readMakevars } from "./makevars.ts";
+  type CatalogSet,
+  fromWorkingFolder,
+  openSet,
+  type ProjectCatalog,
+  type SetPlan,
+  templateOf,
+} from "./sets/open_set.ts";
+import { apartFromProject, isCatalogPath, visibleFiles } from "./sets/survey.ts";
+import { firstLayout, setsIn, usualSet, withDomain } from "./sets/usual_sets.ts";
+import { leftOutWarnings, listWarnings } from "./sets/warnings.ts";
 
-/** Which project to work on. */
+export type { ProjectCatalog };
+
+/** Which project to work on. Options overrule its `msgkit.json`. */
 export interface ProjectOptions {
   /**
-   * The folder of catalogs, or the one that holds it. By default `po`, `locale`, `locales` or the
-   * current folder.
+   * A folder of catalogs, or one that holds some. By default it is the whole project: the sets in
+   * the nearest `msgkit.json`, or else `po`, `locale`, `locales` or what a search finds.
    */
   folder?: string | undefined;
   /** Works on this domain only. */
   domain?: string | undefined;
   /**
-   * Where the catalogs are in that folder, such as `"{language}/{domain}.po"`. By default the files
-   * that are there tell.
+   * Where the catalogs are in that folder, such as `"{language}/{domain}.po"`. With this,
+   * `msgkit.json` is not read.
    */
   layout?: string | undefined;
 }
 
-/** One language's catalog for one domain. */
-export interface ProjectCatalog {
-  language: string;
-  domain: string;
-  path: string;
-  /** False for a language that LINGUAS lists but that has no file yet. */
-  exists: boolean;
-  /** Where its template is, or should be. */
-  template: string | undefined;
-  /** Which of the project's sets it is in. */
-  set: number;
-  /** Whether it is in the msgids' own language. */
-  isSource: boolean;
-}
-
 export interface Project {
-  folder: string;
-  /** Each domain's template, which need not exist. */
-  templates: Map<string, string>;
-  catalogs: ProjectCatalog[];
-  /** Files that a language lacks for a domain, but that no LINGUAS asks for. */
-  gaps: string[];
-  /** The domains that files show, whichever was asked for. */
-  knownDomains: string[];
+  sets: CatalogSet[];
+  /** For PO files that are in no set. */
+  warnings: Diagnostic[];
 }
 
-/** Finds the folder of catalogs, and what it holds. */
-export function findProject(files: FileSystem, options: ProjectOptions): Project {
-  const folder = findFolder(files, options.folder), listed = listedLanguages(files, folder);
-  const templates = listFolder(files, folder).filter((name) => name.endsWith(".pot"))
-    .map((name) => name.slice(0, -".pot".length));
-  const layout = options.layout ?? detectLayout(files, folder, templates);
-  if (!layout.includes("{language}")) throw new RangeError("layout must hold {language}");
-  const found = matchLayout(files, folder, layout);
-  const knownDomains = [...new Set([...templates, ...found.flatMap(({ domain }) => domain ?? [])])]
-    .sort();
-  const domains = options.domain !== undefined
-    ? [options.domain]
-    : namesDomain(layout) && knownDomains.length > 0
-    ? knownDomains
-    : [onlyDomain(files, folder, templates)];
-
-  const languages = [...new Set([...found.map(({ language }) => language), ...listed])].sort();
-  const present = new Set(
-    found.map(({ language, domain = "" }) => catalogPath(layout, language, domain)),
-  );
-  const templateOf = (domain: string) => joinPath(folder, domain + ".pot");
-  const all = languages.flatMap((language) =>
-    domains.map((domain): ProjectCatalog => {
-      const name = catalogPath(layout, language, domain), exists = present.has(name);
-      return {
-        language,
-        domain,
-        path: joinPath(folder, name),
-        exists,
-        template: templateOf(domain),
-        set: 0,
-        isSource: false,
-      };
-    })
-  );
-  const isWanted = ({ exists, language }: ProjectCatalog) => exists || listed.includes(language);
-  const gaps = all.filter((one) => !isWanted(one) && templates.includes(one.domain));
+/** Finds the sets that the options mean. With `staysPut`, a usual folder counts even if it is empty. */
+export function findProject(files: FileSystem, options: ProjectOptions, staysPut = false): Project {
+  const { folder, domain, layout } = options;
+  if (folder !== undefined) requireFolder(files, folder);
+  if (layout?.includes("{language}") === false) throw new RangeError("layout must hold {language}");
+  const top = layout === undefined ? findConfigFolder(files, folder ?? ".") : undefined;
+  const configured = top === undefined ? undefined : configuredProject(files, top, folder);
+  const { sets, warnings } = configured ?? usualProject(files, options, staysPut);
   return {
-    folder,
-    templates: new Map(domains.map((domain) => [domain, templateOf(domain)])),
-    catalogs: all.filter(isWanted),
-    gaps: gaps.map(({ path }) => path),
-    knownDomains,
+    sets: domain === undefined ? sets : inDomain(sets, domain, staysPut && !configured),
+    warnings,
   };
 }
 
-/** Like {@link findProject}, for work that needs catalogs. Each gap draws a warning. */
+/** Undefined if a folder is named that has nothing to do with the configuration. */
+function configuredProject(
+  files: FileSystem,
+  top: string,
+  folder: string | undefined,
+): Project | undefined {
+  const { sets: configs, ignore = [] } = readConfig(files, top), isIgnored = globTest(ignore);
+  const plans = configs.map(({ catalogs, width, ...rest }): SetPlan => {
+    const config = { ...rest, width: width === 0 ? Infinity : width };
+    return { top, ...splitPattern(catalogs), config, isConfigured: true };
+  });
+  const { sets: all, claimed } = openSets(files, plans, isIgnored);
+  const part = folder === undefined
+    ? "."
+    : relativePath(files.realPath(top), files.realPath(folder));
+  const sets = part === "." ? all : inFolder(all, part);
+  if (sets.length === 0) return undefined;
+  const leftOut = visibleFiles(within(files, top), part, isIgnored)
+    .filter((path) => isCatalogPath(path) && !claimed.has(joinPath(top, path)));
+  return { sets, warnings: leftOutWarnings(leftOut.map((path) => joinPath(top, path)), true) };
+}
+
+/** The sets in a folder, and of those around it the catalogs that are in it. */
+function inFolder(sets: CatalogSet[], folder: string): CatalogSet[] {
+  return sets.flatMap((set) => {
+    if (isWithin(folder, set.folder)) return set;
+    const isThere = ({ path }: ProjectCatalog) => isWithin(fromWorkingFolder(set, folder), path);
+    const catalogs = set.catalogs.filter(isThere);
+    return catalogs.length > 0 ? { ...set, catalogs, gaps: set.gaps.filter(isThere) } : [];
+  });
+}
+
+function usualProject(files: FileSystem, options: ProjectOptions, staysPut: boolean): Project {
+  const top = options.folder ?? ".", folder = findFolder(files, options.folder);
+  const paths = visibleFiles(within(files, top), "."), catalogs = paths.filter(isCatalogPath);
+  const open = (plans: SetPlan[]): Project => {
+    const { sets, claimed } = openSets(files, plans, () => false);
+    const leftOut = catalogs.filter((path) => !apartFromProject(path))
+      .map((path) => joinPath(top, path)).filter((path) => !claimed.has(path));
+    return { sets, warnings: leftOutWarnings(leftOut, false) };
+  };
+  const usual = folder === undefined ? [] : plansIn(files, folder, options, catalogs);
+  const hasStarted = folder !== undefined &&
+    (staysPut || files.status(joinPath(folder, "LINGUAS")));
+  if (usual.length === 0 && !hasStarted) {
+    const found = planProject({ files: within(files, top), paths }).sets;
+    if (found.some(({ found }) => found.catalogs.length > 0)) {
+      return open(found.map(({ plan }) => ({ ...plan, top, isFound: true })));
+    }
+  }
+  if (folder === undefined) {
+    const hint = "name the folder that holds them, or start some with msgkit init LANGUAGE...";
+    throw catalogError("project-layout", "there are no catalogs here, and no po or locale folder", {
+      hint,
+    });
+  }
+  const plans = usual.length > 0 ? usual : [usualSet(folder, firstLayout(files, folder))];
+  return open(plans.map((plan) => withDomain(plan, options.domain)));
+}
+
+function plansIn(
+  files: FileSystem,
+  folder: string,
+  options: ProjectOptions,
+  catalogs: string[],
+): SetPlan[] {
+  if (options.layout !== undefined) return [usualSet(folder, options.layout)];
+  const inner = relativePath(options.folder ?? ".", folder);
+  const below = catalogs.filter((path) => isWithin(inner, path)).map((path) =>
+    relativePath(inner, path)
+  );
+  return setsIn(files, folder, below);
+}
+
+/** A file belongs to the first set that fits it. `claimed` has paths from the working folder. */
+function openSets(
+  files: FileSystem,
+  plans: SetPlan[],
+  isIgnored: (path: string) => boolean,
+): { sets: CatalogSet[]; claimed: Set<string> } {
+  const claimed = new Set<string>();
+  const opened = plans.map((plan, index) =>
+    openSet(files, plan, index, (name) => {
+      const path = fromWorkingFolder(plan, name);
+      return !isIgnored(name) && claimed.size < claimed.add(path).size;
+    })
+  );
+  // Of several layouts in one folder, each has its own languages, and the first gets the new ones.
+  const key = (set: CatalogSet, { language, domain }: ProjectCatalog) =>
+    [set.folder, language, domain].join("\0");
+  const taken = new Set(
+    opened.flatMap((set) =>
+      set.catalogs.filter(({ exists }) => exists).map((one) => key(set, one))
+    ),
+  );
+  const sets = opened.map((set): CatalogSet => {
+    const isOpen = (one: ProjectCatalog) =>
+      one.exists || taken.size < taken.add(key(set, one)).size;
+    return { ...set, catalogs: set.catalogs.filter(isOpen), gaps: set.gaps.filter(isOpen) };
+  });
+  return { sets, claimed };
+}
+
+function inDomain(sets: CatalogSet[], domain: string, mayBeNew: boolean): CatalogSet[] {
+  const own = sets.filter(({ templates }) => templates.has(domain));
+  if (own.length === 0 && !mayBeNew) {
+    const known = [...new Set(sets.flatMap(({ templates }) => [...templates.keys()]))].sort();
+    const hint = known.length > 20
+      ? "msgkit status --json lists them"
+      : `choose ${listChoices(known)}`;
+    throw usageError(`there is no domain ${quote(domain)}`, hint);
+  }
+  const isOwn = (catalog: ProjectCatalog) => catalog.domain === domain;
+  return (own.length > 0 ? own : sets.slice(0, 1)).map((set) => ({
+    ...set,
+    templates: new Map([[domain, templateOf(set, domain)]]),
+    catalogs: set.catalogs.filter(isOwn),
+    gaps: set.gaps.filter(isOwn),
+  }));
+}
+
+/** Like {@link findProject}, for work that needs catalogs. */
 export function findCatalogs(
   files: FileSystem,
   options: ProjectOptions,
   warnings: Diagnostic[],
-): Project {
-  const project = findProject(files, options), { domain } = options, { knownDomains } = project;
-  if (domain !== undefined && knownDomains.length > 0 && !knownDomains.includes(domain)) {
-    throw usageError(`there is no domain ${quote(domain)}`, `choose ${listChoices(knownDomains)}`);
+): { sets: CatalogSet[]; catalogs: ProjectCatalog[] } {
+  const { sets, warnings: leftOut } = findProject(files, options);
+  const catalogs = sets.flatMap(({ catalogs }) => catalogs);
+  if (catalogs.length === 0) {
+    throw catalogError("project-layout", "there are no catalogs here", {
+      file: fromWorkingFolder(sets[0], sets[0].folder),
+      hint:
+        "they are LANG.po or LANG/LC_MESSAGES/DOMAIN.po; to start some, list languages in LINGUAS",
+    });
   }
-  for (const file of project.gaps) {
-    const message = "the language has no catalog for this domain";
-    const hint = "list the language in LINGUAS, and msgkit update creates it";
-    warnings.push({ severity: "warning", code: "catalog-missing", message, hint, file });
-  }
-  if (project.catalogs.length > 0) return project;
-  throw catalogError("project-layout", "there are no catalogs here", {
-    file: project.folder,
-    hint:
-      "they are LANG.po or LANG/LC_MESSAGES/DOMAIN.po; to start some, list languages in LINGUAS",
-  });
+  for (const warning of leftOut.concat(listWarnings(sets))) warnings.push(warning);
+  return { sets, catalogs };
 }
 
 /** The catalogs that have a file. Each of the others draws a warning. */
-export function existingCatalogs({ catalogs }: Project, warnings: Diagnostic[]): ProjectCatalog[] {
+export function existingCatalogs(
+  catalogs: ProjectCatalog[],
+  warnings: Diagnostic[],
+): ProjectCatalog[] {
   for (const { path: file } of catalogs.filter(({ exists }) => !exists)) {
     const message = "LINGUAS lists this language, but it has no catalog";
     const hint = "msgkit update creates it";
     warnings.push({ severity: "warning", code: "catalog-missing", message, hint, file });
   }
   return catalogs.filter(({ exists }) => exists);
-}
-
-function listedLanguages(files: FileSystem, folder: string): string[] {
-  const listed = readLinguas(files, folder) ?? [];
-  const unusable = listed.find((language) => !/^\w[\w.@+-]*$/.test(language));
-  if (unusable === undefined) return listed;
-  const file = joinPath(folder, "LINGUAS");
-  throw catalogError("project-layout", `${quote(unusable)} cannot be a language's name`, { file });
-}
-
-function detectLayout(files: FileSystem, folder: string, templates: string[]): Layout {
-  const match = (layout: Layout) => matchLayout(files, folder, layout);
-  if (match(LOCALE_TREE_LAYOUT).length > 0) return LOCALE_TREE_LAYOUT;
-  const flat = match(FLAT_LAYOUT), prefixed = match(PREFIXED_LAYOUT);
-  if (
-    prefixed.length === flat.length && prefixed.some(({ domain }) => templates.includes(domain!))
-  ) {
-    return PREFIXED_LAYOUT;
-  }
-  const isForCatalogs = USUAL_FOLDERS.includes(folderName(files, folder));
-  if (flat.length === 0 && isForCatalogs && hasLanguageFolders(files, folder)) {
-    return LANGUAGE_FOLDER_LAYOUT;
-  }
-  // With no catalog yet to show the layout, the folder's name does.
-  const suitsTree = () => templates.length > 1 || /^locales?$/.test(folderName(files, folder));
-  return flat.length === 0 && suitsTree() ? LOCALE_TREE_LAYOUT : FLAT_LAYOUT;
-}
-
-/** Where no catalog names the domain, the template does, or Makevars, or the project's folder. */
-function onlyDomain(files: FileSystem, folder: string, templates: string[]): string {
-  if (templates.length === 1) return templates[0];
-  const declared = readMakevars(files, folder).get("DOMAIN");
-  if (declared && /^[\w.+-]+$/.test(declared)) return declared;
-  if (templates.length === 0) return files.realPath(folder).split("/").at(-2) || "messages";
-  const message = `it is not clear which template the catalogs follow: ${templates.join(", ")}`;
-  throw catalogError("project-layout", message, { file: folder, hint: "choose one with --domain" });
 }

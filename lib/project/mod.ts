@@ -18,7 +18,11 @@ export {
   type CompileProjectOptions,
   type CompileProjectResult,
 } from "./compile_project.ts";
-export { extractProject, type ExtractProjectResult } from "./extract/extract_project.ts";
+export {
+  type ExtractedTemplate,
+  extractProject,
+  type ExtractProjectResult,
+} from "./extract/extract_project.ts";
 export type { ExtractProjectOptions } from "./extract/settings.ts";
 export type { ProjectOptions } from "./find_project.ts";
 export {
@@ -30,8 +34,8 @@ export {
 export type { StatusCounts } from "./status/add_up.ts";
 export type { ProjectStatusOptions } from "./status/settings.ts";
 export type { CatalogFile, LineOptions, ProjectResult } from "./results.ts";
+export type { GuessOptions, UpdatedCatalog } from "./update/run_updates.ts";
 export {
-  type UpdatedCatalog,
   updateProject,
   type UpdateProjectOptions,
   type UpdateProjectResult,

@@ -61,9 +61,8 @@ Deno.test("a whole project runs over any file system", async () => {
   });
   assertEquals(await extractProject(files, { sources: ["src"], keywords: ["say"] }), {
     diagnostics: [],
-    file: "po/app.pot",
-    outcome: "written",
-    messageCount: 3,
+    templates: [{ file: "po/app.pot", outcome: "written", messageCount: 3 }],
+    catalogs: [],
   });
   assertEquals(text("po/app.pot").includes("#:"), false);
   const { catalogs, diagnostics } = await updateProject(files);
@@ -110,7 +109,7 @@ Deno.test("a layout is a path pattern", async () => {
   assertEquals(await names(["de/de.po", "fr/de.po", "C/x"], "{language}/{language}.po"), [
     "de app",
   ]);
-  assertEquals(await names(["de/messages.po", "C/x"], "{language}/messages.po"), ["de app"]);
+  assertEquals(await names(["de/messages.po", "C/x"], "{language}/messages.po"), ["de messages"]);
   await assertRejects(() => names(["de.po"], "de.po"), RangeError, "{language}");
 });
 

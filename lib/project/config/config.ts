@@ -1,9 +1,17 @@
 // What msgkit.json holds. Every path and glob in it starts from the file's own folder.
 
+import type { MetainfoRules } from "../../templates/its/search.ts";
 import type { LineOptions } from "../results.ts";
 
 export const CONFIG_NAME = "msgkit.json";
 export const CONFIG_VERSION = 1;
+
+/** What stands for `extractor` where nothing tells the tool's name. */
+export const UNKNOWN_EXTRACTOR = "unknown";
+
+export function toolName(extractor: string): string {
+  return extractor === UNKNOWN_EXTRACTOR ? "another tool" : extractor;
+}
 
 export interface Config {
   version: typeof CONFIG_VERSION;
@@ -39,6 +47,7 @@ export interface ExtractionConfig {
   commentTags?: string[] | undefined;
   charset?: string | undefined;
   library?: "qt" | "kde" | "boost" | undefined;
+  metainfo?: MetainfoRules | undefined;
   packageName?: string | undefined;
   bugsAddress?: string | undefined;
   copyrightHolder?: string | undefined;

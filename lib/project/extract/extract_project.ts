@@ -1,40 +1,51 @@
-import type { Catalog } from "../../catalog/catalog.ts";
-import { CatalogError, catalogError, type Diagnostic, isError } from "../../catalog/diagnostic.ts";
-import { editHeader, headerText } from "../../catalog/header.ts";
-import { isLive, type Message, messageKey } from "../../catalog/message.ts";
-import { completeHeader } from "../../extract/core/header.ts";
-import { type FileExtractSettings } from "../../extract/extract_files.ts";
+import { CatalogError, type Diagnostic } from "../../catalog/diagnostic.ts";
+import { isLive } from "../../catalog/message.ts";
 import { stringList } from "../../extract/options.ts";
 import type { FileSystem } from "../../files/file_system.ts";
+import { relativePath } from "../../files/paths.ts";
 import { usageError } from "../../options/arguments.ts";
-import { readPo } from "../../syntax/po/read/parse.ts";
 import { encodePo } from "../../syntax/po/write/stringify.ts";
-import { findProject, type Project } from "../find_project.ts";
-import type { Report } from "../jobs/job.ts";
-import { readMakevars } from "../makevars.ts";
 import { checkedOptions } from "../checked_options.ts";
+import { findProject } from "../find_project.ts";
+import { completeOrigins, isUnexplained } from "../init/complete_origins.ts";
 import type { ProjectResult } from "../results.ts";
-import { withReferences } from "../update/update_catalog.ts";
-import { withCredits } from "./frameworks.ts";
-import { keepMessages } from "./keep/keep_messages.ts";
-import { causeWarnings } from "./keep/warnings.ts";
-import { isAhead, knownHeaderSettings, knownMessages } from "./known_messages.ts";
+import { fromWorkingFolder } from "../sets/open_set.ts";
+import { type Origin, originsOf, sourceCatalogOf } from "../sets/origins.ts";
+import { describeDifferences, findDifferences } from "../update/differences.ts";
+import {
+  runUpdates,
+  type UpdatedCatalog,
+  type UpdateTask,
+  updateTasks,
+} from "../update/run_updates.ts";
+import { type Extracted, extractOrigin } from "./extract_origin.ts";
+import { knownMessages } from "./known_messages.ts";
+import { noSourcesError } from "./read_sources.ts";
 import { refreshTemplate } from "./refresh_template.ts";
-import { type ExtractProjectOptions, projectSettings } from "./settings.ts";
-import { runExtraction } from "./read_sources.ts";
+import type { ExtractProjectOptions } from "./settings.ts";
+
+/** What {@link extractProject} did for one template. */
+export interface ExtractedTemplate {
+  /** Its path. Where none is kept, this is the folder of catalogs. */
+  file: string;
+  /** It is `"skipped"` if another tool makes it, and `"merged"` if it went straight into catalogs. */
+  outcome: "written" | "unchanged" | "failed" | "skipped" | "merged";
+  /** How many messages it has, or 0 if it failed or was skipped. */
+  messageCount: number;
+  /** For a skipped one, the other tool's name. */
+  extractor?: string | undefined;
+}
 
 /** What {@link extractProject} gives. */
 export interface ExtractProjectResult extends ProjectResult {
-  /** The template's path. */
-  file: string;
-  /** After a failure, the template is as it was. */
-  outcome: "written" | "unchanged" | "failed";
-  /** How many messages it has, or 0 after a failure. */
-  messageCount: number;
+  /** In the order of the sets. After a failure, a template is as it was. */
+  templates: ExtractedTemplate[];
+  /** The catalogs that messages went straight into. */
+  catalogs: UpdatedCatalog[];
 }
 
 /**
- * Refreshes the template from the source code, as `msgkit extract` does. A message that was not
+ * Refreshes the templates from the source code, as `msgkit extract` does. A message that was not
  * extracted stays while its text is in the sources.
  *
  * @throws {CatalogError} If there is no folder of catalogs, or it is not clear which domain is meant.
@@ -48,7 +59,8 @@ export interface ExtractProjectResult extends ProjectResult {
  * fs.mkdirSync("dist/example/po", { recursive: true });
  * fs.writeFileSync("dist/example/app.py", 'print(_("Saved"))');
  * const options = { folder: "dist/example/po", sources: ["dist/example/app.py"] };
- * assertEquals((await extractProject(nodeFileSystem(fs), options)).messageCount, 1);
+ * const { templates } = await extractProject(nodeFileSystem(fs), options);
+ * assertEquals(templates[0].messageCount, 1);
  * ```
  */
 export async function extractProject(
@@ -56,112 +68,115 @@ export async function extractProject(
   options: ExtractProjectOptions = {},
 ): Promise<ExtractProjectResult> {
   options = checkedOptions(files, options);
-  const project = findProject(files, options), { folder, templates } = project;
-  if (templates.size > 1) {
-    throw usageError(
-      `there are several domains: ${[...templates.keys()].join(", ")}`,
-      "choose one with --domain",
-    );
-  }
-  const [[, file]] = templates, diagnostics: Diagnostic[] = [];
-  const report = (found: Diagnostic) => void diagnostics.push(found);
-  try {
-    const { settings, layout } = projectSettings(options, readMakevars(files, folder), report);
-    const oldBytes = files.status(file) && files.readFile(file);
-    const old = oldBytes && readCatalog(oldBytes, file);
-    const messages = await gatherMessages(files, project, old, settings, options, report);
-    if (!diagnostics.some(isError)) {
-      const template = withReferences({ messages }, layout.references);
-      const bytes = oldBytes
-        ? refreshTemplate(oldBytes, template, layout, { file })
-        : encodePo(template, layout);
-      if (bytes) await files.writeFile(file, bytes, { durable: false });
-      return {
-        diagnostics,
-        file,
-        outcome: bytes ? "written" : "unchanged",
-        messageCount: messages.length - 1,
-      };
+  const named = stringList(options.sources, "sources") ?? [], checkOnly = options.check ?? false;
+  const { sets, warnings: diagnostics } = findProject(files, options, named.length > 0);
+  const origins = named.length > 0
+    ? [withNamedSources(files, originsOf(sets), named, options)]
+    : await completeOrigins(files, originsOf(sets));
+  const templates: ExtractedTemplate[] = [], tasks: UpdateTask[] = [];
+  for (const origin of origins) {
+    const { extractor } = origin.config, folder = fromWorkingFolder(origin, origin.folder);
+    if (isUnexplained(origin)) {
+      diagnostics.push(...noSourcesError(folder).diagnostics);
+      templates.push({ file: origin.template ?? folder, outcome: "failed", messageCount: 0 });
+      continue;
     }
+    if (extractor !== undefined) {
+      const file = origin.set.templates.size > 1 ? folder : origin.template ?? folder;
+      if (templates.at(-1)?.file !== file) {
+        templates.push({ file, outcome: "skipped", messageCount: 0, extractor });
+      }
+      continue;
+    }
+    const file = origin.template ?? folder;
+    const extracted = await extractOrigin(files, origin, origins, options, diagnostics);
+    const outcome = !extracted
+      ? "failed"
+      : origin.template === undefined
+      ? "merged"
+      : await saveTemplate(files, file, extracted, checkOnly, diagnostics);
+    const messageCount = outcome === "failed" ? 0 : extracted!.template.messages.length - 1;
+    templates.push({ file, outcome, messageCount });
+    if (outcome !== "merged") continue;
+    const source = sourceCatalogOf(origin), catalogs = source ? [source] : origin.catalogs;
+    tasks.push(...updateTasks({ ...origin, catalogs }, extracted!.layout, extracted!.template));
+  }
+  const catalogs = await runUpdates(files, tasks, checkOnly, diagnostics);
+  return { diagnostics, templates, catalogs };
+}
+
+/** The one origin that sources which the caller names can be for. */
+function withNamedSources(
+  files: FileSystem,
+  all: Origin[],
+  named: string[],
+  { folder }: ExtractProjectOptions,
+): Origin {
+  const isNamed = (origin: Origin) =>
+    folder !== undefined &&
+    files.realPath(folder) === files.realPath(origin.top) + "/" + origin.folder;
+  const choices = [
+    all.filter(isNamed),
+    all.filter(({ config }) => config.extractor === undefined),
+    all,
+  ]
+    .find(({ length }) => length > 0)!;
+  if (choices.length > 1) {
+    const domains = [...new Set(choices.map(({ domain }) => domain))];
+    throw domains.length > 1
+      ? usageError(`there are several domains: ${domains.join(", ")}`, "choose one with --domain")
+      : usageError("sources are named, but there are several sets", "name the folder of one first");
+  }
+  const [origin] = choices, top = files.realPath(origin.top);
+  const fromTop = (path: string) =>
+    origin.top === "." ? path : relativePath(
+      top,
+      files.status(path) ? files.realPath(path) : `${files.realPath(".")}/${path}`,
+    );
+  const sources = {
+    ...origin.config.sources,
+    list: undefined,
+    exclude: undefined,
+    include: named.map(fromTop),
+  };
+  return { ...origin, config: { ...origin.config, extractor: undefined, sources } };
+}
+
+async function saveTemplate(
+  files: FileSystem,
+  file: string,
+  { template, layout, old }: Extracted,
+  checkOnly: boolean,
+  diagnostics: Diagnostic[],
+): Promise<ExtractedTemplate["outcome"]> {
+  try {
+    if (checkOnly) {
+      const differences = findDifferences(
+        knownMessages(old, []),
+        template.messages.filter(isLive),
+        false,
+      );
+      if (differences.length === 0) return "unchanged";
+      const message = old
+        ? `the template lags behind the sources: ${describeDifferences(differences)}`
+        : "the template does not exist";
+      diagnostics.push({
+        severity: "error",
+        code: "out-of-date",
+        message,
+        hint: "run msgkit extract",
+        file,
+      });
+      return "failed";
+    }
+    const bytes = old
+      ? refreshTemplate(files.readFile(file), template, layout, { file })
+      : encodePo(template, layout);
+    if (bytes) await files.writeFile(file, bytes, { durable: false });
+    return bytes ? "written" : "unchanged";
   } catch (error) {
     if (!(error instanceof CatalogError)) throw error;
-    error.diagnostics.forEach(report);
+    diagnostics.push(...error.diagnostics);
+    return "failed";
   }
-  return { diagnostics, file, outcome: "failed", messageCount: 0 };
-}
-
-/** The header, the extracted messages, and the old ones whose text is still there. */
-async function gatherMessages(
-  files: FileSystem,
-  project: Project,
-  old: Catalog | undefined,
-  settings: FileExtractSettings,
-  options: ExtractProjectOptions,
-  report: Report,
-): Promise<Message[]> {
-  const { folder, templates: [[domain, file]] } = project;
-  const catalogs = catalogsAhead(files, project, old, report),
-    known = knownHeaderSettings(catalogs);
-  const include = stringList(options.sources, "sources") ?? [];
-  const { extracted, sources, accounted } = await runExtraction(
-    files,
-    folder,
-    include.length ? { include } : {},
-    {
-      ...settings,
-      packageName: settings.packageName ?? known.packageName ?? domain,
-      bugsAddress: settings.bugsAddress ?? known.bugsAddress,
-      itsSearch: { files, folders: () => stringList(options.itsFolders, "itsFolders") ?? [] },
-    },
-    report,
-  );
-  const scope = { files, charset: settings.charset, folder, accounted, sources: sources.all };
-  const earlier = options.prune ? [] : knownMessages(old, catalogs);
-  // Finding nothing is a sign that another tool extracts this project, and only that can say what has left.
-  const isForeign = !extracted.some(isLive);
-  const settled = new Set(isForeign ? old?.messages.filter(isLive).map(messageKey) : []);
-  const { messages, sightings } = keepMessages(
-    withCredits(extracted, earlier),
-    earlier,
-    scope,
-    settled,
-  );
-  const skipped = sources.skipped.concat(settings.language ? [] : sources.skippedInPages);
-  causeWarnings(skipped, sightings, sources.whyUnread).forEach(report);
-  if (isForeign && (settled.size === 0 || sightings.length === 0)) {
-    const hint = "check the sources and the keywords";
-    throw catalogError("no-messages", "no message was found, so no template is written", {
-      file,
-      hint,
-    });
-  }
-  if (isForeign) {
-    const message = "no message was extracted, so none is dropped";
-    report({ severity: "warning", code: "no-messages", message, file });
-  }
-  return editHeader(messages, (header) => completeHeader(header, messages, false));
-}
-
-/** The catalogs that may know more than the template: all, if it has no messages. */
-function catalogsAhead(
-  files: FileSystem,
-  project: Project,
-  template: Catalog | undefined,
-  report: Report,
-): Catalog[] {
-  const since = template?.messages.some(isLive) && headerText(template.messages) || "";
-  return project.catalogs.filter(({ exists }) => exists).flatMap(({ path }) => {
-    try {
-      const bytes = files.readFile(path);
-      return isAhead(bytes, since) ? readCatalog(bytes, path) : [];
-    } catch (error) {
-      if (!(error instanceof CatalogError)) throw error;
-      report({ ...error.diagnostics[0], severity: "warning" });
-      return [];
-    }
-  });
-}
-
-function readCatalog(bytes: Uint8Array, file: string): Catalog {
-  return { messages: readPo(bytes, { file, allowDuplicates: true }).messages, file };
 }

@@ -1,21 +1,19 @@
 import { groupBy } from "../../catalog/group_by.ts";
 import type { Catalog } from "../../catalog/catalog.ts";
-import { withFuzzy } from "../../catalog/flags.ts";
 import { headerField, headerText } from "../../catalog/header.ts";
-import { createMessage, isLive, type Message, messageKey } from "../../catalog/message.ts";
+import { isLive, type Message, messageKey } from "../../catalog/message.ts";
 import { charsetOf } from "../../charset/catalog_charset.ts";
 import { convertMessage } from "../../charset/convert.ts";
 import { UTF_8 } from "../../charset/utf8.ts";
 import type { HeaderSettings } from "../../extract/core/header.ts";
+import { dayOf, peekField } from "../sets/peek_header.ts";
+import { untranslated } from "../update/as_template.ts";
 
-/** How far into a file its header is looked for. Long lists of translators come before it. */
-const HEADER_REACH = 65536;
+const DATE = "POT-Creation-Date";
 
 /** Whether a catalog may have been merged with a later template than the one with this header. */
 export function isAhead(catalog: Uint8Array, templateHeader: string): boolean {
-  const dateIn = (text: string) => /POT-Creation-Date: *(\d{4}-\d\d-\d\d)/.exec(text)?.[1];
-  const own = dateIn(UTF_8.decode(catalog.subarray(0, HEADER_REACH))),
-    other = dateIn(templateHeader);
+  const [own, other] = [peekField(catalog, DATE), headerField(templateHeader, DATE)].map(dayOf);
   return own === undefined || other === undefined || own > other;
 }
 
@@ -32,12 +30,6 @@ export function knownMessages(template: Catalog | undefined, catalogs: Catalog[]
     }
   }
   return [...known.values()];
-}
-
-function untranslated(message: Message): Message {
-  const { msgctxt, msgid, msgidPlural, extractedComments, references } = message;
-  const flags = withFuzzy(message.flags, false);
-  return createMessage({ msgctxt, msgid, msgidPlural, extractedComments, references, flags });
 }
 
 /** The package's name and bug address, as most of the catalogs give them. */

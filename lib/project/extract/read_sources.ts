@@ -3,7 +3,6 @@ import type { Message } from "../../catalog/message.ts";
 import { extractFiles, type FileExtractSettings } from "../../extract/extract_files.ts";
 import { withUsualSettings } from "../../extract/usual_settings.ts";
 import type { FileSystem } from "../../files/file_system.ts";
-import { joinPath } from "../../files/paths.ts";
 import type { ExtractionConfig, SourcesConfig } from "../config/config.ts";
 import type { Report } from "../jobs/job.ts";
 import { readMakevars } from "../makevars.ts";
@@ -16,6 +15,9 @@ export interface ExtractionRun {
   /** The header, and the messages. */
   extracted: Message[];
   sources: Sources;
+  /** What it went by, with the defaults filled in. */
+  config: SourcesConfig;
+  settings: FileExtractSettings;
   /** For each file that was read, its messages and comments. */
   accounted: Map<string, string[]>;
 }
@@ -31,6 +33,11 @@ export function standingSources(
   return list === undefined ? undefined : { ...given, list };
 }
 
+export function noSourcesError(file: string): CatalogError {
+  const hint = "list them in POTFILES or msgkit.json, or name them on the command line";
+  return catalogError("cannot-read", "no sources were found for these catalogs", { file, hint });
+}
+
 /** Extracts for the catalogs in `folder`. */
 export async function runExtraction(
   files: FileSystem,
@@ -40,19 +47,15 @@ export async function runExtraction(
   report: Report,
 ): Promise<ExtractionRun> {
   const config = standingSources(files, folder, given);
-  if (!config) {
-    const hint = "list the source files in it or in msgkit.json, or name them on the command line";
-    const file = joinPath(folder, "POTFILES");
-    throw catalogError("cannot-read", "cannot read: no such file", { file, hint });
-  }
+  if (!config) throw noSourcesError(folder);
   const library = settings.library ?? (isKdeProject(files, folder) ? "kde" : undefined);
   const sources = findSources(files, projectRoot(files, folder), config, { ...settings, library });
   const { paths, isIncidental, languageOf, referenceTo } = sources;
   const accounted = new Map<string, string[]>(), jinja = babelOptions(files, folder);
   const usual = withUsualSettings({ ...settings, library, jinja, directories: [], accounted });
-  const own = { isIncidental, languageOf, referenceTo };
-  const extracted = await extractFiles(files, paths, { ...usual, ...own }, report);
-  return { extracted, sources, accounted };
+  const whole = { ...usual, isIncidental, languageOf, referenceTo };
+  const extracted = await extractFiles(files, paths, whole, report);
+  return { extracted, sources, config, settings: whole, accounted };
 }
 
 /** What `msgkit extract` finds with these settings, before it keeps any old message. */
@@ -60,11 +63,19 @@ export async function readSources(
   files: FileSystem,
   folder: string,
   config: ExtractionConfig,
+  itsFolders: string[] = [],
 ): Promise<{ messages: Message[]; diagnostics: Diagnostic[]; paths: string[] }> {
   const diagnostics: Diagnostic[] = [], report: Report = (found) => void diagnostics.push(found);
   try {
     const { settings } = projectSettings(config, readMakevars(files, folder), report);
-    const run = await runExtraction(files, folder, config.sources, settings, report);
+    const itsSearch = { files, folders: () => itsFolders, metainfo: config.metainfo ?? "gettext" };
+    const run = await runExtraction(
+      files,
+      folder,
+      config.sources,
+      { ...settings, itsSearch },
+      report,
+    );
     return { messages: run.extracted, diagnostics, paths: run.sources.paths };
   } catch (error) {
     if (!(error instanceof CatalogError)) throw error;

@@ -1,6 +1,6 @@
 import { quote } from "../../catalog/diagnostic.ts";
 import type { FileExtractSettings } from "../../extract/extract_files.ts";
-import { type ExtractOptions, readExtractOptions } from "../../extract/options.ts";
+import { type ExtractOptions, readExtractOptions, stringList } from "../../extract/options.ts";
 import { parseArguments, unusedOption } from "../../options/arguments.ts";
 import { type LineLayout, readLineLayout } from "../../options/catalog_options.ts";
 import { extractOptionGroups } from "../../options/xgettext_options.ts";
@@ -10,21 +10,46 @@ import type { ProjectOptions } from "../find_project.ts";
 import type { Report } from "../jobs/job.ts";
 import type { LineOptions } from "../results.ts";
 
-/** The options of {@link extractProject}. They add to, or overrule, what Makevars says. */
+/** The options of {@link extractProject}. They add to, or overrule, what msgkit.json and Makevars say. */
 export interface ExtractProjectOptions extends ProjectOptions, ExtractOptions, LineOptions {
-  /** The files and folders to read. By default POTFILES, in the folder of catalogs, lists them. */
+  /** The files and folders to read. By default the configuration or POTFILES tells, or a search does. */
   sources?: string[] | undefined;
   /** The charset of the sources. The default is UTF-8. */
   charset?: string | undefined;
+  /** Writes nothing, and gives an error for each template that lags behind its sources. */
+  check?: boolean | undefined;
   /** Drops a message that was not extracted even if its text is still in the sources. */
   prune?: boolean | undefined;
   /** Folders with ITS rules for XML sources, beside the built-in ones. */
   itsFolders?: string[] | undefined;
 }
 
+type Settled = Omit<ExtractProjectOptions & ExtractionConfig, "sources">;
+
+/** A set's settings, with the options' keywords and flags added and their other values in place. */
+export function overruled(
+  config: ExtractionConfig & LineOptions,
+  options: ExtractProjectOptions,
+): Settled {
+  const given = Object.entries(options).filter(([, value]) => value !== undefined);
+  const both = (
+    key: "keywords" | "flags",
+  ) => [...config[key] ?? [], ...stringList(options[key], key) ?? []];
+  const defaultKeywords = config.defaultKeywords !== false && options.defaultKeywords !== false;
+  return {
+    ...config,
+    // A set's `language` is its catalogs', and not that of its sources.
+    language: undefined,
+    ...Object.fromEntries(given),
+    keywords: both("keywords"),
+    flags: both("flags"),
+    defaultKeywords,
+  };
+}
+
 /** What the options say, and else the project's Makevars. */
 export function projectSettings(
-  options: Omit<ExtractProjectOptions & ExtractionConfig, "sources">,
+  options: Settled,
   makevars: Map<string, string>,
   warn: Report,
 ): { settings: FileExtractSettings; layout: LineLayout } {

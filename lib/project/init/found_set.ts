@@ -7,6 +7,8 @@ export interface Tree {
   files: FileSystem;
   /** Every file that is not hidden and that git does not ignore, sorted in each folder. */
   paths: string[];
+  /** Folders with ITS rules, as absolute paths. */
+  itsFolders?: string[] | undefined;
 }
 
 /** One domain's catalogs, as they were found in a {@link Tree}. */

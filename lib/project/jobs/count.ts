@@ -31,7 +31,7 @@ export function count(catalog: CountedCatalog, inputs: JobInputs, report: Report
   if (live.length === 0) {
     // A catalog without messages lacks all of the template's.
     const hasTemplate = template !== undefined && files.status(template);
-    const wanted = hasTemplate ? inputs.template(template).messages.filter(isLive) : [];
+    const wanted = hasTemplate ? inputs.template({ file: template }).messages.filter(isLive) : [];
     return allIn(isSource ? "translated" : "missing", wanted, needsKeys);
   }
   if (isSource) return allIn("translated", live, needsKeys);

@@ -4,24 +4,36 @@ import type { Charset } from "../../charset/charset.ts";
 import type { FileSystem } from "../../files/file_system.ts";
 import type { RememberingWriter } from "../../syntax/po/edit/remembering_writer.ts";
 import { readPo } from "../../syntax/po/read/parse.ts";
+import type { StringifyOptions } from "../../syntax/po/write/options.ts";
+import type { TemplateSource } from "./job.ts";
 
 /** What the jobs of one thread share, so that a template is read and laid out once. */
 export class JobInputs {
   readonly files: FileSystem;
-  readonly writers: Map<Charset, RememberingWriter> = new Map();
+  private readonly writersByLayout = new Map<string, Map<Charset, RememberingWriter>>();
   private readonly templates = new Map<string, Catalog>();
 
   constructor(files: FileSystem) {
     this.files = files;
   }
 
-  template(file: string, prepare: (template: Catalog) => Catalog = (same) => same): Catalog {
+  /** The writers for one layout of lines, which sets may differ in. */
+  writers({ width, wrap, references }: StringifyOptions): Map<Charset, RememberingWriter> {
+    const key = [width, wrap, references].join();
+    if (!this.writersByLayout.has(key)) this.writersByLayout.set(key, new Map());
+    return this.writersByLayout.get(key)!;
+  }
+
+  template(
+    { file, bytes }: TemplateSource,
+    prepare: (template: Catalog) => Catalog = (same) => same,
+  ): Catalog {
     if (!this.templates.has(file)) {
-      if (!this.files.status(file)) {
+      if (!bytes && !this.files.status(file)) {
         const hint = "make it with msgkit extract, or name another with --template";
         throw catalogError("cannot-read", "the template does not exist", { file, hint });
       }
-      const { messages } = readPo(this.files.readFile(file), { file, keepHeader: true });
+      const { messages } = readPo(bytes ?? this.files.readFile(file), { file, keepHeader: true });
       this.templates.set(file, prepare({ messages, file }));
     }
     return this.templates.get(file)!;

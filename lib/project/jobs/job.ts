@@ -6,11 +6,19 @@ import type { ProjectCatalog } from "../find_project.ts";
 import type { Changes } from "../update/changes.ts";
 import type { UpdateSettings } from "../update/update_catalog.ts";
 
+export interface TemplateSource {
+  file: string;
+  /** For one that was just extracted, and is in no file. */
+  bytes?: Uint8Array | undefined;
+  /** Whether it is the source language's catalog. */
+  isCatalog?: boolean | undefined;
+}
+
 export type Job =
   & { catalog: ProjectCatalog }
   & (
-    | { kind: "update"; settings: UpdateSettings; checkOnly: boolean }
-    | { kind: "compile"; output: string; checks: CheckOptions }
+    | { kind: "update"; template: TemplateSource; settings: UpdateSettings; checkOnly: boolean }
+    | { kind: "compile"; output: string; frozen: boolean; checks: CheckOptions }
     | { kind: "check"; checks: CheckOptions }
     | { kind: "count" }
   );

@@ -5,6 +5,7 @@ import { UTF_8 } from "../../charset/utf8.ts";
 import { initCatalog } from "../../init/init.ts";
 import { pluralFormsFor } from "../../plural/language_rules.ts";
 import { encodePo } from "../../syntax/po/write/stringify.ts";
+import { asTemplate } from "../update/as_template.ts";
 import { lossWarning } from "../update/changes.ts";
 import { describeDifferences } from "../update/differences.ts";
 import { updateCatalog, withReferences } from "../update/update_catalog.ts";
@@ -17,8 +18,9 @@ type Outcome = Pick<JobResult, "bytes" | "changes">;
 export function update(job: UpdateJob, inputs: JobInputs, report: Report): Outcome {
   const { catalog, settings, checkOnly } = job, { path: file, exists } = catalog;
   const template = inputs.template(
-    catalog.template!,
-    (read) => withReferences(read, settings.layout.references),
+    job.template,
+    (read) =>
+      withReferences(job.template.isCatalog ? asTemplate(read) : read, settings.layout.references),
   );
   if (!template.messages.some(isLive)) {
     const hint = "make it with msgkit extract; merging it would make every translation obsolete";
@@ -43,7 +45,7 @@ export function update(job: UpdateJob, inputs: JobInputs, report: Report): Outco
     template,
     merging,
     reading,
-    inputs.writers,
+    inputs.writers(settings.layout),
   );
   if (!bytes) return {};
   if (checkOnly) {

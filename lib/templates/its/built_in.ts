@@ -2,6 +2,7 @@
 
 import type { LocatingRule } from "./locate.ts";
 import type { ItsRules } from "./rules.ts";
+import type { MetainfoRules } from "./search.ts";
 
 export function builtInLocatingRules(): LocatingRule[] {
   const metainfo = [{ localName: "component", target: "metainfo.its" }];
@@ -23,10 +24,7 @@ export function builtInLocatingRules(): LocatingRule[] {
 export function builtInRules(target: string): ItsRules | undefined {
   switch (target) {
     case "metainfo.its":
-      return translateOnly(
-        ["name", "summary", "description", "developer_name", "screenshots/screenshot/caption"]
-          .map((path) => "/component/" + path),
-      );
+      return metainfoRules("gettext");
     case "gsettings.its":
       return [
         ...translateOnly(["//summary", "//description", "//default[@l10n]"]),
@@ -59,6 +57,30 @@ export function builtInRules(target: string): ItsRules | undefined {
         { selector: "/*", space: "preserve" },
       ];
   }
+}
+
+export function metainfoRules(kind: MetainfoRules): ItsRules {
+  const inComponent = (paths: string[]) => paths.map((path) => "/component/" + path);
+  const plain = [
+    "name",
+    "summary",
+    "description",
+    "developer_name",
+    "screenshots/screenshot/caption",
+  ];
+  if (kind === "gettext") return translateOnly(inComponent(plain));
+  const more = [
+    "name_variant_suffix",
+    "developer/name",
+    "keywords/keyword",
+    "releases/release/description",
+    "agreement/agreement_section/name",
+    "agreement/agreement_section/description",
+  ];
+  return [
+    ...translateOnly(inComponent(plain.concat(more))),
+    { selector: "//*[@translate='no'] | //*[@translatable='no']", translate: "no" },
+  ];
 }
 
 const TRUE_VALUES = ["yes", "y", "t", "TRUE", "1"];

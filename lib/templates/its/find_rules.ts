@@ -1,6 +1,6 @@
 import { CatalogError, catalogError, type Diagnostic, quote } from "../../catalog/diagnostic.ts";
 import { joinPath } from "../../files/paths.ts";
-import { builtInLocatingRules, builtInRules } from "./built_in.ts";
+import { builtInLocatingRules, builtInRules, metainfoRules } from "./built_in.ts";
 import { locateTarget, type LocatingRule, parseLocatingRules } from "./locate.ts";
 import { type ItsRules, parseItsRules } from "./rules.ts";
 import type { ItsSearch } from "./search.ts";
@@ -39,6 +39,8 @@ export class ItsRuleFinder {
       root: () => (xml ??= parseXml(content, file)).root,
     });
     if (target === undefined) return undefined;
+    const pinned = target === "metainfo.its" && this.search?.metainfo;
+    if (pinned) return metainfoRules(pinned);
     const path = folders.map((folder) => joinPath(folder, target))
       .find((path) => this.search!.files.status(path));
     const rules = path === undefined ? builtInRules(target) : this.readRules(path);

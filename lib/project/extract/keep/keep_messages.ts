@@ -1,4 +1,4 @@
-import { isLive, type Message, messageKey } from "../../../catalog/message.ts";
+import { type Message, messageKey } from "../../../catalog/message.ts";
 import type { Sighting } from "./searched_file.ts";
 import { findSightings, type SearchScope, type Sought } from "./sightings.ts";
 
@@ -18,7 +18,6 @@ export function keepMessages(
 ): Kept {
   const fresh = new Map(extracted.map((message) => [messageKey(message), message]));
   const sought = old.flatMap((message): Sought[] => {
-    if (!isLive(message)) return [];
     const found = fresh.get(messageKey(message)), { msgid, msgidPlural } = message;
     if (!found) return [{ message, text: msgid }];
     // A keyword that is known without its plural finds half of the message.
@@ -36,11 +35,11 @@ export function keepMessages(
     if (!seen && !own && settled.has(messageKey(message))) group.push(message);
     if (!seen) continue;
     if (own) own[0] = { ...own[0], msgidPlural: message.msgidPlural, msgstr: ["", ""] };
-    else group.push({ ...message, references: seen.flatMap(referencesTo) });
+    else group.push({ ...message, references: seen.flatMap((one) => referencesTo(one, scope)) });
   }
   return { messages: [...groups.values()].flat(), sightings: [...sightings.values()] };
 }
 
-function referencesTo({ path, line, references }: Sighting): string[] {
-  return references.length > 0 ? references : [`${path}:${line}`];
+function referencesTo({ path, line, references }: Sighting, scope: SearchScope): string[] {
+  return references.length > 0 ? references : [`${scope.referenceTo(path)}:${line}`];
 }

@@ -18,6 +18,8 @@ export interface SearchScope {
   accounted: ReadonlyMap<string, readonly string[]>;
   /** All files in the source folders. */
   sources(): string[];
+  /** How references name a file. */
+  referenceTo(path: string): string;
 }
 
 /** A message, and the text that shows it to be in use. */

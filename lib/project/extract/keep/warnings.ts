@@ -1,5 +1,5 @@
 import type { Diagnostic } from "../../../catalog/diagnostic.ts";
-import { counted } from "../../../catalog/text.ts";
+import { counted, someOf } from "../../../catalog/text.ts";
 import type { Sighting } from "./searched_file.ts";
 
 /** Why a file is not read. Files with the same reason share a warning. */
@@ -36,9 +36,8 @@ export function causeWarnings(
   }
   for (const path of skipped) note(whyUnread(path), path);
   return [...causes.values()].map(({ code, reason, hint, paths, line, keptCount }) => {
-    const [file, ...others] = paths, more = others.length - NAMES_SHOWN;
-    const names = others.slice(0, NAMES_SHOWN).join(", ") + (more > 0 ? ` and ${more} more` : "");
-    const where = others.length > 0 ? ` (also in ${names})` : "";
+    const [file, ...others] = paths;
+    const where = others.length > 0 ? ` (also in ${someOf(others, NAMES_SHOWN)})` : "";
     const outcome = keptCount > 0
       ? `; ${counted(keptCount, "message")} that would have been dropped ${
         keptCount > 1 ? "are" : "is"

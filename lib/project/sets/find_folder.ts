@@ -1,27 +1,26 @@
-import { catalogError } from "../catalog/diagnostic.ts";
-import type { FileSystem } from "../files/file_system.ts";
-import { joinPath, lastName } from "../files/paths.ts";
+// The folder that the commands work on without a configuration.
+
+import { catalogError } from "../../catalog/diagnostic.ts";
+import type { FileSystem } from "../../files/file_system.ts";
+import { joinPath, lastName } from "../../files/paths.ts";
 import { listFolder, LOCALE_TREE_LAYOUT, matchLayout } from "./layout.ts";
 
 export const USUAL_FOLDERS: readonly string[] = ["po", "locale", "locales"];
 
-/** The folder of catalogs at or in `start`. */
-export function findFolder(files: FileSystem, start: string | undefined): string {
-  const isFolder = (path: string) => files.status(path)?.kind === "folder";
-  if (start !== undefined && !isFolder(start)) {
-    const message = files.status(start) ? "this is not a directory" : "no such directory";
-    const hint = "give the folder that holds the catalogs";
-    throw catalogError("cannot-read", message, { file: start, hint });
-  }
+export function requireFolder(files: FileSystem, path: string): void {
+  if (files.status(path)?.kind === "folder") return;
+  const message = files.status(path) ? "this is not a directory" : "no such directory";
+  const hint = "give the folder that holds the catalogs";
+  throw catalogError("cannot-read", message, { file: path, hint });
+}
+
+/** The usual folder of catalogs at or in `start`, or else `start`. */
+export function findFolder(files: FileSystem, start: string | undefined): string | undefined {
   const here = start ?? ".", inner = USUAL_FOLDERS.map((name) => joinPath(here, name));
   const candidates = start === undefined ? [...inner, here] : [here, ...inner];
-  const folder = candidates.find((path) => holdsCatalogs(files, path)) ?? inner.find(isFolder) ??
-    start;
-  if (folder === undefined) {
-    const hint = "name the folder that holds the catalogs";
-    throw catalogError("project-layout", "there is no po or locale folder here", { hint });
-  }
-  if (folderName(files, folder) !== "LC_MESSAGES") return folder;
+  const folder = candidates.find((path) => holdsCatalogs(files, path)) ??
+    inner.find((path) => files.status(path)?.kind === "folder") ?? start;
+  if (folder === undefined || folderName(files, folder) !== "LC_MESSAGES") return folder;
   const hint = "name the folder that holds all the languages";
   throw catalogError("project-layout", "this folder is one language's", { file: folder, hint });
 }

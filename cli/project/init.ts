@@ -1,0 +1,130 @@
+import { escapeControls, quote } from "../../lib/catalog/diagnostic.ts";
+import { counted, someOf } from "../../lib/catalog/text.ts";
+import { toolName } from "../../lib/project/config/config.ts";
+import type { InitResult, SetReport } from "../../lib/project/init/init_project.ts";
+import type { Learned } from "../../lib/project/init/learn/learn.ts";
+import { usageError } from "../../lib/options/arguments.ts";
+import { requireFolder } from "../../lib/project/sets/find_folder.ts";
+import type { Command } from "../args/command.ts";
+import { ruleFolders } from "../io/its_search.ts";
+import { portablePath } from "../io/paths.ts";
+import { sourceDate } from "../io/source_date.ts";
+import { writeStderr, writeStdout } from "../io/streams.ts";
+import type { Reporter } from "../report/reporter.ts";
+import { THREADED_FILES } from "./pool.ts";
+import { describeTemplate, describeUpdates } from "./report.ts";
+
+export const init: Command = {
+  name: "msgkit init",
+  usage: "[OPTION]... [LANGUAGE]...",
+  summary: "Find the project's catalogs and sources, and write msgkit.json.",
+  groups: [{
+    title: "Options",
+    options: [
+      { name: "directory", short: "C", value: "DIR", help: "the project's top (this folder)" },
+      { name: "force", help: "replace a msgkit.json that is there" },
+      { name: "schema", help: "only print the JSON Schema of msgkit.json" },
+    ],
+  }],
+  notes: ["In a project without catalogs, it starts one for each LANGUAGE, such as de or pt_BR."],
+  async run(args, reporter) {
+    if (args.has("schema")) {
+      for (const other of ["directory", "force"]) args.exclusive("schema", other);
+      if (args.operands.length > 0) throw usageError("--schema takes no languages");
+      return writeStdout((await import("../../lib/project/config/keys.ts")).configSchema());
+    }
+    // The list of commands loads this module too, and needs none of extraction's packages.
+    const { initProject } = await import("../../lib/project/init/init_project.ts");
+    const top = portablePath(args.value("directory") ?? ".");
+    requireFolder(THREADED_FILES, top);
+    const settings = {
+      top,
+      force: args.has("force"),
+      itsFolders: ruleFolders(),
+      languages: args.operands.flatMap(wordsOf),
+      askForLanguages,
+    };
+    const result = await initProject(THREADED_FILES, settings);
+    writeStdout(describeProject(result));
+    if (result.isNew) await startCatalogs(top, reporter);
+    else writeStdout("Next: msgkit extract, update, check, status or compile.\n");
+  },
+};
+
+function wordsOf(text: string): string[] {
+  return text.match(/[^\s,]+/g) ?? [];
+}
+
+function askForLanguages(): string[] {
+  if (!Deno.stdin.isTerminal() || !Deno.stderr.isTerminal()) return [];
+  writeStderr("There are no catalogs here.\n");
+  return wordsOf(prompt("Which languages shall be started (such as: de ja)?") ?? "");
+}
+
+async function startCatalogs(folder: string, reporter: Reporter): Promise<void> {
+  const { extractProject } = await import("../../lib/project/extract/extract_project.ts");
+  const { updateProject } = await import("../../lib/project/update_project.ts");
+  const made = await extractProject(THREADED_FILES, {
+    folder,
+    date: sourceDate(),
+    itsFolders: ruleFolders(),
+  });
+  reporter.reportAll(made.diagnostics);
+  writeStdout(made.templates.map(describeTemplate).join(""));
+  if (reporter.errorCount > 0) return;
+  if (made.catalogs.length > 0) return writeStdout(describeUpdates(made.catalogs));
+  const { diagnostics, catalogs } = await updateProject(THREADED_FILES, { folder });
+  reporter.reportAll(diagnostics);
+  writeStdout(describeUpdates(catalogs));
+}
+
+function describeProject({ file, sets, leftOut }: InitResult): string {
+  const others = leftOut.map(({ path, reason, catalogCount }) =>
+    `Left out: ${path}, with ${counted(catalogCount, "catalog")} (${reason})`
+  );
+  const blocks = [...sets.map(describeSet), others, [`Wrote ${file}.`]].filter(({ length }) =>
+    length > 0
+  );
+  return blocks.map((lines) => lines.map(escapeControls).join("\n") + "\n").join("\n");
+}
+
+function describeSet({ config, catalogCount, languages, readFrom, learned }: SetReport): string[] {
+  const { catalogs, template, sourceLanguage, extractor, sources } = config;
+  const amount = catalogCount > 0
+    ? `${counted(catalogCount, "catalog")} in ${counted(languages.length, "language")}`
+    : `new, for ${languages.join(", ")}`;
+  const kept = template ?? (sourceLanguage ? `the ${sourceLanguage} catalog` : "none is kept");
+  const rows: [string, string[]][] = [
+    ["template", [
+      kept +
+      (extractor === undefined
+        ? ""
+        : `; ${toolName(extractor)} extracts, and msgkit extract leaves it alone`),
+    ]],
+    ["sources", [...sources?.list ? [sources.list] : [], ...sources?.include ?? []]],
+    ["settings", readFrom],
+    ["learned", extractor === undefined && learned?.learnedKeywords || []],
+  ];
+  const lines = rows.filter(([, values]) => values.length > 0)
+    .map(([name, values]) =>
+      `${name.padEnd(10)}${name === "settings" ? "from " : ""}${someOf(values, 8)}`
+    );
+  const proof = learned && extractor === undefined && catalogCount > 0
+    ? describeCoverage(learned)
+    : [];
+  return [`${catalogs}: ${amount}`, ...[...lines, ...proof].map((line) => "  " + line)];
+}
+
+function describeCoverage({ known, found, added, missed }: Learned): string[] {
+  const number = (count: number) => count.toLocaleString("en-US");
+  const more = added > 0 ? `, and ${number(added)} new` : "";
+  return [
+    `these settings find ${number(found)} of the catalogs' ${number(known)} messages${more}`,
+    ...missed.flatMap(({ reason, count, examples }) => [
+      `  ${number(count)}: ${reason}`,
+      ...examples.map(({ msgid, file, line }) =>
+        `      ${quote(msgid)}${file === undefined ? "" : ` (${file}${line ? `:${line}` : ""})`}`
+      ),
+    ]),
+  ];
+}

@@ -1,0 +1,71 @@
+import {
+  CatalogError,
+  catalogError,
+  type Diagnostic,
+  escapeControls,
+} from "../../catalog/diagnostic.ts";
+import { applyByteOrderMark } from "../../charset/bom.ts";
+import { UTF_8 } from "../../charset/utf8.ts";
+import type { FileSystem } from "../../files/file_system.ts";
+import { ancestry, joinPath, relativePath } from "../../files/paths.ts";
+import { configFaults, type Fault } from "./check_config.ts";
+import { type Config, CONFIG_NAME } from "./config.ts";
+import { keyOffset, placeAt, validLength } from "./json_places.ts";
+
+/** The folder at or above `start` that has a msgkit.json, within the same repository. */
+export function findConfigFolder(files: FileSystem, start: string): string | undefined {
+  const above = ancestry(files.realPath(start));
+  for (const [steps, folder] of above.entries()) {
+    if (has(files, folder + CONFIG_NAME)) {
+      const way = joinPath(start, "../".repeat(steps)), short = relativePath(".", way);
+      if (steps === 0) return start;
+      // A path that is absolute, or goes through a link, cannot be shortened by its names.
+      const isSame = files.status(short) && joinPath(files.realPath(short), "") === folder;
+      return isSame ? short : files.realPath(folder);
+    }
+    if (has(files, folder + ".git")) break;
+  }
+  return undefined;
+}
+
+/** A folder above may well be closed to the user. */
+function has(files: FileSystem, path: string): boolean {
+  try {
+    return files.status(path) !== undefined;
+  } catch {
+    return false;
+  }
+}
+
+export function readConfig(files: FileSystem, folder: string): Config {
+  const file = joinPath(folder, CONFIG_NAME),
+    content = applyByteOrderMark(files.readFile(file), file);
+  const text = typeof content === "string" ? content : UTF_8.decode(content);
+  let value: unknown;
+  try {
+    value = JSON.parse(text);
+  } catch {
+    const hint = "JSON has double quotes, no comments, and no comma after a last item";
+    throw catalogError("config", "this is not valid JSON", {
+      file,
+      hint,
+      ...placeAt(text, validLength(text)),
+    });
+  }
+  const faults = configFaults(value);
+  if (faults.length === 0) return value as Config;
+  throw new CatalogError(faults.map(({ key, problem, hint }): Diagnostic => ({
+    severity: "error",
+    code: "config",
+    message: `${keyName(key)} ${problem}`,
+    hint,
+    file,
+    ...placeAt(text, keyOffset(text, key)),
+  })));
+}
+
+/** Such as `sets[0].keywords`. */
+function keyName(key: Fault["key"]): string {
+  const name = key.map((step) => typeof step === "number" ? `[${step}]` : "." + step).join("");
+  return escapeControls(name.slice(1)) || "the file";
+}

@@ -1,0 +1,39 @@
+import { type ExtractionConfig, UNKNOWN_EXTRACTOR } from "../config/config.ts";
+import type { FoundSet, Tree } from "./found_set.ts";
+import { type Learned, learnSettings } from "./learn/learn.ts";
+import type { PlannedSet } from "./plan_project.ts";
+
+export interface Inferred {
+  /** The settings to extract with, or the other tool that does. */
+  config: ExtractionConfig & { extractor?: string | undefined };
+  learned?: Learned;
+}
+
+/** Below this share of the catalogs' messages, what was found is chance. */
+const LEAST_SHARE = 0.25;
+
+export async function inferExtraction(
+  tree: Tree,
+  { plan, found, declared }: PlannedSet,
+): Promise<Inferred> {
+  const { extractor } = plan.config;
+  if (extractor !== undefined) return { config: { extractor } };
+  const { width: _width, wrap: _wrap, references: _references, ...start } = declared.config;
+  const learned = await withMetainfoRules(tree, found, await learnSettings(tree, found, start));
+  const { sources } = learned.config;
+  const hasSources = sources?.list !== undefined || Boolean(sources?.include?.length);
+  const isChance = start.sources?.list === undefined && learned.found < LEAST_SHARE * learned.known;
+  return {
+    config: hasSources && !isChance ? learned.config : { extractor: UNKNOWN_EXTRACTOR },
+    learned,
+  };
+}
+
+/** AppStream's own rules are taken if most of what they add is in the catalogs. */
+async function withMetainfoRules(tree: Tree, set: FoundSet, plain: Learned): Promise<Learned> {
+  const isMetainfo = (path: string) => /\.(?:metainfo|appdata)\.xml/.test(path);
+  if (plain.found === plain.known || !tree.paths.some(isMetainfo)) return plain;
+  const wide = await learnSettings(tree, set, { ...plain.config, metainfo: "appstream" });
+  const learnedKeywords = plain.learnedKeywords.concat(wide.learnedKeywords);
+  return wide.found - plain.found > wide.added - plain.added ? { ...wide, learnedKeywords } : plain;
+}

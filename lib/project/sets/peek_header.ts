@@ -1,0 +1,27 @@
+import { CatalogError } from "../../catalog/diagnostic.ts";
+import type { FileSystem } from "../../files/file_system.ts";
+
+/** How far into a file its header is looked for. Long lists of translators come before it. */
+const HEADER_REACH = 65536;
+
+/** A header field's value as a PO file's line has it, without parsing the file. */
+export function peekField(bytes: Uint8Array, name: string): string | undefined {
+  // Without its NULs, UTF-16 reads as ASCII.
+  const start = new TextDecoder().decode(bytes.subarray(0, HEADER_REACH)).replaceAll("\0", "");
+  return new RegExp(`(?:"|\\\\n)${name}: *([^\\\\"]*)`).exec(start)?.[1].trim() || undefined;
+}
+
+/** The like for a file. One that cannot be read has no fields; whoever needs it reports that. */
+export function peekFileField(files: FileSystem, path: string, name: string): string | undefined {
+  try {
+    return peekField(files.readFile(path), name);
+  } catch (error) {
+    if (error instanceof CatalogError) return undefined;
+    throw error;
+  }
+}
+
+/** The day of a header's date, which sorts as text. Undefined for a placeholder. */
+export function dayOf(date: string | undefined): string | undefined {
+  return /^\d{4}-\d\d-\d\d/.exec(date ?? "")?.[0];
+}
