@@ -1,4 +1,5 @@
 import { assert, assertEquals } from "@std/assert";
+import { CONFIG_SHAPE, configSchema } from "../lib/project/config/keys.ts";
 import { commandReference, REFERENCE_PATH } from "../tools/command_reference.ts";
 import { inRepository } from "../tools/support/repository.ts";
 import { filesUnder } from "../tools/support/files.ts";
@@ -12,6 +13,16 @@ Deno.test("the command reference is current", async () => {
     await commandReference(),
     "run: deno task docs",
   );
+});
+
+Deno.test("the schema is current, and the manual has a row for each of its keys", () => {
+  assertEquals(Deno.readTextFileSync(inRepository("msgkit.schema.json")), configSchema());
+  const page = Deno.readTextFileSync(inRepository("docs", "projects.md"));
+  const set = CONFIG_SHAPE.properties.sets.items.properties;
+  const keys = Object.keys(set).filter((key) => key !== "sources")
+    .concat(Object.keys(set.sources.properties).map((key) => "sources." + key));
+  const rows = page.match(/^\| `[^|]*/gm).join();
+  assertEquals(keys.filter((key) => !rows.includes(`\`${key}\``)), []);
 });
 
 Deno.test("the list of diagnostics has the codes that the source has", () => {

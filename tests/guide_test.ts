@@ -19,14 +19,14 @@ Deno.test({
           text.replace(/jsr:[^"]*/, toFileUrl(inRepository("runtime.ts")).href),
         );
       } else if (kind === "po") {
-        folder.write("ja.po", folder.text("ja.po").split("\n\n")[0] + "\n\n" + text);
+        folder.write("po/ja.po", folder.text("po/ja.po").split("\n\n")[0] + "\n\n" + text);
       } else if (kind === "sh") {
         const { code, stdout, stderr } = await folder.spawn("sh", ["-ec", text], { env });
         assertEquals(code, 0, stderr);
         screen = stdout;
       }
     }
-    assertEquals(folder.text("app.pot").match(/^msgid/gm)?.length, 4);
+    assertEquals(folder.text("po/app.pot").match(/^msgid/gm)?.length, 4);
     assertEquals(screen, blocks.at(-1)![2]);
   },
 });

@@ -4,6 +4,7 @@ import { SUBCOMMANDS, TOOLS } from "../cli/commands.ts";
 import type { Command } from "../cli/args/command.ts";
 import { optionSyntax } from "../cli/args/help.ts";
 import type { Option } from "../lib/options/arguments.ts";
+import { configSchema } from "../lib/project/config/keys.ts";
 import { inRepository } from "./support/repository.ts";
 
 export const REFERENCE_PATH: string = inRepository("docs", "commands.md");
@@ -54,4 +55,7 @@ export async function commandReference(): Promise<string> {
   return [OPENING, ...sections, shared].join("\n");
 }
 
-if (import.meta.main) Deno.writeTextFileSync(REFERENCE_PATH, await commandReference());
+if (import.meta.main) {
+  Deno.writeTextFileSync(REFERENCE_PATH, await commandReference());
+  Deno.writeTextFileSync(inRepository("msgkit.schema.json"), configSchema());
+}

@@ -22,6 +22,7 @@ export const init: Command = {
     title: "Options",
     options: [
       { name: "directory", short: "C", value: "DIR", help: "the project's top (this folder)" },
+      { name: "domain", value: "NAME", help: "name the catalogs that are started" },
       { name: "force", help: "replace a msgkit.json that is there" },
       { name: "schema", help: "only print the JSON Schema of msgkit.json" },
     ],
@@ -29,7 +30,7 @@ export const init: Command = {
   notes: ["In a project without catalogs, it starts one for each LANGUAGE, such as de or pt_BR."],
   async run(args, reporter) {
     if (args.has("schema")) {
-      for (const other of ["directory", "force"]) args.exclusive("schema", other);
+      for (const other of ["directory", "domain", "force"]) args.exclusive("schema", other);
       if (args.operands.length > 0) throw usageError("--schema takes no languages");
       return writeStdout((await import("../../lib/project/config/keys.ts")).configSchema());
     }
@@ -40,6 +41,7 @@ export const init: Command = {
     const settings = {
       top,
       force: args.has("force"),
+      domain: args.value("domain"),
       itsFolders: ruleFolders(),
       languages: args.operands.flatMap(wordsOf),
       askForLanguages,

@@ -7,7 +7,7 @@ import { listChoices, usageError } from "../options/arguments.ts";
 import { findConfigFolder, readConfig } from "./config/read_config.ts";
 import { planProject } from "./init/plan_project.ts";
 import { findFolder, requireFolder } from "./sets/find_folder.ts";
-import { splitPattern } from "./sets/layout.ts";
+import { catalogPath, splitPattern } from "./sets/layout.ts";
 import {
   type CatalogSet,
   fromWorkingFolder,
@@ -65,9 +65,12 @@ function configuredProject(
   folder: string | undefined,
 ): Project | undefined {
   const { sets: configs, ignore = [] } = readConfig(files, top), isIgnored = globTest(ignore);
+  const way = relativePath(files.realPath(top), files.realPath("."));
+  const here = /^\.\.?(?:\/|$)/.test(way) || !top.startsWith("..") ? undefined : way;
+  const shown = (path: string) => fromWorkingFolder({ top, here }, path);
   const plans = configs.map(({ catalogs, width, ...rest }): SetPlan => {
     const config = { ...rest, width: width === 0 ? Infinity : width };
-    return { top, ...splitPattern(catalogs), config, isConfigured: true };
+    return { top, here, ...splitPattern(catalogs), config, isConfigured: true };
   });
   const { sets: all, claimed } = openSets(files, plans, isIgnored);
   const part = folder === undefined
@@ -76,15 +79,16 @@ function configuredProject(
   const sets = part === "." ? all : inFolder(all, part);
   if (sets.length === 0) return undefined;
   const leftOut = visibleFiles(within(files, top), part, isIgnored)
-    .filter((path) => isCatalogPath(path) && !claimed.has(joinPath(top, path)));
-  return { sets, warnings: leftOutWarnings(leftOut.map((path) => joinPath(top, path)), true) };
+    .filter(isCatalogPath).map(shown).filter((path) => !claimed.has(path));
+  return { sets, warnings: leftOutWarnings(leftOut, true) };
 }
 
 /** The sets in a folder, and of those around it the catalogs that are in it. */
 function inFolder(sets: CatalogSet[], folder: string): CatalogSet[] {
   return sets.flatMap((set) => {
     if (isWithin(folder, set.folder)) return set;
-    const isThere = ({ path }: ProjectCatalog) => isWithin(fromWorkingFolder(set, folder), path);
+    const isThere = ({ language, domain }: ProjectCatalog) =>
+      isWithin(folder, joinPath(set.folder, catalogPath(set.layout, language, domain)));
     const catalogs = set.catalogs.filter(isThere);
     return catalogs.length > 0 ? { ...set, catalogs, gaps: set.gaps.filter(isThere) } : [];
   });

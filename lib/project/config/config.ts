@@ -48,6 +48,8 @@ export interface ExtractionConfig {
   charset?: string | undefined;
   library?: "qt" | "kde" | "boost" | undefined;
   metainfo?: MetainfoRules | undefined;
+  trimmed?: boolean | undefined;
+  wordpressHeader?: string | undefined;
   packageName?: string | undefined;
   bugsAddress?: string | undefined;
   copyrightHolder?: string | undefined;

@@ -63,6 +63,10 @@ const SET = object<SetConfig>("Catalogs that share a path pattern and their sour
     description: "Whose rules AppStream files are read by. Only appstream takes release notes.",
     enum: ["gettext", "appstream"],
   },
+  trimmed: flag("Whether Jinja's trans blocks are trimmed without saying so."),
+  wordpressHeader: text(
+    "A plug-in's main file or a theme's style.css, whose header is translated.",
+  ),
   packageName: text("The package's name, for a new template."),
   bugsAddress: text("Where to report faulty messages, for a new template."),
   copyrightHolder: { description: "The copyright holder, for a new template.", type: "string" },

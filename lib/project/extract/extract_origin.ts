@@ -7,7 +7,7 @@ import { completeHeader } from "../../extract/core/header.ts";
 import type { FileExtractSettings } from "../../extract/extract_files.ts";
 import { stringList } from "../../extract/options.ts";
 import type { FileSystem } from "../../files/file_system.ts";
-import { joinPath, relativePath } from "../../files/paths.ts";
+import { relativePath } from "../../files/paths.ts";
 import { within } from "../../files/within.ts";
 import { readPo } from "../../syntax/po/read/parse.ts";
 import type { Report } from "../jobs/job.ts";
@@ -49,7 +49,9 @@ export async function extractOrigin(
   const report: Report = (found) => void diagnostics.push(found);
   // Extraction runs from the project's top, so that its result is the same from every folder.
   const reportFromTop: Report = (found) =>
-    report(found.file === undefined ? found : { ...found, file: joinPath(top, found.file) });
+    report(
+      found.file === undefined ? found : { ...found, file: fromWorkingFolder(origin, found.file) },
+    );
   let reportThrown = report;
   try {
     const old = readOld(files, origin), catalogs = catalogsAhead(files, origin, old, report);
@@ -72,7 +74,7 @@ export async function extractOrigin(
           (origin.isConfigured || origin.set.isFound ? "gettext" : undefined),
       },
     };
-    const run = await runExtraction(project, folder, config.sources, settings, reportFromTop);
+    const run = await runExtraction(project, folder, config, settings, reportFromTop);
     const others = all.filter((other) => other !== origin).flatMap(({ config }) =>
       config.sources ?? []
     );

@@ -1,5 +1,6 @@
 import { CatalogError, catalogError, type Diagnostic } from "../../catalog/diagnostic.ts";
 import type { Message } from "../../catalog/message.ts";
+import { UTF_8 } from "../../charset/utf8.ts";
 import { extractFiles, type FileExtractSettings } from "../../extract/extract_files.ts";
 import { withUsualSettings } from "../../extract/usual_settings.ts";
 import type { FileSystem } from "../../files/file_system.ts";
@@ -10,6 +11,7 @@ import { babelOptions, isKdeProject } from "./frameworks.ts";
 import { projectSettings } from "./settings.ts";
 import { findSources, projectRoot, type Sources } from "./sources/find_sources.ts";
 import { sourceListIn } from "./sources/select_sources.ts";
+import { withWordPressHeader, wordPressKind } from "./wordpress_header.ts";
 
 export interface ExtractionRun {
   /** The header, and the messages. */
@@ -42,7 +44,7 @@ export function noSourcesError(file: string): CatalogError {
 export async function runExtraction(
   files: FileSystem,
   folder: string,
-  given: SourcesConfig | undefined,
+  { sources: given, trimmed, wordpressHeader }: ExtractionConfig,
   settings: FileExtractSettings,
   report: Report,
 ): Promise<ExtractionRun> {
@@ -51,10 +53,20 @@ export async function runExtraction(
   const library = settings.library ?? (isKdeProject(files, folder) ? "kde" : undefined);
   const sources = findSources(files, projectRoot(files, folder), config, { ...settings, library });
   const { paths, isIncidental, languageOf, referenceTo } = sources;
-  const accounted = new Map<string, string[]>(), jinja = babelOptions(files, folder);
+  const accounted = new Map<string, string[]>(), babel = babelOptions(files, folder);
+  const jinja = { ...babel, trimmed: trimmed ?? babel.trimmed };
   const usual = withUsualSettings({ ...settings, library, jinja, directories: [], accounted });
   const whole = { ...usual, isIncidental, languageOf, referenceTo };
-  const extracted = await extractFiles(files, paths, whole, report);
+  let extracted = await extractFiles(files, paths, whole, report);
+  if (wordpressHeader !== undefined) {
+    const file = wordpressHeader, text = UTF_8.decode(files.readFile(file));
+    if (!wordPressKind(text)) {
+      throw catalogError("config", "this has no WordPress header, which wordpressHeader expects", {
+        file,
+      });
+    }
+    extracted = withWordPressHeader(extracted, text, referenceTo(file));
+  }
   return { extracted, sources, config, settings: whole, accounted };
 }
 
@@ -72,7 +84,7 @@ export async function readSources(
     const run = await runExtraction(
       files,
       folder,
-      config.sources,
+      config,
       { ...settings, itsSearch },
       report,
     );

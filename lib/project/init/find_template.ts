@@ -14,6 +14,7 @@ export function findTemplate(
   folder: string,
   domain: string | undefined,
   catalogs: string[],
+  isOnlyDomain: boolean,
 ): string | undefined {
   const above = parentOf(folder);
   const ending = `/${domain}.pot`;
@@ -39,7 +40,7 @@ export function findTemplate(
   const own = templates.filter((path) =>
     parentOf(path) === folder && lastName(path) !== `${domain}.pot`
   );
-  return domain !== undefined && own.length === 1 ? mostAlike(tree, own, catalogs) : undefined;
+  return isOnlyDomain && own.length === 1 ? mostAlike(tree, own, catalogs) : undefined;
 }
 
 /** The template that shares most of its messages with the catalogs, if one shares half. */

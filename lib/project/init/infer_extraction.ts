@@ -1,7 +1,8 @@
 import { type ExtractionConfig, UNKNOWN_EXTRACTOR } from "../config/config.ts";
-import type { FoundSet, Tree } from "./found_set.ts";
+import type { Tree } from "./found_set.ts";
 import { type Learned, learnSettings } from "./learn/learn.ts";
 import type { PlannedSet } from "./plan_project.ts";
+import { withVariants } from "./variants.ts";
 
 export interface Inferred {
   /** The settings to extract with, or the other tool that does. */
@@ -19,7 +20,7 @@ export async function inferExtraction(
   const { extractor } = plan.config;
   if (extractor !== undefined) return { config: { extractor } };
   const { width: _width, wrap: _wrap, references: _references, ...start } = declared.config;
-  const learned = await withMetainfoRules(tree, found, await learnSettings(tree, found, start));
+  const learned = await withVariants(tree, found, await learnSettings(tree, found, start));
   const { sources } = learned.config;
   const hasSources = sources?.list !== undefined || Boolean(sources?.include?.length);
   const isChance = start.sources?.list === undefined && learned.found < LEAST_SHARE * learned.known;
@@ -27,13 +28,4 @@ export async function inferExtraction(
     config: hasSources && !isChance ? learned.config : { extractor: UNKNOWN_EXTRACTOR },
     learned,
   };
-}
-
-/** AppStream's own rules are taken if most of what they add is in the catalogs. */
-async function withMetainfoRules(tree: Tree, set: FoundSet, plain: Learned): Promise<Learned> {
-  const isMetainfo = (path: string) => /\.(?:metainfo|appdata)\.xml/.test(path);
-  if (plain.found === plain.known || !tree.paths.some(isMetainfo)) return plain;
-  const wide = await learnSettings(tree, set, { ...plain.config, metainfo: "appstream" });
-  const learnedKeywords = plain.learnedKeywords.concat(wide.learnedKeywords);
-  return wide.found - plain.found > wide.added - plain.added ? { ...wide, learnedKeywords } : plain;
 }

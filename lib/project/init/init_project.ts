@@ -5,7 +5,13 @@ import { readLinguas } from "../../files/lists.ts";
 import { joinPath, lastName } from "../../files/paths.ts";
 import { within } from "../../files/within.ts";
 import { usageError } from "../../options/arguments.ts";
-import { type Config, CONFIG_NAME, CONFIG_VERSION, type SetConfig } from "../config/config.ts";
+import {
+  type Config,
+  CONFIG_NAME,
+  CONFIG_VERSION,
+  type SetConfig,
+  UNKNOWN_EXTRACTOR,
+} from "../config/config.ts";
 import { configText } from "../config/write_config.ts";
 import { isKnownLanguage } from "../sets/language_names.ts";
 import { PAGES_LAYOUT } from "../sets/layout.ts";
@@ -23,6 +29,8 @@ export interface InitSettings {
   force: boolean;
   /** The languages to start, in a project that has no catalogs. */
   languages: string[];
+  /** Their domain, if it is not the one that the project suggests. */
+  domain: string | undefined;
   itsFolders: string[];
   /** Asks for those, if none were given and they turn out to be needed. */
   askForLanguages(): string[];
@@ -61,7 +69,14 @@ export async function initProject(files: FileSystem, settings: InitSettings): Pr
     } and run msgkit update`;
     throw usageError("languages are given, but the project has catalogs already", hint);
   }
-  const planned = isNew ? [planFirstSet(tree)] : found;
+  if (settings.domain !== undefined && !(isNew && /^\w[\w.+-]*$/.test(settings.domain))) {
+    throw usageError(
+      isNew
+        ? `${quote(settings.domain)} cannot be a domain's name`
+        : "a domain is given, but the project has catalogs already",
+    );
+  }
+  const planned = isNew ? [planFirstSet(tree, settings.domain)] : found;
   const started = isNew ? firstLanguages(tree, planned[0], settings, leftOut) : [];
   const sets: SetReport[] = [];
   for (const one of planned) {
@@ -140,10 +155,11 @@ async function listLanguages(
 
 /** As short as it can be: a domain is not named where a path tells it. */
 function setConfig(
-  { plan: { folder, layout, config } }: PlannedSet,
+  { plan: { folder, layout, config }, found }: PlannedSet,
   inferred: Inferred["config"],
 ): SetConfig {
-  const { domain, template } = config;
+  const isMadeUp = inferred.extractor === UNKNOWN_EXTRACTOR && found.template === undefined;
+  const { domain } = config, template = isMadeUp ? undefined : config.template;
   const isWholeName = domain !== undefined && layout.endsWith("/" + PAGES_LAYOUT) &&
     !domain.includes("/");
   const isImplied = isWholeName ||
@@ -152,5 +168,5 @@ function setConfig(
     folder,
     isWholeName ? layout.replace("{domain}", () => domain) : layout,
   );
-  return { ...config, ...inferred, catalogs, domain: isImplied ? undefined : domain };
+  return { ...config, ...inferred, catalogs, template, domain: isImplied ? undefined : domain };
 }

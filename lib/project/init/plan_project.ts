@@ -103,7 +103,14 @@ class Planner {
     members: Reading[],
   ): PlannedSet {
     const { tree, folders } = this, catalogs = members.map(({ path }) => path);
-    const template = findTemplate(tree, this.templates, folder, named, catalogs);
+    const template = findTemplate(
+      tree,
+      this.templates,
+      folder,
+      named,
+      catalogs,
+      folders.indexOf(folder) === folders.lastIndexOf(folder),
+    );
     const fromTemplate = template === undefined ? undefined : readKnown(tree.files, [template]);
     const found: FoundSet = {
       folder,

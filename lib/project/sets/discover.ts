@@ -134,7 +134,14 @@ function readSiblings(
     const language = paths.map(headerOf).find(Boolean)!;
     return paths.map((path) => ({ path, folder, layout: PAGES_LAYOUT, language }));
   }
-  return paths.map((path, index) => named[index] ?? flat(path));
+  // Beside shop-de.po, shop-xx.po is a language's too.
+  const model = named.find((reading) => reading?.domain !== undefined);
+  const read = AFFIXED_LAYOUTS.find(({ layout }) => layout === model?.layout)?.read;
+  return paths.map((path, index) => {
+    const { domain, language = "" } = read?.(lastName(path)) ?? {};
+    return named[index] ??
+      (model && domain === model.domain ? { ...model, path, language } : flat(path));
+  });
 }
 
 /** The nearest folder that is named after a language which its files agree with, and its parent. */

@@ -1,7 +1,7 @@
 import { catalogError, quote } from "../../catalog/diagnostic.ts";
 import type { FileSystem } from "../../files/file_system.ts";
 import { readLinguas } from "../../files/lists.ts";
-import { joinPath, lastName } from "../../files/paths.ts";
+import { joinPath, lastName, relativePath } from "../../files/paths.ts";
 import type { SetConfig } from "../config/config.ts";
 import { readMakevars } from "../makevars.ts";
 import { catalogPath, type Layout, listFolder, matchLayout, namesDomain } from "./layout.ts";
@@ -10,6 +10,8 @@ import { catalogPath, type Layout, listFolder, matchLayout, namesDomain } from "
 export interface SetPlan {
   /** The project's top, from the working folder. The other paths here start from it. */
   top: string;
+  /** The working folder, if it lies below the top. */
+  here?: string | undefined;
   folder: string;
   layout: Layout;
   config: Omit<SetConfig, "catalogs">;
@@ -47,7 +49,11 @@ export interface CatalogSet extends SetPlan {
 }
 
 /** A path of a set's, from the working folder. */
-export function fromWorkingFolder({ top }: Pick<SetPlan, "top">, path: string): string {
+export function fromWorkingFolder(
+  { top, here }: Pick<SetPlan, "top" | "here">,
+  path: string,
+): string {
+  if (here !== undefined && !path.startsWith("/")) return relativePath(here, path);
   return path === "." ? top : joinPath(top, path);
 }
 

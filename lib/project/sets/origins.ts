@@ -14,12 +14,13 @@ export interface Origin extends SetPlan {
 /** Sets in several layouts may share a template. The first that says how it is made counts. */
 export function originsOf(sets: CatalogSet[]): Origin[] {
   const all = sets.flatMap((set) => {
-    const { top, folder, layout, config, isConfigured } = set;
+    const { top, here, folder, layout, config, isConfigured } = set;
     const byDomain = groupBy(set.catalogs, ({ domain }) => domain);
     return [...set.templates].map(([domain, path]): Origin => {
       const template = config.template === undefined ? undefined : path;
       return {
         top,
+        here,
         folder,
         layout,
         config,

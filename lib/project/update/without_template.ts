@@ -1,4 +1,4 @@
-import type { Diagnostic } from "../../catalog/diagnostic.ts";
+import { type Diagnostic, isError } from "../../catalog/diagnostic.ts";
 import { groupBy } from "../../catalog/group_by.ts";
 import { counted } from "../../catalog/text.ts";
 import type { FileSystem } from "../../files/file_system.ts";
@@ -9,6 +9,9 @@ import type { LineOptions } from "../results.ts";
 import { fromWorkingFolder } from "../sets/open_set.ts";
 import { type Origin, sourceCatalogOf } from "../sets/origins.ts";
 import { type GuessOptions, type UpdateTask, updateTasks } from "./run_updates.ts";
+
+/** These are for whoever writes the sources, and `extract` gives them. */
+const ADVICE_ON_CODE = ["computed-msgid", "message-style", "plural-conflict", "unnamed-arguments"];
 
 /** The work for origins whose template is not on disk: its messages come from the sources. */
 export async function tasksWithoutTemplate(
@@ -31,12 +34,16 @@ export async function tasksWithoutTemplate(
       tasks.push(updateTasks(origin, options));
     } else if (extractor !== undefined) leftAlone.push(origin);
     else {
+      const found: Diagnostic[] = [];
       const extracted = await extractOrigin(
         files,
         origin,
         everyOrigin,
         { width, wrap, references },
-        diagnostics,
+        found,
+      );
+      diagnostics.push(
+        ...found.filter((one) => isError(one) || !ADVICE_ON_CODE.includes(one.code)),
       );
       if (extracted) {
         tasks.push(updateTasks(origin, { ...options, ...extracted.layout }, extracted.template));

@@ -7,6 +7,7 @@ import { languageNamed } from "../../../extract/registry.ts";
 import type { FileSystem } from "../../../files/file_system.ts";
 import { globTest } from "../../../files/glob.ts";
 import type { ExtractionConfig, SourcesConfig } from "../../config/config.ts";
+import { lastName } from "../../../files/paths.ts";
 import { babelOptions, isKdeProject } from "../../extract/frameworks.ts";
 import { readSources, standingSources } from "../../extract/read_sources.ts";
 import { projectSettings } from "../../extract/settings.ts";
@@ -52,7 +53,7 @@ export async function learnSettings(
   return {
     config,
     learnedKeywords,
-    ...await check(tree.files, { ...set, folder }, config, search),
+    ...await check(tree, { ...set, folder }, config, search),
   };
 }
 
@@ -106,7 +107,8 @@ function standingSettings(
     unlessFaulty(() => projectSettings(declared, readMakevars(files, folder), () => {})) ??
       { settings: {} as FileExtractSettings };
   const library = settings.library ?? (isKdeProject(files, folder) ? "kde" : undefined);
-  return { ...settings, library, jinja: babelOptions(files, folder) };
+  const babel = babelOptions(files, folder);
+  return { ...settings, library, jinja: { ...babel, trimmed: declared.trimmed ?? babel.trimmed } };
 }
 
 /** The files that the sources stand for, and those of them that only a folder or a glob takes in. */
@@ -141,12 +143,12 @@ function withSources(config: ExtractionConfig, sources: SourcesConfig = {}): Ext
 }
 
 async function check(
-  files: FileSystem,
+  { files, paths, itsFolders }: Tree,
   { folder, messages }: FoundSet,
   config: ExtractionConfig,
   search: Search,
 ): Promise<Omit<Learned, "config" | "learnedKeywords">> {
-  const result = config.sources && await readSources(files, folder, config);
+  const result = config.sources && await readSources(files, folder, config, itsFolders);
   const extracted = new Set(result?.messages.filter(isLive).map(messageKey));
   const lost = messages.filter((message) => !extracted.has(messageKey(message)));
   const known = messages.length, found = known - lost.length;
@@ -158,12 +160,14 @@ async function check(
     return { ...counts, missed: [{ reason, count: lost.length, examples: [] }] };
   }
   const read = new Set(result?.paths), { trials } = search;
+  const names = new Set(lost.length > 0 ? paths.map(lastName) : []);
   const missed = explainMissed(
     lost,
     search.placesOf(lost),
     result?.messages ?? [],
     (path) => read.has(path),
     (path) => trials.hasReader(path, config.keywords),
+    (name) => names.has(name),
   );
   return { ...counts, missed };
 }

@@ -1,6 +1,7 @@
 import { groupBy } from "../../../catalog/group_by.ts";
 import { createMessage, type Message } from "../../../catalog/message.ts";
-import { endingOf } from "../../../files/paths.ts";
+import { splitReference } from "../../../catalog/reference.ts";
+import { endingOf, lastName } from "../../../files/paths.ts";
 import { withCredits } from "../../extract/frameworks.ts";
 import { toPhrase } from "../../extract/keep/phrase.ts";
 import type { Place } from "./places.ts";
@@ -12,6 +13,8 @@ export interface Missed {
   examples: { msgid: string; file?: string; line?: number }[];
 }
 
+export const CHANGED_REASON = "their spacing, punctuation or context has changed in the sources";
+
 const EXAMPLES = 3, MOST_REASONS = 6;
 
 /** Groups messages by what their most telling place shows. The largest group comes first. */
@@ -21,6 +24,7 @@ export function explainMissed(
   extracted: Message[],
   isRead: (path: string) => boolean,
   hasReader: (path: string) => boolean,
+  hasFileNamed: (name: string) => boolean,
 ): Missed[] {
   const placesOf = groupBy(places, ({ message }) => message);
   const credits = new Set(withCredits([createMessage({ msgid: "" })], messages));
@@ -40,11 +44,17 @@ export function explainMissed(
   const explained = messages.map((message) => {
     if (credits.has(message)) return { message, reason: "translators' credits, which are kept" };
     if (lookalikes.has(lettersOf(message))) {
-      return { message, reason: "their punctuation or context has changed in the sources" };
+      return { message, reason: CHANGED_REASON };
     }
     const all = placesOf.get(message) ?? [];
     const place = all.find(({ path, call }) => call && isRead(path)) ?? all[0];
-    const reason = place ? reasonAt(place) : "their text is no longer in the sources";
+    const isFromNowhere = message.references.length > 0 &&
+      message.references.every((one) => !hasFileNamed(lastName(splitReference(one).file)));
+    const reason = place
+      ? reasonAt(place)
+      : isFromNowhere
+      ? "from files that are gone, or that the build makes"
+      : "their text is no longer in the sources";
     return { message, place, reason };
   });
   const groups = [...groupBy(explained, ({ reason }) => reason)]

@@ -1,4 +1,5 @@
 import { joinPath } from "../../../../files/paths.ts";
+import { wordPressField, wordPressKind } from "../../../extract/wordpress_header.ts";
 import type { Kind } from "../finding.ts";
 import { referredFiles } from "../reading/references.ts";
 import type { Survey, TextFile } from "../reading/survey.ts";
@@ -12,9 +13,6 @@ const KEYWORDS = [
 
 /** What WordPress's own extractor passes over. */
 const LEFT_OUT = ["vendor", "node_modules", "test", "tests"];
-
-/** WordPress looks no further into a file for its header. */
-const HEADER_SIZE = 8192;
 
 export const fromWordPress: Kind = (survey, set) => {
   const files = referredFiles(set);
@@ -31,11 +29,11 @@ export const fromWordPress: Kind = (survey, set) => {
     referencesFrom: base,
   };
   return {
-    domain: main && field(main, "Text Domain"),
+    domain: main && wordPressField(main.text, "Text Domain"),
     config: {
       keywords: KEYWORDS,
       commentTags: ["translators:"],
-      packageName: main && field(main, "(?:Plugin|Theme) Name"),
+      packageName: main && wordPressField(main.text, "(?:Plugin|Theme) Name"),
       sources,
     },
     readFrom: sign && [sign.path],
@@ -46,10 +44,5 @@ export const fromWordPress: Kind = (survey, set) => {
 function mainFile(survey: Survey, folder: string): TextFile | undefined {
   return survey.filesIn(folder).filter((path) => /\.php$|(?:^|\/)style\.css$/.test(path))
     .flatMap((path) => survey.read(path) ?? [])
-    .find((file) => field(file, file.path.endsWith(".php") ? "Plugin Name" : "Theme Name"));
-}
-
-function field({ text }: TextFile, name: string): string | undefined {
-  const line = new RegExp(`^(?:<\\?php)?[ \\t/*#@]*${name}:(.*)`, "im");
-  return line.exec(text.slice(0, HEADER_SIZE))?.[1].replace(/\*\/.*/, "").trim() || undefined;
+    .find(({ text }) => wordPressKind(text));
 }
