@@ -1,5 +1,6 @@
 // Settings that no file declares, and that only a trial against the catalogs shows.
 
+import { mayBeTemplate } from "../../extract/embedded/recognize.ts";
 import { parentOf } from "../../files/paths.ts";
 import type { ExtractionConfig } from "../config/config.ts";
 import { readAnyText } from "../extract/sources/source_text.ts";
@@ -15,13 +16,17 @@ const VARIANTS: readonly Variant[] = [
   ({ paths }) =>
     paths.some((path) => /\.(?:metainfo|appdata)\.xml/.test(path)) && { metainfo: "appstream" },
   // An application usually sets this in its code.
-  (_tree, _set, { missed }) =>
-    missed.some(({ reason }) => reason === CHANGED_REASON) && { trimmed: true },
+  ({ files, paths }, _set, { missed }) =>
+    missed.some(({ reason }) => reason === CHANGED_REASON) &&
+    paths.some((path) => mayBeJinja(path) && readAnyText(files, path)?.includes("endtrans")) &&
+    { trimmed: true },
   (tree, set) => {
     const wordpressHeader = findWordPressHeader(tree, parentOf(set.folder));
     return wordpressHeader !== undefined && { wordpressHeader };
   },
 ];
+
+const mayBeJinja = (path: string): boolean => mayBeTemplate(path) || /\.(?:jinja2?|j2)$/.test(path);
 
 /** The main file of the plug-in or theme in a folder. */
 export function findWordPressHeader({ files, paths }: Tree, folder: string): string | undefined {
