@@ -1,0 +1,165 @@
+import { quote } from "../catalog/diagnostic.ts";
+import type { Message } from "../catalog/message.ts";
+import { type Finding, finding, formName } from "./finding.ts";
+import { findLost } from "./icu/lost.ts";
+import { parseIcu } from "./icu/parse.ts";
+import { KNOWN_ELEMENTS, VOID_ELEMENTS } from "./markup/names.ts";
+import { readTags, type Tag } from "./markup/tags.ts";
+import { isKey, sourceTexts } from "./source_text.ts";
+
+interface Fault {
+  code: "markup-unbalanced" | "markup-attribute" | "markup-tag";
+  problem: string;
+  hint: string;
+  offset: number;
+}
+
+/** What a source says about the markup of its translations. */
+interface Source {
+  tags: Tag[];
+  names: Set<string>;
+  /** The names that have an end tag. `<link>` is void in HTML, but not in KUIT or Lingui. */
+  paired: Set<string>;
+  /** Whether it has a `<` that starts no markup, as in `<file>`. */
+  hasLookalikes: boolean;
+}
+
+/** Warns of the first fault in each translation's tags, if those of the source are well formed. */
+export function checkMarkup(entry: Message, findings: Finding[]): void {
+  const text = sourceTexts(entry).join(" ");
+  if (!text.includes("<") && !entry.msgstr.some((one) => one.includes("<")) || isKey(entry)) return;
+  const source = readSource(text);
+  if (source.tags.length === 0 && source.hasLookalikes || findMalformed(source.tags, source)) {
+    return;
+  }
+  entry.msgstr.forEach((translation, form) => {
+    if (translation === "") return;
+    const tags = markupOfTranslation(readTags(translation), source);
+    const fault = findMalformed(tags, source) ?? findForeign(tags, source) ??
+      // A plural form may leave out its number, and the tag round it.
+      (entry.msgstr.length > 1 ? undefined : findLostComponent(tags, source, text));
+    if (!fault) return;
+    const { code, problem, hint, offset } = fault;
+    findings.push(finding(entry, code, `${formName(entry, form)} ${problem}`, {
+      severity: "warning",
+      hint,
+      form,
+      offset,
+    }));
+  });
+}
+
+function namesOf(tags: Tag[]): Set<string> {
+  return new Set(tags.map(({ name }) => name));
+}
+
+/** Lingui numbers the components of a message. */
+function isNumbered({ name }: Tag): boolean {
+  return /^\d/.test(name);
+}
+
+function isLineOrImage({ name }: Tag): boolean {
+  return name === "br" || name === "hr" || name === "img";
+}
+
+/** A lone start tag is taken for a metavariable or a key's name: `<file>`, `<CR>`. */
+function readSource(text: string): Source {
+  const all = readTags(text), paired = namesOf(all.filter(({ kind }) => kind === "end"));
+  const tags = all.filter((tag) =>
+    paired.has(tag.name) || tag.kind === "empty" || isLineOrImage(tag)
+  );
+  const hasLookalikes = text.split("<").length - 1 > tags.length;
+  return { tags, names: namesOf(tags), paired, hasLookalikes };
+}
+
+function markupOfTranslation(all: Tag[], source: Source): Tag[] {
+  const ended = namesOf(all.filter(({ kind }) => kind !== "start"));
+  const isRich = source.tags.length > 0 && !source.hasLookalikes;
+  const started = namesOf(all.filter(({ kind }) => kind === "start"));
+  return all.filter((tag) => {
+    const { name } = tag;
+    if (source.names.has(name)) return true;
+    if (isRich) return ended.has(name) || KNOWN_ELEMENTS.has(name) || isNumbered(tag);
+    // The source's lookalike may be a start tag that it leaves open, and the translation closes.
+    return ended.has(name) &&
+      (isNumbered(tag) || KNOWN_ELEMENTS.has(name) || source.tags.length > 0 && started.has(name));
+  });
+}
+
+function show({ name, kind }: Pick<Tag, "name" | "kind">): string {
+  return quote(kind === "end" ? `</${name}>` : kind === "empty" ? `<${name}/>` : `<${name}>`);
+}
+
+function findMalformed(tags: Tag[], { paired }: Source): Fault | undefined {
+  const open: Tag[] = [];
+  for (const [index, tag] of tags.entries()) {
+    if (tag.flaw) return describeFlaw(tag, tag.flaw);
+    if (tag.kind === "empty" || VOID_ELEMENTS.has(tag.name) && !paired.has(tag.name)) continue;
+    if (tag.kind === "start") open.push(tag);
+    else if (open.at(-1)?.name === tag.name) open.pop();
+    else return describeStrayEnd(tag, open, tags.slice(index));
+  }
+  return open.length > 0 ? describeUnclosed(open.at(-1)!) : undefined;
+}
+
+function describeFlaw(tag: Tag, { kind, offset }: NonNullable<Tag["flaw"]>): Fault {
+  if (kind === "unended") {
+    return unbalanced(tag, `lacks the ">" of ${show(tag)}`, 'end the tag with ">"');
+  }
+  return {
+    code: "markup-attribute",
+    problem: `has ${kind === "curly-quote" ? "a typographic" : "an unpaired"} quote in ${
+      show(tag)
+    }`,
+    hint: 'write an attribute as name="value", with two straight quotes',
+    offset,
+  };
+}
+
+function describeStrayEnd(tag: Tag, open: Tag[], rest: Tag[]): Fault {
+  const inner = open.at(-1);
+  if (!inner || !open.some(({ name }) => name === tag.name)) {
+    const hint = inner
+      ? `the tag that is open there ends with ${show({ ...inner, kind: "end" })}`
+      : `put ${show({ ...tag, kind: "start" })} before it, or remove it`;
+    return unbalanced(tag, `has ${show(tag)}, which closes nothing`, hint);
+  }
+  return rest.find(({ name }) => name === inner.name)?.kind === "end"
+    ? unbalanced(tag, `has ${show(tag)} inside ${show(inner)}`, "close the inner tag first")
+    : describeUnclosed(inner);
+}
+
+function describeUnclosed(tag: Tag): Fault {
+  return unbalanced(
+    tag,
+    `never closes ${show(tag)}`,
+    `end it with ${show({ ...tag, kind: "end" })}`,
+  );
+}
+
+function unbalanced({ offset }: Tag, problem: string, hint: string): Fault {
+  return { code: "markup-unbalanced", problem, hint, offset };
+}
+
+/** A tag that neither the source nor a markup language has, so that nothing will render it. */
+function findForeign(tags: Tag[], { names }: Source): Fault | undefined {
+  const tag = tags.find(({ name }) => !names.has(name) && !KNOWN_ELEMENTS.has(name));
+  return tag && {
+    code: "markup-tag",
+    problem: `has ${show(tag)}, which the source lacks`,
+    hint: "keep the names and numbers of the source's tags",
+    offset: tag.offset,
+  };
+}
+
+function findLostComponent(tags: Tag[], source: Source, text: string): Fault | undefined {
+  const components = source.tags.filter((tag) => isNumbered(tag) && tag.kind !== "end");
+  if (components.length === 0) return undefined;
+  const lost = findLost(components, parseIcu(text, true).sideBranches, namesOf(tags));
+  return lost && {
+    code: "markup-tag",
+    problem: `lacks ${show(lost)}`,
+    hint: "keep every numbered tag: each stands for a component, such as a link or an icon",
+    offset: 0,
+  };
+}

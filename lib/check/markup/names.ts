@@ -1,0 +1,17 @@
+function names(list: string): ReadonlySet<string> {
+  return new Set(list.split(/\s+/));
+}
+
+/** HTML's elements that have no end tag. */
+export const VOID_ELEMENTS = names(
+  "area base br col embed hr img input link meta source track wbr",
+);
+
+/** Elements of HTML, Pango, Qt and KUIT, which a translation may use where its source does not. */
+export const KNOWN_ELEMENTS = names(
+  `a abbr b bdi bdo big blockquote body br button center cite code dd del dfn div dl dt em font h1 h2
+  h3 h4 h5 h6 head hr html i img ins kbd label li mark nobr ol p pre q qt rp rt ruby s samp small span
+  strike strong sub sup table tbody td th thead time title tr tt u ul var wbr
+  application bcode command email emphasis envar filename icode interface item link list message nl
+  note para placeholder resource shortcut subtitle warning`,
+);

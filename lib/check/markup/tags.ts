@@ -1,0 +1,42 @@
+export interface Tag {
+  /** In lower case. */
+  name: string;
+  kind: "start" | "end" | "empty";
+  offset: number;
+  /** What is wrong inside the tag, and where. */
+  flaw: { kind: "unended" | "curly-quote" | "attribute"; offset: number } | undefined;
+}
+
+/** A placeholder may follow the name, to bring attributes. An address such as `<a@b>` is no tag. */
+const TAG_START = /<(\/?)([a-z][\w-]*(?::[a-z][\w-]*)?(?=[\s>%{<]|\/\s*>|$)|\d+(?=\s*\/?>))/gi;
+/** The end of a tag, an attribute's value, or anything between them. */
+const PIECE = /\/\s*>|>|=\s*(?:"[^"<]*"|'[^'<]*'|\\"[^"<]*")|=\s*|[^<>="'/]+|[^<]/y;
+const CURLY_QUOTE = /^[“”„‟‘’‚«»‹›「」＂″]/;
+
+/** Everything that is written like a tag, be it markup or not. */
+export function readTags(text: string): Tag[] {
+  return [...text.matchAll(TAG_START)].map(({ 0: start, 1: slash, 2: name, index: offset }) => {
+    const { isEmpty, flaw } = readRest(text, offset + start.length);
+    return {
+      name: name.toLowerCase(),
+      kind: slash ? "end" : isEmpty ? "empty" : "start",
+      offset,
+      flaw,
+    };
+  });
+}
+
+/** Never reads past a `<`, which keeps the whole linear. */
+function readRest(text: string, offset: number): { isEmpty: boolean; flaw: Tag["flaw"] } {
+  let flaw: Tag["flaw"];
+  PIECE.lastIndex = offset;
+  for (let match = PIECE.exec(text); match; match = PIECE.exec(text)) {
+    const piece = match[0], end = PIECE.lastIndex;
+    if (piece.endsWith(">")) return { isEmpty: piece !== ">", flaw };
+    if (piece === '"' || piece === "'") flaw ??= { kind: "attribute", offset: match.index };
+    else if (/^=\s*$/.test(piece) && CURLY_QUOTE.test(text.charAt(end))) {
+      flaw ??= { kind: "curly-quote", offset: end };
+    }
+  }
+  return { isEmpty: false, flaw: flaw ?? { kind: "unended", offset } };
+}

@@ -1,0 +1,12 @@
+import type { Message } from "../catalog/message.ts";
+
+/** Whether the msgid only names its text, as `home.title` does, and so says nothing about it. */
+export function isKey({ msgid, extractedComments }: Message): boolean {
+  return extractedComments.some((comment) => comment.includes("js-lingui-explicit-id")) ||
+    /^[\w.:/+-]+$/.test(msgid) && !/^[A-Z][a-z]*[.:]*$/.test(msgid);
+}
+
+/** The msgid, and the plural one if there is one. */
+export function sourceTexts({ msgid, msgidPlural }: Message): string[] {
+  return msgidPlural === undefined ? [msgid] : [msgid, msgidPlural];
+}
