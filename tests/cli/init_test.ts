@@ -212,3 +212,21 @@ Deno.test("POTFILES and the sources are compared both ways", async () => {
   assertStringIncludes(stderr, "files that have messages: b.c [");
   assertEquals(msgids(folder.text("po/app.pot")).sort(), ["Built", "One"]);
 });
+
+Deno.test("messages that a build copies from documents are kept, and one that is only quoted is not", async () => {
+  const summaries = [..."abcdefgh"].map((letter) => `Do thing ${letter}`);
+  using folder = new Workspace({
+    "po/POTFILES": "a.c",
+    "po/de.po": german(
+      ...["One", "An old one", "%<PRIuMAX> days ago", ...summaries].map((text) => entry(text, "x")),
+    ),
+    "a.c": '_("One"); _("%" PRItime " days ago");',
+    "notes.md": "removed - An old one",
+    ...Object.fromEntries(
+      summaries.map((text, index) => [`doc/${index}.adoc`, `NAME\ntool-${index} - ${text}\n`]),
+    ),
+  });
+  await folder.output("msgkit extract --domain app");
+  const kept = msgids(folder.text("po/app.pot")).filter((text) => text !== "%");
+  assertEquals(kept.sort(), ["%<PRIuMAX> days ago", ...summaries, "One"]);
+});

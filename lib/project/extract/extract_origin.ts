@@ -112,6 +112,7 @@ function withKept(
     folder,
     accounted,
     sources: sources.all,
+    documents: sources.documents,
     referenceTo: sources.referenceTo,
   };
   // Finding nothing is a sign that another tool extracts this project, and only that can say what has left.

@@ -42,9 +42,9 @@ export function toPhrase(text: string): Phrase {
   };
 }
 
-/** `%(name)s`, `{name}`, `<0>`, and the frame of an ICU plural or choice. */
+/** `%(name)s`, `{name}`, `<0>`, `%<PRIu64>`, and the frame of an ICU plural or choice. */
 const PLACEHOLDER =
-  /%\([\w.]+\)[a-z]|[%$#]?\{\s*[\w.$]*\s*\}|<\/?\d+\/?>|(?:\{\w+, *(?:plural|select\w*), *(?:offset: *\d+ *)?|\} *)=?\w+ *\{|\}+/;
+  /%\([\w.]+\)[a-z]|%\d*<PRI\w+>|[%$#]?\{\s*[\w.$]*\s*\}|<\/?\d+\/?>|(?:\{\w+, *(?:plural|select\w*), *(?:offset: *\d+ *)?|\} *)=?\w+ *\{|\}+/;
 
 /** The fixed parts of a message that a template language or a macro puts together. */
 export function fixedParts(text: string): Phrase[] | undefined {

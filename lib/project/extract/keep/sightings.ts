@@ -6,6 +6,7 @@ import { mayBeTemplate } from "../../../extract/embedded/recognize.ts";
 import type { FileSystem } from "../../../files/file_system.ts";
 import { ancestry, endingOf, joinPath, lastName } from "../../../files/paths.ts";
 import { looksMarked, readAnyText } from "../sources/source_text.ts";
+import { findInDocuments } from "./in_documents.ts";
 import { fixedParts, type Phrase, toPhrase } from "./phrase.ts";
 import { SearchedFile, type Sighting } from "./searched_file.ts";
 
@@ -18,6 +19,7 @@ export interface SearchScope {
   accounted: ReadonlyMap<string, readonly string[]>;
   /** All files in the source folders. */
   sources(): string[];
+  documents(): string[];
   /** How references name a file. */
   referenceTo(path: string): string;
 }
@@ -55,6 +57,18 @@ export function findSightings(sought: Sought[], scope: SearchScope): Map<Message
   }
   const open = targets.filter(({ sightings }) => sightings.length === 0);
   if (open.length > 0) search.inSources(open, targets);
+  const untraced = open.filter(({ sightings, referred }) => sightings.length + referred.size === 0);
+  if (untraced.length > 0) {
+    const places = findInDocuments(
+      scope.files,
+      scope.documents(),
+      new Set(untraced.map(({ text }) => text)),
+    );
+    for (const { text, sightings, message: { references } } of untraced) {
+      const place = places.get(text);
+      if (place) sightings.push({ ...place, wasRead: false, callee: undefined, references });
+    }
+  }
   const seen = targets.filter(({ sightings }) => sightings.length > 0);
   return new Map(seen.map(({ message, sightings }) => [message, sightings]));
 }

@@ -5,9 +5,16 @@ import { lastName } from "../../../files/paths.ts";
 
 const XML_SOURCE = /\.(?:ui|glade|kcfg|(?:metainfo|appdata|gschema)\.xml)(?:\.in)*$/i;
 
+const DOCUMENT = /\.(?:md|rst|adoc)$/i;
+
+export function isDocument(path: string): boolean {
+  return DOCUMENT.test(path);
+}
+
 /** Files that quote code or messages, and build descriptions that only look like sources. */
 const NOT_SOURCES = [
-  /\.(?:pot?~?|g?mo|md|rst|adoc|patch|diff|orig|rej|map|log)$/i,
+  DOCUMENT,
+  /\.(?:pot?~?|g?mo|patch|diff|orig|rej|map|log)$/i,
   /^(?:changelog|news)(?:[-.]\d.*|\.txt)?$/i,
   /^(?:meson\.build|configure\.ac|go\.mod)$/,
 ];

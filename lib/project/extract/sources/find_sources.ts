@@ -6,10 +6,16 @@ import { globTest } from "../../../files/glob.ts";
 import { endingOf, joinPath, relativePath } from "../../../files/paths.ts";
 import type { SourcesConfig } from "../../config/config.ts";
 import type { Unread } from "../keep/warnings.ts";
-import { couldHoldMessages, isSource, isSourceByContent, refusalOf } from "./file_kinds.ts";
+import {
+  couldHoldMessages,
+  isDocument,
+  isSource,
+  isSourceByContent,
+  refusalOf,
+} from "./file_kinds.ts";
 import { selectSources } from "./select_sources.ts";
 import { looksMarked, outsideTags, readAnyText } from "./source_text.ts";
-import { type FoundFile, walkFolder } from "./walk.ts";
+import { walkFolder } from "./walk.ts";
 
 export interface Sources {
   /** The files to read. */
@@ -28,6 +34,7 @@ export interface Sources {
   isIncidental(path: string): boolean;
   /** Every file in the source folders that could hold a message's text. */
   all(): string[];
+  documents(): string[];
   whyUnread(path: string): Unread;
 }
 
@@ -43,7 +50,7 @@ export function findSources(
   config: SourcesConfig,
   { keywords, library }: Pick<ExtractSettings, "keywords" | "library">,
 ): Sources {
-  const { entries, found, listed, lacking, ...selection } = selectSources(files, config);
+  const { entries, found, listed, lacking, nearby, ...selection } = selectSources(files, config);
   const unreachable = new Set(selection.unreachable);
   const named = new Set(entries.filter((entry) => typeof entry === "string"));
   const languages = Object.entries(config.languages ?? {})
@@ -77,10 +84,12 @@ export function findSources(
   const plain = pages.filter((path) =>
     endingOf(path) !== "xml" && !hasReader(path) && looksMarked(textOf(path))
   );
-  const inFolders = candidates(found), { referencesFrom } = config;
-  let all = selection.hasFolders && listed.size === 0
-    ? [...new Set([...inFolders, ...named])]
+  const inFolders = found.map(({ path }) => path).filter(couldHoldMessages),
+    { referencesFrom } = config;
+  let all = nearby.length > 0 && listed.size === 0
+    ? [...new Set([...nearby, ...named])]
     : undefined;
+  const everyFile = () => all ??= walkFolder(files, root).found.map(({ path }) => path);
   return {
     paths,
     lacking,
@@ -90,7 +99,8 @@ export function findSources(
     skipped: [...inFolders.filter(isSkipped), ...unreachable],
     skippedInPages: [...partlyRead, ...plain],
     isIncidental: (path) => !named.has(path) && !looksMarked(textOf(path)),
-    all: () => all ??= candidates(walkFolder(files, root).found),
+    all: () => everyFile().filter(couldHoldMessages),
+    documents: () => everyFile().filter(isDocument),
     whyUnread(path) {
       if (unreachable.has(path)) {
         const reason = "this cannot be read: the link is broken, or access is denied";
@@ -113,10 +123,6 @@ export function findSources(
         : whyNoReader(path);
     },
   };
-}
-
-function candidates(found: FoundFile[]): string[] {
-  return found.map(({ path }) => path).filter(couldHoldMessages);
 }
 
 function skipped(reason: string, hint: string): Unread {

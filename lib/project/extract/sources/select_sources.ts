@@ -20,7 +20,8 @@ export interface Selection extends Walk {
   listed: Map<string, string>;
   /** Lines of the list that lead to no file. */
   lacking: string[];
-  hasFolders: boolean;
+  /** Every file in the folders that were searched, whether or not a glob fits it. */
+  nearby: string[];
 }
 
 /** The POTFILES in a folder of catalogs, if it has one. */
@@ -52,7 +53,8 @@ export function selectSources(
     unreachable.push(...walk.unreachable.filter(fits));
   }
   const found = [...new Set(entries.filter((entry) => typeof entry !== "string"))];
-  return { entries, found, unreachable, listed, lacking, hasFolders: walks.size > 0 };
+  const nearby = [...walks.values()].flatMap(({ found }) => found.map(({ path }) => path));
+  return { entries, found, unreachable, listed, lacking, nearby };
 }
 
 /** Windows gives an error, and not "missing", for a name with a wildcard. */
