@@ -1,6 +1,7 @@
 import { quote } from "../catalog/diagnostic.ts";
 import { asOptions, type OptionKinds } from "../catalog/option_kinds.ts";
 import type { FileSystem } from "../files/file_system.ts";
+import { GUESS_METHODS } from "../merge/guess_methods.ts";
 
 const METHODS = ["status", "readFile", "readFolder", "realPath", "writeFile"] as const;
 
@@ -17,6 +18,7 @@ const KINDS: OptionKinds<Record<string, unknown>> = {
   fuzzy: "boolean",
   fuzzyThreshold: "number",
   fuzzyAsComments: "boolean",
+  guess: GUESS_METHODS,
   template: "string",
   out: "string",
   useFuzzy: "boolean",

@@ -64,12 +64,13 @@ function configuredProject(
   top: string,
   folder: string | undefined,
 ): Project | undefined {
-  const { sets: configs, ignore = [] } = readConfig(files, top), isIgnored = globTest(ignore);
+  const { sets: configs, ignore = [], guess } = readConfig(files, top),
+    isIgnored = globTest(ignore);
   const way = relativePath(files.realPath(top), files.realPath("."));
   const here = /^\.\.?(?:\/|$)/.test(way) || !top.startsWith("..") ? undefined : way;
   const shown = (path: string) => fromWorkingFolder({ top, here }, path);
   const plans = configs.map(({ catalogs, width, ...rest }): SetPlan => {
-    const config = { ...rest, width: width === 0 ? Infinity : width };
+    const config = { guess, ...rest, width: width === 0 ? Infinity : width };
     return { top, here, ...splitPattern(catalogs), config, isConfigured: true };
   });
   const { sets: all, claimed } = openSets(files, plans, isIgnored);

@@ -1,5 +1,6 @@
 // What msgkit.json holds. Every path and glob in it starts from the file's own folder.
 
+import type { GuessMethod } from "../../merge/guess_methods.ts";
 import type { MetainfoRules } from "../../templates/its/search.ts";
 import type { LineOptions } from "../results.ts";
 
@@ -15,6 +16,8 @@ export function toolName(extractor: string): string {
 
 export interface Config {
   version: typeof CONFIG_VERSION;
+  /** For the sets that do not say. */
+  guess?: GuessMethod | undefined;
   sets: SetConfig[];
   /** Globs for PO files that are none of the project's catalogs. */
   ignore?: string[] | undefined;
@@ -36,6 +39,7 @@ export interface SetConfig extends ExtractionConfig, LineOptions {
   extractor?: string | undefined;
   /** Where compiled catalogs go, with `{language}` and `{domain}`. */
   output?: string | undefined;
+  guess?: GuessMethod | undefined;
 }
 
 /** How a set's messages are found. It adds to, or overrules, the Makevars beside the catalogs. */

@@ -1,5 +1,6 @@
 // The keys of msgkit.json. This one table yields both the checks and the JSON Schema.
 
+import { GUESS_METHODS } from "../../merge/guess_methods.ts";
 import { type Config, CONFIG_VERSION, type SetConfig, type SourcesConfig } from "./config.ts";
 
 /** The part of JSON Schema that the table needs. */
@@ -30,6 +31,11 @@ function object<Keys>(
 ): Shape {
   return { description, type: "object", properties, required, additionalProperties: false };
 }
+
+const GUESS: Shape = {
+  description: "How a changed message gets a guess: as in msgmerge, or by words and with repairs.",
+  enum: GUESS_METHODS,
+};
 
 const SOURCES = object<SourcesConfig>("The files that messages are extracted from.", {
   list: text("A file such as POTFILES, with a source on each line."),
@@ -71,6 +77,7 @@ const SET = object<SetConfig>("Catalogs that share a path pattern and their sour
   bugsAddress: text("Where to report faulty messages, for a new template."),
   copyrightHolder: { description: "The copyright holder, for a new template.", type: "string" },
   output: text("Where compiled catalogs go, with {language} and {domain}."),
+  guess: GUESS,
   width: { description: "The page width, or 0 for no limit.", type: "integer", minimum: 0 },
   wrap: flag("Whether long strings are broken. By default they are."),
   references: { description: "How much #: lines show.", enum: ["full", "file", "never"] },
@@ -81,6 +88,7 @@ export const CONFIG_SHAPE: Shape = object<Config & { $schema: string }>(
   {
     $schema: text("Where an editor finds this schema."),
     version: { description: "The version of this format.", enum: [CONFIG_VERSION] },
+    guess: GUESS,
     sets: {
       ...list("The sets of catalogs. A file belongs to the first that fits.", SET),
       minItems: 1,

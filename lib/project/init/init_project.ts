@@ -105,6 +105,7 @@ export async function initProject(files: FileSystem, settings: InitSettings): Pr
   }
   const config: Config = {
     version: CONFIG_VERSION,
+    guess: "words",
     sets: sets.map(({ config }) => config),
     ignore: leftOut.map(({ path }) => path),
   };
