@@ -3,7 +3,7 @@ import type { Message } from "../catalog/message.ts";
 import { type Finding, finding, formName } from "./finding.ts";
 import { findLost } from "./icu/lost.ts";
 import { parseIcu } from "./icu/parse.ts";
-import { KNOWN_ELEMENTS, VOID_ELEMENTS } from "./markup/names.ts";
+import { KNOWN_ELEMENTS, STYLE_ELEMENTS, VOID_ELEMENTS } from "./markup/names.ts";
 import { readTags, type Tag } from "./markup/tags.ts";
 import { isKey, sourceTexts } from "./source_text.ts";
 
@@ -22,13 +22,17 @@ interface Source {
   paired: Set<string>;
   /** Whether it has a `<` that starts no markup, as in `<file>`. */
   hasLookalikes: boolean;
+  isLingui: boolean;
 }
 
-/** Warns of the first fault in each translation's tags, if those of the source are well formed. */
-export function checkMarkup(entry: Message, findings: Finding[]): void {
+/**
+ * Warns of the first fault in each translation's tags, if those of the source are well formed.
+ * In a Lingui catalog, a named tag stands for a component just as a numbered one does.
+ */
+export function checkMarkup(entry: Message, findings: Finding[], isLingui = false): void {
   const text = sourceTexts(entry).join(" ");
   if (!text.includes("<") && !entry.msgstr.some((one) => one.includes("<")) || isKey(entry)) return;
-  const source = readSource(text);
+  const source = readSource(text, isLingui);
   if (source.tags.length === 0 && source.hasLookalikes || findMalformed(source.tags, source)) {
     return;
   }
@@ -63,13 +67,13 @@ function isLineOrImage({ name }: Tag): boolean {
 }
 
 /** A lone start tag is taken for a metavariable or a key's name: `<file>`, `<CR>`. */
-function readSource(text: string): Source {
+function readSource(text: string, isLingui: boolean): Source {
   const all = readTags(text), paired = namesOf(all.filter(({ kind }) => kind === "end"));
   const tags = all.filter((tag) =>
     paired.has(tag.name) || tag.kind === "empty" || isLineOrImage(tag)
   );
   const hasLookalikes = text.split("<").length - 1 > tags.length;
-  return { tags, names: namesOf(tags), paired, hasLookalikes };
+  return { tags, names: namesOf(tags), paired, hasLookalikes, isLingui };
 }
 
 function markupOfTranslation(all: Tag[], source: Source): Tag[] {
@@ -141,9 +145,17 @@ function unbalanced({ offset }: Tag, problem: string, hint: string): Fault {
   return { code: "markup-unbalanced", problem, hint, offset };
 }
 
-/** A tag that neither the source nor a markup language has, so that nothing will render it. */
-function findForeign(tags: Tag[], { names }: Source): Fault | undefined {
-  const tag = tags.find(({ name }) => !names.has(name) && !KNOWN_ELEMENTS.has(name));
+function isComponent(tag: Tag, { isLingui }: Source): boolean {
+  return isNumbered(tag) || isLingui && !STYLE_ELEMENTS.has(tag.name);
+}
+
+/** A component that the program does not supply, or an unknown name in place of the source's. */
+function findForeign(tags: Tag[], source: Source): Fault | undefined {
+  const kept = namesOf(tags), isOneGone = source.tags.some(({ name }) => !kept.has(name));
+  const tag = tags.find((one) =>
+    !source.names.has(one.name) &&
+    (isComponent(one, source) || isOneGone && !KNOWN_ELEMENTS.has(one.name))
+  );
   return tag && {
     code: "markup-tag",
     problem: `has ${show(tag)}, which the source lacks`,
@@ -153,13 +165,13 @@ function findForeign(tags: Tag[], { names }: Source): Fault | undefined {
 }
 
 function findLostComponent(tags: Tag[], source: Source, text: string): Fault | undefined {
-  const components = source.tags.filter((tag) => isNumbered(tag) && tag.kind !== "end");
+  const components = source.tags.filter((tag) => isComponent(tag, source) && tag.kind !== "end");
   if (components.length === 0) return undefined;
   const lost = findLost(components, parseIcu(text, true).sideBranches, namesOf(tags));
   return lost && {
     code: "markup-tag",
     problem: `lacks ${show(lost)}`,
-    hint: "keep every numbered tag: each stands for a component, such as a link or an icon",
+    hint: "keep the tag: it stands for a component, such as a link or an icon",
     offset: 0,
   };
 }

@@ -67,12 +67,16 @@ function findFault(
   source: IcuMessage | undefined,
   isPluralForm: boolean,
 ): [code: string, fault: IcuFault] | undefined {
-  if (translated.fault) {
-    return ["icu-syntax", findStrayQuote(text, translated, source) ?? translated.fault];
-  }
+  // Even with no source to compare, a quote that nothing ends was hardly meant.
+  const isEndless = translated.quoted.length > 0 && translated.quoted.at(-1)![1] === text.length &&
+    !text.endsWith("'");
+  const syntax = translated.fault || isEndless
+    ? findStrayQuote(text, translated, source) ?? translated.fault
+    : undefined;
+  if (syntax) return ["icu-syntax", syntax];
   const keyword = findUnknownKeyword(translated.arguments, source?.arguments);
   if (keyword) return ["icu-keyword", keyword];
-  const other = findMissingOther(translated.arguments);
+  const other = findMissingOther(translated.arguments, source?.arguments ?? []);
   if (other) return ["icu-syntax", other];
   const mismatch = source && compareArguments(translated, source, isPluralForm);
   if (!mismatch) return undefined;

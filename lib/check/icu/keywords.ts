@@ -50,10 +50,14 @@ function keysOfSelects(all: Argument[]): Map<string, Set<string>> {
   return keysByName;
 }
 
-export function findMissingOther(all: Argument[]): IcuFault | undefined {
-  const choice = all.find(({ keys }) =>
-    keys.length > 0 && keys.every(({ name }) => name !== "other")
-  );
+function lacksOther({ keys }: Argument): boolean {
+  return keys.length > 0 && keys.every(({ name }) => name !== "other");
+}
+
+/** Lingui accepts a choice without `other`, so a translation may follow its source in that. */
+export function findMissingOther(translated: Argument[], source: Argument[]): IcuFault | undefined {
+  const excused = new Set(source.filter(lacksOther).map(({ name }) => name));
+  const choice = translated.find((one) => lacksOther(one) && !excused.has(one.name));
   return choice && {
     problem: `has no "other" branch for ${quote(choice.name)}`,
     hint: "add other {...}, which ICU needs in every language",
