@@ -38,6 +38,7 @@ export {
 export { encodePo, stringifyPo } from "./lib/api/write_po.ts";
 export type { ReadOptions } from "./lib/catalog/diagnostic.ts";
 export { check, type CheckOptions } from "./lib/check/check.ts";
+export type { CheckLevels } from "./lib/check/levels.ts";
 export { fillEnglish } from "./lib/merge/english.ts";
 export { merge, type MergeOptions } from "./lib/merge/merge.ts";
 export { mergeThreeWay, type ThreeWayResult } from "./lib/merge/three_way/merge.ts";

@@ -12,7 +12,7 @@ import { printDiagnostics } from "./report.ts";
 export const check: Command = {
   name: "msgkit check",
   usage: "[OPTION]... [DIR]",
-  summary: "Check every catalog, as msgfmt --check does and for unflagged placeholders.",
+  summary: "Check every catalog: as msgfmt --check does, and for plurals, ICU and markup.",
   groups: [{
     title: "Options",
     options: [

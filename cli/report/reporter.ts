@@ -1,5 +1,5 @@
 import { describePlace, type Diagnostic, escapeControls } from "../../lib/catalog/diagnostic.ts";
-import { toDiagnostic } from "../../lib/check/check.ts";
+import { toDiagnostic } from "../../lib/check/finding.ts";
 import type { Finding } from "../../lib/check/finding.ts";
 import { decodeForDisplay, type PoText } from "../../lib/syntax/po/read/locate.ts";
 import { excerpt } from "./excerpt.ts";

@@ -14,6 +14,8 @@ export interface Diagnostic {
   line?: number | undefined;
   /** The column in characters, counted from 1. */
   column?: number | undefined;
+  /** Where a project's other catalogs have the same finding. */
+  alsoIn?: Pick<Diagnostic, "file" | "line" | "column" | "hint">[] | undefined;
 }
 
 export function isError({ severity }: Diagnostic): boolean {

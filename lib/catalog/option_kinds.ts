@@ -26,7 +26,9 @@ export function asOptions<Options extends object>(
     const value: unknown = options?.[name as keyof Options], type: string = typeof value;
     if (value === undefined || value === null) continue;
     if (typeof kind === "string") {
-      if (type !== kind) refuse(name, kind === "object" ? "a list" : `a ${kind}`, value);
+      if (type !== kind) {
+        refuse(name, kind === "object" ? "a list or an object" : `a ${kind}`, value);
+      }
     } else if (!kind.includes(value as string)) {
       const choices = kind.map(quote).join(" or ");
       throw new RangeError(`${name} must be ${choices}, not ${quote(String(value))}`);

@@ -2,32 +2,27 @@ import { asCatalog } from "../catalog/arguments.ts";
 import { type Catalog, splitDomains } from "../catalog/catalog.ts";
 import type { Diagnostic } from "../catalog/diagnostic.ts";
 import { flagReader } from "../catalog/flags.ts";
+import { headerField, headerText } from "../catalog/header.ts";
 import { hasHeaderKey, isCompiled, type Message } from "../catalog/message.ts";
 import { asOptions, type OptionKinds } from "../catalog/option_kinds.ts";
-import { checkAccelerator } from "./accelerators.ts";
-import { checkPortablePlural, checkSkippedEntries } from "./compatibility.ts";
-import type { Finding } from "./finding.ts";
-import { checkFormats } from "./format.ts";
-import { checkHeaderFields, missingHeaderError } from "./header.ts";
-import { checkNewlines } from "./newlines.ts";
+import { checkSkippedEntries } from "./compatibility.ts";
+import { checkCompiled } from "./compiled.ts";
+import { type Finding, toDiagnostic } from "./finding.ts";
+import { missingHeaderError } from "./header.ts";
+import { checkIcu, isIcuCatalog, isLinguiCatalog } from "./icu/check_icu.ts";
+import { isSilenced, requireLevels, withLevels } from "./levels.ts";
+import { checkMarkup } from "./markup.ts";
+import type { CheckOptions } from "./options.ts";
 import { checkUnflagged } from "./placeholders.ts";
-import { checkPlurals } from "./plural.ts";
+import {
+  checkEmptyForms,
+  checkRuleCoverage,
+  checkRuleLoads,
+  RULE_FAULTS,
+  ruleHint,
+} from "./plural_language.ts";
 
-/** Which checks run. The defaults are those of `msgfmt --check`. */
-export interface CheckOptions {
-  /** Checks the header's fields and plural rule, and each entry's number of forms. Default true. */
-  header?: boolean | undefined;
-  /** Checks placeholders in entries with a flag such as `c-format`. The default is true. */
-  format?: boolean | undefined;
-  /** The character that marks keyboard accelerators, such as `"&"`. Without one, no such check. */
-  accelerator?: string | undefined;
-  /** Reports what X/Open's `msgfmt` would treat differently, like `--check-compatibility`. */
-  compatibility?: boolean | undefined;
-  /** Warns where `%s`, `{name}` and the like differ in an entry without a format flag. */
-  unflagged?: boolean | undefined;
-  /** Checks fuzzy translations too, like `--use-fuzzy`. */
-  useFuzzy?: boolean | undefined;
-}
+export type { CheckOptions };
 
 const OPTION_KINDS: OptionKinds<CheckOptions> = {
   header: "boolean",
@@ -36,6 +31,8 @@ const OPTION_KINDS: OptionKinds<CheckOptions> = {
   compatibility: "boolean",
   unflagged: "boolean",
   useFuzzy: "boolean",
+  language: "string",
+  levels: "object",
 };
 
 /**
@@ -54,55 +51,72 @@ const OPTION_KINDS: OptionKinds<CheckOptions> = {
  */
 export function check(catalog: Catalog, options: CheckOptions = {}): Diagnostic[] {
   options = asOptions(options, OPTION_KINDS);
-  const { hasHeader, findings } = checkCatalog(asCatalog(catalog), options), { file } = catalog;
-  const diagnostics = findings.map((found) => toDiagnostic(found, file));
-  return hasHeader || options.header === false
-    ? diagnostics
-    : [missingHeaderError(file)].concat(diagnostics);
+  requireLevels(options.levels ?? {});
+  const { hasHeader, findings } = checkCatalog(asCatalog(catalog), options, true),
+    { file } = catalog;
+  const first = hasHeader || options.header === false ? [] : [missingHeaderError(file)];
+  return withLevels(
+    first.concat(findings.map((found) => toDiagnostic(found, file))),
+    options.levels,
+  );
 }
 
-/** {@link check}, with the details that give a finding its column. */
+/**
+ * {@link check}, with the details that give a finding its column, and before `levels` apply. Unless
+ * `isThorough`, it adds to msgfmt's checks only that of a rule which cannot be loaded.
+ */
 export function checkCatalog(
   { messages }: Catalog,
   options: CheckOptions,
+  isThorough: boolean,
 ): { hasHeader: boolean; findings: Finding[] } {
   const { useFuzzy = false } = options;
-  const compiled = messages.filter((message) => isCompiled(message, useFuzzy));
-  const findings = splitDomains(compiled).flatMap((domain) =>
-    checkCompiled(domain.messages, options)
+  const findings = splitDomains(messages).flatMap((domain) =>
+    checkDomain(domain.messages, options, isThorough)
   )
-    .concat(options.compatibility ? checkSkippedEntries(messages, useFuzzy) : []);
+    .concat(options.compatibility ? checkSkippedEntries(messages, useFuzzy) : [])
+    .filter((found) => !isSilenced(found.entry, found.code));
   findings.sort((a, b) => (a.entry.line ?? 0) - (b.entry.line ?? 0));
-  return { hasHeader: compiled.some(hasHeaderKey), findings };
+  return {
+    hasHeader: messages.some((one) => hasHeaderKey(one) && isCompiled(one, useFuzzy)),
+    findings,
+  };
 }
 
-/** Checks the entries of one MO file. */
-export function checkCompiled(messages: Message[], options: CheckOptions): Finding[] {
-  const { header = true, format = true, accelerator, compatibility, unflagged } = options;
-  if (accelerator === "") throw new RangeError("accelerator must not be empty");
-  const findings: Finding[] = [];
-  const usage = header ? checkPlurals(messages, findings) : undefined;
-  const meaningOf = flagReader();
-  for (let i = 0; i < messages.length; i++) {
-    const entry = messages[i];
-    if (entry.msgid === "") {
-      if (header && hasHeaderKey(entry)) checkHeaderFields(entry, findings);
-      continue;
-    }
-    checkNewlines(entry, findings);
-    if (format && entry.flags.length > 0) {
-      checkFormats(entry, meaningOf(entry.flags), usage, findings);
-    }
-    if (unflagged && meaningOf(entry.flags).formatStates.size === 0) {
+function checkDomain(messages: Message[], options: CheckOptions, isThorough: boolean): Finding[] {
+  const { header = true, useFuzzy = false } = options;
+  const compiled = messages.filter((message) => isCompiled(message, useFuzzy));
+  const findings = checkCompiled(compiled, options);
+  const language = options.language ?? headerField(headerText(messages) ?? "", "Language") ?? "";
+  if ((header || !isThorough) && !findings.some(({ code }) => RULE_FAULTS.includes(code))) {
+    checkRuleLoads(compiled, findings);
+  }
+  if (isThorough) {
+    if (header) checkRuleCoverage(compiled, language, findings);
+    checkEmptyForms(messages, language, useFuzzy, findings);
+    checkTexts(compiled, messages, options, findings);
+  }
+  return findings.map((found) =>
+    found.code === "plural-rule-lacking" || RULE_FAULTS.includes(found.code)
+      ? { ...found, hint: ruleHint(language) ?? found.hint }
+      : found
+  );
+}
+
+function checkTexts(
+  compiled: Message[],
+  all: Message[],
+  { unflagged }: CheckOptions,
+  findings: Finding[],
+): void {
+  const meaningOf = flagReader(), isIcu = isIcuCatalog(all), isLingui = isLinguiCatalog(all);
+  for (const entry of compiled) {
+    if (entry.msgid === "") continue;
+    checkMarkup(entry, findings, isLingui);
+    // The branches of an ICU message look like placeholders.
+    const isPlain = !checkIcu(entry, findings, isIcu, isLingui);
+    if (isPlain && unflagged && meaningOf(entry.flags).formatStates.size === 0) {
       checkUnflagged(entry, findings);
     }
-    if (accelerator !== undefined) checkAccelerator(entry, accelerator, findings);
-    if (compatibility) checkPortablePlural(entry, findings);
   }
-  return findings;
-}
-
-export function toDiagnostic(found: Finding, file: string | undefined): Diagnostic {
-  const { severity, code, message, hint, entry } = found;
-  return { severity, code, message, hint, file, line: entry.line };
 }

@@ -21,3 +21,8 @@ export function finding(entry: Message, code: string, message: string, details?:
 export function formName(entry: Message, form: number): string {
   return entry.msgidPlural === undefined ? "msgstr" : `msgstr[${form}]`;
 }
+
+export function toDiagnostic(found: Finding, file: string | undefined): Diagnostic {
+  const { severity, code, message, hint, entry } = found;
+  return { severity, code, message, hint, file, line: entry.line };
+}

@@ -1,4 +1,5 @@
 import { catalogError, type Diagnostic, quote } from "../catalog/diagnostic.ts";
+import { withLevels } from "../check/levels.ts";
 import type { FileSystem } from "../files/file_system.ts";
 import { globTest } from "../files/glob.ts";
 import { isWithin, joinPath, relativePath } from "../files/paths.ts";
@@ -64,13 +65,18 @@ function configuredProject(
   top: string,
   folder: string | undefined,
 ): Project | undefined {
-  const { sets: configs, ignore = [], guess } = readConfig(files, top),
+  const { sets: configs, ignore = [], checks, guess } = readConfig(files, top),
     isIgnored = globTest(ignore);
   const way = relativePath(files.realPath(top), files.realPath("."));
   const here = /^\.\.?(?:\/|$)/.test(way) || !top.startsWith("..") ? undefined : way;
   const shown = (path: string) => fromWorkingFolder({ top, here }, path);
   const plans = configs.map(({ catalogs, width, ...rest }): SetPlan => {
-    const config = { guess, ...rest, width: width === 0 ? Infinity : width };
+    const config = {
+      guess,
+      ...rest,
+      width: width === 0 ? Infinity : width,
+      checks: { ...checks, ...rest.checks },
+    };
     return { top, here, ...splitPattern(catalogs), config, isConfigured: true };
   });
   const { sets: all, claimed } = openSets(files, plans, isIgnored);
@@ -81,7 +87,7 @@ function configuredProject(
   if (sets.length === 0) return undefined;
   const leftOut = visibleFiles(within(files, top), part, isIgnored)
     .filter(isCatalogPath).map(shown).filter((path) => !claimed.has(path));
-  return { sets, warnings: leftOutWarnings(leftOut, true) };
+  return { sets, warnings: withLevels(leftOutWarnings(leftOut, true), checks) };
 }
 
 /** The sets in a folder, and of those around it the catalogs that are in it. */
@@ -208,10 +214,18 @@ export function existingCatalogs(
   catalogs: ProjectCatalog[],
   warnings: Diagnostic[],
 ): ProjectCatalog[] {
-  for (const { path: file } of catalogs.filter(({ exists }) => !exists)) {
+  for (const { path: file, levels } of catalogs.filter(({ exists }) => !exists)) {
     const message = "LINGUAS lists this language, but it has no catalog";
     const hint = "msgkit update creates it";
-    warnings.push({ severity: "warning", code: "catalog-missing", message, hint, file });
+    warnings.push(
+      ...withLevels<Diagnostic>([{
+        severity: "warning",
+        code: "catalog-missing",
+        message,
+        hint,
+        file,
+      }], levels),
+    );
   }
   return catalogs.filter(({ exists }) => exists);
 }

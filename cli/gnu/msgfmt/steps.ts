@@ -13,7 +13,8 @@ import { countMessages, type Statistics } from "../../../lib/catalog/statistics.
 import { counted } from "../../../lib/catalog/text.ts";
 import { convertMessages } from "../../../lib/charset/convert.ts";
 import { UTF_8 } from "../../../lib/charset/utf8.ts";
-import { checkCompiled, type CheckOptions } from "../../../lib/check/check.ts";
+import { checkCompiled } from "../../../lib/check/compiled.ts";
+import type { CheckOptions } from "../../../lib/check/options.ts";
 import { checkSkippedEntries } from "../../../lib/check/compatibility.ts";
 import { missingHeaderError } from "../../../lib/check/header.ts";
 import type { InputCatalog } from "../../catalog/input.ts";

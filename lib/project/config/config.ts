@@ -1,6 +1,7 @@
 // What msgkit.json holds. Every path and glob in it starts from the file's own folder.
 
 import type { GuessMethod } from "../../merge/guess_methods.ts";
+import type { CheckLevels } from "../../check/levels.ts";
 import type { MetainfoRules } from "../../templates/its/search.ts";
 import type { LineOptions } from "../results.ts";
 
@@ -21,6 +22,7 @@ export interface Config {
   sets: SetConfig[];
   /** Globs for PO files that are none of the project's catalogs. */
   ignore?: string[] | undefined;
+  checks?: CheckLevels | undefined;
 }
 
 /** Catalogs that share a path pattern and their sources. */
@@ -40,6 +42,8 @@ export interface SetConfig extends ExtractionConfig, LineOptions {
   /** Where compiled catalogs go, with `{language}` and `{domain}`. */
   output?: string | undefined;
   guess?: GuessMethod | undefined;
+  /** These overrule the whole project's. */
+  checks?: CheckLevels | undefined;
 }
 
 /** How a set's messages are found. It adds to, or overrules, the Makevars beside the catalogs. */

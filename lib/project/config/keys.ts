@@ -1,6 +1,7 @@
 // The keys of msgkit.json. This one table yields both the checks and the JSON Schema.
 
 import { GUESS_METHODS } from "../../merge/guess_methods.ts";
+import { ADJUSTABLE_CODES, LEVELS } from "../../check/levels.ts";
 import { type Config, CONFIG_VERSION, type SetConfig, type SourcesConfig } from "./config.ts";
 
 /** The part of JSON Schema that the table needs. */
@@ -35,6 +36,13 @@ function object<Keys>(
 const GUESS: Shape = {
   description: "How a changed message gets a guess: as in msgmerge, or by words and with repairs.",
   enum: GUESS_METHODS,
+};
+
+const CHECKS: Shape = {
+  description: "For each code of a finding, how it is reported.",
+  type: "object",
+  properties: Object.fromEntries(ADJUSTABLE_CODES.map((code) => [code, { enum: LEVELS }])),
+  additionalProperties: false,
 };
 
 const SOURCES = object<SourcesConfig>("The files that messages are extracted from.", {
@@ -81,6 +89,7 @@ const SET = object<SetConfig>("Catalogs that share a path pattern and their sour
   width: { description: "The page width, or 0 for no limit.", type: "integer", minimum: 0 },
   wrap: flag("Whether long strings are broken. By default they are."),
   references: { description: "How much #: lines show.", enum: ["full", "file", "never"] },
+  checks: CHECKS,
 }, ["catalogs"]);
 
 export const CONFIG_SHAPE: Shape = object<Config & { $schema: string }>(
@@ -93,6 +102,7 @@ export const CONFIG_SHAPE: Shape = object<Config & { $schema: string }>(
       ...list("The sets of catalogs. A file belongs to the first that fits.", SET),
       minItems: 1,
     },
+    checks: CHECKS,
     ignore: list("Globs for PO files that are none of the project's catalogs."),
   },
   ["version", "sets"],

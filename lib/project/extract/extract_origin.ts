@@ -3,6 +3,7 @@ import { CatalogError, type Diagnostic, isError } from "../../catalog/diagnostic
 import { editHeader, headerText } from "../../catalog/header.ts";
 import { isLive, type Message, messageKey } from "../../catalog/message.ts";
 import { splitReference } from "../../catalog/reference.ts";
+import { withLevels } from "../../check/levels.ts";
 import { completeHeader } from "../../extract/core/header.ts";
 import type { FileExtractSettings } from "../../extract/extract_files.ts";
 import { stringList } from "../../extract/options.ts";
@@ -46,7 +47,8 @@ export async function extractOrigin(
   const { top, folder, domain, config } = origin,
     project = within(files, top),
     start = diagnostics.length;
-  const report: Report = (found) => void diagnostics.push(found);
+  const report: Report = (found) =>
+    void diagnostics.push(...isError(found) ? [found] : withLevels([found], config.checks));
   // Extraction runs from the project's top, so that its result is the same from every folder.
   const reportFromTop: Report = (found) =>
     report(

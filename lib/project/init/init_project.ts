@@ -1,5 +1,6 @@
 import { catalogError, quote } from "../../catalog/diagnostic.ts";
 import { UTF_8 } from "../../charset/utf8.ts";
+import type { CheckLevels } from "../../check/levels.ts";
 import type { FileSystem } from "../../files/file_system.ts";
 import { readLinguas } from "../../files/lists.ts";
 import { joinPath, lastName } from "../../files/paths.ts";
@@ -52,6 +53,17 @@ export interface InitResult {
   /** Whether the project had no catalogs, so that they are still to be made. */
   isNew: boolean;
 }
+
+/** Tools that load PO files themselves, and do not mind what would break an MO file's reader. */
+const OWN_RUNTIMES = new Map<string | undefined, CheckLevels>([
+  ["Elixir", {
+    "header-missing": "off",
+    "missing-charset": "off",
+    "plural-forms-missing": "off",
+    "newline-mismatch": "warning",
+  }],
+  ["Lingui", { "newline-mismatch": "warning" }],
+]);
 
 /** Looks at a project, and writes its msgkit.json. */
 export async function initProject(files: FileSystem, settings: InitSettings): Promise<InitResult> {
@@ -169,5 +181,12 @@ function setConfig(
     folder,
     isWholeName ? layout.replace("{domain}", () => domain) : layout,
   );
-  return { ...config, ...inferred, catalogs, template, domain: isImplied ? undefined : domain };
+  return {
+    ...config,
+    ...inferred,
+    catalogs,
+    template,
+    checks: OWN_RUNTIMES.get(inferred.extractor),
+    domain: isImplied ? undefined : domain,
+  };
 }

@@ -5,7 +5,7 @@ import {
   type Message,
   messageKey,
 } from "../../catalog/message.ts";
-import { countMessages } from "../../catalog/statistics.ts";
+import { emptyFormFinder } from "../../check/plural_language.ts";
 import { readPo } from "../../syntax/po/read/parse.ts";
 import type { ProjectCatalog } from "../find_project.ts";
 import { emptyFileWarning, isBlankFile, type JobInputs } from "./inputs.ts";
@@ -35,19 +35,24 @@ export function count(catalog: CountedCatalog, inputs: JobInputs, report: Report
     return allIn(isSource ? "translated" : "missing", wanted, needsKeys);
   }
   if (isSource) return allIn("translated", live, needsKeys);
-  const { translated, fuzzy, untranslated: missing } = countMessages(messages);
-  const keys = needsKeys ? keysByState(live, stateOf) : undefined;
-  return { translated, fuzzy, missing, isEmpty: false, keys };
+  const counts = { translated: 0, fuzzy: 0, missing: 0 },
+    emptyForm = emptyFormFinder(messages, catalog.language);
+  const stateOf = (message: Message): State =>
+    !hasTranslation(message)
+      ? "missing"
+      : isFuzzy(message)
+      ? "fuzzy"
+      : emptyForm(message) < 0
+      ? "translated"
+      : "missing";
+  for (const message of live) counts[stateOf(message)]++;
+  return { ...counts, isEmpty: false, keys: needsKeys ? keysByState(live, stateOf) : undefined };
 }
 
 function allIn(state: State, messages: Message[], needsKeys = false): Counts {
   const keys = needsKeys ? keysByState(messages, () => state) : undefined;
   const { length } = messages;
   return { translated: 0, fuzzy: 0, missing: 0, [state]: length, isEmpty: length === 0, keys };
-}
-
-function stateOf(message: Message): State {
-  return !hasTranslation(message) ? "missing" : isFuzzy(message) ? "fuzzy" : "translated";
 }
 
 function keysByState(messages: Message[], judge: (message: Message) => State): Counts["keys"] {

@@ -34,11 +34,16 @@ export interface Counts {
 }
 
 export interface JobResult {
-  diagnostics: Diagnostic[];
+  diagnostics: JobDiagnostic[];
   /** What is to be written. Jobs only read, so that all files can wait for the disk together. */
   bytes?: Uint8Array | undefined;
   changes?: Changes | undefined;
   counts?: Counts | undefined;
 }
 
-export type Report = (diagnostic: Diagnostic) => void;
+export interface JobDiagnostic extends Diagnostic {
+  /** The key of the entry that it is about. */
+  subject?: string;
+}
+
+export type Report = (diagnostic: JobDiagnostic) => void;

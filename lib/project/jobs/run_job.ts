@@ -1,17 +1,24 @@
-import { CatalogError, type Diagnostic, isError } from "../../catalog/diagnostic.ts";
+import { CatalogError, isError } from "../../catalog/diagnostic.ts";
+import { withLevels } from "../../check/levels.ts";
 import { readChecked } from "./check.ts";
 import { compile } from "./compile.ts";
 import { count } from "./count.ts";
 import type { JobInputs } from "./inputs.ts";
-import type { Job, JobResult } from "./job.ts";
+import type { Job, JobDiagnostic, JobResult, Report } from "./job.ts";
 import { update } from "./update.ts";
 
 /** A job that fails gives nothing to write, and so leaves its catalog as it is. */
 export function runJob(job: Job, inputs: JobInputs): JobResult {
-  const diagnostics: Diagnostic[] = [],
-    report = (found: Diagnostic) => void diagnostics.push(found);
+  const diagnostics: JobDiagnostic[] = [];
+  const report: Report = (found) =>
+    void diagnostics.push(
+      ...withLevels([found], job.catalog.levels),
+    );
   try {
-    if (job.kind === "update") return { diagnostics, ...update(job, inputs, report) };
+    if (job.kind === "update") {
+      const result = update(job, inputs, report);
+      return diagnostics.some(isError) ? { diagnostics } : { diagnostics, ...result };
+    }
     if (job.kind === "count") return { diagnostics, counts: count(job.catalog, inputs, report) };
     const messages = readChecked(job, inputs, report);
     if (job.kind === "compile" && !diagnostics.some(isError)) {
@@ -19,7 +26,7 @@ export function runJob(job: Job, inputs: JobInputs): JobResult {
     }
   } catch (error) {
     if (!(error instanceof CatalogError)) throw error;
-    error.diagnostics.forEach(report);
+    for (const found of error.diagnostics) diagnostics.push(found);
   }
   return { diagnostics };
 }

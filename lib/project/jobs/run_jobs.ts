@@ -1,5 +1,6 @@
 import { CatalogError, type Diagnostic, isError } from "../../catalog/diagnostic.ts";
 import type { FileSystem } from "../../files/file_system.ts";
+import { foldShared } from "./fold_shared.ts";
 import { JobInputs } from "./inputs.ts";
 import type { Job, JobResult } from "./job.ts";
 import { runJob } from "./run_job.ts";
@@ -54,5 +55,5 @@ export async function writeResults(
 /** The jobs' diagnostics. A template's fault, which each of its catalogs runs into, comes once. */
 export function diagnosticsOf(results: JobResult[]): Diagnostic[] {
   const all = results.flatMap(({ diagnostics }) => diagnostics);
-  return [...new Map(all.map((diagnostic) => [JSON.stringify(diagnostic), diagnostic])).values()];
+  return foldShared([...new Map(all.map((one) => [JSON.stringify(one), one])).values()]);
 }

@@ -1,4 +1,5 @@
 import { catalogError, quote } from "../../catalog/diagnostic.ts";
+import type { CheckLevels } from "../../check/levels.ts";
 import type { FileSystem } from "../../files/file_system.ts";
 import { readLinguas } from "../../files/lists.ts";
 import { joinPath, lastName, relativePath } from "../../files/paths.ts";
@@ -34,6 +35,8 @@ export interface ProjectCatalog {
   set: number;
   /** Whether it is in the msgids' own language. */
   isSource: boolean;
+  /** How much each kind of finding counts. */
+  levels?: CheckLevels | undefined;
 }
 
 export interface CatalogSet extends SetPlan {
@@ -94,7 +97,16 @@ export function openSet(
     domains.map((domain): ProjectCatalog => {
       const name = pathOf(language, domain), path = fromWorkingFolder(plan, name);
       const template = templates.get(domain), isSource = language === config.sourceLanguage;
-      return { language, domain, path, exists: present.has(name), template, set, isSource };
+      return {
+        language,
+        domain,
+        path,
+        exists: present.has(name),
+        template,
+        set,
+        isSource,
+        levels: config.checks,
+      };
     })
   );
   const isWanted = ({ exists, language }: ProjectCatalog) => exists || listed?.includes(language);

@@ -3,6 +3,7 @@
 import { type Diagnostic, escapeControls } from "../../catalog/diagnostic.ts";
 import { groupBy } from "../../catalog/group_by.ts";
 import { counted, someOf } from "../../catalog/text.ts";
+import { withLevels } from "../../check/levels.ts";
 import { joinPath, parentOf } from "../../files/paths.ts";
 import { type CatalogSet, fromWorkingFolder } from "./open_set.ts";
 
@@ -25,13 +26,15 @@ export function leftOutWarnings(paths: string[], isConfigured: boolean): Diagnos
 }
 
 export function listWarnings(sets: CatalogSet[]): Diagnostic[] {
-  const gaps = sets.flatMap(({ gaps }) => gaps).map(({ path: file }): Diagnostic => ({
-    severity: "warning",
-    code: "catalog-missing",
-    message: "the language has no catalog for this domain",
-    hint: "list the language in LINGUAS, and msgkit update creates it",
-    file,
-  }));
+  const gaps = sets.flatMap(({ gaps }) => gaps).flatMap(({ path: file, levels }) =>
+    withLevels<Diagnostic>([{
+      severity: "warning",
+      code: "catalog-missing",
+      message: "the language has no catalog for this domain",
+      hint: "list the language in LINGUAS, and msgkit update creates it",
+      file,
+    }], levels)
+  );
   const byList = groupBy(
     sets.filter(({ listed }) => listed),
     (set) => fromWorkingFolder(set, joinPath(set.folder, "LINGUAS")),
@@ -45,6 +48,12 @@ export function listWarnings(sets: CatalogSet[]): Diagnostic[] {
       someOf([...new Set(languages)], 10)
     }`;
     const hint = "add them, or a build that goes by this list leaves them out";
-    return [{ severity: "warning", code: "catalog-unlisted", message, hint, file }];
+    return withLevels<Diagnostic>([{
+      severity: "warning",
+      code: "catalog-unlisted",
+      message,
+      hint,
+      file,
+    }], own[0].config.checks);
   }));
 }

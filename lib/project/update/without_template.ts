@@ -1,6 +1,7 @@
 import { type Diagnostic, isError } from "../../catalog/diagnostic.ts";
 import { groupBy } from "../../catalog/group_by.ts";
 import { counted } from "../../catalog/text.ts";
+import { withLevels } from "../../check/levels.ts";
 import type { FileSystem } from "../../files/file_system.ts";
 import { toolName } from "../config/config.ts";
 import { extractOrigin } from "../extract/extract_origin.ts";
@@ -51,7 +52,7 @@ export async function tasksWithoutTemplate(
     }
   }
   for (const group of groupBy(leftAlone, ({ set }) => set).values()) {
-    diagnostics.push(leftAloneWarning(group));
+    diagnostics.push(...withLevels([leftAloneWarning(group)], group[0].config.checks));
   }
   return tasks.flat();
 }

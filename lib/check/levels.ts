@@ -1,0 +1,56 @@
+// How much each kind of finding counts, as a project or one entry says.
+
+import { type Diagnostic, quote } from "../catalog/diagnostic.ts";
+import type { Message } from "../catalog/message.ts";
+
+/** For each [code](../../docs/diagnostics.md), how its findings are reported. */
+export type CheckLevels = Record<string, "off" | "warning" | "error">;
+
+export const LEVELS = ["off", "warning", "error"] as const;
+
+/** The findings that work can go on after. A file that cannot be read is always an error. */
+export const ADJUSTABLE_CODES: readonly string[] = `
+  accelerator-missing accelerator-repeated format-extra-argument format-invalid
+  format-missing-argument format-too-complex format-type-mismatch header-field-missing
+  header-field-unset header-missing icu-argument icu-keyword icu-syntax markup-attribute markup-tag
+  markup-unbalanced merge-conflict newline-mismatch placeholder-mismatch plural-count
+  plural-form-empty plural-forms-invalid plural-forms-missing plural-rule-lacking too-many-forms
+  xopen-incompatible
+
+  charset-overruled charset-spelling empty-catalog many-obsolete missing-charset non-ascii-msgid
+  unusual-escape catalog-missing catalog-unlisted catalogs-left-out template-missing
+
+  ambiguous-keyword computed-msgid desktop-syntax empty-msgid message-kept message-style
+  missing-context plural-conflict source-missing source-skipped source-unlisted
+  unknown-character-name unknown-language unnamed-arguments unparsed-source unsupported-language
+  unterminated-comment`.trim().split(/\s+/);
+
+export function requireLevels(levels: CheckLevels): void {
+  for (const [code, level] of Object.entries(levels)) {
+    if (!ADJUSTABLE_CODES.includes(code)) throw new RangeError(`there is no check ${quote(code)}`);
+    if (!LEVELS.includes(level)) {
+      throw new RangeError(`${code} must be "off", "warning" or "error"`);
+    }
+  }
+}
+
+export function withLevels<Found extends Pick<Diagnostic, "code" | "severity">>(
+  all: Found[],
+  levels: CheckLevels = {},
+): Found[] {
+  return all.flatMap((found) => {
+    const severity = levels[found.code] ?? found.severity;
+    return severity === "off" ? [] : { ...found, severity };
+  });
+}
+
+/** A comment, since msgmerge and translation editors keep those and drop flags that they do not know. */
+const SILENCER = /\bmsgkit-ignore\b:?(.*)/;
+
+/** Whether a comment on the entry says `msgkit-ignore`, with this code after it or with none. */
+export function isSilenced({ comments, extractedComments }: Message, code: string): boolean {
+  return comments.concat(extractedComments).some((comment) => {
+    const rest = SILENCER.exec(comment)?.[1];
+    return rest !== undefined && (rest.trim() === "" || rest.split(/[^\w-]+/).includes(code));
+  });
+}

@@ -1,0 +1,21 @@
+import type { CheckLevels } from "./levels.ts";
+
+/** Which checks run. By default those of `msgfmt --check` do, and those of plurals, ICU and markup. */
+export interface CheckOptions {
+  /** Checks the header's fields and plural rule, and each entry's number of forms. Default true. */
+  header?: boolean | undefined;
+  /** Checks placeholders in entries with a flag such as `c-format`. The default is true. */
+  format?: boolean | undefined;
+  /** The character that marks keyboard accelerators, such as `"&"`. Without one, no such check. */
+  accelerator?: string | undefined;
+  /** Reports what X/Open's `msgfmt` would treat differently, like `--check-compatibility`. */
+  compatibility?: boolean | undefined;
+  /** Warns where `%s`, `{name}` and the like differ in an entry without a format flag. */
+  unflagged?: boolean | undefined;
+  /** Checks fuzzy translations too, like `--use-fuzzy`. */
+  useFuzzy?: boolean | undefined;
+  /** The language whose plural rule is expected. By default the header names it. */
+  language?: string | undefined;
+  /** Turns the findings of a code off, or makes them warnings or errors. */
+  levels?: CheckLevels | undefined;
+}
