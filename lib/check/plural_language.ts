@@ -109,7 +109,7 @@ export function checkRuleLoads(compiled: Message[], findings: Finding[]): void {
   if (faults.length === 0 && !/^[^;]*nplurals=[^;]*;[^;]*plural=/.test(value)) {
     const offset = findField(header.msgstr[0], "Plural-Forms")?.[0];
     faults.push(
-      finding(header, "plural-forms-invalid", "Plural-Forms is not nplurals=N; plural=RULE;", {
+      finding(header, "plural-forms-invalid", 'Plural-Forms lacks "nplurals=" or "; plural="', {
         offset,
       }),
     );

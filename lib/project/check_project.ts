@@ -46,10 +46,10 @@ export async function checkProject(
   const { sets, catalogs } = findCatalogs(files, options, warnings);
   const chosen = existingCatalogs(catalogs, warnings);
   // A template need only be readable.
-  const templates = originsOf(sets).flatMap(({ domain, template: path }) =>
-    path && files.status(path) ? { domain, path } : []
+  const templates = originsOf(sets).flatMap(({ domain, template: path, config }) =>
+    path && files.status(path) ? { domain, path, levels: config.checks } : []
   )
-    .map(({ domain, path }): Job => ({
+    .map(({ domain, path, levels }): Job => ({
       kind: "check",
       catalog: {
         language: "",
@@ -59,6 +59,7 @@ export async function checkProject(
         template: path,
         set: 0,
         isSource: false,
+        levels,
       },
       checks: { header: false, format: false },
     }));

@@ -70,7 +70,8 @@ Deno.test("compile warns of a rule that a runtime would throw on, with the langu
 });
 
 Deno.test("what many catalogs share is reported once, but for errors in entries", async () => {
-  const text = 'msgid ""\nmsgstr "Language: x\\n"\n\n' + entry("{a}", "{b}") + entry("c", "d\\n");
+  const text = 'msgid ""\nmsgstr "Language: x\\n"\n\n' + entry("Hello {a}", "Hallo {b}") +
+    entry("c", "d\\n");
   const { files } = inMemory({ "po/de.po": text, "po/fr.po": text, "po/it.po": text });
   const { diagnostics } = await checkProject(files);
   assertEquals(diagnostics.map(({ code, alsoIn }) => [code, alsoIn?.map(({ file }) => file)]), [
@@ -85,7 +86,7 @@ Deno.test("a code can be turned off or made an error, for a project or a set", a
   const severities = async (text: string) => {
     const { files } = inMemory({
       "msgkit.json": text,
-      "po/de.po": header() + entry("{a}", "{b}"),
+      "po/de.po": header() + entry("Hello {a}", "Hallo {b}"),
       "x/de.po": "",
     });
     return (await checkProject(files)).diagnostics.map(({ severity, code }) =>

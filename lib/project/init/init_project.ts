@@ -62,7 +62,7 @@ const OWN_RUNTIMES = new Map<string | undefined, CheckLevels>([
     "plural-forms-missing": "off",
     "newline-mismatch": "warning",
   }],
-  ["Lingui", { "newline-mismatch": "warning" }],
+  ["Lingui", { "plural-forms-invalid": "off", "newline-mismatch": "warning" }],
 ]);
 
 /** Looks at a project, and writes its msgkit.json. */
