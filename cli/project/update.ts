@@ -1,3 +1,4 @@
+import { GUESS_METHODS } from "../../lib/merge/guess_methods.ts";
 import { readLineLayout } from "../../lib/options/catalog_options.ts";
 import { updateProject } from "../../lib/project/update_project.ts";
 import type { Command } from "../args/command.ts";
@@ -22,6 +23,11 @@ export const update: Command = {
       options: [
         { name: "check", help: "write nothing, and fail if messages are out of date" },
         {
+          name: "guess",
+          value: "METHOD",
+          help: "gnu picks as msgmerge does; words compares words and repairs the guess",
+        },
+        {
           name: "fuzzy-threshold",
           value: "SHARE",
           help: "how alike a guess must be, from 0 to 1 (0.6)",
@@ -39,7 +45,7 @@ export const update: Command = {
   ],
   notes: [DIRECTORY_NOTE],
   async run(args, reporter) {
-    for (const name of ["fuzzy-threshold", "fuzzy-as-comments"]) {
+    for (const name of ["guess", "fuzzy-threshold", "fuzzy-as-comments"]) {
       args.exclusive("no-fuzzy-matching", name);
     }
     const { diagnostics, catalogs } = await updateProject(THREADED_FILES, {
@@ -47,6 +53,7 @@ export const update: Command = {
       ...readLineLayout(args, reporter.report),
       check: args.has("check"),
       fuzzy: !args.has("no-fuzzy-matching"),
+      guess: args.choice("guess", GUESS_METHODS),
       fuzzyThreshold: readNumber(args, "fuzzy-threshold", 1),
       fuzzyAsComments: args.has("fuzzy-as-comments"),
       template: args.value("template"),

@@ -1,9 +1,17 @@
+import { sameList } from "../catalog/compare.ts";
 import { type FlagMeaning, withFuzzy } from "../catalog/flags.ts";
-import { hasHeaderKey, hasTranslation, type Message, quoteForms } from "../catalog/message.ts";
+import {
+  hasHeaderKey,
+  hasTranslation,
+  isFuzzy,
+  type Message,
+  quoteForms,
+} from "../catalog/message.ts";
 import { numbersToShow, type PluralUsage } from "../check/plural.ts";
 import { checkFormatPair } from "../format/compare_strings.ts";
 import { formatLanguage } from "../format/registry.ts";
 import { mergeHeader } from "./header.ts";
+import type { Guess } from "./match.ts";
 
 /** What merging one entry needs to know about the whole merge. */
 export interface EntryContext {
@@ -101,12 +109,19 @@ export function unmatchedEntry(wanted: Message, context: EntryContext): Message 
 }
 
 /** The template's entry, untranslated, with a similar message's translation as a comment. */
-export function commentedGuess(wanted: Message, guess: Message, context: EntryContext): Message {
+export function commentedGuess(
+  wanted: Message,
+  guess: Message,
+  context: EntryContext,
+  repair?: Guess["repair"],
+): Message {
   const entry = unmatchedEntry(wanted, context);
-  const lines = [
-    `Similar to: ${JSON.stringify(guess.msgid)}`,
-    `Translated as: ${quoteForms(guess)}`,
-  ];
+  const { msgid } = repair && isFuzzy(guess) && guess.previous || guess;
+  const lines = [`Similar to: ${JSON.stringify(msgid)}`, `Translated as: ${quoteForms(guess)}`];
+  if (repair) {
+    const forms = mergeEntry(wanted, guess, true, context).msgstr, msgstr = repair(forms);
+    if (!sameList(msgstr, forms)) lines.push(`Repaired to: ${quoteForms({ ...guess, msgstr })}`);
+  }
   return { ...entry, comments: entry.comments.concat(lines) };
 }
 

@@ -10,11 +10,33 @@ export interface Match {
   source: Message | undefined;
   /** Whether `source` was found by likeness rather than by key. */
   isGuess: boolean;
+  repair?: Guess["repair"] | undefined;
 }
+
+/** A similar message, whose translation may serve. */
+export interface Guess {
+  source: Message;
+  /** Fits the translation's forms to the new message. */
+  repair(forms: string[]): string[];
+}
+
+export interface GuessRequest {
+  /** The template's entries that nothing matches by key. */
+  queries: Message[];
+  old: Message[];
+  compendium: Message[];
+  /** The entries that the template still has. */
+  continued: ReadonlySet<Message | undefined>;
+  threshold: number | undefined;
+}
+
+/** Another search than gettext's. It is handed in, so that `msgmerge` need not carry it. */
+export type Guesser = (request: GuessRequest) => (Guess | undefined)[];
 
 export interface MatchOptions {
   fuzzy: boolean;
   threshold: number | undefined;
+  guesser?: Guesser | undefined;
   charset: Charset;
   oldIndex: MessageIndex | undefined;
   formerly?: MergeInputs["formerly"];
@@ -39,7 +61,15 @@ export function matchMessages(
   });
   if (options.fuzzy) {
     const open = matches.filter(({ wanted, source }) => !source && !hasHeaderKey(wanted));
-    if (open.length > 0) guess(open, old, compendia.flat(), options);
+    if (open.length === 0) return matches;
+    const { guesser, threshold } = options, compendium = compendia.flat();
+    if (guesser) {
+      const queries = open.map(({ wanted }) => wanted);
+      const continued = new Set(matches.map(({ source }) => source));
+      guesser({ queries, old, compendium, continued, threshold }).forEach((found, i) => {
+        if (found) Object.assign(open[i], found, { isGuess: true });
+      });
+    } else guess(open, old, compendium, options);
   }
   return matches;
 }

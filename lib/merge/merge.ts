@@ -1,9 +1,8 @@
-import { asCatalog } from "../catalog/arguments.ts";
 import { type Catalog, type Domain, splitDomains } from "../catalog/catalog.ts";
 import { catalogError } from "../catalog/diagnostic.ts";
+import { sameList } from "../catalog/compare.ts";
 import { addFlags, flagReader } from "../catalog/flags.ts";
-import { copyMessage, createMessage, hasHeaderKey, type Message } from "../catalog/message.ts";
-import { asOptions, type OptionKinds } from "../catalog/option_kinds.ts";
+import { createMessage, hasHeaderKey, type Message } from "../catalog/message.ts";
 import { charsetOf } from "../charset/catalog_charset.ts";
 import type { Charset } from "../charset/charset.ts";
 import { OPAQUE } from "../charset/registry.ts";
@@ -17,10 +16,10 @@ import {
   obsoleteEntry,
   unmatchedEntry,
 } from "./entry.ts";
-import { type Match, matchMessages } from "./match.ts";
+import { type Guesser, type Match, matchMessages } from "./match.ts";
 
-/** How catalogs are merged. The defaults are those of `msgmerge`. */
-export interface MergeOptions {
+/** The ways of merging that `msgmerge` has, with its defaults. */
+export interface MsgmergeOptions {
   /** More catalogs to take translations from, like `--compendium`. */
   compendia?: Catalog[] | undefined;
   /** Whether a changed message takes a similar one's translation. The default is true. */
@@ -35,44 +34,9 @@ export interface MergeOptions {
   multiDomain?: boolean | undefined;
 }
 
-const OPTION_KINDS: OptionKinds<MergeOptions> = {
-  compendia: "object",
-  fuzzy: "boolean",
-  fuzzyThreshold: "number",
-  previous: "boolean",
-  language: "string",
-  multiDomain: "boolean",
-};
-
-/**
- * Updates a translated catalog to a new template, as `msgmerge` does. The inputs are not changed.
- *
- * @throws {CatalogError} When the inputs' charsets cannot be reconciled.
- *
- * @example
- * ```ts
- * import { merge, parsePo } from "@msgkit/gettext";
- * import { assertEquals } from "@std/assert";
- *
- * const old = parsePo('msgid "Open file"\nmsgstr "Ouvrir le fichier"\n');
- * const template = parsePo('msgid "Open a file"\nmsgstr ""\n');
- * const [entry] = merge(old, template).messages;
- * assertEquals([entry.msgstr, entry.flags], [["Ouvrir le fichier"], ["fuzzy"]]);
- * ```
- */
-export function merge(old: Catalog, template: Catalog, options: MergeOptions = {}): Catalog {
-  const settings = asOptions(options, OPTION_KINDS);
-  const compendia = [settings.compendia ?? []].flat().map((one) => asCatalog(one, "a compendium"));
-  const { messages } = mergeInDetail(
-    asCatalog(old, "the old catalog"),
-    asCatalog(template, "the template"),
-    { ...settings, compendia },
-  );
-  return { messages: messages.map(copyMessage), file: old.file };
-}
-
 /** Ways of merging that `msgmerge` lacks. */
 interface Gentleness {
+  guesser?: Guesser | undefined;
   /** A guess becomes a comment on an untranslated entry. */
   guessesAsComments?: boolean;
   /** Obsolete entries stay whole, and a reworded message keeps the flags of other tools. */
@@ -100,7 +64,7 @@ export interface MergeDetails {
 export function mergeInDetail(
   old: Catalog,
   template: Catalog,
-  options: MergeOptions,
+  options: MsgmergeOptions & Gentleness,
 ): MergeDetails {
   const inputs = unifyCharsets(old, template, options.compendia ?? []);
   return mergeUnified(inputs, scoringCharset(inputs), old.file, options);
@@ -116,9 +80,9 @@ export function mergeUnified(
   inputs: MergeInputs,
   charset: Charset,
   file: string | undefined,
-  options: MergeOptions & Gentleness,
+  options: MsgmergeOptions & Gentleness,
 ): MergeDetails {
-  const { fuzzyThreshold: threshold, fuzzy = true } = options;
+  const { fuzzyThreshold: threshold, fuzzy = true, guesser } = options;
   if (threshold !== undefined && !(threshold >= 0 && threshold <= 1)) {
     throw new RangeError("fuzzyThreshold must be from 0 to 1");
   }
@@ -130,7 +94,7 @@ export function mergeUnified(
       wanted.some(hasHeaderKey) ? wanted : [createMessage({ msgid: "" })].concat(wanted),
       messages,
       compendia,
-      { fuzzy, threshold, charset, oldIndex: inputs.oldIndex, formerly: inputs.formerly },
+      { fuzzy, threshold, guesser, charset, oldIndex: inputs.oldIndex, formerly: inputs.formerly },
     );
     const header = matches.find((match) => hasHeaderKey(match.wanted))?.source;
     // gettext takes the plural rule even from a header that is obsolete.
@@ -174,14 +138,20 @@ function mergeDomain(
 ): MergedDomain {
   const used = new Set<Message | undefined>();
   for (let i = 0; i < matches.length; i++) if (!matches[i].isGuess) used.add(matches[i].source);
-  const current: Message[] = [];
+  const current: Message[] = [], altered: Message[] = [];
   for (let i = 0; i < matches.length; i++) {
-    const { wanted, source, isGuess } = matches[i];
+    const { wanted, source, isGuess, repair } = matches[i];
     if (!source) {
       if (!hasHeaderKey(wanted)) current.push(unmatchedEntry(wanted, context));
-    } else if (isGuess && guessesAsComments) current.push(commentedGuess(wanted, source, context));
-    else {
+    } else if (isGuess && guessesAsComments) {
+      current.push(commentedGuess(wanted, source, context, repair));
+    } else {
       const entry = mergeEntry(wanted, source, isGuess, context);
+      const repaired = repair?.(entry.msgstr);
+      if (repaired && !sameList(repaired, entry.msgstr)) {
+        entry.msgstr = repaired;
+        altered.push(source);
+      }
       // Other tools keep a message's state in flags of their own. A look-alike has no claim to them.
       const { unknown } = context.meaningOf(source.flags);
       if (unknown.length > 0 && (!isGuess || keepsMore && !used.has(source))) {
@@ -190,6 +160,11 @@ function mergeDomain(
       if (isGuess) used.add(source);
       current.push(entry);
     }
+  }
+  if (altered.length > 0) {
+    // What the translator wrote outlives a repair: as an obsolete entry, unless it is still in use.
+    for (const source of altered) used.delete(source);
+    for (const { source, isGuess } of matches) if (!isGuess) used.add(source);
   }
   const unused = old.filter((message) => !used.has(message))
     .map((message) => keepsMore && message.obsolete ? message : obsoleteEntry(message, context));

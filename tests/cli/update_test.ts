@@ -72,3 +72,53 @@ Deno.test("conflict markers that would be compiled are an error", async () => {
   }
   assert(!folder.list("po").includes("de.mo"));
 });
+
+const WAITING = {
+  "po/app.pot": entry("Wait 7 days"),
+  "po/de.po": header() + entry("Wait 5 days", "5 Tage warten"),
+};
+
+Deno.test("a flag overrules a set's way to guess, and a set the file's", async () => {
+  for (
+    const [top, own, flags, days] of [
+      [undefined, undefined, "", 5],
+      [undefined, undefined, " --guess=words", 7],
+      ["words", undefined, "", 7],
+      ["words", "gnu", "", 5],
+      ["words", "words", " --guess=gnu", 5],
+    ]
+  ) {
+    const sets = [{ catalogs: "po/{language}.po", template: "po/app.pot", guess: own }];
+    using folder = new Workspace({
+      ...WAITING,
+      "msgkit.json": JSON.stringify({ version: 1, guess: top, sets }),
+    });
+    await folder.run("msgkit update" + flags);
+    assertStringIncludes(
+      folder.text("po/de.po"),
+      `#| msgid "Wait 5 days"\nmsgid "Wait 7 days"\nmsgstr "${days} Tage warten"`,
+    );
+  }
+});
+
+Deno.test("extract guesses as configured where it merges into catalogs", async () => {
+  const sets = [{ catalogs: "po/{language}.po", domain: "app", sources: { include: ["a.c"] } }];
+  using folder = new Workspace({
+    "a.c": '_("Wait 7 days");',
+    "po/de.po": WAITING["po/de.po"],
+    "msgkit.json": JSON.stringify({ version: 1, guess: "words", sets }),
+  });
+  await folder.run("msgkit extract");
+  assertStringIncludes(folder.text("po/de.po"), 'msgstr "7 Tage warten"');
+});
+
+Deno.test("a guess by words can be a comment, and is refused beside -N", async () => {
+  using folder = new Workspace(WAITING);
+  assertStringIncludes(await folder.failure("msgkit update --guess=words -N"), "--guess");
+  assertStringIncludes(await folder.failure("msgkit update --guess=best"), "gnu or words");
+  await folder.run("msgkit update --guess=words --fuzzy-as-comments");
+  assertStringIncludes(
+    folder.text("po/de.po"),
+    '# Translated as: "5 Tage warten"\n# Repaired to: "7 Tage warten"\n',
+  );
+});

@@ -195,3 +195,14 @@ Deno.test("domain lines are refused, in the catalog and in the template", () => 
   assertEquals(errorsOf(() => update(other, entry("a")))[0].code, "unsupported-domain");
   assertEquals(errorsOf(() => update(entry("a"), other))[0].code, "unsupported-domain");
 });
+
+Deno.test("a repair keeps to the catalog's charset, and a second update changes nothing", () => {
+  const old = latin1(header("ISO-8859-1") + entry("size 5", "größe 5") + entry("yes", "ÿes"));
+  const wanted = header() + entry("Size 7") + entry("Yes"), settings = { guess: "words" };
+  const bytes = update(old, wanted, settings).bytes!;
+  assertEquals(
+    parsePo(bytes).messages.slice(1).map(({ msgstr, obsolete }) => [msgstr[0], obsolete]),
+    [["Größe 7", false], ["ÿes", false], ["größe 5", true]],
+  );
+  assertEquals(update(bytes, wanted, settings).bytes, undefined);
+});

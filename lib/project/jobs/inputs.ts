@@ -2,6 +2,8 @@ import type { Catalog } from "../../catalog/catalog.ts";
 import { catalogError, type Diagnostic } from "../../catalog/diagnostic.ts";
 import type { Charset } from "../../charset/charset.ts";
 import type { FileSystem } from "../../files/file_system.ts";
+import type { Guesser } from "../../merge/match.ts";
+import { wordGuesser } from "../../merge/words/guess.ts";
 import type { RememberingWriter } from "../../syntax/po/edit/remembering_writer.ts";
 import { readPo } from "../../syntax/po/read/parse.ts";
 import type { StringifyOptions } from "../../syntax/po/write/options.ts";
@@ -10,6 +12,7 @@ import type { TemplateSource } from "./job.ts";
 /** What the jobs of one thread share, so that a template is read and laid out once. */
 export class JobInputs {
   readonly files: FileSystem;
+  readonly guesser: Guesser = wordGuesser();
   private readonly writersByLayout = new Map<string, Map<Charset, RememberingWriter>>();
   private readonly templates = new Map<string, Catalog>();
 

@@ -46,6 +46,7 @@ export function update(job: UpdateJob, inputs: JobInputs, report: Report): Outco
     merging,
     reading,
     inputs.writers(settings.layout),
+    inputs.guesser,
   );
   if (!bytes) return {};
   if (checkOnly) {

@@ -2,6 +2,7 @@ import type { Catalog } from "../../catalog/catalog.ts";
 import type { Diagnostic } from "../../catalog/diagnostic.ts";
 import type { FileSystem } from "../../files/file_system.ts";
 import { joinPath } from "../../files/paths.ts";
+import type { GuessMethod } from "../../merge/guess_methods.ts";
 import { encodePo } from "../../syntax/po/write/stringify.ts";
 import type { Job } from "../jobs/job.ts";
 import { diagnosticsOf, runJobs, writeResults } from "../jobs/run_jobs.ts";
@@ -25,6 +26,8 @@ export interface UpdatedCatalog extends CatalogFile {
 export interface GuessOptions {
   /** Whether it does. The default is true. */
   fuzzy?: boolean | undefined;
+  /** `"gnu"` picks as `msgmerge` does; `"words"` compares words and repairs the guess. The default is that of msgkit.json, or else `"gnu"`. */
+  guess?: GuessMethod | undefined;
   /** How alike two messages must be for that, from 0 to 1. The default is 0.6. */
   fuzzyThreshold?: number | undefined;
   /** Leaves such a guess as a comment, and the entry untranslated. */
@@ -44,6 +47,7 @@ export function updateTasks(
   const { fuzzy = true, fuzzyThreshold, fuzzyAsComments: guessesAsComments = false } = options;
   const settings = {
     fuzzy,
+    guess: options.guess ?? config.guess,
     fuzzyThreshold,
     guessesAsComments,
     layout: { width, wrap, references },

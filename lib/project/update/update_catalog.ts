@@ -17,8 +17,11 @@ import { charsetOf, headerCharset } from "../../charset/catalog_charset.ts";
 import type { Charset } from "../../charset/charset.ts";
 import { convertMessage } from "../../charset/convert.ts";
 import { UTF_8 } from "../../charset/utf8.ts";
+import type { GuessMethod } from "../../merge/guess_methods.ts";
 import { TEMPLATE_FIELDS } from "../../merge/header.ts";
+import type { Guesser } from "../../merge/match.ts";
 import { mergeUnified, scoringCharset } from "../../merge/merge.ts";
+import { wordGuesser } from "../../merge/words/guess.ts";
 import { domainLineError, PoDocument } from "../../syntax/po/edit/document.ts";
 import type { StringifyOptions } from "../../syntax/po/write/options.ts";
 import { RememberingWriter } from "../../syntax/po/edit/remembering_writer.ts";
@@ -29,6 +32,7 @@ import { type Difference, findDifferences, keepsEveryEntry } from "./differences
 export interface UpdateSettings {
   fuzzy: boolean;
   fuzzyThreshold: number | undefined;
+  guess?: GuessMethod | undefined;
   guessesAsComments: boolean;
   layout: StringifyOptions;
 }
@@ -43,7 +47,7 @@ export interface Update {
 
 /**
  * Merges as `msgmerge --previous` does, but touches only the lines that have to change. Calls with
- * the same settings save time by sharing `writers`.
+ * the same settings save time by sharing `writers` and `guesser`.
  */
 export function updateCatalog(
   bytes: Uint8Array,
@@ -51,6 +55,7 @@ export function updateCatalog(
   settings: UpdateSettings,
   options: ReadOptions,
   writers: Map<Charset, RememberingWriter> = new Map(),
+  guesser: Guesser = wordGuesser(),
 ): Update {
   const document = new PoDocument(bytes, options);
   const before = document.catalog.messages;
@@ -71,6 +76,7 @@ export function updateCatalog(
     : scoringCharset(inputs);
   const { domains: [merged] } = mergeUnified(inputs, scoring, options.file, {
     ...settings,
+    guesser: settings.guess === "words" ? guesser : undefined,
     previous: true,
     keepsMore: true,
   });

@@ -1,0 +1,100 @@
+import { PLACEHOLDER } from "./vocabulary.ts";
+
+/** A placeholder, tag, option, number, name, word or sign of a msgid. */
+export interface Token {
+  text: string;
+  /** Whether it is an ordinary word. All else is the same in every language. */
+  isWord: boolean;
+  /** What is compared. A word's case and accelerator do not count. */
+  key: string;
+  start: number;
+  end: number;
+}
+
+/** Tokens that gave way to others, between two that stayed. */
+export interface Change {
+  removed: Token[];
+  added: Token[];
+  /** The old text's tokens on each side. Undefined at its ends. */
+  before: Token | undefined;
+  after: Token | undefined;
+}
+
+const LETTERS = String.raw`[\w\xc0-\u0dff]+`;
+const TOKEN = new RegExp(
+  String.raw`${PLACEHOLDER.source}|</?(?:[a-z]{1,6}|\d+)/?>|(?:(?<![\w-])--?|&)?` +
+    String.raw`${LETTERS}(?:[-.&']${LETTERS})*|[^ ]`,
+  "gu",
+);
+
+const WORD = /^[&_]?[A-Za-z\xc0-\u1fff\u3040-\ud7ff](?:[-'&]?[a-z\xc0-\u1fff]|-[A-Z])*$/;
+
+/** Aligning takes quadratic time, so a longer stretch counts as one change. */
+const ALIGNMENT_LIMIT = 40_000;
+
+export type Differ = (old: string, wanted: string) => Change[];
+
+/** Finds what differs between two msgids, and remembers it, as every language asks the same. */
+export function rememberingDiffer(): Differ {
+  const known = new Map<string, { tokens: Token[]; changesTo: Map<string, Change[]> }>();
+  const lookUp = (text: string) => {
+    if (!known.has(text)) known.set(text, { tokens: tokensOf(text), changesTo: new Map() });
+    return known.get(text)!;
+  };
+  return (old, wanted) => {
+    const { tokens, changesTo } = lookUp(old);
+    let changes = changesTo.get(wanted);
+    if (!changes) changesTo.set(wanted, changes = changesBetween(tokens, lookUp(wanted).tokens));
+    return changes;
+  };
+}
+
+function tokensOf(text: string): Token[] {
+  const tokens: Token[] = [];
+  TOKEN.lastIndex = 0;
+  for (let match; (match = TOKEN.exec(text));) {
+    const text = match[0], isWord = WORD.test(text);
+    const key = isWord ? text.toLowerCase().replace(/[&_]/, "") : text;
+    tokens.push({ text, isWord, key, start: match.index, end: TOKEN.lastIndex });
+  }
+  return tokens;
+}
+
+/** What differs between two texts, by their longest common run of tokens. */
+function changesBetween(old: Token[], wanted: Token[]): Change[] {
+  let from = 0, oldEnd = old.length, wantedEnd = wanted.length;
+  const agree = (i: number, j: number) => old[i].key === wanted[j].key;
+  while (from < oldEnd && from < wantedEnd && agree(from, from)) from++;
+  while (from < oldEnd && from < wantedEnd && agree(oldEnd - 1, wantedEnd - 1)) {
+    oldEnd--, wantedEnd--;
+  }
+
+  const changes: Change[] = [];
+  let oldStart = from, wantedStart = from;
+  const endChange = (i: number, j: number) => {
+    if (i > oldStart || j > wantedStart) {
+      const removed = old.slice(oldStart, i), added = wanted.slice(wantedStart, j);
+      changes.push({ removed, added, before: old[oldStart - 1], after: old[i] });
+    }
+    oldStart = i + 1, wantedStart = j + 1;
+  };
+  const width = wantedEnd - from + 1, size = (oldEnd - from + 1) * width;
+  if (size <= ALIGNMENT_LIMIT) {
+    const common = new Uint16Array(size),
+      cell = (i: number, j: number) => (i - from) * width + j - from;
+    for (let i = oldEnd - 1; i >= from; i--) {
+      for (let j = wantedEnd - 1, at = cell(i, j); j >= from; j--, at--) {
+        common[at] = agree(i, j)
+          ? common[at + width + 1] + 1
+          : Math.max(common[at + width], common[at + 1]);
+      }
+    }
+    for (let i = from, j = from; i < oldEnd && j < wantedEnd;) {
+      if (agree(i, j)) endChange(i++, j++);
+      else if (common[cell(i + 1, j)] >= common[cell(i, j + 1)]) i++;
+      else j++;
+    }
+  }
+  endChange(oldEnd, wantedEnd);
+  return changes;
+}
