@@ -130,7 +130,8 @@ function candidatesOf({ old, compendium, continued }: GuessRequest): Candidate[]
 
 /** A factor for the distance, which is smaller for a likelier ancestor. */
 function doubtAbout({ message, hasLeft }: Candidate, files: string[]): number {
-  return (hasLeft ? 0.8 : 1) * (isInFiles(message, files) ? 0.9 : 1) * (isFuzzy(message) ? 1.2 : 1);
+  return (hasLeft ? 0.8 : 0.95) * (isInFiles(message, files) ? 0.9 : 1) *
+    (isFuzzy(message) ? 1.2 : 1);
 }
 
 function isInFiles({ references }: Message, files: string[]): boolean {
