@@ -16,3 +16,4 @@ export {
   Translator,
   type TranslatorOptions,
 } from "./lib/runtime/translator.ts";
+export type { JsonCatalog } from "./lib/runtime/json_catalog.ts";
