@@ -43,6 +43,7 @@ export { fillEnglish } from "./lib/merge/english.ts";
 export { merge, type MergeOptions } from "./lib/api/merge.ts";
 export type { GuessMethod } from "./lib/merge/guess_methods.ts";
 export { mergeThreeWay, type ThreeWayResult } from "./lib/merge/three_way/merge.ts";
+export { compileJson, type CompileJsonOptions } from "./lib/syntax/json/compile.ts";
 export { decodeMo } from "./lib/syntax/mo/decode.ts";
 export { encodeMo, type EncodeMoOptions } from "./lib/syntax/mo/encode.ts";
 export type { StringifyOptions } from "./lib/syntax/po/write/options.ts";

@@ -66,15 +66,18 @@ const OPTION_KINDS: OptionKinds<EncodeMoOptions> = {
  */
 export function encodeMo(catalog: Catalog, options: EncodeMoOptions = {}): Uint8Array {
   options = asOptions(options, OPTION_KINDS);
-  const messages = asCatalog(catalog).messages.filter((message) =>
-    isCompiled(message, options.useFuzzy)
-  );
+  return compileMessages(compiledPart(asCatalog(catalog), options.useFuzzy), options);
+}
+
+/** The entries that a compiled catalog holds. */
+export function compiledPart(catalog: Catalog, useFuzzy: boolean | undefined): Catalog {
+  const messages = catalog.messages.filter((message) => isCompiled(message, useFuzzy));
   const damaged = messages.find((message) => stringsMatch(message, NUL));
   if (damaged) {
     const place = { file: catalog.file, line: damaged.line };
     throw catalogError("nul-in-string", `${quote(damaged.msgid)} holds a NUL character`, place);
   }
-  return compileMessages({ messages, file: catalog.file }, options);
+  return { messages, file: catalog.file };
 }
 
 const NUL = /\0/;
@@ -112,7 +115,7 @@ export function isValidAlignment(alignment: number): boolean {
     Number.isFinite(alignment);
 }
 
-function toUtf8({ messages, file }: Catalog): Message[] {
+export function toUtf8({ messages, file }: Catalog): Message[] {
   const declared = headerCharset(headerText(messages));
   const invalid = declared ? undefined : messages.find((one) => stringsMatch(one, RAW_BYTE));
   if (invalid) {
@@ -163,15 +166,15 @@ function sortByKey(entries: Entry[], charset: Charset): Entry[] {
 function withoutRepeatedKeys(sorted: Entry[], copies: Set<Entry>, catalog: Catalog): Entry[] {
   return sorted.filter((entry, i) => {
     if (i === 0 || entry.key !== sorted[i - 1].key) return true;
-    return copies.has(entry) ? false : rejectDuplicate(entry, catalog);
+    return copies.has(entry) ? false : rejectDuplicate(entry.key, catalog);
   });
 }
 
-function rejectDuplicate(repeated: Entry, { messages, file }: Catalog): never {
-  const [first, second] = messages.filter((message) => messageKey(message) === repeated.key);
+export function rejectDuplicate(key: string, { messages, file }: Catalog): never {
+  const [first, second] = messages.filter((message) => messageKey(message) === key);
   if (second) {
     throw new CatalogError([duplicateError(second, first, { file, line: second.line }, file)]);
   }
-  const cause = `two messages become ${quote(repeated.key)} when converted to UTF-8`;
+  const cause = `two messages become ${quote(key)} when converted to UTF-8`;
   throw catalogError("duplicate-message", cause, { file });
 }
