@@ -1,5 +1,5 @@
 /**
- * Looks up translations in MO files, in Deno, Node and browsers. It is small, synchronous apart from
+ * Looks up translations in MO files and JSON catalogs, in Deno, Node and browsers. It is small, synchronous apart from
  * loading, and uses no `eval`. The package's main module exports all of this too.
  *
  * @module
@@ -8,8 +8,22 @@
 export type { Catalog } from "./lib/catalog/catalog.ts";
 export { CatalogError, type Diagnostic } from "./lib/catalog/diagnostic.ts";
 export type { Message, PreviousStrings } from "./lib/catalog/message.ts";
-export { languagesFromEnvironment, languagesFromTags } from "./lib/runtime/languages.ts";
-export { type CatalogSource, type LoadOptions, loadTranslator } from "./lib/runtime/load.ts";
+export { format, type ValuesFor } from "./lib/runtime/format.ts";
+export {
+  languagesFromEnvironment,
+  languagesFromHeader,
+  languagesFromTags,
+} from "./lib/runtime/languages.ts";
+export {
+  type CatalogSource,
+  type LanguageOptions,
+  type Loaded,
+  type LoaderOptions,
+  type LoadOptions,
+  loadTranslator,
+  type PathOptions,
+} from "./lib/runtime/load.ts";
+export { matchLanguages } from "./lib/runtime/match.ts";
 export {
   type Lookup,
   type MessageRequest,

@@ -33,7 +33,7 @@ export interface ReadOptions {
 /** The one error that the library throws for bad input. */
 export class CatalogError extends Error {
   /** Every error found, in file order. */
-  readonly diagnostics: Diagnostic[];
+  declare readonly diagnostics: Diagnostic[];
 
   /** Makes an error whose message lists the diagnostics, one on each line. */
   constructor(diagnostics: Diagnostic[]) {

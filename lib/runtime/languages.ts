@@ -1,25 +1,42 @@
 import { expect } from "./expect.ts";
+import {
+  inScript,
+  type Locale,
+  LOCALE_NAME,
+  readLocale,
+  SCRIPT_MODIFIERS,
+  scriptOf,
+} from "./locale.ts";
 
-/** A locale's name: language, `_territory`, `.charset` and `@modifier`. It can hold no path. */
-const LOCALE = /^([a-z][a-z\d]*)([_-][\w-]+)?(\.[\w-]+)?(@[\w-]+)?$/i;
+export function unique(names: string[]): string[] {
+  return [...new Set(names)];
+}
+
+/** Browsers and desktops put `zh` after `zh-TW` unasked. It means another script, so it goes last. */
+function otherScriptsLast(names: string[]): string[] {
+  const rank = (name: string) =>
+    +(scriptOf(name) !==
+      scriptOf(names.find((first) => LOCALE_NAME.exec(first)?.[1] === name) ?? name));
+  return names.sort((a, b) => rank(a) - rank(b));
+}
 
 /**
- * Each name followed by its more general ones, as gettext tries them: `pt_BR`, then `pt`. A name
- * that is listed keeps its own place. What is no locale's name is left out, and `C` ends the list.
+ * Each name followed by its more general ones in the same script: `pt_BR`, then `pt`. A name that is
+ * listed keeps its own place. What is no locale's name is left out, and `C` ends the list.
  */
-export function withFallbacks(names: readonly string[]): string[] {
-  const listed = new Set(names), all = new Set<string>();
-  for (const name of names) {
-    const [, language, region = "", , modifier = ""] = LOCALE.exec(name) ?? [];
-    const territory = region.replace("-", "_");
-    if (language === "C" || language === "POSIX") break;
-    if (!language) continue;
-    all.add(name);
-    for (const ending of [territory + modifier, modifier || territory, territory, ""]) {
-      if (!listed.has(language + ending)) all.add(language + ending);
-    }
-  }
-  return [...all];
+export function withFallbacks(names: string[]): string[] {
+  const end = [...names, "C"].findIndex((name) => /^(?:C|POSIX)\b/.test(name));
+  return unique(
+    otherScriptsLast(names.slice(0, end)).flatMap((name) => {
+      const [, script, variant = "", region = ""] = readLocale(name);
+      const [, code, , modifier = variant] = LOCALE_NAME.exec(name) ?? [];
+      const endings = [region + modifier, modifier || region, region, ""];
+      if (script !== scriptOf(code + modifier)) endings.push("_" + script);
+      return code
+        ? [name, ...inScript(code, endings, script).filter((other) => !names.includes(other))]
+        : [];
+    }),
+  );
 }
 
 /**
@@ -47,44 +64,56 @@ export function languagesFromEnvironment(
   return [];
 }
 
-const MODIFIERS: Record<string, string> = {
-  Latn: "@latin",
-  Cyrl: "@cyrillic",
-  Deva: "@devanagari",
-};
-
 /**
- * The catalog names for BCP 47 tags, such as `navigator.languages`, best first.
+ * The catalog names for BCP 47 tags, such as `navigator.languages`, best first. None is in another
+ * script than its tag.
  *
  * @example
  * ```ts
  * import { languagesFromTags } from "@msgkit/gettext/runtime";
  * import { assertEquals } from "@std/assert";
  *
- * assertEquals(languagesFromTags(["sr-Latn", "pt-BR"]), ["sr@latin", "sr_Latn", "sr", "pt_BR", "pt"]);
+ * assertEquals(languagesFromTags(["sr-Latn", "pt-BR"]), ["sr@latin", "sr_Latn", "pt_BR", "pt"]);
  * ```
  */
 export function languagesFromTags(tags: readonly string[]): string[] {
-  return [...new Set([tags].flat().flatMap(namesForTag))];
+  const trimmed = [tags].flat().map((tag) => {
+    expect(typeof tag === "string", "a string");
+    return tag.trim().toLowerCase();
+  });
+  return unique(otherScriptsLast(trimmed).flatMap(namesForTag));
 }
 
 function namesForTag(tag: string): string[] {
-  expect(typeof tag === "string", "a string");
-  const parts = /^([a-z]{2,3})(?:-([a-z]{4}))?(?:-([a-z]{2}|\d{3}))?(?:-([a-z]{5,8}))?(?:-|$)/
-    .exec(tag.trim().toLowerCase().replaceAll("_", "-"));
-  if (!parts) return [];
-  const [, language, letters, country, variant] = parts;
-  const region = country ? "_" + country.toUpperCase() : "";
-  const script = letters && letters[0].toUpperCase() + letters.slice(1);
-  const endings = [];
-  if (language === "zh") {
-    // Catalogs name Chinese by country where tags name it by script.
-    const isTraditional = script ? script === "Hant" : /TW|HK|MO/.test(region);
-    const fits = isTraditional === /TW|HK|MO/.test(region);
-    endings.push(fits && region, ...isTraditional ? ["_TW", "_Hant"] : ["_CN", "_Hans"]);
-  } else {
-    const modifier = variant ? "@" + variant : MODIFIERS[script];
-    endings.push(modifier && region + modifier, modifier, script && "_" + script, region);
-  }
-  return [...endings.filter(Boolean), ""].map((ending) => language + ending);
+  const [language, script, variant, region, likely] = readLocale(tag) as Locale;
+  if (!language) return [];
+  const mark = script === scriptOf(language) ? region : "_" + script;
+  const modifier = variant || mark !== region && SCRIPT_MODIFIERS[script];
+  // Catalogs name Chinese by country where tags name it by script.
+  const endings = language === "zh"
+    ? [region || likely, likely, "_" + script]
+    : modifier
+    ? [region + modifier, modifier, mark, region]
+    : [mark, region];
+  return inScript(language, [...endings, ""], script);
+}
+
+/**
+ * The catalog names for an `Accept-Language` header, best first.
+ *
+ * @example
+ * ```ts
+ * import { languagesFromHeader } from "@msgkit/gettext/runtime";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(languagesFromHeader("fr;q=0.5, de-AT, it;q=0"), ["de_AT", "de", "fr"]);
+ * ```
+ */
+export function languagesFromHeader(acceptLanguage: string | null | undefined): string[] {
+  const weight = (item: string) => +(/; *q *=(.*)/i.exec(item)?.[1] ?? 1);
+  // Nobody lists more than 20, and each may cost a server some look-ups of files.
+  const items = (acceptLanguage ?? "").split(",", 20).filter((item) => weight(item) > 0);
+  return languagesFromTags(
+    items.sort((a, b) => weight(b) - weight(a)).map((item) => item.split(";")[0]),
+  );
 }

@@ -1,30 +1,56 @@
 import { catalogError } from "../catalog/diagnostic.ts";
 import { expect } from "./expect.ts";
-import { withFallbacks } from "./languages.ts";
+import type { JsonCatalog } from "./json_catalog.ts";
+import { catalogNames } from "./match.ts";
 import { Translator, type TranslatorOptions } from "./translator.ts";
 
 /** What reading a catalog gives. Nothing, a response with status 404, or an HTML page means there is none. */
 export type CatalogSource = Uint8Array | ArrayBuffer | Response | undefined | null;
 
-/** Where {@link loadTranslator} looks: `DIRECTORY/LANGUAGE/LC_MESSAGES/DOMAIN.mo`. */
-export interface LoadOptions extends TranslatorOptions {
+/** Which languages {@link loadTranslator} loads. */
+export interface LanguageOptions extends TranslatorOptions {
+  /** Tags such as `pt-BR` or names such as `pt_BR`, best first. Each falls back to more general ones. */
+  languages: readonly string[];
+  /** The languages that there are catalogs for, as their paths spell them. No other is asked for. */
+  available?: readonly string[] | undefined;
+  /** The language that the msgids are in. Languages that the user likes less are not loaded. */
+  sourceLanguage?: string | undefined;
+}
+
+/** For catalogs at `DIRECTORY/LANGUAGE/LC_MESSAGES/DOMAIN.mo`. */
+export interface LoadOptions extends LanguageOptions {
   /** The catalog's name. Several are searched in order, within each language. */
   domain: string | readonly string[];
   /** The locale directory, as the text of a path or URL that `read` understands. */
   directory: string;
-  /** Names such as `pt_BR`, best first. Each falls back to its more general ones. */
-  languages: readonly string[];
-  /** The language that the msgids are in. Languages that the user likes less are not loaded. */
-  sourceLanguage?: string | undefined;
   /** Gives a file's bytes: `Deno.readFile`, Node's `readFile` and `fetch` all serve as they are. */
   read: (path: string) => CatalogSource | Promise<CatalogSource>;
+}
+
+/** For MO or JSON files at any path. */
+export interface PathOptions extends LanguageOptions, Pick<LoadOptions, "read"> {
+  /** A path or URL with `{language}` in it, and perhaps `{domain}`. */
+  path: string;
+  /** What stands for `{domain}`. Several are searched in order, within each language. */
+  domain?: string | readonly string[] | undefined;
+}
+
+/** What a loader may give: also a JSON catalog, or a module whose default export is one. */
+export type Loaded = CatalogSource | JsonCatalog | { default: JsonCatalog };
+
+/** For catalogs that the application gets by itself, as with `import()`. */
+export interface LoaderOptions extends LanguageOptions {
+  /** Gives one catalog, or nothing if there is none. */
+  load: (language: string, domain: string) => Loaded | Promise<Loaded>;
+  /** What `load` is asked for. Several are searched in order, within each language. */
+  domain?: string | readonly string[] | undefined;
 }
 
 /**
  * Loads the catalogs that exist for the languages, as one translator. With none, it gives the
  * source text. A language name that is not a locale's is skipped, so they may come from users.
  *
- * @throws {CatalogError} When a file is damaged, or a server fails. Errors of `read` pass through,
+ * @throws {CatalogError} When a file is damaged, or a server fails. Errors of `read` or `load` pass through,
  * except for "not found".
  *
  * @example
@@ -40,29 +66,57 @@ export interface LoadOptions extends TranslatorOptions {
  * console.log(_("Hello, world!"));
  * ```
  */
-export async function loadTranslator(options: LoadOptions): Promise<Translator> {
+export async function loadTranslator(
+  options: LoadOptions | PathOptions | LoaderOptions,
+): Promise<Translator> {
+  const { domain = "", directory, path, read, load, languages, available, sourceLanguage: source } =
+    (options ?? {}) as Partial<LoadOptions & PathOptions & LoaderOptions>;
   expect(
-    options?.domain && options.languages && typeof options.directory === "string" &&
-      typeof options.read === "function",
+    languages &&
+      (load || typeof read === "function" && (path ?? (domain && typeof directory === "string"))),
     "domain, directory, languages and read",
   );
-  const { domain, directory, read, sourceLanguage } = options;
-  const languages = withFallbacks([options.languages].flat());
-  const wanted = languages.slice(0, languages.indexOf(sourceLanguage!) + 1 || undefined);
-  const folder = directory.replace(/([^/])$/, "$1/");
-  const files = wanted.flatMap((language) =>
-    [domain].flat().map((name) => `${folder}${language}/LC_MESSAGES/${name}.mo`)
-  );
-  const found = await Promise.all(files.map(async (file) => {
-    const bytes = await readIfPresent(read, file);
-    return bytes ? Translator.fromMo(bytes, { file }) : [];
-  }));
-  return Translator.chain(found.flat(), options);
+  const names = catalogNames(languages!, available && available.concat(source ?? []));
+  const wanted = names.slice(
+    0,
+    names.indexOf(source!) + 1 || undefined,
+  )
+    .filter((name) => available?.includes(name) ?? true);
+  const found = await Promise.all(wanted.flatMap((language) =>
+    [domain].flat().map(async (name) => {
+      const file = path?.replaceAll("{language}", language).replaceAll("{domain}", name) ??
+        (load
+          ? language
+          : `${directory!.replace(/([^/])$/, "$1/")}${language}/LC_MESSAGES/${name}.mo`);
+      const content = await unlessAbsent(() => load ? load(language, name) : read!(file), file);
+      return content ? open(content, { file, language }) : [];
+    })
+  ));
+  const all = found.flat();
+  return Translator.chain(all, { language: all[0]?.language ?? source, ...options });
 }
 
-async function readIfPresent(read: LoadOptions["read"], file: string) {
+function open(
+  content: Exclude<Loaded, Response | undefined | null>,
+  options: { file: string; language: string },
+): Translator {
+  if ("byteLength" in content) {
+    if (new Uint8Array(content)[0] !== 0x7b) return Translator.fromMo(content, options);
+    try {
+      content = JSON.parse(new TextDecoder().decode(content)) as JsonCatalog;
+    } catch {
+      throw catalogError("cannot-read", "damaged JSON", { file: options.file });
+    }
+  }
+  return Translator.fromJson("default" in content ? content.default : content, options);
+}
+
+async function unlessAbsent(
+  get: () => Loaded | Promise<Loaded>,
+  file: string,
+): Promise<Exclude<Loaded, Response>> {
   try {
-    const source = await read(file);
+    const source = await get();
     expect(typeof source !== "string", "bytes");
     if (!source || !("ok" in source)) return source;
     const bytes = await source.arrayBuffer();
@@ -72,6 +126,10 @@ async function readIfPresent(read: LoadOptions["read"], file: string) {
       throw catalogError("cannot-read", `HTTP status ${source.status}`, { file });
     }
   } catch (error) {
-    if (!/^(?:ENOENT|ENOTDIR|ENAMETOOLONG)$/.test((error as { code: string })?.code)) throw error;
+    if (
+      !/^(?:ENOENT|ENOTDIR|ENAMETOOLONG)$/.test(
+        (error as { code: string })?.code,
+      )
+    ) throw error;
   }
 }

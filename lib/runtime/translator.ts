@@ -3,6 +3,9 @@ import { messageKey } from "../catalog/message.ts";
 import { evaluate } from "../plural/expression.ts";
 import { readPluralForms } from "../plural/plural_forms.ts";
 import { expect } from "./expect.ts";
+import { fill, type ValuesFor } from "./format.ts";
+import type { JsonCatalog } from "./json_catalog.ts";
+import { tagOf } from "./locale.ts";
 import { type Entry, openMo, type Table } from "./mo_table.ts";
 
 /** What a program asks a {@link Translator} for. */
@@ -24,6 +27,8 @@ export type Lookup = (request: MessageRequest) => string | undefined;
 export interface TranslatorOptions {
   /** Sees each message that has no translation. A string that it returns is used as the text. */
   onMissing?: ((request: MessageRequest) => string | undefined | void) | undefined;
+  /** Its language, as a tag or a locale's name. By default the catalog tells, or a chain's first link. */
+  language?: string | undefined;
 }
 
 /** Misses are remembered too, but a server's users could otherwise fill its memory with them. */
@@ -44,30 +49,56 @@ const MISSES_REMEMBERED = 10_000;
  * ```
  */
 export class Translator {
+  // `declare` keeps the names of the fields out of the bundle, which has a size limit.
   /** The translation, or undefined: without the source text or `onMissing` stepping in. */
-  readonly lookup: Lookup;
-  /** Translates a message. */
-  readonly gettext: (msgid: string) => string;
+  declare readonly lookup: Lookup;
+  /** The BCP 47 tag of its language, for `Intl` and `<html lang>`, if that is known. */
+  declare readonly language?: string | undefined;
+  /** Translates a message. Like the other three, it fills in placeholders only if `values` are given. */
+  declare readonly gettext: {
+    <Id extends string, Values extends ValuesFor<Id>>(msgid: Id, values: Values): string;
+    (msgid: string): string;
+  };
   /** Translates a message in the plural form for `count`. */
-  readonly ngettext: (msgid: string, msgidPlural: string, count: number) => string;
+  declare readonly ngettext: {
+    <Id extends string, Plural extends string, Values extends ValuesFor<Id | Plural>>(
+      msgid: Id,
+      msgidPlural: Plural,
+      count: number,
+      values: Values,
+    ): string;
+    (msgid: string, msgidPlural: string, count: number): string;
+  };
   /** Translates a message in a context. */
-  readonly pgettext: (msgctxt: string, msgid: string) => string;
+  declare readonly pgettext: {
+    <Id extends string, Values extends ValuesFor<Id>>(
+      msgctxt: string,
+      msgid: Id,
+      values: Values,
+    ): string;
+    (msgctxt: string, msgid: string): string;
+  };
   /** Translates a message in a context, in the plural form for `count`. */
-  readonly npgettext: (
-    msgctxt: string,
-    msgid: string,
-    msgidPlural: string,
-    count: number,
-  ) => string;
+  declare readonly npgettext: {
+    <Id extends string, Plural extends string, Values extends ValuesFor<Id | Plural>>(
+      msgctxt: string,
+      msgid: Id,
+      msgidPlural: Plural,
+      count: number,
+      values: Values,
+    ): string;
+    (msgctxt: string, msgid: string, msgidPlural: string, count: number): string;
+  };
 
   /** A translator over the application's own look-up. Without one, it gives the source text. */
-  constructor(lookup: Lookup = () => undefined, { onMissing }: TranslatorOptions = {}) {
+  constructor(lookup: Lookup = () => undefined, { onMissing, language }: TranslatorOptions = {}) {
     expect(typeof lookup === "function", "a function");
     const translate = (
       msgctxt: string | undefined,
       msgid: string,
       msgidPlural?: string,
       count?: number,
+      values?: unknown,
     ) => {
       expect(typeof msgid === "string", "a string");
       if (msgidPlural !== undefined) {
@@ -75,14 +106,23 @@ export class Translator {
         count = Number(count);
       }
       const request = { msgid, msgctxt, msgidPlural, count };
-      const text = lookup(request) ?? onMissing?.(request);
-      if (typeof text === "string") return text;
-      return msgidPlural === undefined || Math.abs(count!) === 1 ? msgid : msgidPlural;
+      const found = lookup(request) ?? onMissing?.(request);
+      const text = typeof found === "string"
+        ? found
+        : msgidPlural === undefined || Math.abs(count!) === 1
+        ? msgid
+        : msgidPlural;
+      // In `texts.map(gettext)`, the second argument is a number.
+      return values && typeof values === "object" ? fill(text, values) : text;
     };
     this.lookup = lookup;
-    this.gettext = (msgid) => translate(undefined, msgid);
-    this.ngettext = (msgid, msgidPlural, count) => translate(undefined, msgid, msgidPlural, count);
-    this.pgettext = (msgctxt, msgid) => translate(msgctxt, msgid);
+    this.language = tagOf(language);
+    this.gettext = (msgid: string, values?: unknown) =>
+      translate(undefined, msgid, undefined, undefined, values);
+    this.ngettext = (msgid: string, msgidPlural: string, count: number, values?: unknown) =>
+      translate(undefined, msgid, msgidPlural, count, values);
+    this.pgettext = (msgctxt: string, msgid: string, values?: unknown) =>
+      translate(msgctxt, msgid, undefined, undefined, values);
     this.npgettext = translate;
   }
 
@@ -99,7 +139,7 @@ export class Translator {
     expect(bytes?.byteLength >= 0, "bytes");
     const { buffer = bytes as ArrayBuffer, byteOffset, byteLength } = bytes as Uint8Array;
     const view = new Uint8Array(buffer, byteOffset, byteLength);
-    return new Translator(lookupIn(openMo(view, options.file)), options);
+    return translatorFor(openMo(view, options.file), options);
   }
 
   /** A translator for the entries that an MO file of the catalog would hold. */
@@ -114,20 +154,36 @@ export class Translator {
       }
     }
     const header = entries.get("")?.forms[0] ?? "";
-    return new Translator(lookupIn({ header, find: (key) => entries.get(key) }), options);
+    return translatorFor({ header, find: (key) => entries.get(key) }, options);
+  }
+
+  /** A translator for what `msgkit compile --format=json` wrote, parsed, or for an imported PO file. */
+  static fromJson(json: JsonCatalog, options?: TranslatorOptions): Translator {
+    expect(json?.version === 1, "a catalog");
+    const { language, pluralForms = "", messages } = json;
+    const find = (key: string) =>
+      Object.hasOwn(messages, key)
+        ? { forms: [messages[key]].flat(), isPlural: typeof messages[key] !== "string" }
+        : undefined;
+    return translatorFor({ header: pluralForms, find }, { language, ...options });
   }
 
   /** A translator that asks each in turn, such as `pt_BR` and then `pt`. Their `onMissing` is not used. */
   static chain(translators: readonly Translator[], options?: TranslatorOptions): Translator {
-    const lookups = [translators].flat().map((one) => one?.lookup);
+    const all = [translators].flat(), lookups = all.map((one) => one?.lookup);
     expect(lookups.every(Boolean), "translators");
     return new Translator((request) => {
       for (const lookup of lookups) {
         const text = lookup(request);
         if (typeof text === "string") return text;
       }
-    }, options);
+    }, { language: all[0]?.language, ...options });
   }
+}
+
+function translatorFor(table: Table, options: TranslatorOptions | undefined): Translator {
+  const language = /^Language: *(\S+)/m.exec(table.header)?.[1];
+  return new Translator(lookupIn(table), { language, ...options });
 }
 
 function lookupIn({ header, find }: Table): Lookup {
@@ -150,7 +206,8 @@ function lookupIn({ header, find }: Table): Lookup {
       entry = find(key) ?? null;
       if (entry || misses++ < MISSES_REMEMBERED) known.set(key, entry);
     }
-    if (entry?.isPlural) return entry.forms[formFor(Math.abs(count ?? 1))];
-    return count === undefined ? entry?.forms[0] : undefined;
+    // An empty form is no translation.
+    if (entry?.isPlural) return entry.forms[formFor(Math.abs(count ?? 1))] || undefined;
+    return count === undefined && entry?.forms[0] || undefined;
   };
 }

@@ -88,13 +88,20 @@ Deno.test("languages fall back in gettext's order, and stop at C or the source l
   assertEquals(await pathsTried(["sr_RS.UTF-8@latin"]), [
     "sr_RS.UTF-8@latin",
     "sr_RS@latin",
+    "sr_Latn_RS",
+    "sr-Latn-RS",
     "sr@latin",
-    "sr_RS",
-    "sr",
+    "sr_Latn",
+    "sr-Latn",
   ]);
-  assertEquals(await pathsTried(["zh_HK", "zh_TW", "zh", "C", "de"]), ["zh_HK", "zh_TW", "zh"]);
+  const plain = (await pathsTried(["zh_HK", "zh_TW", "zh", "C", "de"])).filter((name) =>
+    !/-|Han/.test(name)
+  );
+  assertEquals(plain, ["zh_HK", "zh_TW", "zh", "zh_CN"]);
   assertEquals(await pathsTried(["ja-JP"]), ["ja-JP", "ja_JP", "ja"]);
-  assertEquals(await pathsTried(["en_GB", "de"], "en"), ["en_GB", "en"]);
+  assertEquals(await pathsTried(["en_GB", "de"], "en"), ["en_GB", "en-GB", "en"]);
+  assertEquals(await pathsTried(["en", "de"], "en-US"), ["en", "en_US", "en-US"]);
+  assertEquals(await pathsTried(["en@quot", "pseudo"], "en"), ["en@quot", "en_US@quot", "en"]);
 });
 
 Deno.test("a language's name cannot lead out of the directory", async () => {
@@ -145,10 +152,10 @@ Deno.test("BCP 47 tags become catalog names", () => {
     ].map(names),
     [
       "pt_BR pt",
-      "zh_TW zh_Hant zh",
-      "zh_HK zh_TW zh_Hant zh",
+      "zh_TW zh_Hant",
+      "zh_HK zh_TW zh_Hant",
       "zh_CN zh_Hans zh",
-      "sr_RS@latin sr@latin sr_Latn sr_RS sr",
+      "sr_RS@latin sr@latin sr_Latn",
       "es_419 es",
       "ca@valencia ca",
       "de_DE de",
@@ -157,10 +164,10 @@ Deno.test("BCP 47 tags become catalog names", () => {
   );
 });
 
-Deno.test("the runtime is under 5 KB, minified and gzipped", async () => {
+Deno.test("the runtime is under 6 KB, minified and gzipped", async () => {
   const args = ["bundle", "--quiet", "--minify", "runtime.ts"];
   const { stdout } = await new Deno.Command(Deno.execPath(), { args, cwd: inRepository() })
     .output();
   const { length } = gzipSync(stdout);
-  assert(length > 1000 && length < 5000, `${length} bytes`);
+  assert(length > 1000 && length < 6000, `${length} bytes`);
 });

@@ -10,7 +10,7 @@ import { isUnsupportedCharset, OPAQUE } from "../../charset/registry.ts";
 import { UTF_8 } from "../../charset/utf8.ts";
 import { formatLanguage } from "../../format/registry.ts";
 import { hashKey, probeStep } from "./hash.ts";
-import { MoReader } from "./reader.ts";
+import { MoReader, stringAt } from "./reader.ts";
 import { readSystemStrings } from "./system_strings.ts";
 
 /**
@@ -31,12 +31,12 @@ export function decodeMo(bytes: Uint8Array | ArrayBuffer, options: ReadOptions =
   const { file, onWarning } = asOptions(options, READ_OPTION_KINDS);
   const reader = new MoReader(asBytes(bytes), file);
   const { count, originalsAt, translationsAt } = reader.tables();
-  const originals = Array.from({ length: count }, (_, i) => reader.string(originalsAt + 8 * i));
+  const originals = Array.from({ length: count }, (_, i) => stringAt(reader, originalsAt + 8 * i));
   verifyOrder(reader, originals);
   verifyHashTable(reader, originals);
 
   const hasHeader = count > 0 && originals[0].length === 0;
-  const header = hasHeader ? UTF_8.decode(reader.string(translationsAt)) : undefined;
+  const header = hasHeader ? UTF_8.decode(stringAt(reader, translationsAt)) : undefined;
   const name = declaredCharset(header);
   if (name !== undefined && isUnsupportedCharset(name)) {
     throw catalogError("unsupported-charset", `the charset ${quote(name)} is not supported`, {
@@ -45,7 +45,7 @@ export function decodeMo(bytes: Uint8Array | ArrayBuffer, options: ReadOptions =
   }
   const charset = headerCharset(header) ?? UTF_8;
   const messages = originals.map((original, i) =>
-    toMessage(charset.decode(original), charset.decode(reader.string(translationsAt + 8 * i)))
+    toMessage(charset.decode(original), charset.decode(stringAt(reader, translationsAt + 8 * i)))
   ).concat(readSystemMessages(reader, charset));
 
   const invalid = charset !== OPAQUE && onWarning &&

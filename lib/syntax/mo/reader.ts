@@ -9,11 +9,11 @@ const EXPANSION_LIMIT = 16;
 
 /** Reads words and strings from an MO file, checking every offset against its size. */
 export class MoReader {
-  readonly bytes: Uint8Array;
-  private readonly view: DataView;
-  private readonly littleEndian: boolean;
-  private readonly file: string | undefined;
-  private allowance: number;
+  declare readonly bytes: Uint8Array;
+  declare private readonly view: DataView;
+  declare private readonly littleEndian: boolean;
+  declare private readonly file: string | undefined;
+  declare private allowance: number;
 
   constructor(bytes: Uint8Array, file: string | undefined) {
     if (!hasMoMagic(bytes)) throw notMoError(bytes, file);
@@ -69,12 +69,12 @@ export class MoReader {
     this.spend(length + 1);
     if (this.bytes[offset + length] !== 0) this.fail(`the string at byte ${offset} lacks its NUL`);
   }
+}
 
-  /** That string, without its final NUL. */
-  string(at: number): Uint8Array {
-    this.verifyString(at);
-    return this.bytes.subarray(this.word(at + 4), this.word(at + 4) + this.word(at));
-  }
+/** The string that {@link MoReader.verifyString} checks, without its NUL. The runtime has no need of it. */
+export function stringAt(reader: MoReader, at: number): Uint8Array {
+  reader.verifyString(at);
+  return reader.bytes.subarray(reader.word(at + 4), reader.word(at + 4) + reader.word(at));
 }
 
 function notMoError(bytes: Uint8Array, file: string | undefined): Error {
