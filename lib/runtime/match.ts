@@ -26,6 +26,7 @@ export function catalogNames(
   languages: readonly string[],
   available?: readonly string[],
 ): string[] {
+  const known = available?.map((one) => readLocale(one).join());
   return unique(
     withFallbacks([languages].flat()).flatMap((name) => {
       // Without a region, this is the start of any region's, which will do after the likely one.
@@ -33,7 +34,7 @@ export function catalogNames(
       return available
         ? [
           ...names.filter((one) => available.includes(one)),
-          ...available.filter((one) => start && readLocale(one).join().startsWith(start)),
+          ...available.filter((_, index) => start && known![index].startsWith(start)),
         ]
         : names;
     }),
