@@ -77,7 +77,16 @@ Deno.test("the library uses nothing of Deno, Node, the console or the commands",
     [...globals, ...graph.get(name)!.filter((to) => /^(?:node:|cli\/|@std\/fs)/.test(to))]
       .map((used) => `${name}: ${used}`)
   );
-  assertEquals(faults, []);
+  // Vite hands its plug-ins text, and a catalog must be read as bytes.
+  assertEquals(faults, ["lib/vite/mod.ts: node:fs/promises"]);
+});
+
+Deno.test("the Vite plug-in uses only the public API", () => {
+  const used = [...graph].filter(([name]) => name.startsWith("lib/vite/")).flatMap(([, to]) => to);
+  assertEquals(
+    new Set(used.filter((name) => !name.startsWith("lib/vite/"))),
+    new Set(["mod.ts", "node:fs/promises"]),
+  );
 });
 
 Deno.test("mod.ts and runtime.ts need no package, so they load without an import map", () => {
