@@ -2,6 +2,13 @@ import { Workspace } from "./workspace.ts";
 
 const TYPES: Record<string, string> = { html: "text/html; charset=utf-8", js: "text/javascript" };
 
+/** The program, and the flags that keep it off the network. */
+export const CHROMIUM: string = Deno.env.get("CHROMIUM") ?? "chromium";
+export const QUIET_FLAGS: string[] = [
+  ..."--disable-gpu --disable-quic --no-first-run --disable-background-networking".split(" "),
+  ..."--disable-component-update --disable-sync".split(" "),
+];
+
 /** Serves a folder on loopback, opens its index.html in headless Chromium, and gives the body's text. */
 export async function bodyInChromium(root: string, policy: string): Promise<string> {
   await using server = Deno.serve({ hostname: "127.0.0.1", port: 0, onListen() {} }, (request) => {
@@ -15,12 +22,9 @@ export async function bodyInChromium(root: string, policy: string): Promise<stri
     }
   });
   using profile = new Workspace();
-  const { stdout } = await profile.spawn(Deno.env.get("CHROMIUM") ?? "chromium", [
-    ..."--headless --disable-gpu --disable-quic --no-first-run --disable-background-networking"
-      .split(" "),
-    ..."--disable-component-update --disable-sync --virtual-time-budget=10000 --dump-dom".split(
-      " ",
-    ),
+  const { stdout } = await profile.spawn(CHROMIUM, [
+    ...QUIET_FLAGS,
+    ..."--headless --virtual-time-budget=10000 --dump-dom".split(" "),
     ...Deno.uid() === 0 ? ["--no-sandbox"] : [],
     `--user-data-dir=${profile.root}`,
     `http://127.0.0.1:${server.addr.port}/index.html`,

@@ -1,0 +1,86 @@
+// What the tests of web apps share: servers as child processes, and pages in Chromium.
+
+import { type Browser, chromium, type Page } from "playwright-core";
+import { CHROMIUM, QUIET_FLAGS } from "../support/browser.ts";
+import type { Workspace } from "../support/workspace.ts";
+import { succeed } from "./packed.ts";
+
+export const VITE = "node_modules/vite/bin/vite.js";
+
+export interface Server extends AsyncDisposable {
+  url: string;
+}
+
+/** Starts a program, and waits until it prints its address on loopback. */
+export async function startServer(
+  folder: Workspace,
+  program: string,
+  ...args: string[]
+): Promise<Server> {
+  const child = new Deno.Command(program, {
+    args,
+    cwd: folder.root,
+    env: { NO_COLOR: "1" },
+    // Vite ends with its input, so it cannot outlive a test run that is killed.
+    stdin: "piped",
+    stdout: "piped",
+    stderr: "piped",
+  }).spawn();
+  const address = Promise.withResolvers<string>();
+  let output = "";
+  const ended = Promise.all([child.stdout, child.stderr].map(async (stream) => {
+    for await (const text of stream.pipeThrough(new TextDecoderStream())) {
+      const url = /http:\/\/127\.0\.0\.1:\d+\//.exec(output += text)?.[0];
+      if (url) address.resolve(url);
+    }
+  })).then(() => address.reject(new Error(output)));
+  return {
+    url: await address.promise,
+    async [Symbol.asyncDispose]() {
+      child.kill();
+      await Promise.all([child.status, child.stdin.close(), ended]);
+    },
+  };
+}
+
+export function startVite(folder: Workspace, command: "dev" | "preview"): Promise<Server> {
+  return startServer(folder, "node", VITE, command, "--host", "127.0.0.1", "--port", "0");
+}
+
+export async function launchChromium(): Promise<Browser> {
+  const path = await succeed(".", "sh", "-c", 'command -v "$0"', CHROMIUM);
+  return chromium.launch({ executablePath: path.trim(), args: QUIET_FLAGS });
+}
+
+export interface Visit extends AsyncDisposable {
+  page: Page;
+  /** The Content-Security-Policy that the page came with. */
+  policy: string | undefined;
+  /** The file name of each script that was fetched. */
+  scripts: string[];
+  /** Uncaught errors, and what the policy refused. */
+  faults: string[];
+  /** Waits for an element with exactly this text. */
+  shows(text: string): Promise<void>;
+}
+
+/** Opens a page as a reader whose browser is set to `locale`. */
+export async function visit(browser: Browser, { url }: Server, locale: string): Promise<Visit> {
+  const page = await browser.newPage({ locale }), scripts: string[] = [], faults: string[] = [];
+  page.on("request", (request) => {
+    if (request.resourceType() === "script") scripts.push(request.url().split("/").at(-1)!);
+  });
+  page.on("pageerror", ({ message }) => faults.push(message));
+  page.on("console", (line) => {
+    if (/Content.Security.Policy/.test(line.text())) faults.push(line.text());
+  });
+  const response = await page.goto(url);
+  return {
+    page,
+    policy: response?.headers()["content-security-policy"],
+    scripts,
+    faults,
+    shows: (text) => page.getByText(text, { exact: true }).waitFor(),
+    [Symbol.asyncDispose]: () => page.close(),
+  };
+}
