@@ -1,23 +1,22 @@
 import { catalogError, type Diagnostic, quote } from "../catalog/diagnostic.ts";
 import { withLevels } from "../check/levels.ts";
 import type { FileSystem } from "../files/file_system.ts";
-import { globTest } from "../files/glob.ts";
 import { isWithin, joinPath, relativePath } from "../files/paths.ts";
 import { within } from "../files/within.ts";
 import { listChoices, usageError } from "../options/arguments.ts";
-import { findConfigFolder, readConfig } from "./config/read_config.ts";
+import { findConfigFolder } from "./config/read_config.ts";
 import { planProject } from "./init/plan_project.ts";
+import { configuredProject } from "./sets/configured_project.ts";
 import { findFolder, requireFolder } from "./sets/find_folder.ts";
-import { catalogPath, splitPattern } from "./sets/layout.ts";
 import {
   type CatalogSet,
   fromWorkingFolder,
-  openSet,
   type ProjectCatalog,
   type SetPlan,
   templateOf,
 } from "./sets/open_set.ts";
-import { apartFromProject, isCatalogPath, visibleFiles } from "./sets/survey.ts";
+import { openSets, type Project } from "./sets/open_sets.ts";
+import { apartFromProject, isCatalogPath, visibleFiles } from "./sets/project_files.ts";
 import { firstLayout, setsIn, usualSet, withDomain } from "./sets/usual_sets.ts";
 import { leftOutWarnings, listWarnings } from "./sets/warnings.ts";
 
@@ -39,12 +38,6 @@ export interface ProjectOptions {
   layout?: string | undefined;
 }
 
-export interface Project {
-  sets: CatalogSet[];
-  /** For PO files that are in no set. */
-  warnings: Diagnostic[];
-}
-
 /** Finds the sets that the options mean. With `staysPut`, a usual folder counts even if it is empty. */
 export function findProject(files: FileSystem, options: ProjectOptions, staysPut = false): Project {
   const { folder, domain, layout } = options;
@@ -57,48 +50,6 @@ export function findProject(files: FileSystem, options: ProjectOptions, staysPut
     sets: domain === undefined ? sets : inDomain(sets, domain, staysPut && !configured),
     warnings,
   };
-}
-
-/** Undefined if a folder is named that has nothing to do with the configuration. */
-function configuredProject(
-  files: FileSystem,
-  top: string,
-  folder: string | undefined,
-): Project | undefined {
-  const { sets: configs, ignore = [], checks, guess } = readConfig(files, top),
-    isIgnored = globTest(ignore);
-  const way = relativePath(files.realPath(top), files.realPath("."));
-  const here = /^\.\.?(?:\/|$)/.test(way) || !top.startsWith("..") ? undefined : way;
-  const shown = (path: string) => fromWorkingFolder({ top, here }, path);
-  const plans = configs.map(({ catalogs, width, ...rest }): SetPlan => {
-    const config = {
-      guess,
-      ...rest,
-      width: width === 0 ? Infinity : width,
-      checks: { ...checks, ...rest.checks },
-    };
-    return { top, here, ...splitPattern(catalogs), config, isConfigured: true };
-  });
-  const { sets: all, claimed } = openSets(files, plans, isIgnored);
-  const part = folder === undefined
-    ? "."
-    : relativePath(files.realPath(top), files.realPath(folder));
-  const sets = part === "." ? all : inFolder(all, part);
-  if (sets.length === 0) return undefined;
-  const leftOut = visibleFiles(within(files, top), part, isIgnored)
-    .filter(isCatalogPath).map(shown).filter((path) => !claimed.has(path));
-  return { sets, warnings: withLevels(leftOutWarnings(leftOut, true), checks) };
-}
-
-/** The sets in a folder, and of those around it the catalogs that are in it. */
-function inFolder(sets: CatalogSet[], folder: string): CatalogSet[] {
-  return sets.flatMap((set) => {
-    if (isWithin(folder, set.folder)) return set;
-    const isThere = ({ language, domain }: ProjectCatalog) =>
-      isWithin(folder, joinPath(set.folder, catalogPath(set.layout, language, domain)));
-    const catalogs = set.catalogs.filter(isThere);
-    return catalogs.length > 0 ? { ...set, catalogs, gaps: set.gaps.filter(isThere) } : [];
-  });
 }
 
 function usualProject(files: FileSystem, options: ProjectOptions, staysPut: boolean): Project {
@@ -141,35 +92,6 @@ function plansIn(
     relativePath(inner, path)
   );
   return setsIn(files, folder, below);
-}
-
-/** A file belongs to the first set that fits it. `claimed` has paths from the working folder. */
-function openSets(
-  files: FileSystem,
-  plans: SetPlan[],
-  isIgnored: (path: string) => boolean,
-): { sets: CatalogSet[]; claimed: Set<string> } {
-  const claimed = new Set<string>();
-  const opened = plans.map((plan, index) =>
-    openSet(files, plan, index, (name) => {
-      const path = fromWorkingFolder(plan, name);
-      return !isIgnored(name) && claimed.size < claimed.add(path).size;
-    })
-  );
-  // Of several layouts in one folder, each has its own languages, and the first gets the new ones.
-  const key = (set: CatalogSet, { language, domain }: ProjectCatalog) =>
-    [set.folder, language, domain].join("\0");
-  const taken = new Set(
-    opened.flatMap((set) =>
-      set.catalogs.filter(({ exists }) => exists).map((one) => key(set, one))
-    ),
-  );
-  const sets = opened.map((set): CatalogSet => {
-    const isOpen = (one: ProjectCatalog) =>
-      one.exists || taken.size < taken.add(key(set, one)).size;
-    return { ...set, catalogs: set.catalogs.filter(isOpen), gaps: set.gaps.filter(isOpen) };
-  });
-  return { sets, claimed };
 }
 
 function inDomain(sets: CatalogSet[], domain: string, mayBeNew: boolean): CatalogSet[] {

@@ -7,7 +7,7 @@ import { projectRoot } from "../extract/sources/find_sources.ts";
 import { catalogPath } from "../sets/layout.ts";
 import { type CatalogSet, fromWorkingFolder } from "../sets/open_set.ts";
 import type { Origin } from "../sets/origins.ts";
-import { visibleFiles } from "../sets/survey.ts";
+import { visibleFiles } from "../sets/project_files.ts";
 import type { Tree } from "./found_set.ts";
 import { inferExtraction } from "./infer_extraction.ts";
 import { planKnownSet, type PlannedSet } from "./plan_project.ts";

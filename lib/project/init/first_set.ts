@@ -3,7 +3,7 @@ import { USUAL_FOLDERS } from "../sets/find_folder.ts";
 import { readAnyText } from "../extract/sources/source_text.ts";
 import { wordPressField } from "../extract/wordpress_header.ts";
 import { FLAT_LAYOUT, LOCALE_TREE_LAYOUT } from "../sets/layout.ts";
-import { apartFromProject } from "../sets/survey.ts";
+import { apartFromProject } from "../sets/project_files.ts";
 import type { Tree } from "./found_set.ts";
 import { planKnownSet, type PlannedSet } from "./plan_project.ts";
 import { findWordPressHeader } from "./variants.ts";

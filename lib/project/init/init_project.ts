@@ -16,7 +16,7 @@ import {
 import { configText } from "../config/write_config.ts";
 import { isKnownLanguage } from "../sets/language_names.ts";
 import { PAGES_LAYOUT } from "../sets/layout.ts";
-import { visibleFiles } from "../sets/survey.ts";
+import { visibleFiles } from "../sets/project_files.ts";
 import { planFirstSet } from "./first_set.ts";
 import type { Tree } from "./found_set.ts";
 import { inferExtraction, type Inferred } from "./infer_extraction.ts";

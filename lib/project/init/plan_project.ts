@@ -7,7 +7,7 @@ import { type DiscoveredSet, discoverSets, type Reading } from "../sets/discover
 import { USUAL_FOLDERS } from "../sets/find_folder.ts";
 import { PAGES_LAYOUT } from "../sets/layout.ts";
 import { impliedDomain, type SetPlan } from "../sets/open_set.ts";
-import { apartFromProject, isCatalogPath } from "../sets/survey.ts";
+import { apartFromProject, isCatalogPath } from "../sets/project_files.ts";
 import { type Declared, declaredSettings } from "./declared/declared.ts";
 import { findOutput } from "./find_output.ts";
 import { findTemplate } from "./find_template.ts";

@@ -7,7 +7,7 @@ import type { FileSystem } from "../../../files/file_system.ts";
 import { globTest } from "../../../files/glob.ts";
 import { endingOf, joinPath, lastName, parentOf, relativePath } from "../../../files/paths.ts";
 import type { SourcesConfig } from "../../config/config.ts";
-import { apartFromProject, visibleFiles } from "../../sets/survey.ts";
+import { apartFromProject, visibleFiles } from "../../sets/project_files.ts";
 import type { ExtractionRun } from "../read_sources.ts";
 import { isSource } from "./file_kinds.ts";
 import { projectRoot } from "./find_sources.ts";

@@ -21,7 +21,7 @@ import { fromVueGettext } from "./kinds/vue_gettext.ts";
 import { fromWordPress } from "./kinds/wordpress.ts";
 import { fromXgettextCalls } from "./kinds/xgettext_calls.ts";
 import { referenceStart } from "./reading/references.ts";
-import { Survey } from "./reading/survey.ts";
+import { TreeIndex } from "./reading/tree_index.ts";
 
 export type { Declared };
 
@@ -44,13 +44,13 @@ const KINDS: readonly Kind[] = [
   fromLineLayout,
 ];
 
-const surveys = new WeakMap<Tree, Survey>();
+const indexes = new WeakMap<Tree, TreeIndex>();
 
 export function declaredSettings(tree: Tree, set: FoundSet): Declared {
-  const survey = surveys.get(tree) ?? new Survey(tree);
-  surveys.set(tree, survey);
+  const index = indexes.get(tree) ?? new TreeIndex(tree);
+  indexes.set(tree, index);
   const declared = KINDS.reduce<Declared>(
-    (known, kind) => combine(known, kind(survey, set, known) ?? {}),
+    (known, kind) => combine(known, kind(index, set, known) ?? {}),
     { config: {}, readFrom: [] },
   );
   const { width, wrap, references, ...extraction } = declared.config;
@@ -59,7 +59,7 @@ export function declaredSettings(tree: Tree, set: FoundSet): Declared {
     wrap: wrap ? undefined : wrap,
     references: references === "full" ? undefined : references,
   };
-  const own = declared.extractor ? {} : beyondDefaults(survey, set, extraction);
+  const own = declared.extractor ? {} : beyondDefaults(index, set, extraction);
   return { ...declared, config: told({ ...own, ...layout }) };
 }
 
@@ -81,10 +81,10 @@ function combine(known: Declared, { config = {}, readFrom = [], ...rest }: Findi
 }
 
 /** Leaves out what extraction does unasked, so that msgkit.json stays short. */
-function beyondDefaults(survey: Survey, set: FoundSet, config: DeclaredConfig): DeclaredConfig {
+function beyondDefaults(tree: TreeIndex, set: FoundSet, config: DeclaredConfig): DeclaredConfig {
   const { library, defaultKeywords, sources, commentTags } = config;
   const usual = withUsualSettings<ExtractSettings>({ library, defaultKeywords });
-  const start = sources && referenceStart(survey, set, sources.referencesFrom ?? ".");
+  const start = sources && referenceStart(tree, set, sources.referencesFrom ?? ".");
   // The lines of a list serve as references, unless a folder is named.
   const isImplied = start === "." && !(sources?.list && (sources.referencesFrom ?? ".") !== ".");
   const isUsualTag = (tag: string) => [usual.commentTag!].flat().some((one) => tag.startsWith(one));

@@ -1,7 +1,7 @@
 import type { ExtractionConfig } from "../../config/config.ts";
 import type { LineOptions } from "../../results.ts";
 import type { FoundSet } from "../found_set.ts";
-import type { Survey } from "./reading/survey.ts";
+import type { TreeIndex } from "./reading/tree_index.ts";
 
 export type DeclaredConfig = ExtractionConfig & LineOptions;
 
@@ -23,4 +23,4 @@ export interface Declared {
 export type Finding = Partial<Declared>;
 
 /** Reads one kind of file. `known` is what the kinds before it said. */
-export type Kind = (survey: Survey, set: FoundSet, known: Declared) => Finding | undefined;
+export type Kind = (tree: TreeIndex, set: FoundSet, known: Declared) => Finding | undefined;

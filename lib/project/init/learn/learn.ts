@@ -17,7 +17,7 @@ import type { FoundSet, Tree } from "../found_set.ts";
 import { explainMissed, type Missed } from "./missed.ts";
 import { Search } from "./search.ts";
 import { holders, inferSources, mendSources, startingSources } from "./sources.ts";
-import { Survey } from "./survey.ts";
+import { TextIndex } from "./text_index.ts";
 import { stepsTo } from "./territory.ts";
 import { notAmong, Trials, type Variation } from "./trials.ts";
 
@@ -46,8 +46,12 @@ export async function learnSettings(
 ): Promise<Learned> {
   // A project that is being started has no folder of catalogs yet.
   const folder = stepsTo(set.folder).findLast((step) => tree.files.status(step)) ?? ".";
-  const survey = Survey.of(tree), settings = standingSettings(tree.files, folder, declared);
-  const search = new Search(survey, set, new Trials(tree.files, survey, settings, set.messages));
+  const textIndex = TextIndex.of(tree), settings = standingSettings(tree.files, folder, declared);
+  const search = new Search(
+    textIndex,
+    set,
+    new Trials(tree.files, textIndex, settings, set.messages),
+  );
   const config = await learnConfig(tree.files, set, declared, search, settings);
   const learnedKeywords = config.keywords?.filter((one) => !declared.keywords?.includes(one)) ?? [];
   return {

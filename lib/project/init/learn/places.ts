@@ -2,7 +2,7 @@ import { groupBy } from "../../../catalog/group_by.ts";
 import type { Message } from "../../../catalog/message.ts";
 import { SearchedText, toPhrase } from "../../extract/keep/phrase.ts";
 import { type Call, callAt } from "./call_at.ts";
-import { openingsIn, type Survey } from "./survey.ts";
+import { openingsIn, type TextIndex } from "./text_index.ts";
 
 /** Somewhere that the text of a message stands as a string of its own. */
 export interface Place {
@@ -17,14 +17,14 @@ const FILES_EACH = 4, PLACES_EACH = 4, MOST_FILES = 500;
 
 /** For each message, the files that have a string which starts like it. The richest come first. */
 export function likelyFiles(
-  survey: Survey,
+  textIndex: TextIndex,
   messages: Message[],
   paths: string[],
 ): Map<Message, string[]> {
   const byOpening = groupBy(messages, ({ msgid }) => openingsIn(msgid)[0]);
   const likely = new Map(messages.map((message): [Message, string[]] => [message, []]));
   const hits = paths.map((path) => {
-    const openings = new Set(survey.openingsOf(path).filter((one) => byOpening.has(one)));
+    const openings = new Set(textIndex.openingsOf(path).filter((one) => byOpening.has(one)));
     return { path, openings };
   });
   for (const { path, openings } of hits.sort((a, b) => b.openings.size - a.openings.size)) {
@@ -37,7 +37,7 @@ export function likelyFiles(
 
 /** Looks for each message in the first of the files that `filesOf` gives for it. */
 export function findPlaces(
-  survey: Survey,
+  textIndex: TextIndex,
   messages: Message[],
   filesOf: (message: Message) => string[],
 ): Place[] {
@@ -49,7 +49,7 @@ export function findPlaces(
   const byFile = [...groupBy(pairs, ({ path }) => path)]
     .sort(([, a], [, b]) => b.length - a.length).slice(0, MOST_FILES);
   return byFile.flatMap(([path, sought]) => {
-    const searched = new SearchedText(survey.text(path)), { text } = searched;
+    const searched = new SearchedText(textIndex.text(path)), { text } = searched;
     return sought.flatMap(({ message, phrase }) =>
       searched.find(phrase).slice(0, PLACES_EACH).map((offset) => ({
         message,

@@ -3,7 +3,7 @@ import type { Message } from "../../../catalog/message.ts";
 import { splitReference } from "../../../catalog/reference.ts";
 import { isWithin, lastName, parentOf } from "../../../files/paths.ts";
 import type { FoundSet } from "../found_set.ts";
-import type { Survey } from "./survey.ts";
+import type { TextIndex } from "./text_index.ts";
 import { stepsTo } from "./territory.ts";
 
 export interface References {
@@ -14,12 +14,12 @@ export interface References {
 }
 
 /** Follows the messages' `#:` lines, which start from wherever the project's tools were run. */
-export function followReferences(survey: Survey, set: FoundSet): References {
+export function followReferences(textIndex: TextIndex, set: FoundSet): References {
   const namesOf = ({ references }: Message) =>
     references.map((one) => splitReference(one).file.replaceAll("\\", "/").replace(/:$/, ""));
   const near = [".", ...stepsTo(set.folder)].reverse();
   const readings = [...new Set(set.messages.flatMap(namesOf))].flatMap((name) =>
-    readingsOf(name, survey, near).map((reading) => ({ name, ...reading }))
+    readingsOf(name, textIndex, near).map((reading) => ({ name, ...reading }))
   );
   const distance = (from: string) => isWithin(from, set.folder) ? near.indexOf(from) : near.length;
   const ranked = [...groupBy(readings, ({ from }) => from)]
@@ -44,13 +44,13 @@ export function followReferences(survey: Survey, set: FoundSet): References {
 /** Each file that a name may mean, and the folder that it then starts from. */
 function readingsOf(
   name: string,
-  survey: Survey,
+  textIndex: TextIndex,
   near: string[],
 ): { path: string; from: string }[] {
   const [, dots, rest] = /^((?:\.\.?\/)*)(.*)$/s.exec(name)!, ups = dots.split("../").length - 1;
   // intltool and Django refer to the C or Python file that they make of a source.
   for (const tail of [rest, rest.replace(/(\.\w+)\.(?:h|py)$/, "$1"), rest + ".in"]) {
-    const found = survey.named(lastName(tail)).flatMap((path) => {
+    const found = textIndex.named(lastName(tail)).flatMap((path) => {
       if (!("/" + path).endsWith("/" + tail)) return [];
       const top = parentOf(path.slice(0, -tail.length) + "_");
       const from = ups === 0 ? top : near.find((folder) => above(folder, ups) === top);

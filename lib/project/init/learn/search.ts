@@ -7,7 +7,7 @@ import { blamesDefault, learnKeywords } from "./keywords.ts";
 import { scriptLanguage, tryLanguages } from "./languages.ts";
 import { findPlaces, likelyFiles, type Place } from "./places.ts";
 import { followReferences, type References } from "./references.ts";
-import type { Survey } from "./survey.ts";
+import type { TextIndex } from "./text_index.ts";
 import { Territory } from "./territory.ts";
 import { notAmong, type Trials, type Variation, type Yields } from "./trials.ts";
 
@@ -15,7 +15,7 @@ import { notAmong, type Trials, type Variation, type Yields } from "./trials.ts"
 const MOST_SEARCHED = 12_000;
 
 export class Search {
-  readonly survey: Survey;
+  readonly textIndex: TextIndex;
   readonly trials: Trials;
   readonly territory: Territory;
   readonly references: References;
@@ -28,12 +28,12 @@ export class Search {
   private readonly places = new Map<Message, Place[]>();
   private searched: string[] | undefined;
 
-  constructor(survey: Survey, set: FoundSet, trials: Trials) {
-    this.survey = survey;
+  constructor(textIndex: TextIndex, set: FoundSet, trials: Trials) {
+    this.textIndex = textIndex;
     this.trials = trials;
     this.messages = set.messages;
     this.territory = new Territory(set);
-    this.references = followReferences(survey, set);
+    this.references = followReferences(textIndex, set);
     const lists = [...this.references.files.values()];
     this.referred = new Set(lists.flat());
     this.isGuided = 2 * lists.filter(({ length }) => length > 0).length > lists.length;
@@ -43,7 +43,7 @@ export class Search {
   start(declared: string[]): void {
     this.admit([...declared, ...this.referred]);
     if (this.isGuided || declared.length > 0) return;
-    const likely = likelyFiles(this.survey, this.messages, this.searchedFiles());
+    const likely = likelyFiles(this.textIndex, this.messages, this.searchedFiles());
     this.admit([...new Set([...likely.values()].flat())].filter((one) => this.territory.owns(one)));
   }
 
@@ -84,7 +84,11 @@ export class Search {
     const { missed, strangers } = await count(learned);
     const least = Math.max(2, this.messages.length / 200);
     if (strangers.size < least) return learned;
-    const places = findPlaces(this.survey, [...strangers.keys()], (one) => [strangers.get(one)!]);
+    const places = findPlaces(
+      this.textIndex,
+      [...strangers.keys()],
+      (one) => [strangers.get(one)!],
+    );
     if (!await blamesDefault(this.trials, places, sources, learned.keywords, least)) return learned;
     const strict = await this.learn({ ...given, defaultKeywords: false }),
       after = await count(strict);
@@ -97,12 +101,14 @@ export class Search {
     const fresh = messages.filter((message) => !this.places.has(message));
     fresh.forEach((message) => this.places.set(message, []));
     const note = (place: Place) => this.places.get(place.message)!.push(place);
-    findPlaces(this.survey, fresh, (message) => this.references.files.get(message)!).forEach(note);
+    findPlaces(this.textIndex, fresh, (message) => this.references.files.get(message)!).forEach(
+      note,
+    );
     const open = fresh.filter((message) => this.places.get(message)!.length === 0);
     if (open.length > 0) {
-      const likely = likelyFiles(this.survey, open, this.searchedFiles());
+      const likely = likelyFiles(this.textIndex, open, this.searchedFiles());
       const rank = (path: string) => this.referred.has(path) || this.territory.owns(path) ? 0 : 1;
-      findPlaces(this.survey, open, (one) => likely.get(one)!.sort((a, b) => rank(a) - rank(b)))
+      findPlaces(this.textIndex, open, (one) => likely.get(one)!.sort((a, b) => rank(a) - rank(b)))
         .forEach(note);
     }
     return messages.flatMap((message) => this.places.get(message)!);
@@ -114,7 +120,7 @@ export class Search {
       this.pool.add(path);
       const named = this.trials.languageOf(path);
       if (named !== undefined && named !== "Shell" || this.trials.languages.has(path)) continue;
-      const language = scriptLanguage(this.survey.text(path));
+      const language = scriptLanguage(this.textIndex.text(path));
       if (language && language !== named) this.trials.languages.set(path, language);
     }
   }
@@ -127,7 +133,7 @@ export class Search {
     const endings = new Set(
       [...this.referred, ...names.map((name) => name.replace(/:\d*$/, ""))].map(endingOf),
     );
-    const paths = this.survey.paths.filter((path) =>
+    const paths = this.textIndex.paths.filter((path) =>
       this.referred.has(path) ||
       (isGuided ? territory.owns(path) && endings.has(endingOf(path)) : !territory.isForeign(path))
     );

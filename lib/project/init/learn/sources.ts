@@ -58,7 +58,7 @@ export async function inferSources(
   variation: Variation,
   held: string[],
 ): Promise<SourcesConfig> {
-  const { survey, trials, territory } = search, kindOf = kindsBy(search);
+  const { textIndex, trials, territory } = search, kindOf = kindsBy(search);
   const readable = readableFiles(search, variation, held), kinds = new Set(held.map(kindOf));
   const tops = new Set(held.map((path) => stepsTo(path)[0])), isHeld = new Set(held);
   const isAtHome = held.every((path) => isWithin(territory.home, path));
@@ -67,7 +67,7 @@ export async function inferSources(
     kinds.has(kindOf(path)) && territory.owns(path)
   );
   const marked = territory.nearest(neighbours, MOST_NEIGHBOURS).filter((path) =>
-    trials.languageOf(path) === undefined || looksMarked(survey.text(path)) ||
+    trials.languageOf(path) === undefined || looksMarked(textIndex.text(path)) ||
     variation.keywords.some((keyword) => trials.mentions(path, keyword))
   );
   search.admit(marked);
@@ -120,11 +120,11 @@ export function mendSources(
 
 /** Sources for a project without messages: its code, or where it marks strings already. */
 export function startingSources(search: Search): SourcesConfig {
-  const { survey, territory } = search;
-  const own = survey.paths.filter((path) => territory.owns(path));
+  const { textIndex, territory } = search;
+  const own = textIndex.paths.filter((path) => territory.owns(path));
   const atHome = own.filter((path) => isWithin(territory.home, path));
   const near = territory.nearest(atHome.some(isSource) ? atHome : own, MOST_NEIGHBOURS);
-  const scripts = near.filter((path) => endingOf(path) === "" && looksMarked(survey.text(path)));
+  const scripts = near.filter((path) => endingOf(path) === "" && looksMarked(textIndex.text(path)));
   search.admit(scripts);
   const wanted = near.filter((path) => search.trials.hasReader(path));
   const readable = readableFiles(search, { keywords: [] }, wanted);
@@ -157,8 +157,8 @@ function select(
   unwanted: string[],
   readable: string[],
 ): Selection {
-  const { territory, trials, survey } = search;
-  const isMisnamed = (path: string) => trials.languages.has(path) && survey.isSource(path);
+  const { territory, trials, textIndex } = search;
+  const isMisnamed = (path: string) => trials.languages.has(path) && textIndex.isSource(path);
   return { territory, wanted, unwanted, readable, kindOf: kindsBy(search), isMisnamed };
 }
 
@@ -171,14 +171,14 @@ function kindsBy({ trials }: Search): (path: string) => string {
 
 /** The files that a folder would take in. Only the likely ones are judged by their content. */
 function readableFiles(
-  { survey, trials }: Search,
+  { textIndex, trials }: Search,
   { keywords }: Variation,
   held: string[],
 ): string[] {
   const tops = new Set(held.map((path) => stepsTo(path)[0]));
   const pageEndings = new Set(held.filter((path) => !isSource(path)).map(endingOf));
-  return survey.paths.filter((path) =>
-    survey.isSource(path) ||
+  return textIndex.paths.filter((path) =>
+    textIndex.isSource(path) ||
     pageEndings.size > 0 && endingOf(path) !== "" && pageEndings.has(endingOf(path)) &&
       tops.has(stepsTo(path)[0]) &&
       trials.hasReader(path, keywords)

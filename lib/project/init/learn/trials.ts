@@ -6,7 +6,7 @@ import type { LanguageName } from "../../../extract/registry.ts";
 import { withUsualSettings } from "../../../extract/usual_settings.ts";
 import type { FileSystem } from "../../../files/file_system.ts";
 import { isSource, isSourceByContent } from "../../extract/sources/file_kinds.ts";
-import type { Survey } from "./survey.ts";
+import type { TextIndex } from "./text_index.ts";
 
 /** What a trial changes in the settings that the project has already. */
 export interface Variation {
@@ -28,14 +28,19 @@ export class Trials {
   /** The files at which extraction would stop. */
   readonly faulty = new Set<string>();
   private readonly files: FileSystem;
-  private readonly survey: Survey;
+  private readonly textIndex: TextIndex;
   private readonly settings: FileExtractSettings;
   private readonly known: Set<string>;
   private readonly results = new Map<string, Message[]>();
 
-  constructor(files: FileSystem, survey: Survey, settings: FileExtractSettings, known: Message[]) {
+  constructor(
+    files: FileSystem,
+    textIndex: TextIndex,
+    settings: FileExtractSettings,
+    known: Message[],
+  ) {
     this.files = files;
-    this.survey = survey;
+    this.textIndex = textIndex;
     this.settings = settings;
     this.known = new Set(known.map(messageKey));
   }
@@ -44,13 +49,13 @@ export class Trials {
 
   /** Undefined where only the content tells, or nothing does. */
   languageOf(path: string): LanguageName | undefined {
-    return this.languages.get(path) ?? this.survey.languageOf(path);
+    return this.languages.get(path) ?? this.textIndex.languageOf(path);
   }
 
   hasReader(path: string, keywords: readonly string[] = []): boolean {
     const all = keywords.concat(this.settings.keywords ?? []);
-    return this.languages.has(path) || this.survey.isSource(path) || isSource(path) ||
-      isSourceByContent(path, () => this.survey.text(path), all);
+    return this.languages.has(path) || this.textIndex.isSource(path) || isSource(path) ||
+      isSourceByContent(path, () => this.textIndex.text(path), all);
   }
 
   /** A file is extracted again only for keywords that it mentions. */
@@ -82,7 +87,7 @@ export class Trials {
   }
 
   mentions(path: string, keyword: string): boolean {
-    const name = shortName(keyword), text = this.survey.text(path);
+    const name = shortName(keyword), text = this.textIndex.text(path);
     for (let at = -1; name !== "" && (at = text.indexOf(name, at + 1)) >= 0;) {
       if (!/\w/.test((text[at - 1] ?? "") + (text[at + name.length] ?? ""))) return true;
     }

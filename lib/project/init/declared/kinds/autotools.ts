@@ -13,10 +13,10 @@ const INTLTOOL_KEYWORDS = [
   "g_dpgettext2:2c,3",
 ];
 
-export const fromAutotools: Kind = (survey, { folder }, known) => {
-  const makevars = survey.read(joinPath(folder, "Makevars"));
+export const fromAutotools: Kind = (tree, { folder }, known) => {
+  const makevars = tree.read(joinPath(folder, "Makevars"));
   if (!makevars && !known.config.sources?.list) return undefined;
-  const [configure] = survey.above(folder, "configure.ac", "configure.in");
+  const [configure] = tree.above(folder, "configure.ac", "configure.in");
   const script = configure?.text.replace(/^[ \t]*(?:dnl\b|#).*/gm, "") ?? "";
   const variables = makeVariables(makevars?.text ?? ""), names = packageNames(script);
   const expand = (value: string | undefined) =>

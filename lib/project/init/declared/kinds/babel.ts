@@ -9,7 +9,7 @@ import type { Kind } from "../finding.ts";
 import { referenceStart, referredFiles } from "../reading/references.ts";
 import { callsNear, type Claim, claim } from "../reading/scripts.ts";
 import { quotedIn, sectionsOf } from "../reading/sections.ts";
-import type { Survey, TextFile } from "../reading/survey.ts";
+import type { TextFile, TreeIndex } from "../reading/tree_index.ts";
 import { resolve, resolveAll } from "../reading/tree_paths.ts";
 import { configOf, isLiteral, parseLoosely } from "../reading/xgettext_words.ts";
 
@@ -33,8 +33,8 @@ interface Run extends Claim {
   file: string;
 }
 
-export const fromBabel: Kind = (survey, set, known) => {
-  const commands = commandsNear(survey, set);
+export const fromBabel: Kind = (tree, set, known) => {
+  const commands = commandsNear(tree, set);
   const [run] = commands.flatMap(({ file, words, folders }): Run[] => {
     const args = parseLoosely(words, OPTIONS), found = claim(set, folders, args.value("output"));
     return found ? [{ ...found, args, file }] : [];
@@ -43,8 +43,8 @@ export const fromBabel: Kind = (survey, set, known) => {
   if (!run && (known.config.sources || commands.length > 0)) return undefined;
   const named = run?.args.value("mapping-file");
   const mapping = run && named
-    ? survey.read(resolve(run.folder, named) ?? "")
-    : survey.above(set.folder, "babel.cfg", "babel.ini", "babel.toml", "pyproject.toml")
+    ? tree.read(resolve(run.folder, named) ?? "")
+    : tree.above(set.folder, "babel.cfg", "babel.ini", "babel.toml", "pyproject.toml")
       .find((file) => rulesOf(file).length > 0);
   const folder = run?.folder ?? mapping?.folder;
   if (folder === undefined) return undefined;
@@ -52,8 +52,8 @@ export const fromBabel: Kind = (survey, set, known) => {
   const inputs = [...args.operands, ...args.values("input-paths").flatMap(splitList)];
   const starts = resolveAll(folder, inputs.length > 0 && inputs.every(isLiteral) ? inputs : ["."]);
   const rules = mapping ? rulesOf(mapping) : [{ method: "python", pattern: "**.py" }];
-  const sources = named && !mapping ? undefined : sourcesOf(survey, starts, rules, folder);
-  if (!run && !(sources && fitsReferences(survey, set, sources))) return undefined;
+  const sources = named && !mapping ? undefined : sourcesOf(tree, starts, rules, folder);
+  if (!run && !(sources && fitsReferences(tree, set, sources))) return undefined;
   return {
     template: run?.template,
     config: { ...configOf(asXgettext(args)), sources },
@@ -66,12 +66,12 @@ function splitList(text: string): string[] {
 }
 
 function commandsNear(
-  survey: Survey,
+  tree: TreeIndex,
   set: FoundSet,
 ): { file: string; words: string[]; folders: string[] }[] {
-  const calls = callsNear(survey, set).filter(({ tool }) => tool === "pybabel")
+  const calls = callsNear(tree, set).filter(({ tool }) => tool === "pybabel")
     .map(({ script, words, folders }) => ({ file: script, words, folders }));
-  const settings = survey.above(set.folder, "setup.cfg", "pyproject.toml")
+  const settings = tree.above(set.folder, "setup.cfg", "pyproject.toml")
     .map((file) => ({ file: file.path, words: settingWords(file), folders: [file.folder] }));
   return [...calls, ...settings].filter(({ words }) => words.length > 0);
 }
@@ -117,14 +117,14 @@ function rulesOf({ text }: TextFile): Rule[] {
 }
 
 function sourcesOf(
-  survey: Survey,
+  tree: TreeIndex,
   starts: string[],
   rules: Rule[],
   referencesFrom: string,
 ): SourcesConfig | undefined {
-  const files = starts.filter((start) => survey.read(start));
+  const files = starts.filter((start) => tree.read(start));
   const globs = ({ pattern }: Rule) =>
-    starts.filter((start) => !files.includes(start) && survey.has(start)).flatMap((start) =>
+    starts.filter((start) => !files.includes(start) && tree.has(start)).flatMap((start) =>
       resolve(start, pattern.replace(/^[\^/]/, "").replace(/(^|\/)\*\*(?=[^/])/g, "$1**/*")) ?? []
     );
   const read = rules.filter(({ method }) => method !== "ignore");
@@ -145,8 +145,8 @@ function sourcesOf(
 }
 
 /** A mapping file further up may be for another set. */
-function fitsReferences(survey: Survey, set: FoundSet, sources: SourcesConfig): boolean {
+function fitsReferences(tree: TreeIndex, set: FoundSet, sources: SourcesConfig): boolean {
   const files = referredFiles(set), isIncluded = globTest(sources.include ?? []);
-  const start = referenceStart(survey, set, sources.referencesFrom ?? ".");
+  const start = referenceStart(tree, set, sources.referencesFrom ?? ".");
   return files.filter((file) => isIncluded(resolve(start, file) ?? "")).length * 2 >= files.length;
 }

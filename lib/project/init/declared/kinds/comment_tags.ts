@@ -18,8 +18,8 @@ const SURE_TAG = /^\/|\btrans|i18n|l10n/i;
 /** What occurs less often may be an accident. */
 const ENOUGH = 3;
 
-export const fromComments: Kind = (survey, set, { config }) => {
-  const makevars = makeVariables(survey.read(joinPath(set.folder, "Makevars"))?.text ?? "");
+export const fromComments: Kind = (tree, set, { config }) => {
+  const makevars = makeVariables(tree.read(joinPath(set.folder, "Makevars"))?.text ?? "");
   const options = makevars.get("XGETTEXT_OPTIONS") ?? "";
   if (config.commentTags || /--add-comments|(?:^|\s)-c/.test(options)) return undefined;
   const usual = [withUsualSettings<ExtractSettings>({ library: config.library }).commentTag!]

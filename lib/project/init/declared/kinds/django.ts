@@ -12,12 +12,12 @@ function ownerOf(folder: string): string {
   return parentOf(folder.replace(/(^|\/)conf\/locale$/, "$1locale"));
 }
 
-export const fromDjango: Kind = (survey, set, known) => {
+export const fromDjango: Kind = (tree, set, known) => {
   const usual = ENDINGS.get(set.domain ?? "");
   if (!usual) return undefined;
-  const owner = ownerOf(set.folder), start = referenceStart(survey, set, owner);
+  const owner = ownerOf(set.folder), start = referenceStart(tree, set, owner);
   const files = referredFiles(set).flatMap((file) => resolve(start, file) ?? [])
-    .filter((path) => survey.has(path));
+    .filter((path) => tree.has(path));
   // A folder in LOCALE_PATHS takes the messages of all that is below where the command runs.
   const base = files.every((path) => isWithin(owner, path)) || !isWithin(start, owner)
     ? owner
@@ -32,6 +32,6 @@ export const fromDjango: Kind = (survey, set, known) => {
   return {
     keepsNoTemplate: set.template ?? known.template ? undefined : true,
     config: { sources: { include, exclude: [...new Set(apps)], referencesFrom: start } },
-    readFrom: survey.above(set.folder, "manage.py").slice(0, 1).map(({ path }) => path),
+    readFrom: tree.above(set.folder, "manage.py").slice(0, 1).map(({ path }) => path),
   };
 };

@@ -28,10 +28,10 @@ export const GLIB_FLAGS: readonly string[] = [
 ];
 
 /** For a build that uses GLib, and does not say what its keywords are. */
-export const fromGlib: Kind = (survey, { folder }, known) => {
+export const fromGlib: Kind = (tree, { folder }, known) => {
   const isSettled = known.extractor || known.config.keywords;
-  if (isSettled || survey.has(joinPath(folder, "Makevars"))) return undefined;
-  const build = survey.above(folder, "meson.build", "configure.ac", "CMakeLists.txt")
+  if (isSettled || tree.has(joinPath(folder, "Makevars"))) return undefined;
+  const build = tree.above(folder, "meson.build", "configure.ac", "CMakeLists.txt")
     .find(({ text }) =>
       /\b(?:glib-2\.0|gio-2\.0|gtk\+-[23]\.0|gtk4|AM_GLIB_GNU_GETTEXT)\b/.test(text)
     );

@@ -5,24 +5,24 @@ import type { Finding, Kind } from "../finding.ts";
 import { globsOf } from "../reading/file_words.ts";
 import { expandVariables, joinContinuedLines, makeVariables } from "../reading/make_variables.ts";
 import { feeding, shellCommands } from "../reading/shell_commands.ts";
-import type { Survey, TextFile } from "../reading/survey.ts";
+import type { TextFile, TreeIndex } from "../reading/tree_index.ts";
 import { foldersUpFrom } from "../reading/tree_paths.ts";
 import { configOf, parseXgettext } from "../reading/xgettext_words.ts";
 
-export const fromKde: Kind = (survey, { folder, domain }) => {
-  const scripts = survey.once(scriptsByDomain).get(domain ?? "") ?? [];
+export const fromKde: Kind = (tree, { folder, domain }) => {
+  const scripts = tree.once(scriptsByDomain).get(domain ?? "") ?? [];
   const [script] = foldersUpFrom(folder)
     .flatMap((above) => scripts.filter((one) => foldersUpFrom(one.folder).includes(above)));
-  if (script) return readScript(survey, script, domain!);
-  const build = survey.above(folder, "CMakeLists.txt").find(({ text }) =>
+  if (script) return readScript(tree, script, domain!);
+  const build = tree.above(folder, "CMakeLists.txt").find(({ text }) =>
     /\bki18n_install\b|\bKF\d::I18n\b/i.test(text)
   );
   return build && { config: { library: "kde" }, readFrom: [build.path] };
 };
 
-function scriptsByDomain(survey: Survey): Map<string, TextFile[]> {
+function scriptsByDomain(tree: TreeIndex): Map<string, TextFile[]> {
   const scripts = new Map<string, TextFile[]>();
-  for (const file of survey.named("Messages.sh").flatMap((path) => survey.read(path) ?? [])) {
+  for (const file of tree.named("Messages.sh").flatMap((path) => tree.read(path) ?? [])) {
     const unquoted = [...makeVariables(file.text)]
       .map(([name, value]): [string, string] => [name, value.replace(/^"(.*)"$/, "$1")]);
     const text = expandVariables(joinContinuedLines(file.text), new Map(unquoted));
@@ -33,7 +33,7 @@ function scriptsByDomain(survey: Survey): Map<string, TextFile[]> {
   return scripts;
 }
 
-function readScript(survey: Survey, { path, folder, text }: TextFile, domain: string): Finding {
+function readScript(tree: TreeIndex, { path, folder, text }: TextFile, domain: string): Finding {
   const commands = shellCommands(text), readFrom = [path];
   const calls = commands.flatMap(({ words }, index) => {
     const at = words.findIndex((word) => /^\$\{?(?:XGETTEXT|EXTRACT)\w*\}?$/.test(word));
@@ -52,7 +52,7 @@ function readScript(survey: Survey, { path, folder, text }: TextFile, domain: st
   const parts = calls.filter((call) =>
     own.includes(call) || takesForms && call.tool === "EXTRACTRC"
   )
-    .map(({ args, input }) => globsOf(survey, folder, args.operands, input));
+    .map(({ args, input }) => globsOf(tree, folder, args.operands, input));
   const all = (
     key: "include" | "exclude",
   ) => [...new Set(parts.flatMap((one) => one?.[key] ?? []))];

@@ -6,10 +6,10 @@ import { DEFAULT_WIDTH } from "../../../../syntax/po/write/options.ts";
 
 const CATALOGS_SAMPLED = 5;
 
-export const fromLineLayout: Kind = (survey, { template, catalogs }) => {
+export const fromLineLayout: Kind = (tree, { template, catalogs }) => {
   const step = Math.ceil(catalogs.length / CATALOGS_SAMPLED);
   const paths = template ? [template] : catalogs.filter((_, index) => index % step === 0);
-  const layouts = paths.map((path) => survey.beginning(path))
+  const layouts = paths.map((path) => tree.beginning(path))
     .map((text): LineOptions => ({ ...wrapping(text), references: references(text) }));
   const ofMost = <Key extends keyof LineOptions>(key: Key): LineOptions[Key] =>
     layouts.map((layout) => layout[key])

@@ -6,8 +6,8 @@ import { isWithin, resolve } from "../reading/tree_paths.ts";
 const CONFIG_NAMES = ["js", "ts", "cjs", "mjs", "mts"].map((ending) => "lingui.config." + ending)
   .concat(".linguirc", ".linguirc.json", "package.json");
 
-export const fromLingui: Kind = (survey, set) => {
-  for (const { path, folder, text } of survey.above(set.folder, ...CONFIG_NAMES)) {
+export const fromLingui: Kind = (tree, set) => {
+  for (const { path, folder, text } of tree.above(set.folder, ...CONFIG_NAMES)) {
     if (path.endsWith("package.json") && !/"lingui"\s*:\s*\{/.test(text)) continue;
     const places = quotedIn(text).filter((value) => value.includes("{locale}"))
       .flatMap((value) => resolve(folder, fixedFolder(value.replace("<rootDir>", "."))) ?? []);

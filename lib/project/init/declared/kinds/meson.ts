@@ -15,10 +15,10 @@ const TOKEN = /#.*|'''[^]*?'''|'(?:\\.|[^'\\\n])*'|[\w.]+|[+=]=|\S|\n/g;
 const UNKNOWN = "${}";
 
 /** `i18n.gettext()` in the meson.build beside the catalogs. */
-export const fromMeson: Kind = (survey, { folder }) => {
-  const own = survey.read(joinPath(folder, "meson.build"));
+export const fromMeson: Kind = (tree, { folder }) => {
+  const own = tree.read(joinPath(folder, "meson.build"));
   if (!own || !/\.gettext\s*\(/.test(own.text)) return undefined;
-  const builds = survey.above(folder, "meson.build");
+  const builds = tree.above(folder, "meson.build");
   const top = builds.findIndex(({ text }) => /^project\s*\(/m.test(text));
   const variables = new Map<string, string[]>();
   let call: string[][] = [];

@@ -6,7 +6,7 @@ import { isSource } from "../../../extract/sources/file_kinds.ts";
 import type { FoundSet } from "../../found_set.ts";
 import type { Finding, Kind } from "../finding.ts";
 import { referredFiles } from "../reading/references.ts";
-import type { Survey } from "../reading/survey.ts";
+import type { TreeIndex } from "../reading/tree_index.ts";
 import { foldersUpFrom, parentOf, resolve } from "../reading/tree_paths.ts";
 
 /** The endings of files that have no reader, by what to call their extractor. */
@@ -56,14 +56,14 @@ const MARKS: { tool: string; header?: RegExp; message?: RegExp }[] = [
   { tool: "Translate Toolkit", header: /^X-(?:Accelerator-Marker: *~|Merge-On:)/m },
 ];
 
-export const fromOtherTools: Kind = (survey, set, known) => {
+export const fromOtherTools: Kind = (tree, set, known) => {
   if (known.extractor) return undefined;
   const files = referredFiles(set);
-  const extractor = byMarks(set) ?? byReferences(survey, set, files);
+  const extractor = byMarks(set) ?? byReferences(tree, set, files);
   if (extractor) return { extractor, readFrom: [set.template ?? set.catalogs[0] ?? []].flat() };
   // The surroundings do not speak against sources that we can read.
   const isOurs = known.config.sources || files.filter(isSource).length * 2 > files.length;
-  return isOurs ? undefined : bySurroundings(survey, set);
+  return isOurs ? undefined : bySurroundings(tree, set);
 };
 
 function byMarks({ header, messages }: FoundSet): string | undefined {
@@ -76,10 +76,10 @@ function byMarks({ header, messages }: FoundSet): string | undefined {
   )?.tool ?? generator?.[0];
 }
 
-function byReferences(survey: Survey, set: FoundSet, files: string[]): string | undefined {
+function byReferences(tree: TreeIndex, set: FoundSet, files: string[]): string | undefined {
   const counts = new Map<string, number>();
   for (const file of files) {
-    const tool = TOOL_OF_ENDING.get(endingOf(file)) ?? unknownKind(survey, set, file);
+    const tool = TOOL_OF_ENDING.get(endingOf(file)) ?? unknownKind(tree, set, file);
     if (tool) counts.set(tool, (counts.get(tool) ?? 0) + 1);
   }
   const unread = [...counts.values()].reduce((sum, count) => sum + count, 0);
@@ -90,23 +90,23 @@ function byReferences(survey: Survey, set: FoundSet, files: string[]): string | 
 const MAY_BE_READ = /^(?:|x?html?|txt|xml|rc|inc|policy|email|djhtml|tmpl|ui|kcfg)$/;
 
 /** References need not be files at all, so only one that is there counts. */
-function unknownKind(survey: Survey, { folder }: FoundSet, file: string): string | undefined {
+function unknownKind(tree: TreeIndex, { folder }: FoundSet, file: string): string | undefined {
   const ending = endingOf(file);
   if (MAY_BE_READ.test(ending) || isSource(file)) return undefined;
-  const isThere = foldersUpFrom(folder).some((start) => survey.has(resolve(start, file) ?? ""));
+  const isThere = foldersUpFrom(folder).some((start) => tree.has(resolve(start, file) ?? ""));
   return isThere ? `the tool for .${ending} files` : undefined;
 }
 
 /** For catalogs whose references are left out, or tell nothing. */
-function bySurroundings(survey: Survey, { folder }: FoundSet): Finding | undefined {
+function bySurroundings(tree: TreeIndex, { folder }: FoundSet): Finding | undefined {
   const above = parentOf(folder);
   const inFolder = (folder: string, name: RegExp, content = /^/) =>
-    survey.filesIn(folder).find((path) =>
-      name.test(path) && content.test(survey.read(path)?.text ?? "")
+    tree.filesIn(folder).find((path) =>
+      name.test(path) && content.test(tree.read(path)?.text ?? "")
     );
   const mix = /(?:^|\/)priv\/gettext$/.test(folder) && joinPath(parentOf(above), "mix.exs");
   const signs: [string, string | false | undefined][] = [
-    ["Elixir", mix && survey.has(mix) && mix],
+    ["Elixir", mix && tree.has(mix) && mix],
     ["po4a", inFolder(folder, /(?:^|\/)po4a\.(?:conf|cfg)$/)],
     ["itstool", inFolder(folder, /(?:^|\/)(?:meson\.build|Makefile\.am)$/, /\.yelp\(|YELP_HELP/)],
     ["Sphinx", inFolder(above, /(?:^|\/)conf\.py$/, /^(?:locale_dirs|gettext_compact)\b/m)],

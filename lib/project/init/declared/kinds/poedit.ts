@@ -5,7 +5,7 @@ import { parentOf, resolve, resolveAll } from "../reading/tree_paths.ts";
 import { isKeyword } from "../reading/xgettext_words.ts";
 
 /** The fields in which Poedit keeps its settings. They may be one translator's, so a build's win. */
-export const fromPoedit: Kind = (survey, set, known) => {
+export const fromPoedit: Kind = (tree, set, known) => {
   const header = set.header?.msgstr[0] ?? "", file = set.template ?? set.catalogs[0];
   if (file === undefined || known.config.sources) return undefined;
   const numbered = (name: string) =>
@@ -18,7 +18,7 @@ export const fromPoedit: Kind = (survey, set, known) => {
     base === undefined ? [] : resolveAll(
       base,
       numbered(name).map((path) => /^\*[^/]*$/.test(path) ? "**/" + path : path),
-    ).filter((path) => isGlob(path) || survey.has(path));
+    ).filter((path) => isGlob(path) || tree.has(path));
   // A search of nothing but the catalogs' own folder is a setting that nobody made.
   const include = paths("SearchPath").filter((path) => path === "." || path !== parentOf(file));
   if (keywords.length + include.length === 0) return undefined;

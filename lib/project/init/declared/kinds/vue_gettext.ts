@@ -7,8 +7,8 @@ const CONFIG_NAMES = ["js", "cjs", "mjs", "ts", "json"].map((ending) => "gettext
 const KEYWORDS = ["$gettext", "$ngettext:1,2", "$pgettext:1c,2", "$npgettext:1c,2,3"];
 
 /** vue3-gettext's configuration, with its defaults for what that leaves out. */
-export const fromVueGettext: Kind = (survey, set) => {
-  for (const { path, folder, text } of survey.above(set.folder, ...CONFIG_NAMES)) {
+export const fromVueGettext: Kind = (tree, set) => {
+  for (const { path, folder, text } of tree.above(set.folder, ...CONFIG_NAMES)) {
     const code = text.replace(/^\s*\/\/.*/gm, "");
     const setting = (part: string, key: string, ...usual: string[]) => {
       const object = new RegExp(
@@ -30,7 +30,7 @@ export const fromVueGettext: Kind = (survey, set) => {
     };
     return { template, config: { keywords: KEYWORDS, sources }, readFrom: [path] };
   }
-  const manifest = survey.above(set.folder, "package.json")
+  const manifest = tree.above(set.folder, "package.json")
     .find(({ text }) => /"vue3?-gettext"\s*:/.test(text));
   return manifest && { config: { keywords: KEYWORDS }, readFrom: [manifest.path] };
 };

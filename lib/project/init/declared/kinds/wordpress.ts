@@ -2,7 +2,7 @@ import { joinPath } from "../../../../files/paths.ts";
 import { wordPressField, wordPressKind } from "../../../extract/wordpress_header.ts";
 import type { Kind } from "../finding.ts";
 import { referredFiles } from "../reading/references.ts";
-import type { Survey, TextFile } from "../reading/survey.ts";
+import type { TextFile, TreeIndex } from "../reading/tree_index.ts";
 import { foldersUpFrom, parentOf } from "../reading/tree_paths.ts";
 
 const KEYWORDS = [
@@ -14,15 +14,15 @@ const KEYWORDS = [
 /** What WordPress's own extractor passes over. */
 const LEFT_OUT = ["vendor", "node_modules", "test", "tests"];
 
-export const fromWordPress: Kind = (survey, set) => {
+export const fromWordPress: Kind = (tree, set) => {
   const files = referredFiles(set);
   if (files.length > 0 && !files.some((file) => /\.(?:php|[jt]sx?)$/.test(file))) return undefined;
-  const [main] = foldersUpFrom(set.folder).flatMap((folder) => survey.once(mainFile, folder) ?? []);
+  const [main] = foldersUpFrom(set.folder).flatMap((folder) => tree.once(mainFile, folder) ?? []);
   const sign = main ??
-    survey.above(set.folder, "composer.json").find(({ text }) => /"wordpress[\w-]*"/i.test(text));
+    tree.above(set.folder, "composer.json").find(({ text }) => /"wordpress[\w-]*"/i.test(text));
   if (!sign && !/^X-Generator: *WP-CLI/m.test(set.header?.msgstr[0] ?? "")) return undefined;
   const base = sign?.folder ?? parentOf(set.folder);
-  const exclude = LEFT_OUT.map((name) => joinPath(base, name)).filter((path) => survey.has(path));
+  const exclude = LEFT_OUT.map((name) => joinPath(base, name)).filter((path) => tree.has(path));
   const sources = {
     include: [joinPath(base, "**/*.{php,js,jsx,ts,tsx}")],
     exclude: [...exclude, joinPath(base, "**/*.min.js")],
@@ -41,8 +41,8 @@ export const fromWordPress: Kind = (survey, set) => {
 };
 
 /** The file with the header of a plug-in or theme. */
-function mainFile(survey: Survey, folder: string): TextFile | undefined {
-  return survey.filesIn(folder).filter((path) => /\.php$|(?:^|\/)style\.css$/.test(path))
-    .flatMap((path) => survey.read(path) ?? [])
+function mainFile(tree: TreeIndex, folder: string): TextFile | undefined {
+  return tree.filesIn(folder).filter((path) => /\.php$|(?:^|\/)style\.css$/.test(path))
+    .flatMap((path) => tree.read(path) ?? [])
     .find(({ text }) => wordPressKind(text));
 }

@@ -6,13 +6,13 @@ import type { Kind } from "../finding.ts";
 import { globsOf } from "../reading/file_words.ts";
 import { callsNear, claim } from "../reading/scripts.ts";
 import type { Command } from "../reading/shell_commands.ts";
-import type { Survey } from "../reading/survey.ts";
+import type { TreeIndex } from "../reading/tree_index.ts";
 import { resolve } from "../reading/tree_paths.ts";
 import { attempt, configOf, parseXgettext } from "../reading/xgettext_words.ts";
 
 /** The calls for this set in the nearest script that has any. There may be one for each language. */
-export const fromXgettextCalls: Kind = (survey, set) => {
-  const claimed = callsNear(survey, set).filter(({ tool }) => tool === "xgettext")
+export const fromXgettextCalls: Kind = (tree, set) => {
+  const claimed = callsNear(tree, set).filter(({ tool }) => tool === "xgettext")
     .flatMap((call) => {
       const args = parseXgettext(call.words), found = claim(set, call.folders, outputOf(args));
       const hasWork = args.operands.length + call.input.length > 0 || args.has("files-from");
@@ -23,7 +23,7 @@ export const fromXgettextCalls: Kind = (survey, set) => {
   const calls = claimed.filter((call) => call.script === script);
   const config = configOf(parseXgettext(calls.flatMap(({ words }) => words)));
   const dropsDefaults = calls.every(({ args }) => configOf(args).defaultKeywords === false);
-  const parts = calls.map(({ folder, args, input }) => sourcesOf(survey, folder, args, input));
+  const parts = calls.map(({ folder, args, input }) => sourcesOf(tree, folder, args, input));
   const all = (
     key: "include" | "exclude",
   ) => [...new Set(parts.flatMap((one) => one?.[key] ?? []))];
@@ -56,14 +56,14 @@ function outputOf(args: Arguments): string | undefined {
 }
 
 function sourcesOf(
-  survey: Survey,
+  tree: TreeIndex,
   folder: string,
   args: Arguments,
   input: Command[],
 ): SourcesConfig | undefined {
   const start = resolve(folder, args.value("directory") ?? "."), named = args.value("files-from");
-  const globs = start === undefined ? undefined : globsOf(survey, start, args.operands, input);
+  const globs = start === undefined ? undefined : globsOf(tree, start, args.operands, input);
   if (named === undefined || named === "-") return globs;
   const list = resolve(folder, named);
-  return globs && list && survey.has(list) ? { ...globs, list } : undefined;
+  return globs && list && tree.has(list) ? { ...globs, list } : undefined;
 }

@@ -2,7 +2,7 @@
 
 import { isGlob } from "../../../../files/glob.ts";
 import { type Command, shellCommands } from "./shell_commands.ts";
-import type { Survey } from "./survey.ts";
+import type { TreeIndex } from "./tree_index.ts";
 import { resolveAll } from "./tree_paths.ts";
 import { isLiteral } from "./xgettext_words.ts";
 
@@ -13,7 +13,7 @@ export interface Globs {
 
 /** Undefined if one of them cannot be known without running it. Missing files are left out. */
 export function globsOf(
-  survey: Survey,
+  tree: TreeIndex,
   folder: string,
   operands: readonly string[],
   input: Command[] = [],
@@ -28,7 +28,7 @@ export function globsOf(
   const all = (
     key: keyof Globs,
   ) => [...new Set(resolveAll(folder, parts.flatMap((part) => part![key])))];
-  const include = all("include").filter((path) => isGlob(path) || survey.has(path));
+  const include = all("include").filter((path) => isGlob(path) || tree.has(path));
   return { include, exclude: all("exclude") };
 }
 

@@ -1,6 +1,6 @@
 import { splitReference } from "../../../../catalog/reference.ts";
 import type { FoundSet } from "../../found_set.ts";
-import type { Survey } from "./survey.ts";
+import type { TreeIndex } from "./tree_index.ts";
 import { foldersUpFrom, resolve } from "./tree_paths.ts";
 
 const SAMPLE_SIZE = 300;
@@ -13,10 +13,10 @@ export function referredFiles({ messages }: FoundSet): string[] {
 }
 
 /** The folder from which most references lead to a file: `usual`, unless another does better. */
-export function referenceStart(survey: Survey, set: FoundSet, usual: string): string {
+export function referenceStart(tree: TreeIndex, set: FoundSet, usual: string): string {
   const files = [...new Set(referredFiles(set))];
   const hits = (folder: string) =>
-    files.filter((file) => survey.has(resolve(folder, file) ?? "")).length;
+    files.filter((file) => tree.has(resolve(folder, file) ?? "")).length;
   return [usual, ...foldersUpFrom(set.folder)].map((folder) => ({ folder, hits: hits(folder) }))
     .reduce((best, next) => next.hits > best.hits ? next : best).folder;
 }

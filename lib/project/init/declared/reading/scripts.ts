@@ -4,7 +4,7 @@ import { joinPath, lastName } from "../../../../files/paths.ts";
 import type { FoundSet } from "../../found_set.ts";
 import { expandVariables, joinContinuedLines, makeVariables } from "./make_variables.ts";
 import { type Command, feeding, shellCommands } from "./shell_commands.ts";
-import type { Survey } from "./survey.ts";
+import type { TreeIndex } from "./tree_index.ts";
 import { foldersUpFrom, isWithin, parentOf, resolve } from "./tree_paths.ts";
 import { isLiteral } from "./xgettext_words.ts";
 
@@ -24,14 +24,14 @@ const SCRIPT_FOLDERS = ["scripts", "script", "tools", "bin", "make", "build-aux"
 const XGETTEXT = /(?:^[@+-]*|[/)}])(?:xgettext(?:\.exe)?|\$[({]?XGETTEXT[)}]?|@XGETTEXT@)$/;
 
 /** Nearest first. */
-export function callsNear(survey: Survey, { folder }: FoundSet): ToolCall[] {
-  return foldersUpFrom(folder).flatMap((one) => survey.once(callsFrom, one));
+export function callsNear(tree: TreeIndex, { folder }: FoundSet): ToolCall[] {
+  return foldersUpFrom(folder).flatMap((one) => tree.once(callsFrom, one));
 }
 
-function callsFrom(survey: Survey, folder: string): ToolCall[] {
+function callsFrom(tree: TreeIndex, folder: string): ToolCall[] {
   return [folder, ...SCRIPT_FOLDERS.map((name) => joinPath(folder, name))]
-    .flatMap((one) => survey.filesIn(one)).filter((path) => SCRIPT.test(lastName(path)))
-    .flatMap((path) => callsIn(path, survey.read(path)?.text ?? "", folder));
+    .flatMap((one) => tree.filesIn(one)).filter((path) => SCRIPT.test(lastName(path)))
+    .flatMap((path) => callsIn(path, tree.read(path)?.text ?? "", folder));
 }
 
 function callsIn(script: string, content: string, home: string): ToolCall[] {

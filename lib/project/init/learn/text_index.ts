@@ -15,9 +15,9 @@ const SIZE_LIMIT = 2 * 1024 * 1024;
 /** How many characters of the files' texts are kept in memory. */
 const TEXT_BUDGET = 64 * 1024 * 1024;
 
-const surveys = new WeakMap<Tree, Survey>();
+const indexes = new WeakMap<Tree, TextIndex>();
 
-export class Survey {
+export class TextIndex {
   /** The files that could hold messages. */
   readonly paths: string[];
   private readonly tree: Tree;
@@ -37,9 +37,9 @@ export class Survey {
     this.byName = groupBy(tree.paths, lastName);
   }
 
-  static of(tree: Tree): Survey {
-    if (!surveys.has(tree)) surveys.set(tree, new Survey(tree));
-    return surveys.get(tree)!;
+  static of(tree: Tree): TextIndex {
+    if (!indexes.has(tree)) indexes.set(tree, new TextIndex(tree));
+    return indexes.get(tree)!;
   }
 
   /** Whether a file has a reader by its name. */

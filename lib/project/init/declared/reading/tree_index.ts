@@ -13,7 +13,7 @@ export interface TextFile {
 }
 
 /** An index of a tree, which all its sets share. No file is read twice. */
-export class Survey {
+export class TreeIndex {
   private readonly tree: Tree;
   private readonly byFolder: Map<string, string[]>;
   private readonly byName: Map<string, string[]>;
@@ -66,7 +66,7 @@ export class Survey {
   }
 
   /** What `work` gives for a path, worked out once for all sets. */
-  once<Answer>(work: (survey: Survey, path: string) => Answer, path = "."): Answer {
+  once<Answer>(work: (tree: TreeIndex, path: string) => Answer, path = "."): Answer {
     const answers = this.answers.get(work) ?? new Map<string, unknown>();
     this.answers.set(work, answers);
     if (!answers.has(path)) answers.set(path, work(this, path));

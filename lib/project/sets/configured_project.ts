@@ -1,0 +1,58 @@
+import { withLevels } from "../../check/levels.ts";
+import type { FileSystem } from "../../files/file_system.ts";
+import { globTest } from "../../files/glob.ts";
+import { isWithin, joinPath, relativePath } from "../../files/paths.ts";
+import { within } from "../../files/within.ts";
+import { readConfig } from "../config/read_config.ts";
+import { catalogPath, splitPattern } from "./layout.ts";
+import {
+  type CatalogSet,
+  fromWorkingFolder,
+  type ProjectCatalog,
+  type SetPlan,
+} from "./open_set.ts";
+import { openSets, type Project } from "./open_sets.ts";
+import { isCatalogPath, visibleFiles } from "./project_files.ts";
+import { leftOutWarnings } from "./warnings.ts";
+
+/** Undefined if a folder is named that has nothing to do with the configuration. */
+export function configuredProject(
+  files: FileSystem,
+  top: string,
+  folder: string | undefined,
+): Project | undefined {
+  const { sets: configs, ignore = [], checks, guess } = readConfig(files, top),
+    isIgnored = globTest(ignore);
+  const way = relativePath(files.realPath(top), files.realPath("."));
+  const here = /^\.\.?(?:\/|$)/.test(way) || !top.startsWith("..") ? undefined : way;
+  const shown = (path: string) => fromWorkingFolder({ top, here }, path);
+  const plans = configs.map(({ catalogs, width, ...rest }): SetPlan => {
+    const config = {
+      guess,
+      ...rest,
+      width: width === 0 ? Infinity : width,
+      checks: { ...checks, ...rest.checks },
+    };
+    return { top, here, ...splitPattern(catalogs), config, isConfigured: true };
+  });
+  const { sets: all, claimed } = openSets(files, plans, isIgnored);
+  const part = folder === undefined
+    ? "."
+    : relativePath(files.realPath(top), files.realPath(folder));
+  const sets = part === "." ? all : inFolder(all, part);
+  if (sets.length === 0) return undefined;
+  const leftOut = visibleFiles(within(files, top), part, isIgnored)
+    .filter(isCatalogPath).map(shown).filter((path) => !claimed.has(path));
+  return { sets, warnings: withLevels(leftOutWarnings(leftOut, true), checks) };
+}
+
+/** The sets in a folder, and of those around it the catalogs that are in it. */
+function inFolder(sets: CatalogSet[], folder: string): CatalogSet[] {
+  return sets.flatMap((set) => {
+    if (isWithin(folder, set.folder)) return set;
+    const isThere = ({ language, domain }: ProjectCatalog) =>
+      isWithin(folder, joinPath(set.folder, catalogPath(set.layout, language, domain)));
+    const catalogs = set.catalogs.filter(isThere);
+    return catalogs.length > 0 ? { ...set, catalogs, gaps: set.gaps.filter(isThere) } : [];
+  });
+}
