@@ -51,11 +51,16 @@ export interface GettextPlugin {
   load(this: ViteContext, id: string): Promise<ViteModule> | undefined;
   /** Compiles a PO file under the dev server. */
   transform(this: ViteContext, code: string, id: string): Promise<ViteModule> | undefined;
+  /** Reloads the page when a broken catalog changes. */
+  handleHotUpdate(
+    update: { file: string; server: { ws: { send(payload: { type: "full-reload" }): void } } },
+  ): void;
 }
 
 /** Makes the plug-in, for the `plugins` of `vite.config.js`. */
 export default function gettext(options: GettextOptions = {}): GettextPlugin {
   let isBuild = true;
+  const broken = new Set<string>();
   return {
     name: "msgkit",
     enforce: "pre",
@@ -72,7 +77,15 @@ export default function gettext(options: GettextOptions = {}): GettextPlugin {
     // The dev server applies `server.fs.allow` only to files that it loads itself.
     transform(_code, id): Promise<ViteModule> | undefined {
       const file = catalogFile(id);
-      if (!isBuild && file !== undefined) return compileFile(this, file, options);
+      if (isBuild || file === undefined) return;
+      return compileFile(this, file, options).catch((error) => {
+        broken.add(file);
+        throw error;
+      });
+    },
+    // Vite sends no update for a module that has never compiled, so its overlay would stay.
+    handleHotUpdate({ file, server }): void {
+      if (broken.delete(file)) server.ws.send({ type: "full-reload" });
     },
   };
 }

@@ -22,13 +22,14 @@ async function installExample(app: Workspace): Promise<void> {
   await succeed(app.root, "npm", "install", "--no-audit", "--ignore-scripts", ...FRAMEWORKS);
 }
 
-/** Changes a file until the end of the block. */
+/** Changes a file until `undo`, or the end of the block. */
 function edit(app: Workspace, name: string, from: string, to: string) {
   const before = app.text(name);
   assertStringIncludes(before, from);
   app.write(name, before.replace(from, to));
   const line = before.slice(0, before.indexOf(from)).split("\n").length;
-  return { line, [Symbol.dispose]: () => app.write(name, before) };
+  const undo = () => app.write(name, before);
+  return { line, undo, [Symbol.dispose]: undo };
 }
 
 const fetchedLanguages = ({ scripts }: Visit) =>
@@ -80,30 +81,30 @@ async function builtApp(app: Workspace, browser: Browser): Promise<void> {
 }
 
 async function devServer(app: Workspace, browser: Browser): Promise<void> {
+  const breakCatalog = () => edit(app, "po/pl.po", '"Język"', '"Język\\q"');
+  using atStart = breakCatalog();
   await using server = await startVite(app, "dev");
   await using reader = await visit(browser, server, "pl");
+  const overlay = reader.page.locator("vite-error-overlay");
+  const part = (name: string) => overlay.locator(name).textContent();
+  assertEquals(await part(".file"), `${app.path("po/pl.po")}:${atStart.line}:14`);
+  assertStringIncludes(await part(".frame"), `${atStart.line} | msgstr "Język\\q"`);
+  assertEquals(await part(".stack"), "");
+  atStart.undo();
   await reader.shows("Lista lektur");
+
   using _renamed = edit(app, "po/pl.po", "Lista lektur", "Moje lektury");
   await reader.shows("Moje lektury");
-  const overlay = reader.page.locator("vite-error-overlay");
-  {
-    using broken = edit(app, "po/pl.po", '"Język"', '"Język\\q"');
-    assertEquals(
-      await overlay.locator(".file").textContent(),
-      `${app.path("po/pl.po")}:${broken.line}:14`,
-    );
-    assertStringIncludes(
-      await overlay.locator(".frame").textContent(),
-      `${broken.line} | msgstr "Język\\q"`,
-    );
-    assertEquals(await overlay.locator(".stack").textContent(), "");
-  }
+  using later = breakCatalog();
+  assertStringIncludes(await part(".message-body"), "[invalid-escape]");
+  later.undo();
   await overlay.waitFor({ state: "detached" });
   await reader.shows("Moje lektury");
 
   using outside = new Workspace({ "de.po": header() + entry("a", "Draußen") });
   const refused = await fetch(`${server.url}@fs${outside.path("de.po")}?import`);
   assert(!(await refused.text()).includes("Draußen"), "server.fs.allow must hold");
+  assertEquals(refused.status, 403);
 }
 
 async function brokenBuild(app: Workspace): Promise<void> {
