@@ -48,6 +48,7 @@ export function withUsualSettings<Settings extends ExtractSettings>(settings: Se
       ["TRANSLATORS", "Translators", "translators:", ...isKde ? ["i18n"] : []],
     methodCalls: true,
     warnsOfComputed: true,
+    flagsFilled: true,
     looseEndings: true,
   };
 }

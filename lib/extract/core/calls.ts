@@ -19,6 +19,8 @@ export interface Occurrence {
   /** Comments that are kept whatever the comment tag is. */
   notes?: readonly string[] | undefined;
   flags?: readonly string[] | undefined;
+  /** Whether the code fills its placeholders with values. */
+  isFilled?: boolean | undefined;
 }
 
 export interface CallSettings {
@@ -45,7 +47,14 @@ interface Frame {
   strings: Map<number, Argument> | undefined;
   /** The line of each argument that is more than one string constant, by number. */
   computed: Map<number, number> | undefined;
+  /** The last argument that may be an object of values, or 0. */
+  values: number;
+  /** Whether the function fills the placeholders of its first argument. */
+  fills: boolean;
 }
+
+/** The runtime's functions. Another keyword's further argument may be a domain or a category. */
+const TAKE_VALUES = /^\$?(?:_|n?p?gettext)$/;
 
 /**
  * Follows the nesting of brackets, and extracts a message when a keyword's call closes. A string
@@ -171,6 +180,17 @@ export class CallStack {
     if (!frame.computed.has(frame.argument)) frame.computed.set(frame.argument, line);
   }
 
+  /** Notes that this argument is no string, and may hold values for the message's placeholders. */
+  values(isObjectLiteral: boolean): void {
+    const { frame } = this;
+    if (isObjectLiteral || TAKE_VALUES.test(frame.name)) frame.values = frame.argument;
+  }
+
+  /** Notes that the open call fills the placeholders of its first argument. */
+  fillsFirstArgument(): void {
+    this.frame.fills = true;
+  }
+
   /** Extracts a string whatever call it is in. `formats` replaces the context of its place. */
   message(literal: Literal, formats = this.frame.formats): void {
     this.settings.emit({ singular: { ...literal, formats } });
@@ -219,7 +239,11 @@ export class CallStack {
       context ??= pluralContext;
       plural = rest;
     }
-    this.settings.emit({ context, singular, plural, comments: shape.comments });
+    // The count comes between a plural and its values.
+    const last = Math.max(shape.context, shape.singular, shape.plural && shape.plural + 1);
+    const outer = this.outerFrames.at(-1);
+    const isFilled = frame.values > last || outer?.fills && outer.argument === 1;
+    this.settings.emit({ context, singular, plural, comments: shape.comments, isFilled });
   }
 
   private splitContext(argument: Argument): [Literal | undefined, Argument] {
@@ -260,5 +284,7 @@ function createFrame(
     formats,
     strings,
     computed: undefined,
+    values: 0,
+    fills: false,
   };
 }

@@ -2,6 +2,7 @@ import type { Diagnostic } from "../../catalog/diagnostic.ts";
 import { CallStack } from "./calls.ts";
 import type { Collector } from "./collector.ts";
 import { PendingComments } from "./comments.ts";
+import { withFilledFormats } from "./filled_formats.ts";
 import { flagTable } from "./flag_rules.ts";
 import { keywordTable } from "./keywords.ts";
 import type { SourceLanguage } from "./language.ts";
@@ -21,6 +22,8 @@ export interface ScanSettings {
   methodCalls?: boolean | undefined;
   /** Whether a msgid that is built at run time draws a warning. */
   warnsOfComputed?: boolean | undefined;
+  /** Whether a message gets a format flag for the named placeholders that its call fills. */
+  flagsFilled?: boolean | undefined;
 }
 
 /** Gives the collector the messages of one file. Their references name it `reference`. */
@@ -50,7 +53,8 @@ export function createScanner(
       extractAll,
       warnsOfComputed,
       emit(occurrence) {
-        collector.add(occurrence, origin);
+        const isFlagged = settings.flagsFilled && occurrence.isFilled;
+        collector.add(isFlagged ? withFilledFormats(occurrence) : occurrence, origin);
         comments.clear();
       },
       warn: (code, message, line, hint) =>

@@ -37,6 +37,9 @@ export class TokenReader implements TokenListener {
   private lastLine = 1;
   /** The previous token, if it was a word. */
   private word = "";
+  /** Whether that word came after a dot. */
+  private isMethod = false;
+  private followsDot = false;
   private startsArgument = true;
   private followsPlus = false;
   private sum: Sum | undefined;
@@ -63,6 +66,8 @@ export class TokenReader implements TokenListener {
     if (kind === "text") this.readText(token, line);
     else comments.code(line);
     const place = { line, comments: comments.current };
+    const mayBeValues = kind === "word" || token === "{" || token === "(";
+    if (this.startsArgument && mayBeValues) this.scan.calls.values(token === "{");
     if (kind === "string") this.addString(unescape(token.slice(1, -1)), place);
     else if (kind === "unterminated") this.addString(unescape(token.slice(1)), place);
     else if (kind === "attribute") this.addString(verbatim(token.slice(1, -1)), place);
@@ -77,6 +82,8 @@ export class TokenReader implements TokenListener {
       else if (token === "?." && this.scan.calls.isKeyword(this.word)) return;
     }
     this.word = kind === "word" ? token : "";
+    this.isMethod = this.followsDot;
+    this.followsDot = token === "." || token === "?.";
     this.startsArgument = kind === "open" || token === ",";
     this.followsPlus = token === "+";
   }
@@ -147,6 +154,7 @@ export class TokenReader implements TokenListener {
       : "";
     if (name !== "") calls.openCall(name);
     else calls.openGroup(bracket === "(" && this.startsArgument);
+    if (bracket === "(" && this.word === "format" && !this.isMethod) calls.fillsFirstArgument();
     const closer = CLOSERS[OPENERS.indexOf(bracket)];
     this.brackets.push({ closer, isKeyword: calls.isKeyword(name) });
   }

@@ -66,6 +66,10 @@ function holdsString(expression: Node): boolean {
   return false;
 }
 
+function mayBeValues({ type }: Node): boolean {
+  return !type.endsWith("Literal") && type !== "ArrayExpression" && type !== "SpreadElement";
+}
+
 class TreeReader {
   private readonly text: string;
   private readonly tokens: readonly Token[];
@@ -113,12 +117,18 @@ class TreeReader {
   private callSteps(call: CallExpression | OptionalCallExpression, name: string): Step[] {
     const { calls } = this.scan;
     const steps: Step[] = [call.callee, () => calls.openCall(name)];
+    if (call.callee.type === "Identifier" && call.callee.name === "format") {
+      steps.push(() => calls.fillsFirstArgument());
+    }
     const wantsStrings = calls.isKeyword(name);
     call.arguments.forEach((argument, index) => {
       if (index > 0) steps.push(() => calls.nextArgument());
       const value = wantsStrings && this.constant(argument);
       if (wantsStrings && !value && holdsString(argument)) {
         steps.push(() => calls.computed(argument.loc!.start.line));
+      }
+      if (wantsStrings && !value && mayBeValues(argument)) {
+        steps.push(() => calls.values(argument.type === "ObjectExpression"));
       }
       steps.push(value ? () => this.addString(argument, value, argument.end! - 1) : argument);
     });
