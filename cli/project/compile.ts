@@ -1,4 +1,5 @@
 import { compileProject } from "../../lib/project/compile_project.ts";
+import { COMPILED_FORMATS } from "../../lib/project/config/config.ts";
 import type { Command } from "../args/command.ts";
 import { writeStdout } from "../io/streams.ts";
 import { DIRECTORY_NOTE, DOMAIN_OPTION, readProjectOptions } from "./options.ts";
@@ -8,7 +9,7 @@ import { printDiagnostics, summarize } from "./report.ts";
 export const compile: Command = {
   name: "msgkit compile",
   usage: "[OPTION]... [DIR]",
-  summary: "Compile every catalog to an MO file.",
+  summary: "Compile every catalog to an MO or JSON file.",
   groups: [{
     title: "Options",
     options: [
@@ -16,10 +17,20 @@ export const compile: Command = {
         name: "out",
         short: "o",
         value: "OUT",
-        help: "write OUT/LANG/LC_MESSAGES/DOMAIN.mo, not the usual place",
+        help: "write OUT/LANG/LC_MESSAGES/DOMAIN.mo or .json, not the usual place",
+      },
+      {
+        name: "format",
+        value: "FORMAT",
+        help: "write mo (the default), json, or jed for WordPress",
+      },
+      {
+        name: "handle",
+        value: "HANDLE",
+        help: "name Jed files DOMAIN-LANG-HANDLE.json, for a WordPress script",
       },
       { name: "check", short: "c", help: "compile only the catalogs that pass msgfmt --check" },
-      { name: "frozen", help: "write nothing, and fail if an MO file is missing or out of date" },
+      { name: "frozen", help: "write nothing, and fail if a file is missing or out of date" },
       { name: "use-fuzzy", short: "f", help: "compile fuzzy translations too" },
       DOMAIN_OPTION,
     ],
@@ -29,6 +40,8 @@ export const compile: Command = {
     const { diagnostics, catalogs } = await compileProject(THREADED_FILES, {
       ...readProjectOptions(args),
       out: args.value("out"),
+      format: args.choice("format", COMPILED_FORMATS),
+      handle: args.value("handle"),
       check: args.has("check"),
       frozen: args.has("frozen"),
       useFuzzy: args.has("use-fuzzy"),

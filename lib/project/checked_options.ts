@@ -2,6 +2,7 @@ import { quote } from "../catalog/diagnostic.ts";
 import { asOptions, type OptionKinds } from "../catalog/option_kinds.ts";
 import type { FileSystem } from "../files/file_system.ts";
 import { GUESS_METHODS } from "../merge/guess_methods.ts";
+import { COMPILED_FORMATS } from "./config/config.ts";
 
 const METHODS = ["status", "readFile", "readFolder", "realPath", "writeFile"] as const;
 
@@ -21,6 +22,8 @@ const KINDS: OptionKinds<Record<string, unknown>> = {
   guess: GUESS_METHODS,
   template: "string",
   out: "string",
+  format: COMPILED_FORMATS,
+  handle: "string",
   useFuzzy: "boolean",
   accelerator: "string",
   fallback: "boolean",

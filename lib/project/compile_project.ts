@@ -1,6 +1,8 @@
 import { catalogError, type Diagnostic, quote } from "../catalog/diagnostic.ts";
 import type { FileSystem } from "../files/file_system.ts";
 import { joinPath } from "../files/paths.ts";
+import { usageError } from "../options/arguments.ts";
+import type { CompiledFormat } from "./config/config.ts";
 import {
   existingCatalogs,
   findCatalogs,
@@ -15,11 +17,15 @@ import { type CatalogSet, fromWorkingFolder } from "./sets/open_set.ts";
 
 /** The options of {@link compileProject}. */
 export interface CompileProjectOptions extends ProjectOptions {
-  /** Writes `OUT/LANG/LC_MESSAGES/DOMAIN.mo`, whatever the configuration says. */
+  /** Writes `OUT/LANG/LC_MESSAGES/DOMAIN.mo` or `.json`, whatever the configuration says. */
   out?: string | undefined;
+  /** Overrules each set's `format`. The ending of its `output` then follows. */
+  format?: CompiledFormat | undefined;
+  /** Names Jed files `DOMAIN-LANG-HANDLE.json`, which WordPress loads for the script of this handle. */
+  handle?: string | undefined;
   /** Compiles only the catalogs that pass the checks of `msgfmt --check`. */
   check?: boolean | undefined;
-  /** Writes nothing, and gives an error for each MO file that is missing or out of date. */
+  /** Writes nothing, and gives an error for each file that is missing or out of date. */
   frozen?: boolean | undefined;
   /** Compiles fuzzy translations too. */
   useFuzzy?: boolean | undefined;
@@ -27,9 +33,9 @@ export interface CompileProjectOptions extends ProjectOptions {
 
 /** What {@link compileProject} did with one catalog. */
 export interface CompiledCatalog extends CatalogFile {
-  /** The MO file's path. A catalog without translations gets none, unless it had one. */
+  /** The compiled file's path. A catalog without translations gets no MO file, unless it had one. */
   output: string;
-  /** What became of the MO file. */
+  /** What became of that file. */
   outcome: "written" | "unchanged" | "failed";
 }
 
@@ -40,7 +46,7 @@ export interface CompileProjectResult extends ProjectResult {
 }
 
 /**
- * Compiles every catalog to an MO file, as `msgkit compile` does.
+ * Compiles every catalog to an MO or JSON file, as `msgkit compile` does.
  *
  * @throws {CatalogError} If no catalogs are found.
  *
@@ -59,23 +65,20 @@ export async function compileProject(
   options: CompileProjectOptions = {},
 ): Promise<CompileProjectResult> {
   options = checkedOptions(files, options);
-  const { out, check = false, frozen = false, useFuzzy } = options, warnings: Diagnostic[] = [];
+  const { check = false, frozen = false, useFuzzy } = options, warnings: Diagnostic[] = [];
   const { sets, catalogs: all } = findCatalogs(files, options, warnings);
   const chosen = existingCatalogs(all, warnings);
-  const outputs = chosen.map((catalog) =>
-    outputOf(catalog, sets.find(({ index }) => index === catalog.set)!, out)
-  );
+  const targets = chosen.map((catalog) => {
+    const set = sets.find(({ index }) => index === catalog.set)!;
+    const format = options.format ?? formatOf(set);
+    return { catalog, format, output: outputOf(catalog, set, format, options) };
+  });
+  const outputs = targets.map(({ output }) => output);
   requireDistinct(chosen, outputs);
   const checks = { header: check, format: check, useFuzzy };
   const results = await runJobs(
     files,
-    chosen.map((catalog, index) => ({
-      kind: "compile",
-      catalog,
-      output: outputs[index],
-      frozen,
-      checks,
-    })),
+    targets.map((target) => ({ kind: "compile", ...target, frozen, checks })),
   );
   const outcomes = await writeResults(files, results, outputs, false);
   const catalogs = chosen.map(({ language, domain, path: file }, index) => (
@@ -84,16 +87,43 @@ export async function compileProject(
   return { diagnostics: warnings.concat(diagnosticsOf(results)), catalogs };
 }
 
+function formatOf({ config: { format, output } }: CatalogSet): CompiledFormat {
+  return format ?? (output?.endsWith(".json") ? "json" : "mo");
+}
+
 function outputOf(
+  catalog: ProjectCatalog,
+  set: CatalogSet,
+  format: CompiledFormat,
+  { out, handle }: CompileProjectOptions,
+): string {
+  const { language, domain } = catalog, ending = format === "mo" ? ".mo" : ".json";
+  if (handle === undefined) {
+    return out === undefined
+      ? usualOutput(catalog, set, format, ending)
+      : joinPath(out, `${language}/LC_MESSAGES/${domain}${ending}`);
+  }
+  if (format !== "jed") throw usageError("a handle is only for the format jed", "add --format=jed");
+  if (!/^[^/\\]+$/.test(handle)) {
+    throw usageError(`the handle ${quote(handle)} cannot be part of a file's name`);
+  }
+  // WordPress leaves its own domain out of the name.
+  const name = `${domain === "default" ? "" : domain + "-"}${language}-${handle}.json`;
+  return out === undefined
+    ? usualOutput(catalog, set, format, ending).replace(/[^/\\]*$/, () => name)
+    : joinPath(out, name);
+}
+
+function usualOutput(
   { path, language, domain }: ProjectCatalog,
   set: CatalogSet,
-  out: string | undefined,
+  format: CompiledFormat,
+  ending: string,
 ): string {
-  if (out !== undefined) return joinPath(out, `${language}/LC_MESSAGES/${domain}.mo`);
   const { output } = set.config;
-  return output === undefined
-    ? path.replace(/(?:\.po)?$/, ".mo")
-    : fromWorkingFolder(set, catalogPath(output, language, domain));
+  if (output === undefined) return path.replace(/(?:\.po)?$/, ending);
+  const pattern = format === formatOf(set) ? output : output.replace(/(?:\.g?mo|\.json)?$/, ending);
+  return fromWorkingFolder(set, catalogPath(pattern, language, domain));
 }
 
 function requireDistinct(catalogs: ProjectCatalog[], outputs: string[]): void {

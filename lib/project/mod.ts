@@ -40,3 +40,4 @@ export {
   type UpdateProjectOptions,
   type UpdateProjectResult,
 } from "./update_project.ts";
+export type { CompiledFormat } from "./config/config.ts";

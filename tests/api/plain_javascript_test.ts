@@ -12,6 +12,7 @@ const TAKERS: ((given: unknown, options?: unknown) => unknown)[] = [
     "stringifyPo",
     "encodePo",
     "encodeMo",
+    "compileJson",
     "check",
     "stringifyProperties",
     "stringifyStringTable",

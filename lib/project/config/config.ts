@@ -15,6 +15,11 @@ export function toolName(extractor: string): string {
   return extractor === UNKNOWN_EXTRACTOR ? "another tool" : extractor;
 }
 
+export const COMPILED_FORMATS = ["mo", "json", "jed"] as const;
+
+/** What a catalog is compiled to: an MO file, the runtime's JSON, or the JSON of Jed 1.x. */
+export type CompiledFormat = "mo" | "json" | "jed";
+
 export interface Config {
   version: typeof CONFIG_VERSION;
   /** For the sets that do not say. */
@@ -41,6 +46,8 @@ export interface SetConfig extends ExtractionConfig, LineOptions {
   extractor?: string | undefined;
   /** Where compiled catalogs go, with `{language}` and `{domain}`. */
   output?: string | undefined;
+  /** By default `"mo"`, or `"json"` for an `output` with that ending. */
+  format?: CompiledFormat | undefined;
   guess?: GuessMethod | undefined;
   /** These overrule the whole project's. */
   checks?: CheckLevels | undefined;

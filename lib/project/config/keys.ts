@@ -2,7 +2,13 @@
 
 import { GUESS_METHODS } from "../../merge/guess_methods.ts";
 import { ADJUSTABLE_CODES, LEVELS } from "../../check/levels.ts";
-import { type Config, CONFIG_VERSION, type SetConfig, type SourcesConfig } from "./config.ts";
+import {
+  COMPILED_FORMATS,
+  type Config,
+  CONFIG_VERSION,
+  type SetConfig,
+  type SourcesConfig,
+} from "./config.ts";
 
 /** The part of JSON Schema that the table needs. */
 export interface Shape {
@@ -85,6 +91,7 @@ const SET = object<SetConfig>("Catalogs that share a path pattern and their sour
   bugsAddress: text("Where to report faulty messages, for a new template."),
   copyrightHolder: { description: "The copyright holder, for a new template.", type: "string" },
   output: text("Where compiled catalogs go, with {language} and {domain}."),
+  format: { description: "What catalogs are compiled to.", enum: COMPILED_FORMATS },
   guess: GUESS,
   width: { description: "The page width, or 0 for no limit.", type: "integer", minimum: 0 },
   wrap: flag("Whether long strings are broken. By default they are."),

@@ -2,6 +2,7 @@
 
 import type { Diagnostic } from "../../catalog/diagnostic.ts";
 import type { CheckOptions } from "../../check/check.ts";
+import type { CompiledFormat } from "../config/config.ts";
 import type { ProjectCatalog } from "../find_project.ts";
 import type { Changes } from "../update/changes.ts";
 import type { UpdateSettings } from "../update/update_catalog.ts";
@@ -18,7 +19,13 @@ export type Job =
   & { catalog: ProjectCatalog }
   & (
     | { kind: "update"; template: TemplateSource; settings: UpdateSettings; checkOnly: boolean }
-    | { kind: "compile"; output: string; frozen: boolean; checks: CheckOptions }
+    | {
+      kind: "compile";
+      output: string;
+      format: CompiledFormat;
+      frozen: boolean;
+      checks: CheckOptions;
+    }
     | { kind: "check"; checks: CheckOptions }
     | { kind: "count" }
   );

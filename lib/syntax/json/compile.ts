@@ -3,6 +3,7 @@ import type { Catalog } from "../../catalog/catalog.ts";
 import { headerField, headerText } from "../../catalog/header.ts";
 import { isLive, messageKey } from "../../catalog/message.ts";
 import { asOptions, type OptionKinds } from "../../catalog/option_kinds.ts";
+import { findPluralParts } from "../../plural/plural_forms.ts";
 import type { JsonCatalog } from "../../runtime/json_catalog.ts";
 import { compiledPart, rejectDuplicate, toUtf8 } from "../mo/encode.ts";
 
@@ -43,7 +44,7 @@ export function compileJson(catalog: Catalog, options: CompileJsonOptions = {}):
   }
   const header = headerText(messages) ?? "";
   const language = options.language || headerField(header, "Language");
-  const pluralForms = headerField(header, "Plural-Forms");
+  const pluralForms = pluralRuleOf(header);
   return {
     version: 1,
     ...language && { language },
@@ -51,4 +52,15 @@ export function compileJson(catalog: Catalog, options: CompileJsonOptions = {}):
     // Unlike an assignment, this makes `__proto__` a key like any other.
     messages: Object.fromEntries([...entries].sort(([a], [b]) => a < b ? -1 : 1)),
   };
+}
+
+/** Readers of MO files find the rule anywhere in the header, as under a misspelled field name. */
+function pluralRuleOf(header: string): string | undefined {
+  const field = headerField(header, "Plural-Forms");
+  const { count, expression } = findPluralParts(header),
+    first = (rest: string) => rest.split(/[;\n]/)[0];
+  const isWhole = field?.includes("nplurals=") && field.includes("plural=");
+  return isWhole || count === undefined || expression === undefined
+    ? field
+    : `nplurals=${first(count)}; plural=${first(expression)};`;
 }
