@@ -146,7 +146,8 @@ class Search {
         (isOfUnreadKind || !file.wasRead && mayBeTemplate(path)) && looksMarked(text);
       for (const target of candidatesIn(text, byWord)) {
         if (target.sightings.length > 0) continue;
-        const needsCall = !isForeign && target.message.references.length > 0;
+        const needsCall = !isForeign && target.message.references.length > 0 &&
+          (file.wasRead || !refersToProductOf(target, path));
         const isLoneWord = target.spellings[0][0].words.length < 2 && target.referred.size > 0;
         const sighting = file.sight(
           target.spellings,
@@ -193,6 +194,15 @@ function isFile(files: FileSystem, path: string): boolean {
   } catch {
     return false;
   }
+}
+
+/** Whether a message came from a file that is not here and is named after this one, as a compiled page is. */
+function refersToProductOf({ message, referred }: Target, source: string): boolean {
+  const stem = lastName(source).replace(/\.\w+$/, "");
+  return referred.size === 0 && message.references.some((reference) => {
+    const name = lastName(splitReference(reference).file);
+    return name.startsWith(stem + ".") && name.includes(".", stem.length + 1);
+  });
 }
 
 /** `dialog.ui.h` and `page.html.py` are made from files with the inner ending. */

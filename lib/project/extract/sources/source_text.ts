@@ -33,6 +33,8 @@ const MARKS = [
   // Calls: _("…"), N_("…"), $t`…`, i18nc("…"), gettext "…".
   /(?<![\w-])(?:[A-Za-z]{0,3}_|__|_[nxe]|\$t|k?x?i18n\w{0,3})[ ]?[(`]\s*["'`A-Z]/,
   /gettext\w{0,12}[\s(]{1,40}["'`]/,
+  // Filters: 'Save'|t, "Save" | translate.
+  /["'] ?\| ?(?:t|_|trans(?:late)?|i18n|gettext)\s*[}|:(]/,
   // Templates and XML.
   /\{%[-+]?\s*(?:block)?trans|translatable=["'](?:yes|true)|<Trans[\s>]|v-translate|<translate[\s>]/,
 ];
