@@ -5,6 +5,7 @@ import type { FileSystem } from "../../files/file_system.ts";
 import type { Guesser } from "../../merge/match.ts";
 import { wordGuesser } from "../../merge/words/guess.ts";
 import type { RememberingWriter } from "../../syntax/po/edit/remembering_writer.ts";
+import { mendTwins } from "../../syntax/po/edit/twins.ts";
 import { readPo } from "../../syntax/po/read/parse.ts";
 import type { StringifyOptions } from "../../syntax/po/write/options.ts";
 import type { TemplateSource } from "./job.ts";
@@ -28,7 +29,7 @@ export class JobInputs {
   }
 
   template(
-    { file, bytes }: TemplateSource,
+    { file, bytes, isCatalog = false }: TemplateSource,
     prepare: (template: Catalog) => Catalog = (same) => same,
   ): Catalog {
     if (!this.templates.has(file)) {
@@ -36,7 +37,10 @@ export class JobInputs {
         const hint = "make it with msgkit extract, or name another with --template";
         throw catalogError("cannot-read", "the template does not exist", { file, hint });
       }
-      const { messages } = readPo(bytes ?? this.files.readFile(file), { file, keepHeader: true });
+      const options = { file, keepHeader: true, allowDuplicates: isCatalog };
+      const { messages: read } = readPo(bytes ?? this.files.readFile(file), options);
+      // An obsolete twin in the source language is no reason to hold up the other languages.
+      const messages = isCatalog ? mendTwins(read, { file }) : read;
       this.templates.set(file, prepare({ messages, file }));
     }
     return this.templates.get(file)!;
