@@ -12,7 +12,7 @@ import { sourceDate } from "../io/source_date.ts";
 import { writeStderr, writeStdout } from "../io/streams.ts";
 import type { Reporter } from "../report/reporter.ts";
 import { THREADED_FILES } from "./pool.ts";
-import { describeTemplate, describeUpdates } from "./report.ts";
+import { describeTemplate, describeUpdates, manyOfOneTool } from "./report.ts";
 
 export const init: Command = {
   name: "msgkit init",
@@ -84,10 +84,22 @@ function describeProject({ file, sets, leftOut }: InitResult): string {
   const others = leftOut.map(({ path, reason, catalogCount }) =>
     `Left out: ${path}, with ${counted(catalogCount, "catalog")} (${reason})`
   );
-  const blocks = [...sets.map(describeSet), others, [`Wrote ${file}.`]].filter(({ length }) =>
-    length > 0
-  );
+  const { single, many } = manyOfOneTool(sets, ({ config }) => config.extractor);
+  const summaries = many.map(([tool, own]) => describeSets(tool, own));
+  const blocks = [...single.map(describeSet), ...summaries, others, [`Wrote ${file}.`]].filter((
+    { length },
+  ) => length > 0);
   return blocks.map((lines) => lines.map(escapeControls).join("\n") + "\n").join("\n");
+}
+
+function describeSets(tool: string, sets: SetReport[]): string[] {
+  const count = sets.reduce((sum, { catalogCount }) => sum + catalogCount, 0);
+  const languages = new Set(sets.flatMap(({ languages }) => languages));
+  return [
+    `${sets.length} sets: ${counted(count, "catalog")} in ${counted(languages.size, "language")}`,
+    `  catalogs  ${someOf(sets.map(({ config }) => config.catalogs), 2)}`,
+    `  templates ${toolName(tool)} extracts, and msgkit extract leaves them alone`,
+  ];
 }
 
 function describeSet({ config, catalogCount, languages, readFrom, learned }: SetReport): string[] {

@@ -1,4 +1,5 @@
 import { type Diagnostic, escapeControls } from "../../lib/catalog/diagnostic.ts";
+import { groupBy } from "../../lib/catalog/group_by.ts";
 import { counted } from "../../lib/catalog/text.ts";
 import { toolName } from "../../lib/project/config/config.ts";
 import type { ExtractedTemplate } from "../../lib/project/extract/extract_project.ts";
@@ -44,4 +45,18 @@ export function describeTemplate(
     ? `left alone, as ${toolName(extractor!)} makes the template`
     : counted(messageCount, "message") + remark[outcome];
   return escapeControls(`${file}: ${state}`) + "\n";
+}
+
+/** Of the sets that one other tool extracts, more than this are summed up. */
+const MOST_LISTED = 3;
+
+/** Sets apart those that are too many to tell of one by one, by the tool that extracts them. */
+export function manyOfOneTool<Item>(
+  items: Item[],
+  toolOf: (item: Item) => string | undefined,
+): { single: Item[]; many: [tool: string, items: Item[]][] } {
+  const many = [...groupBy(items, toolOf)].filter((group): group is [string, Item[]] =>
+    group[0] !== undefined && group[1].length > MOST_LISTED
+  );
+  return { single: items.filter((item) => !many.some(([tool]) => tool === toolOf(item))), many };
 }

@@ -172,6 +172,7 @@ async function check(
     (path) => read.has(path),
     (path) => trials.hasReader(path, config.keywords),
     (name) => names.has(name),
+    config.keywords ?? [],
   );
   return { ...counts, missed };
 }

@@ -25,6 +25,7 @@ export function explainMissed(
   isRead: (path: string) => boolean,
   hasReader: (path: string) => boolean,
   hasFileNamed: (name: string) => boolean,
+  keywords: string[],
 ): Missed[] {
   const placesOf = groupBy(places, ({ message }) => message);
   const credits = new Set(withCredits([createMessage({ msgid: "" })], messages));
@@ -33,6 +34,9 @@ export function explainMissed(
   const reasonAt = ({ path, call }: Place): string => {
     if (isRead(path)) {
       if (endingOf(path) === "xml") return "in XML elements that the ITS rules leave out";
+      if (keywords.some((spec) => spec.split(":")[0] === call?.name)) {
+        return `given to ${call!.name}(), but in a comment or as part of a longer text`;
+      }
       return call?.shape === undefined
         ? "their text is in the sources, but is not marked for translation"
         : `given to ${call.name}(), which is not clearly a keyword`;

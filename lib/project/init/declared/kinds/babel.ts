@@ -125,7 +125,10 @@ function sourcesOf(
   const files = starts.filter((start) => tree.read(start));
   const globs = ({ pattern }: Rule) =>
     starts.filter((start) => !files.includes(start) && tree.has(start)).flatMap((start) =>
-      resolve(start, pattern.replace(/^[\^/]/, "").replace(/(^|\/)\*\*(?=[^/])/g, "$1**/*")) ?? []
+      resolve(
+        start,
+        pattern.replace(/^[\^/]/, "").replace(/(^|\/)(?:\*\*\/)*\*\*(?=[^/])/g, "$1**/*"),
+      ) ?? []
     );
   const read = rules.filter(({ method }) => method !== "ignore");
   // The first rule that fits decides, so `ignore` does not take back what one before it reads.

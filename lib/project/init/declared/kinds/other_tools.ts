@@ -78,8 +78,12 @@ function byMarks({ header, messages }: FoundSet): string | undefined {
 
 function byReferences(tree: TreeIndex, set: FoundSet, files: string[]): string | undefined {
   const counts = new Map<string, number>();
+  // Sphinx reads Markdown and notebooks too.
+  const hasSphinx = tree.above(set.folder, "conf.py").length > 0;
   for (const file of files) {
-    const tool = TOOL_OF_ENDING.get(endingOf(file)) ?? unknownKind(tree, set, file);
+    const tool = hasSphinx && /\.(?:md|ipynb)$/.test(file)
+      ? "Sphinx"
+      : TOOL_OF_ENDING.get(endingOf(file)) ?? unknownKind(tree, set, file);
     if (tool) counts.set(tool, (counts.get(tool) ?? 0) + 1);
   }
   const unread = [...counts.values()].reduce((sum, count) => sum + count, 0);
