@@ -1,7 +1,9 @@
+import { escapeControls } from "../../lib/catalog/diagnostic.ts";
 import { readLineLayout } from "../../lib/options/catalog_options.ts";
 import { extractOptionGroups } from "../../lib/options/xgettext_options.ts";
 import { readCommentTag, readKeywords } from "../../lib/options/xgettext_settings.ts";
-import { meansCatalogFolder } from "../../lib/project/sets/find_folder.ts";
+import { toolName } from "../../lib/project/config/config.ts";
+import type { ExtractedTemplate } from "../../lib/project/extract/extract_project.ts";
 import type { Command } from "../args/command.ts";
 import { ruleFolders } from "../io/its_search.ts";
 import { portablePath } from "../io/paths.ts";
@@ -9,7 +11,7 @@ import { sourceDate } from "../io/source_date.ts";
 import { writeStdout } from "../io/streams.ts";
 import { DIRECTORY_NOTE, DOMAIN_OPTION, STYLE_OPTIONS } from "./options.ts";
 import { THREADED_FILES } from "./pool.ts";
-import { describeTemplate, describeUpdates } from "./report.ts";
+import { describeTemplate, describeUpdates, manyOfOneTool } from "./report.ts";
 
 const XGETTEXT_OPTIONS = extractOptionGroups().flatMap(({ options }) => options);
 
@@ -41,8 +43,10 @@ export const extract: Command = {
   async run(args, reporter) {
     // The list of commands loads this module too, and needs none of extraction's packages.
     const { extractProject } = await import("../../lib/project/extract/extract_project.ts");
+    const { meansCatalogFolder } = await import("../../lib/project/sets/means_folder.ts");
     const [first, ...others] = args.operands, tag = readCommentTag(args);
-    const hasFolder = first !== undefined && meansCatalogFolder(THREADED_FILES, first);
+    const hasFolder = first !== undefined &&
+      meansCatalogFolder(THREADED_FILES, first, others.length > 0);
     const { diagnostics, templates, catalogs } = await extractProject(THREADED_FILES, {
       folder: hasFolder ? portablePath(first) : undefined,
       sources: hasFolder ? others : args.operands,
@@ -59,7 +63,15 @@ export const extract: Command = {
       itsFolders: ruleFolders(),
     });
     reporter.reportAll(diagnostics);
-    writeStdout(templates.map(describeTemplate).join(""));
+    writeStdout(describeTemplates(templates));
     if (catalogs.length > 0 && !args.has("check")) writeStdout(describeUpdates(catalogs));
   },
 };
+
+function describeTemplates(templates: ExtractedTemplate[]): string {
+  const { single, many } = manyOfOneTool(templates, ({ extractor }) => extractor);
+  const summaries = many.map(([tool, { length }]) =>
+    `${length} sets are left alone, as ${escapeControls(toolName(tool))} makes their templates\n`
+  );
+  return [...single.map(describeTemplate), ...summaries].join("");
+}

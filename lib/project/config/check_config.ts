@@ -22,8 +22,10 @@ const KIND_NAMES = {
   integer: "a whole number",
 };
 
+type Exists = (path: string) => boolean;
+
 /** Everything that is wrong with a parsed msgkit.json. */
-export function configFaults(value: unknown): Fault[] {
+export function configFaults(value: unknown, exists: Exists): Fault[] {
   const { version } = Object(value);
   if (Number.isInteger(version) && version > CONFIG_VERSION) {
     const problem = `is ${version}, and this msgkit knows only ${CONFIG_VERSION}`;
@@ -33,7 +35,7 @@ export function configFaults(value: unknown): Fault[] {
   return faults.length > 0
     ? faults
     : (value as Config).sets.flatMap((set, index) =>
-      [...setFaults(set)].map((fault) => ({ ...fault, key: ["sets", index, ...fault.key] }))
+      [...setFaults(set, exists)].map((fault) => ({ ...fault, key: ["sets", index, ...fault.key] }))
     );
 }
 
@@ -77,12 +79,13 @@ function keyHint(typed: string, { properties = {} }: Shape): string {
 }
 
 /** What a schema cannot say. */
-function* setFaults(set: SetConfig): Generator<Fault> {
+function* setFaults(set: SetConfig, exists: Exists): Generator<Fault> {
   const { catalogs, language, output, charset } = set;
   const namesLanguage = catalogs.includes("{language}");
   for (const name of ["catalogs", "template", "output"] as const) {
     const known = name === "template" ? /\{domain\}/g : /\{(?:language|domain)\}/g;
-    const [stray] = /\{[^{}]*\}|[\\*?]/.exec(set[name]?.replace(known, "") ?? "") ?? [];
+    const [stray] =
+      /\{[^{}]*\}|[\\*?]/.exec(pastRealNames(set[name] ?? "", exists).replace(known, "")) ?? [];
     const hint = "a pattern has forward slashes, {domain}, and but for a template {language}";
     if (stray) yield { key: [name], problem: `cannot hold ${quote(stray)}`, hint };
   }
@@ -106,6 +109,15 @@ function* setFaults(set: SetConfig): Generator<Fault> {
   for (const [glob, name] of Object.entries(set.sources?.languages ?? {})) {
     yield* refusal(["sources", "languages", glob], () => languageNamed(name));
   }
+}
+
+/** Braces in the name of a folder that is there, as in a project skeleton, are no placeholder. */
+function pastRealNames(pattern: string, exists: Exists): string {
+  const names = pattern.split("/");
+  const last = names.findLastIndex((name, index) =>
+    name.includes("{") && exists(names.slice(0, index + 1).join("/"))
+  );
+  return names.slice(last + 1).join("/");
 }
 
 function refusal(key: Fault["key"], read: () => void): Fault[] {

@@ -52,7 +52,7 @@ export function readConfig(files: FileSystem, folder: string): Config {
       ...placeAt(text, validLength(text)),
     });
   }
-  const faults = configFaults(value);
+  const faults = configFaults(value, (path) => has(files, joinPath(folder, path)));
   if (faults.length === 0) return value as Config;
   throw new CatalogError(faults.map(({ key, problem, hint }): Diagnostic => ({
     severity: "error",

@@ -146,7 +146,7 @@ class Planner {
   private newDomain(plan: SetPlan): string {
     const { files } = this.tree, name = lastName(plan.folder);
     const hasTemplates = this.templates.some((path) => parentOf(path) === plan.folder);
-    const implied = hasTemplates ? "messages" : impliedDomain(files, plan);
+    const implied = hasTemplates ? "messages" : impliedDomain(files, plan).replace(/[{}]/g, "");
     const isTaken = (this.domainFolders.get(implied) ?? plan.folder) !== plan.folder ||
       !USUAL_FOLDERS.includes(name) &&
         USUAL_FOLDERS.some((usual) =>

@@ -26,10 +26,11 @@ export function configuredProject(
   const way = relativePath(files.realPath(top), files.realPath("."));
   const here = /^\.\.?(?:\/|$)/.test(way) || !top.startsWith("..") ? undefined : way;
   const shown = (path: string) => fromWorkingFolder({ top, here }, path);
-  const plans = configs.map(({ catalogs, width, ...rest }): SetPlan => {
+  const plans = configs.map(({ catalogs, width, sources, ...rest }): SetPlan => {
     const config = {
       guess,
       ...rest,
+      sources: sources && { ...sources, include: sources.include?.map(plainPath) },
       width: width === 0 ? Infinity : width,
       checks: { ...checks, ...rest.checks },
     };
@@ -39,20 +40,29 @@ export function configuredProject(
   const part = folder === undefined
     ? "."
     : relativePath(files.realPath(top), files.realPath(folder));
-  const sets = part === "." ? all : inFolder(all, part);
+  const realOf = (path: string) => files.status(path) && files.realPath(path);
+  const sets = part === "." ? all : all.flatMap((set) =>
+    // A set's folder may be a link, which `part` has gone through.
+    realOf(shown(set.folder)) === realOf(folder!) ? set : partIn(set, part) ?? []
+  );
   if (sets.length === 0) return undefined;
-  const leftOut = visibleFiles(within(files, top), part, isIgnored)
+  const unclaimed = visibleFiles(within(files, top), part, isIgnored)
     .filter(isCatalogPath).map(shown).filter((path) => !claimed.has(path));
+  const reached = new Set(unclaimed.length > 0 ? [...claimed].map(realOf) : []);
+  const leftOut = unclaimed.filter((path) => !reached.has(realOf(path)));
   return { sets, warnings: withLevels(leftOutWarnings(leftOut, true), checks) };
 }
 
-/** The sets in a folder, and of those around it the catalogs that are in it. */
-function inFolder(sets: CatalogSet[], folder: string): CatalogSet[] {
-  return sets.flatMap((set) => {
-    if (isWithin(folder, set.folder)) return set;
-    const isThere = ({ language, domain }: ProjectCatalog) =>
-      isWithin(folder, joinPath(set.folder, catalogPath(set.layout, language, domain)));
-    const catalogs = set.catalogs.filter(isThere);
-    return catalogs.length > 0 ? { ...set, catalogs, gaps: set.gaps.filter(isThere) } : [];
-  });
+/** Without `./`, which would get into references and keep other globs from fitting. */
+function plainPath(path: string): string {
+  return path.replace(/^(?:\.\/+)+(?=.)/, "");
+}
+
+/** A set that is in a folder, or of one around it the catalogs that are in it. */
+function partIn(set: CatalogSet, folder: string): CatalogSet | undefined {
+  if (isWithin(folder, set.folder)) return set;
+  const isThere = ({ language, domain }: ProjectCatalog) =>
+    isWithin(folder, joinPath(set.folder, catalogPath(set.layout, language, domain)));
+  const catalogs = set.catalogs.filter(isThere);
+  return catalogs.length > 0 ? { ...set, catalogs, gaps: set.gaps.filter(isThere) } : undefined;
 }

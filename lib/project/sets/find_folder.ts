@@ -25,20 +25,11 @@ export function findFolder(files: FileSystem, start: string | undefined): string
   throw catalogError("project-layout", "this folder is one language's", { file: folder, hint });
 }
 
-/** Whether a path that may as well be a source means the folder of catalogs, or the one that holds it. */
-export function meansCatalogFolder(files: FileSystem, path: string): boolean {
-  const hasUsualFolder = (folder: string) =>
-    USUAL_FOLDERS.some((name) => files.status(joinPath(folder, name))?.kind === "folder");
-  return files.status(path)?.kind === "folder" &&
-    (holdsCatalogs(files, path) || USUAL_FOLDERS.includes(folderName(files, path)) ||
-      hasUsualFolder(path) || !hasUsualFolder("."));
-}
-
 export function folderName(files: FileSystem, folder: string): string {
   return lastName(files.realPath(folder));
 }
 
-function holdsCatalogs(files: FileSystem, folder: string): boolean {
+export function holdsCatalogs(files: FileSystem, folder: string): boolean {
   return listFolder(files, folder).some((name) =>
     /\.pot?$|^(?:LINGUAS|POTFILES(?:\.in)?)$/.test(name)
   ) ||

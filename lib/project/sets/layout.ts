@@ -36,7 +36,7 @@ export function catalogPath(layout: Layout, language: string, domain: string): s
 /** A whole path pattern as the folder before its first placeholder, and the layout in that. */
 export function splitPattern(pattern: string): { folder: string; layout: Layout } {
   const names = pattern.replace(/^(?:\.\/)+/, "").split("/");
-  const first = names.findIndex((name) => name.includes("{"));
+  const first = names.findIndex((name) => /\{(?:language|domain)\}/.test(name));
   return { folder: names.slice(0, first).join("/") || ".", layout: names.slice(first).join("/") };
 }
 

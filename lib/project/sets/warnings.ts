@@ -35,25 +35,38 @@ export function listWarnings(sets: CatalogSet[]): Diagnostic[] {
       file,
     }], levels)
   );
+  const empty = sets.filter(({ isConfigured, catalogs }) => isConfigured && catalogs.length === 0)
+    .flatMap((set) =>
+      withLevels<Diagnostic>([{
+        severity: "warning",
+        code: "catalog-missing",
+        message: "no catalog fits this set's pattern",
+        hint: "mend it in msgkit.json, or list the languages to start in LINGUAS",
+        file: fromWorkingFolder(set, joinPath(set.folder, set.layout)),
+      }], set.config.checks)
+    );
   const byList = groupBy(
     sets.filter(({ listed }) => listed),
     (set) => fromWorkingFolder(set, joinPath(set.folder, "LINGUAS")),
   );
-  return gaps.concat([...byList].flatMap(([file, own]): Diagnostic[] => {
-    const languages = own.flatMap(({ catalogs }) => catalogs)
-      .filter(({ language, isSource }) => !isSource && !own[0].listed!.includes(language))
-      .map(({ language }) => escapeControls(language));
-    if (languages.length === 0) return [];
-    const message = `there are catalogs for languages that are not listed: ${
-      someOf([...new Set(languages)], 10)
-    }`;
-    const hint = "add them, or a build that goes by this list leaves them out";
-    return withLevels<Diagnostic>([{
-      severity: "warning",
-      code: "catalog-unlisted",
-      message,
-      hint,
-      file,
-    }], own[0].config.checks);
-  }));
+  return gaps.concat(
+    empty,
+    [...byList].flatMap(([file, own]): Diagnostic[] => {
+      const languages = own.flatMap(({ catalogs }) => catalogs)
+        .filter(({ language, isSource }) => !isSource && !own[0].listed!.includes(language))
+        .map(({ language }) => escapeControls(language));
+      if (languages.length === 0) return [];
+      const message = `there are catalogs for languages that are not listed: ${
+        someOf([...new Set(languages)], 10)
+      }`;
+      const hint = "add them, or a build that goes by this list leaves them out";
+      return withLevels<Diagnostic>([{
+        severity: "warning",
+        code: "catalog-unlisted",
+        message,
+        hint,
+        file,
+      }], own[0].config.checks);
+    }),
+  );
 }
