@@ -137,3 +137,11 @@ Deno.test("Babel's **/**.html becomes a plain glob", async () => {
   await folder.output("msgkit init");
   assert(setsOf(folder)[0].sources.include.includes("**/*.html"));
 });
+
+Deno.test("a subfolder of catalogs is not taken for a language", async () => {
+  const catalog = german(entry("Hello", "Hallo"));
+  using folder = new Workspace({ "po/de/app.po": catalog, "po/old/de.po": catalog });
+  const { stdout, stderr } = await folder.run("msgkit status --json");
+  assertEquals(JSON.parse(stdout).catalogs.length, 1);
+  assertStringIncludes(stderr, "left out: po/old/de.po");
+});

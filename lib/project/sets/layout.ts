@@ -63,7 +63,11 @@ export function matchLayout(files: FileSystem, folder: string, layout: Layout): 
     );
   });
   return found.filter(({ path }) => parts[last].includes("{") || files.status(path))
-    .map(({ values }) => values);
+    .map(({ values }) => values)
+    // old/fr.po is French, and not the domain fr in the language old.
+    .filter(({ language, domain }) =>
+      layout !== LANGUAGE_FOLDER_LAYOUT || isKnownLanguage(language!) || !isKnownLanguage(domain!)
+    );
 }
 
 /** Reads one name of a path. Undefined if it does not fit. */
