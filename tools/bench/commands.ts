@@ -28,31 +28,68 @@ function emptyProgram(scratch: string): string[] {
   return [join(scratch, name)];
 }
 
-function commandLine(bin: string, work: string, pair: Pair, output: string): string[] {
-  const [name, ...args] = WORK[work](pair);
+function commandLine(bin: string, [name, ...args]: string[], output: string): string[] {
   return [join(bin, name), ...args, "-o", output];
 }
 
-function compare({ gnu, scratch, rounds }: Setting, work: string, pair: Pair): Row {
+/** Peak memory may be an empty program's, this many MiB more, and so many times the input. */
+const MEMORY_ALLOWANCE = 32, MEMORY_PER_INPUT = 15;
+
+/** Times one command line, in turn with GNU's and with an empty program. */
+export function compareLines(
+  { gnu, scratch, rounds }: Setting,
+  title: string,
+  words: string[],
+  inputSize: number,
+): Row {
   const bins = [inRepository("dist", "bin"), ...gnu ? [gnu] : []];
   const outputs = bins.map((_, index) => join(scratch, `output${index}`));
-  const lines = bins.map((bin, index) => commandLine(bin, work, pair, outputs[index]));
+  const lines = [
+    emptyProgram(scratch),
+    ...bins.map((bin, index) => commandLine(bin, words, outputs[index])),
+  ];
   const jobs = lines.map((line) => () => run(line));
   const first = timeInTurn(jobs, 1, 0), slowest = Math.max(...first);
   if (gnu && !sameBytes(Deno.readFileSync(outputs[0]), Deno.readFileSync(outputs[1]))) {
-    throw new Error(`the outputs differ: ${work} on ${pair.name}`);
+    throw new Error(`the outputs differ: ${title}`);
   }
-  const [ours, theirs] = slowest > 20_000
+  const [empty, ours, theirs] = slowest > 20_000
     ? first
     : timeInTurn(jobs, slowest > 2000 ? 3 : rounds, 0);
-  return [`\`${work}\`, ${pair.name}`, ours, theirs, ratio(theirs, ours), peakMemory(lines[0])];
+  const [floor, peak] = lines.slice(0, 2).map(peakMemory);
+  const bound = floor && floor + MEMORY_ALLOWANCE + MEMORY_PER_INPUT * inputSize / 2 ** 20;
+  return [
+    title,
+    ours,
+    empty,
+    theirs,
+    ratio(theirs, ours),
+    ratio(theirs, ours - empty),
+    peak,
+    bound,
+  ];
+}
+
+export function printComparisons(rows: Row[]): void {
+  printTable([
+    "Work",
+    "msgkit, ms",
+    "Empty, ms",
+    "GNU, ms",
+    "Speed-up",
+    "Net",
+    "Peak, MiB",
+    "Bound, MiB",
+  ], rows);
 }
 
 function table(setting: Setting, rows: [work: string, pair: Pair][]): void {
-  printTable(
-    ["Work", "msgkit, ms", "GNU, ms", "Speed-up", "msgkit's peak, MiB"],
-    rows.map(([work, pair]) => compare(setting, work, pair)),
-  );
+  printComparisons(rows.map(([work, pair]) => {
+    const words = WORK[work](pair),
+      inputs = words.filter((word) => word === pair.catalog || word === pair.template);
+    const size = inputs.reduce((sum, path) => sum + Deno.statSync(path).size, 0);
+    return compareLines(setting, `\`${work}\`, ${pair.name}`, words, size);
+  }));
 }
 
 export function benchFuzzy(setting: Setting, pairs: Pair[]): void {
@@ -72,7 +109,7 @@ export function benchLargeFuzzy(setting: Setting): void {
 export function benchStart({ gnu, scratch, rounds }: Setting, pair: Pair): void {
   const small = shortened(pair, 20, scratch), works = Object.keys(WORK);
   const lines = [inRepository("dist", "bin"), ...gnu ? [gnu] : []].flatMap((bin) =>
-    works.map((work) => commandLine(bin, work, small, join(scratch, "output")))
+    works.map((work) => commandLine(bin, WORK[work](small), join(scratch, "output")))
   );
   const [empty, ...times] = timeInTurn(
     [emptyProgram(scratch), ...lines].map((line) => () => run(line)),

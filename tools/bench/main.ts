@@ -1,10 +1,11 @@
-// deno task bench [FOLDER] [--gnu GNU_BIN] [--only PART,...] [--rounds N] [--languages de,ja]
+// deno task bench [FOLDER] [--gnu GNU_BIN] [--sources FOLDER] [--only PART,...] [--rounds N] [--languages de,ja]
 
 import { parseArgs } from "@std/cli/parse-args";
 import { resolve } from "@std/path";
 import { generated, pickPairs } from "./catalogs.ts";
 import { benchFuzzy, benchLargeFuzzy, benchLinear, benchStart, type Setting } from "./commands.ts";
 import { benchProject } from "./project.ts";
+import { benchExtraction } from "./sources.ts";
 
 function fail(message: string): never {
   console.error(message);
@@ -12,7 +13,7 @@ function fail(message: string): never {
 }
 
 const args = parseArgs(Deno.args, {
-  string: ["gnu", "only", "languages", "rounds"],
+  string: ["gnu", "only", "languages", "rounds", "sources"],
   default: { languages: "de,ja", rounds: "11", gnu: Deno.env.get("GNU_GETTEXT_BIN") },
   unknown: (word: string) => word.startsWith("-") ? fail(`unknown option ${word}`) : true,
 });
@@ -33,11 +34,13 @@ if (!setting.gnu) console.log("Give --gnu, a folder with GNU gettext 1.0's comma
 const parts: Record<string, () => void | Promise<void>> = {
   fuzzy: () => benchFuzzy(setting, pairs),
   linear: () => benchLinear(setting, pairs[0], [1, 10]),
+  extract: () => benchExtraction(setting, args.sources, 1),
   start: () => benchStart(setting, pairs[0]),
   library: async () => (await import("./library.ts")).benchLibrary(pairs[0], setting.rounds),
   runtime: async () => (await import("./runtime.ts")).benchRuntime(pairs[0], setting.rounds),
   project: () => benchProject(setting, folder),
   huge: () => benchLinear(setting, pairs[0], [100]),
+  "huge-extract": () => benchExtraction(setting, args.sources, 10),
   "huge-fuzzy": () => benchLargeFuzzy(setting),
 };
 for (const name of args.only?.split(",") ?? Object.keys(parts)) {
