@@ -2,18 +2,12 @@ import { asCatalog } from "../catalog/arguments.ts";
 import type { Catalog } from "../catalog/catalog.ts";
 import { copyMessage } from "../catalog/message.ts";
 import { asOptions, type OptionKinds } from "../catalog/option_kinds.ts";
-import { GUESS_METHODS, type GuessMethod } from "../merge/guess_methods.ts";
-import { mergeInDetail, type MsgmergeOptions } from "../merge/merge.ts";
+import { GUESS_METHODS } from "../merge/guess_methods.ts";
+import { mergeInDetail } from "../merge/merge.ts";
+import type { MergeOptions } from "../merge/options.ts";
 import { wordGuesser } from "../merge/words/guess.ts";
 
-/** How catalogs are merged. The defaults are those of `msgmerge`. */
-export interface MergeOptions extends MsgmergeOptions {
-  /**
-   * How a similar message is found. The default, `"gnu"`, picks as `msgmerge` does. `"words"`
-   * compares words and repairs the guess, and makes `previous` true by default.
-   */
-  guess?: GuessMethod | undefined;
-}
+export type { MergeOptions };
 
 const OPTION_KINDS: OptionKinds<MergeOptions> = {
   compendia: "object",

@@ -56,7 +56,7 @@ function isPrintf({ 0: match, groups, index, input }: RegExpExecArray): boolean 
   if (groups!.style !== "" || !/[sd]$/.test(match)) return false;
   if (match.length > 2) return true;
   const before = textBefore(input, index), after = input.slice(index + 2, index + 4);
-  return !(/\d\s?$/.test(before) && /^['’]?\p{Ll}/u.test(after)) &&
+  return !(/\d\s?$/.test(before) && /^['\u2019]?\p{Ll}/u.test(after)) &&
     !(match === "%d" && /^[\da-f]%/i.test(after));
 }
 

@@ -17,22 +17,9 @@ import {
   unmatchedEntry,
 } from "./entry.ts";
 import { type Guesser, type Match, matchMessages } from "./match.ts";
+import type { MergeOptions } from "./options.ts";
 
-/** The ways of merging that `msgmerge` has, with its defaults. */
-export interface MsgmergeOptions {
-  /** More catalogs to take translations from, like `--compendium`. */
-  compendia?: Catalog[] | undefined;
-  /** Whether a changed message takes a similar one's translation. The default is true. */
-  fuzzy?: boolean | undefined;
-  /** How alike two messages must be for that, from 0 to 1. The default is 0.6. */
-  fuzzyThreshold?: number | undefined;
-  /** Records in fuzzy entries what their translation was made for, like `--previous`. */
-  previous?: boolean | undefined;
-  /** Sets the header's `Language`, like `--lang`. */
-  language?: string | undefined;
-  /** Applies the template's default domain to every old domain, like `--multi-domain`. */
-  multiDomain?: boolean | undefined;
-}
+export type MsgmergeOptions = Omit<MergeOptions, "guess">;
 
 /** Ways of merging that `msgmerge` lacks. */
 interface Gentleness {

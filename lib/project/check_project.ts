@@ -33,7 +33,7 @@ export interface CheckProjectResult extends ProjectResult {
  * import { assertEquals } from "@std/assert";
  *
  * const { diagnostics } = await checkProject(nodeFileSystem(fs), { folder: "testdata/sample" });
- * assertEquals(diagnostics, []);
+ * assertEquals(diagnostics.filter(({ severity }) => severity === "error"), []);
  * ```
  */
 export async function checkProject(

@@ -39,7 +39,7 @@ export interface UpdateProjectResult extends ProjectResult {
  *
  * const options = { folder: "testdata/sample", check: true };
  * const { diagnostics } = await updateProject(nodeFileSystem(fs), options);
- * assertEquals(diagnostics[0].code, "out-of-date");
+ * assertEquals(diagnostics.at(-1)?.code, "out-of-date");
  * ```
  */
 export async function updateProject(

@@ -10,11 +10,13 @@ type Name<Text extends string, Rest extends string = Lowercase<Text>> = Text ext
   : Rest extends `${WordCharacter}${infer More}` ? Name<Text, More>
   : never;
 
+/** @internal */
 type BraceNames<Text extends string, Found = never> = Text extends `${string}{${infer Rest}`
   ? Rest extends `{${infer After}` ? BraceNames<After, Found>
   : BraceNames<Rest, Found | (Rest extends `${infer Inside}}${string}` ? Name<Inside> : never)>
   : Found;
 
+/** @internal */
 type PercentNames<Text extends string, Found = never> = Text extends `${string}%${infer Rest}`
   ? Rest extends `%${infer After}` ? PercentNames<After, Found>
   : Rest extends `(${infer Inside})${infer After}`

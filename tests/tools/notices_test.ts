@@ -21,7 +21,6 @@ Deno.test("each bundle ends with the licences of just what it holds", () => {
       "slimdom",
       "fontoxpath",
       "prsc",
-      "ignore",
       "Deno's standard library (@std)",
     ]
   ) {

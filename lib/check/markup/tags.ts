@@ -11,7 +11,8 @@ export interface Tag {
 const TAG_START = /<(\/?)([a-z][\w-]*(?::[a-z][\w-]*)?(?=[\s>%{<]|\/\s*>|$)|\d+(?=\s*\/?>))/gi;
 /** The end of a tag, an attribute's value, or anything between them. */
 const PIECE = /\/\s*>|>|=\s*(?:"[^"<]*"|'[^'<]*'|\\"[^"<]*")|=\s*|[^<>="'/]+|[^<]/y;
-const CURLY_QUOTE = /^[“”„‟‘’‚«»‹›「」＂″]/;
+const CURLY_QUOTE =
+  /^[\u201c\u201d\u201e\u201f\u2018\u2019\u201a\u00ab\u00bb\u2039\u203a\u300c\u300d\uff02\u2033]/;
 
 /** Everything that is written like a tag, be it markup or not. */
 export function readTags(text: string): Tag[] {

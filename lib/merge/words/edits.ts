@@ -103,10 +103,12 @@ function removal({ removed, before, after }: Change, texts: Texts): TwinEdit | u
 
 /** Widens a removal to the quotes that the translator put around it. */
 function withoutQuotes(edit: Edit, translation: string): Edit {
-  const opening = / ?['"`„“‘«»「]\s?$/.exec(
+  const opening = / ?['"`\u201e\u201c\u2018\u00ab\u00bb\u300c]\s?$/.exec(
     translation.slice(Math.max(0, edit.start - 3), edit.start),
   );
-  const closing = /^\s?['"“”’«»」]/.exec(translation.slice(edit.end, edit.end + 2));
+  const closing = /^\s?['"\u201c\u201d\u2019\u00ab\u00bb\u300d]/.exec(
+    translation.slice(edit.end, edit.end + 2),
+  );
   return opening && closing
     ? { ...edit, start: edit.start - opening[0].length, end: edit.end + closing[0].length }
     : edit;

@@ -96,7 +96,7 @@ function withAccelerator(text: string, old: string, wanted: string): string {
     if (
       !word?.includes(mark) || !wanted.toLowerCase().includes(word.replace(mark, "").toLowerCase())
     ) continue;
-    return text.replace(/ ?[(（][&_]\w[)）]/, "").replace(mark, "");
+    return text.replace(/ ?[(\uff08][&_]\w[)\uff09]/, "").replace(mark, "");
   }
   return text;
 }

@@ -6,7 +6,7 @@ import { readAnyText } from "../sources/source_text.ts";
 /** A document may quote any old message. So many in one kind of file are no chance. */
 const EVIDENCE = 8;
 
-const AFTER_NAME = /^\S+ +[-–—:] +(\S.*)/;
+const AFTER_NAME = /^\S+ +[-\u2013\u2014:] +(\S.*)/;
 
 /**
  * Texts that a build copies from documents into its code, such as the summaries of manual pages.

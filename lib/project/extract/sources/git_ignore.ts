@@ -1,13 +1,13 @@
-import ignore from "ignore";
 import { UTF_8 } from "../../../charset/utf8.ts";
 import type { FileSystem } from "../../../files/file_system.ts";
 import { ancestry, joinPath } from "../../../files/paths.ts";
 import { trackedPaths } from "./git_index.ts";
+import { type IgnoreTest, ignoreTest } from "./ignore_patterns.ts";
 
 interface RuleFile {
   /** The folder that the rules are relative to, from the repository's top: `""` or `"src/"`. */
   base: string;
-  rules: ignore.Ignore;
+  test: IgnoreTest;
 }
 
 /** What git ignores in one folder. Git itself is not run, as a build machine may lack it. */
@@ -76,9 +76,9 @@ export class IgnoreRules {
 
   private matches(path: string): boolean {
     if (this.isIgnored) return true;
-    for (const { base, rules } of this.ruleFiles.toReversed()) {
-      const { ignored, unignored } = rules.test(path.slice(base.length));
-      if (ignored || unignored) return ignored;
+    for (const { base, test } of this.ruleFiles.toReversed()) {
+      const verdict = test(path.slice(base.length));
+      if (verdict !== undefined) return verdict;
     }
     return false;
   }
@@ -91,7 +91,7 @@ function readText(files: FileSystem, path: string): string {
 function readRules(files: FileSystem, path: string, base: string): RuleFile[] {
   const text = readText(files, path);
   if (text === "") return [];
-  return [{ base, rules: ignore({ ignorecase: false, allowRelativePaths: true }).add(text) }];
+  return [{ base, test: ignoreTest(text) }];
 }
 
 function readTracked(files: FileSystem, git: string, common: string): Set<string> {
