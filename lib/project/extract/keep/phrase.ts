@@ -2,6 +2,8 @@
 // so quoting, escapes, line breaks and concatenation do not matter. What stands around them must
 // show that they are a whole string, and not part of a longer one.
 
+import { NON_ASCII } from "../../../catalog/text.ts";
+
 /** A text's letters and digits, and the other characters before and after them. */
 export interface Phrase {
   letters: string;
@@ -31,6 +33,15 @@ function unescaped(text: string): string {
 /** Quotes, backslashes and percent signs are doubled or escaped differently in each language. */
 const bare = (text: string): string => text.replace(/[\s\\]+/g, "").replace(/(["'%])\1+/g, "$1");
 
+/** For a whole file. Unicode's classes are slow, and most sources are ASCII. */
+function plainWords(plain: string): string[] {
+  return plain.match(NON_ASCII.test(plain) ? WORD : /[a-z\d]+/gi) ?? [];
+}
+
+export function wordsIn(text: string): string[] {
+  return plainWords(unescaped(text));
+}
+
 export function toPhrase(text: string): Phrase {
   const plain = unescaped(text), matches = [...plain.matchAll(WORD)], last = matches.at(-1);
   const words = matches.map(([word]) => word);
@@ -59,19 +70,26 @@ const REACH = 200;
 export class SearchedText {
   readonly text: string;
   private readonly letters: string;
-  /** For each word, where it starts in `letters` and in `text`. */
-  private readonly starts = new Map<number, number>();
-  private readonly ends = new Map<number, number>();
+  private readonly words: string[];
+  /** At each word's start in `letters`, where it starts in `text`, plus 1; the like for its end. */
+  private edges: [starts: Int32Array, ends: Int32Array] | undefined;
 
   constructor(text: string) {
     this.text = unescaped(text);
-    let letters = "";
-    for (const { 0: word, index } of this.text.matchAll(WORD)) {
-      this.starts.set(letters.length, index);
-      letters += word;
-      this.ends.set(letters.length, index + word.length);
+    this.words = plainWords(this.text);
+    this.letters = this.words.join("");
+  }
+
+  /** Most files hold none of the phrases, and never need this. */
+  private findEdges(): [Int32Array, Int32Array] {
+    const { words, text, letters: { length } } = this;
+    const starts = new Int32Array(length + 1), ends = new Int32Array(length + 1);
+    for (let i = 0, inLetters = 0, inText = 0; i < words.length; i++) {
+      inText = text.indexOf(words[i], inText);
+      starts[inLetters] = inText + 1;
+      ends[inLetters += words[i].length] = (inText += words[i].length) + 1;
     }
-    this.letters = letters;
+    return [starts, ends];
   }
 
   /** The offsets in `text` at which the phrase stands as a string of its own. */
@@ -79,10 +97,9 @@ export class SearchedText {
     const found: number[] = [], { letters } = phrase;
     if (letters === "") return this.findMarks(phrase.lead);
     for (let at = -1; (at = this.letters.indexOf(letters, at + 1)) >= 0;) {
-      const start = this.starts.get(at), end = this.ends.get(at + letters.length);
-      if (start !== undefined && end !== undefined && this.isWhole(phrase, start, end)) {
-        found.push(start);
-      }
+      const [starts, ends] = this.edges ??= this.findEdges();
+      const start = starts[at] - 1, end = ends[at + letters.length] - 1;
+      if (start >= 0 && end >= 0 && this.isWhole(phrase, start, end)) found.push(start);
     }
     return found;
   }

@@ -7,7 +7,7 @@ import type { FileSystem } from "../../../files/file_system.ts";
 import { ancestry, endingOf, joinPath, lastName } from "../../../files/paths.ts";
 import { looksMarked, readAnyText } from "../sources/source_text.ts";
 import { findInDocuments } from "./in_documents.ts";
-import { fixedParts, type Phrase, toPhrase } from "./phrase.ts";
+import { fixedParts, type Phrase, toPhrase, wordsIn } from "./phrase.ts";
 import { SearchedFile, type Sighting } from "./searched_file.ts";
 
 export interface SearchScope {
@@ -139,13 +139,14 @@ class Search {
     for (const source of this.scope.sources()) {
       const text = readAnyText(files, source, charset);
       if (text === undefined) continue;
+      const candidates = candidatesIn(text, byWord);
+      if (candidates.length === 0) continue;
       const path = this.readAs.get(files.realPath(source)) ?? source, ending = endingOf(path);
       const file = new SearchedFile(path, text, accounted.get(path));
       const isOfUnreadKind = !file.wasRead && !readEndings.has(ending);
       const isForeign = isOfUnreadKind && endings.has(ending) ||
         (isOfUnreadKind || !file.wasRead && mayBeTemplate(path)) && looksMarked(text);
-      for (const target of candidatesIn(text, byWord)) {
-        if (target.sightings.length > 0) continue;
+      for (const target of candidates) {
         const needsCall = !isForeign && target.message.references.length > 0 &&
           (file.wasRead || !refersToProductOf(target, path));
         const isLoneWord = target.spellings[0][0].words.length < 2 && target.referred.size > 0;
@@ -223,11 +224,14 @@ function indexByWord(targets: Target[]): Map<string, Target[]> {
   return index;
 }
 
+/** The targets, not yet seen, that have all their words in a text. */
 function candidatesIn(text: string, byWord: Map<string, Target[]>): Target[] {
-  const words = new Set(toPhrase(text).words).add("");
+  const words = new Set(wordsIn(text)).add("");
   const hasWords = (phrase: Phrase) => phrase.words.every((word) => words.has(word));
-  return [...new Set([...words].flatMap((word) => byWord.get(word) ?? []))]
-    .filter(({ spellings }) =>
-      spellings.some((phrases) => phrases.length > 0 && phrases.every(hasWords))
-    );
+  const anchored = new Set<Target>();
+  for (const word of words) byWord.get(word)?.forEach((target) => anchored.add(target));
+  return [...anchored].filter(({ spellings, sightings }) =>
+    sightings.length === 0 &&
+    spellings.some((phrases) => phrases.length > 0 && phrases.every(hasWords))
+  );
 }
