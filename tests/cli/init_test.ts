@@ -230,3 +230,23 @@ Deno.test("messages that a build copies from documents are kept, and one that is
   const kept = msgids(folder.text("po/app.pot")).filter((text) => text !== "%");
   assertEquals(kept.sort(), ["%<PRIuMAX> days ago", ...summaries, "One"]);
 });
+
+Deno.test("catalogs with a prefix follow their folder's one template, if it has their messages", async () => {
+  const template = header() + entry("One") + entry("Two");
+  for (const more of [{}, { "po/fr.po": header() }]) {
+    using folder = new Workspace({
+      "po/messages.pot": template,
+      "po/app_de.po": german(entry("One", "Eins")),
+      ...more,
+    });
+    await folder.output("msgkit update");
+    assertEquals(msgids(folder.text("po/app_de.po")), ["One", "Two"]);
+  }
+  const other = german(entry("Reply", "Antworten"));
+  using folder = new Workspace({ "po/shop.pot": template, "po/forum-de.po": other });
+  assertStringIncludes(
+    await folder.failure("msgkit update"),
+    "forum.pot: the template does not exist",
+  );
+  assertEquals(folder.text("po/forum-de.po"), other);
+});

@@ -37,7 +37,8 @@ export async function completeOrigins(files: FileSystem, origins: Origin[]): Pro
       continue;
     }
     const found = planned.plan.config.template?.replaceAll("{domain}", domain);
-    const isKept = inferred.extractor === UNKNOWN_EXTRACTOR ||
+    const isKept =
+      inferred.extractor === UNKNOWN_EXTRACTOR && planned.found.template === undefined ||
       origin.template !== undefined && files.status(origin.template);
     const template = isKept ? origin.template : found && joinPath(top, found);
     complete.push({
