@@ -1,8 +1,9 @@
 import { CatalogError, catalogError, type Diagnostic } from "../catalog/diagnostic.ts";
 import type { Message } from "../catalog/message.ts";
-import type { FileSystem } from "../files/file_system.ts";
+import type { FileStatus, FileSystem } from "../files/file_system.ts";
 import { joinPath } from "../files/paths.ts";
 import { parsePo } from "../syntax/po/read/parse.ts";
+import type { Reader } from "./core/reader.ts";
 import { requireKeywords } from "./core/settings.ts";
 import type { JinjaSettings } from "./embedded/jinja/reader.ts";
 import { Extraction } from "./extraction.ts";
@@ -46,28 +47,33 @@ export async function extractFiles(
   requireKeywords(settings);
   const { directories = [], joinWith, charset, itsFile } = settings;
   const excluded = settings.excludeFiles?.flatMap((path) => {
-    const file = locate(files, path, directories, ["", ".po", ".pot"]);
+    const { file } = locate(files, path, directories, ["", ".po", ".pot"]);
     return parsePo(files.readFile(file), { file, onWarning: report }).messages;
   });
   const extraction = new Extraction({ ...settings, excluded }, report);
   const used = [...settings.referenceFiles ?? []];
+  const statuses = new Map<string, FileStatus | undefined>();
+  const readers = new Map<LanguageName | undefined, Reader>();
   if (joinWith !== undefined) {
     used.push(joinWith);
     const source = { file: joinWith, bytes: files.readFile(joinWith), charset };
     extraction.readFile(await loadReader("PO"), source, joinWith);
   }
   for (const path of new Set(paths)) {
-    const found = locate(files, path, directories, [""]), bytes = files.readFile(found);
+    const { file: found, status } = locate(files, path, directories, [""]);
+    const bytes = files.readFile(found, status);
     const isStream = STANDARD_INPUT.includes(path);
     const language = settings.language ?? settings.languageOf?.(path) ??
       (itsFile === undefined ? languageInProject(path, settings) : undefined);
     used.push(found);
+    statuses.set(found, status);
     // An empty file, such as the /dev/null that build systems probe with, needs no XML parser.
     if (bytes.length === 0 && language === undefined && itsFile === undefined) continue;
     const source = { file: isStream ? "<stdin>" : found, bytes, charset };
     const reference = isStream ? "standard input" : settings.referenceTo?.(path) ?? path;
     try {
-      extraction.readFile(await loadReader(language), source, reference);
+      if (!readers.has(language)) readers.set(language, await loadReader(language));
+      extraction.readFile(readers.get(language)!, source, reference);
     } catch (error) {
       if (!(error instanceof CatalogError) || !settings.isIncidental?.(path)) throw error;
       const [fault] = error.diagnostics;
@@ -84,7 +90,8 @@ export async function extractFiles(
   const dated = used.filter((path) =>
     !generated.has(path) && (path === "/dev/null" || !isSpecial(path))
   );
-  return extraction.finish(() => settings.date ?? newestChange(files, dated));
+  const statusOf = (path: string) => statuses.get(path) ?? files.status(path);
+  return extraction.finish(() => settings.date ?? newestChange(dated.map(statusOf)));
 }
 
 /** KDE's projects read their `.h` files as C++, which alone has their format strings. */
@@ -98,18 +105,25 @@ function isSpecial(path: string): boolean {
 }
 
 /** The first that exists of `path` in each folder, with each ending. */
-function locate(files: FileSystem, path: string, folders: string[], endings: string[]): string {
-  if (isSpecial(path)) return path;
-  const found = (folders.length > 0 ? folders : [""])
-    .flatMap((folder) => endings.map((ending) => joinPath(folder, path) + ending))
-    .find((candidate) => files.status(candidate));
-  if (found !== undefined) return found;
+function locate(
+  files: FileSystem,
+  path: string,
+  folders: string[],
+  endings: string[],
+): { file: string; status?: FileStatus } {
+  if (isSpecial(path)) return { file: path };
+  for (const folder of folders.length > 0 ? folders : [""]) {
+    for (const ending of endings) {
+      const file = joinPath(folder, path) + ending, status = files.status(file);
+      if (status) return { file, status };
+    }
+  }
   const hint = folders.length > 0 ? `looked in ${folders.join(", ")}` : undefined;
   throw catalogError("cannot-read", "cannot read: no such file", { file: path, hint });
 }
 
 /** So that unchanged sources give the same bytes. It is the present if a file has no such time. */
-function newestChange(files: FileSystem, paths: string[]): Date {
-  const times = paths.map((path) => files.status(path)?.modified?.getTime() ?? Date.now());
+function newestChange(statuses: (FileStatus | undefined)[]): Date {
+  const times = statuses.map((status) => status?.modified?.getTime() ?? Date.now());
   return new Date(times.length > 0 ? times.reduce((a, b) => Math.max(a, b)) : Date.now());
 }

@@ -4,10 +4,12 @@ import type { FileStatus, FileSystem } from "./file_system.ts";
 import { splitSystemPath, withForwardSlashes } from "./paths.ts";
 import { StagedFile } from "./replace_file.ts";
 
-function reading<Result>(read: (path: string) => Result): (path: string) => Result {
-  return (path) => {
+type Read<Result> = (path: string, status?: FileStatus) => Result;
+
+function reading<Result>(read: Read<Result>): Read<Result> {
+  return (path, status) => {
     try {
-      return read(path);
+      return read(path, status);
     } catch (error) {
       throw fileError("read", path, error);
     }
@@ -22,7 +24,8 @@ export function diskFileSystem(disk: Disk): FileSystem {
       const kind = entry?.isFile ? "file" : entry?.isDirectory ? "folder" : "other";
       return entry && { kind, size: entry.size, modified: entry.mtime ?? undefined };
     }),
-    readFile: reading((path) => {
+    readFile: reading((path, status) => {
+      if (status?.kind === "file" && status.size <= SIZE_LIMIT) return disk.readFileSync(path);
       // Windows refuses to open a directory as "access denied", so ask first.
       const { isDirectory, size } = disk.statSync(path);
       if (isDirectory) throw directoryError();

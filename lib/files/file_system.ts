@@ -15,8 +15,8 @@ export interface FileStatus {
 export interface FileSystem {
   /** What is at a path, after following symbolic links. Undefined if nothing is. */
   status(path: string): FileStatus | undefined;
-  /** A file's content. */
-  readFile(path: string): Uint8Array;
+  /** A file's content. A caller that has just asked for the `status` may pass it, to save work. */
+  readFile(path: string, status?: FileStatus): Uint8Array;
   /** The names in a folder, in any order. */
   readFolder(path: string): string[];
   /** The absolute path of what exists, with forward slashes and without symbolic links. */
