@@ -15,6 +15,7 @@ import type { Source } from "./core/source.ts";
 export class Extraction implements Sink {
   readonly settings: ExtractSettings;
   readonly comments: PendingComments = new PendingComments();
+  readonly commentTags: readonly string[];
   private readonly collector: Collector;
   private readonly prepared = new Map<Reader, ReturnType<Reader>>();
   /** Whether a catalog among the sources has declared a charset. */
@@ -27,6 +28,7 @@ export class Extraction implements Sink {
   constructor(settings: ExtractSettings, report: (diagnostic: Diagnostic) => void) {
     this.settings = settings;
     this.collector = new Collector(settings, report);
+    this.commentTags = this.collector.commentTags;
     // The slash keeps a comment's words from passing for a string.
     if (settings.accounted) this.comments.onLine = (text) => this.accounted?.push("/ " + text);
   }

@@ -15,6 +15,7 @@ interface LanguageRow {
 
 const c = () => import("./languages/c/language.ts");
 const javascript = () => import("./languages/javascript/language.ts");
+const typescript = () => import("./languages/javascript/typescript.ts");
 const xml = () => import("./languages/xml.ts");
 const kdeXml = () => import("./embedded/kde_xml.ts");
 const catalogs = () => import("./languages/catalogs.ts");
@@ -33,8 +34,8 @@ const LANGUAGES = {
     endings: "js jsx mjs cjs",
     load: async () => (await javascript()).javascriptReader,
   },
-  "TypeScript": { endings: "ts mts cts", load: async () => (await javascript()).typescriptReader },
-  "TSX": { endings: "tsx", load: async () => (await javascript()).tsxReader },
+  "TypeScript": { endings: "ts mts cts", load: async () => (await typescript()).typescriptReader },
+  "TSX": { endings: "tsx", load: async () => (await typescript()).tsxReader },
   "Shell": {
     endings: "sh bash",
     load: async () => (await import("./languages/shell/language.ts")).shellReader,
@@ -153,17 +154,28 @@ export function languageNamed(typed: string): LanguageName {
   throw usageError(`unknown language ${quote(typed)}`, `choose ${listChoices(LANGUAGE_NAMES)}`);
 }
 
+/** The rows by ending, for endings as xgettext knows them and for loose ones. */
+const [BY_ENDING, BY_LOOSE_ENDING] = [false, true].map((isLoose) => {
+  const names = new Map<string, LanguageName>();
+  for (const name of LANGUAGE_NAMES) {
+    const { endings, moreEndings = "" } = rowOf(name);
+    for (const ending of (isLoose ? `${endings} ${moreEndings}` : endings).split(" ")) {
+      names.set(ending, name);
+    }
+  }
+  return names;
+});
+
 /** The language that a file's ending stands for, after any `.in`. Throws for one that is refused. */
 export function languageOfFile(path: string, isLoose = false): LanguageName | undefined {
-  const [, ...endings] = path.split(/[\\/]/).at(-1)!.split(".");
-  const written = endings.findLast((ending) => ending !== "in");
+  const endings = path.slice(Math.max(path.lastIndexOf("/"), path.lastIndexOf("\\")) + 1).split(
+    ".",
+  );
+  const written = endings.findLast((ending, index) => index > 0 && ending !== "in");
   for (const ending of !written ? [] : isLoose ? [written, written.toLowerCase()] : [written]) {
-    const isIn = (list = "") => list.split(" ").includes(ending);
-    refuseUnsupported((_, endings) => isIn(endings), path);
-    const language = LANGUAGE_NAMES.find((name) =>
-      isIn(rowOf(name).endings) || isLoose && isIn(rowOf(name).moreEndings)
-    );
+    const language = (isLoose ? BY_LOOSE_ENDING : BY_ENDING).get(ending);
     if (language) return language;
+    refuseUnsupported((_, endings) => endings.split(" ").includes(ending), path);
   }
   return undefined;
 }

@@ -3,7 +3,8 @@ import * as fc from "fast-check";
 import { CatalogError, type Diagnostic } from "../../lib/catalog/diagnostic.ts";
 import { findCharset } from "../../lib/charset/registry.ts";
 import { Collector } from "../../lib/extract/core/collector.ts";
-import { javascript, tsx, typescript } from "../../lib/extract/languages/javascript/language.ts";
+import { javascript } from "../../lib/extract/languages/javascript/language.ts";
+import { tsx, typescript } from "../../lib/extract/languages/javascript/typescript.ts";
 import type { SourceLanguage } from "../../lib/extract/core/language.ts";
 import { createScanner, type ScanSettings } from "../../lib/extract/core/scan_source.ts";
 

@@ -32,6 +32,8 @@ export interface CallSettings {
   warn(code: string, message: string, line: number, hint: string): void;
 }
 
+type Strings = (Argument | undefined)[];
+
 interface Frame {
   name: string;
   shapes: readonly CallShape[] | undefined;
@@ -44,7 +46,7 @@ interface Frame {
   outer: FormatContext;
   formats: FormatContext;
   /** The first string of each argument, by number. Only keywords have this. */
-  strings: Map<number, Argument> | undefined;
+  strings: Strings | undefined;
   /** The line of each argument that is more than one string constant, by number. */
   computed: Map<number, number> | undefined;
   /** The last argument that may be an object of values, or 0. */
@@ -75,6 +77,12 @@ export class CallStack {
   /** How many brackets are open. */
   get depth(): number {
     return this.outerFrames.length;
+  }
+
+  /** Whether the innermost bracket has no use for its strings, nor for counting its commas. */
+  get isIdle(): boolean {
+    const { shapes, rules, fills } = this.frame;
+    return !shapes && (!rules || rules === "pass") && !fills && !this.settings.extractAll;
   }
 
   isKeyword(name: string): boolean {
@@ -109,7 +117,7 @@ export class CallStack {
   openSublist(passesFlags: boolean): void {
     const { name, shapes, argument, strings } = this.frame;
     this.open(name, shapes, passesFlags ? "pass" : undefined);
-    Object.assign(this.frame, { argument, strings: strings && new Map(strings) });
+    Object.assign(this.frame, { argument, strings: strings?.slice() });
   }
 
   /** Whether no later argument of the current call can change what is extracted from it. */
@@ -123,8 +131,9 @@ export class CallStack {
   /** Extracts the current call's message now. The rest of the call is as in any other function. */
   settle(): void {
     const { frame } = this;
+    if (!frame.shapes) return;
     if (frame.computed) this.warnOfComputed(frame, frame.computed);
-    if (frame.strings?.size) this.finish(frame, frame.shapes!, frame.strings);
+    if (frame.strings?.length) this.finish(frame, frame.shapes, frame.strings);
     frame.shapes = frame.strings = frame.computed = undefined;
   }
 
@@ -168,7 +177,7 @@ export class CallStack {
   /** Offers a string to the call's keyword, even if every string is wanted. */
   argument(literal: Literal): void {
     const { strings, argument, formats } = this.frame;
-    if (strings && !strings.has(argument)) strings.set(argument, { ...literal, formats });
+    if (strings && !strings[argument]) strings[argument] = asArgument(literal, formats);
     else this.computed(literal.line);
   }
 
@@ -193,7 +202,7 @@ export class CallStack {
 
   /** Extracts a string whatever call it is in. `formats` replaces the context of its place. */
   message(literal: Literal, formats = this.frame.formats): void {
-    this.settings.emit({ singular: { ...literal, formats } });
+    this.settings.emit({ singular: asArgument(literal, formats) });
   }
 
   /** Closes the innermost bracket, if there is one. */
@@ -217,18 +226,18 @@ export class CallStack {
     this.frame = createFrame(name, shapes, rules, this.frame.formats);
   }
 
-  private finish(frame: Frame, shapes: readonly CallShape[], strings: Map<number, Argument>): void {
-    const has = (number: number) => number === 0 || strings.has(number);
-    const complete = shapes.filter(({ context, singular, plural, total }) =>
-      has(context) && strings.has(singular) && has(plural) &&
-      (total === 0 || total === frame.argument)
-    );
-    const rank = ({ context, plural }: CallShape) => (context ? 2 : 0) + (plural ? 1 : 0);
-    const [shape, rival] = complete.sort((a, b) => rank(b) - rank(a));
+  private finish(frame: Frame, shapes: readonly CallShape[], strings: Strings): void {
+    let shape: CallShape | undefined, hasRival = false;
+    for (let i = 0; i < shapes.length; i++) {
+      if (!isComplete(shapes[i], strings, frame.argument)) continue;
+      const lead = shape ? rank(shapes[i]) - rank(shape) : 1;
+      if (lead > 0) shape = shapes[i];
+      if (lead >= 0) hasRival = lead === 0;
+    }
     if (!shape) return;
-    let singular = strings.get(shape.singular)!, plural = strings.get(shape.plural);
-    let context: Literal | undefined = frame.context ?? strings.get(shape.context);
-    if (rival && rank(rival) === rank(shape)) {
+    let singular = strings[shape.singular]!, plural = strings[shape.plural];
+    let context: Literal | undefined = frame.context ?? strings[shape.context];
+    if (hasRival) {
       const message = `several keywords named ${frame.name} fit this call; the first is used`;
       const hint = "tell them apart by their number of arguments, as in name:1,2t";
       this.settings.warn("ambiguous-keyword", message, singular.line, hint);
@@ -260,6 +269,20 @@ export class CallStack {
   }
 }
 
+function asArgument({ text, line, file, comments }: Literal, formats: FormatContext): Argument {
+  return { text, line, file, comments, formats };
+}
+
+function isComplete(shape: CallShape, strings: Strings, count: number): boolean {
+  const { context, singular, plural, total } = shape;
+  return strings[singular] !== undefined && (context === 0 || strings[context] !== undefined) &&
+    (plural === 0 || strings[plural] !== undefined) && (total === 0 || total === count);
+}
+
+function rank({ context, plural }: CallShape): number {
+  return (context ? 2 : 0) + (plural ? 1 : 0);
+}
+
 function updateFormats(frame: Frame): void {
   if (frame.rules === "pass") return;
   frame.formats = argumentContext(frame.rules, frame.argument + frame.skipped, frame.outer);
@@ -272,7 +295,7 @@ function createFrame(
   outer: FormatContext,
 ): Frame {
   const formats = rules === "pass" ? outer : argumentContext(rules, 1, outer);
-  const strings = shapes && new Map<number, Argument>();
+  const strings = shapes && [];
   return {
     name,
     shapes,

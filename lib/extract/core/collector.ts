@@ -18,7 +18,7 @@ import {
 import { RAW_BYTE } from "../../charset/charset.ts";
 import { UTF_8 } from "../../charset/utf8.ts";
 import type { Argument, Occurrence } from "./calls.ts";
-import { CommentBlockReader } from "./comment_block.ts";
+import { type CommentBlock, CommentBlockReader } from "./comment_block.ts";
 import { appendBlock, Draft } from "./draft.ts";
 import { applyContext, findPluralMismatch } from "./format_detection.ts";
 import { guessFormats, hasFixedOrder } from "./format_detection.ts";
@@ -48,18 +48,22 @@ export interface Origin {
 
 type Place = Pick<Diagnostic, "file" | "line">;
 
+const NO_COMMENTS: CommentBlock = { notes: [], flags: [] };
+
 /** Gathers the messages of all files in order of first occurrence, and merges the repeats. */
 export class Collector {
   private readonly drafts = new Map<string, Draft>();
   private readonly excluded: Set<string>;
   private readonly commentBlocks: CommentBlockReader;
   private readonly settings: CollectorSettings;
+  readonly commentTags: readonly string[];
   readonly report: (diagnostic: Diagnostic) => void;
 
   constructor(settings: CollectorSettings, report: (diagnostic: Diagnostic) => void) {
     this.settings = settings;
     this.report = report;
-    this.commentBlocks = new CommentBlockReader([settings.commentTag ?? []].flat());
+    this.commentTags = [settings.commentTag ?? []].flat();
+    this.commentBlocks = new CommentBlockReader(this.commentTags);
     this.excluded = new Set(settings.excluded?.map(messageKey));
   }
 
@@ -70,7 +74,7 @@ export class Collector {
     const msgid = readText(singular.text, place);
     const msgctxt = context && readText(context.text, place), key = messageKey({ msgctxt, msgid });
     if (this.excluded.has(key)) return;
-    const { notes, flags } = this.commentBlocks.read(
+    const { notes, flags } = !singular.comments ? NO_COMMENTS : this.commentBlocks.read(
       singular.comments,
       (line) => requireValid(line, "a comment before the string", place),
     );
@@ -104,7 +108,8 @@ export class Collector {
     appendBlock(draft.message.extractedComments, occurrence.notes?.concat(notes) ?? notes);
     guessFormats(draft.formats, origin.formats, msgid, false);
     if (plural && draft.message.msgidPlural === undefined) this.addPlural(draft, plural, origin);
-    for (const comment of occurrence.comments ?? []) draft.addKeywordComment(comment);
+    if (!occurrence.comments?.length) return;
+    for (const comment of occurrence.comments) draft.addKeywordComment(comment);
   }
 
   /** Adds an entry of a catalog as it is. It may repeat another only with the same translation. */
@@ -125,10 +130,13 @@ export class Collector {
 
   /** Checks the messages, and gives them after the header, if there is one. */
   finish(header?: Message): Message[] {
+    const spelled = new Map<string, string[]>();
+    const { checks = DEFAULT_CHECKS } = this.settings;
+    const wanted = STYLE_CHECKS.filter((check) => checks.includes(check));
     const messages = [...this.drafts.values()].map((draft) => {
       this.warnOfSeparator(draft);
-      this.check(draft);
-      return draft.finish();
+      this.check(draft, wanted);
+      return draft.finish(spelled);
     });
     if (!header) return messages;
     // An extracted empty string has the header's key, so the header shows where it was found.
@@ -156,6 +164,7 @@ export class Collector {
   }
 
   private applyContext(draft: Draft, { formats }: Argument, text: string, place: Place): void {
+    if (formats.size === 0) return;
     for (const [format, problem] of applyContext(draft.formats, formats, text)) {
       const message = `${quote(text)} is used as ${format}-format, but ${problem.message}`;
       this.warn("format-invalid", message, place, problem.hint);
@@ -166,26 +175,32 @@ export class Collector {
   private warnOfSeparator(
     { message: { msgctxt, msgid, msgidPlural, msgstr }, place }: Draft,
   ): void {
+    const isBare = msgctxt === undefined && msgidPlural === undefined && msgstr.length === 1;
+    if (isBare && msgstr[0] === "" && !msgid.includes("\x04")) return;
     const text = [msgctxt, msgid, msgidPlural, ...msgstr].find((text) => text?.includes("\x04"));
     if (text === undefined) return;
     const message = `${quote(text)} holds byte 0x04, which no PO file may have`;
     this.warn("context-separator", message, place, "take it out, or use pgettext for a context");
   }
 
-  private check({ message: { msgid, msgidPlural }, formats, checks, place }: Draft): void {
+  /** `wanted` are the style checks to run unless the message's comments say otherwise. */
+  private check(draft: Draft, wanted: readonly StyleCheck[]): void {
+    const { message: { msgid, msgidPlural }, formats, checks, place } = draft;
     if (msgid === "") return;
-    const texts = msgidPlural === undefined ? [msgid] : [msgid, msgidPlural];
-    const { checks: wanted = DEFAULT_CHECKS, sentenceSpaces = 1 } = this.settings;
-    for (const check of STYLE_CHECKS) {
-      if (!(checks.get(check) ?? wanted.includes(check))) continue;
-      const found = texts.map((text) => checkStyle(check, text, sentenceSpaces)).find(Boolean);
+    const { sentenceSpaces = 1 } = this.settings, hasPlural = msgidPlural !== undefined;
+    const chosen = checks
+      ? STYLE_CHECKS.filter((check) => checks.get(check) ?? wanted.includes(check))
+      : wanted;
+    for (let i = 0; i < chosen.length; i++) {
+      const found = checkStyle(chosen[i], msgid, sentenceSpaces) ??
+        (hasPlural && checkStyle(chosen[i], msgidPlural, sentenceSpaces));
       if (found) this.report({ ...found, ...place });
     }
-    if (texts.some((text) => hasFixedOrder(formats, text))) {
+    if (hasFixedOrder(formats, msgid) || hasPlural && hasFixedOrder(formats, msgidPlural)) {
       const message = `a translator cannot reorder the arguments of ${quote(msgid)}`;
       this.warn("unnamed-arguments", message, place, "name them, as in %(count)d");
     }
-    const format = msgidPlural !== undefined && findPluralMismatch(formats, msgid, msgidPlural);
+    const format = hasPlural && findPluralMismatch(formats, msgid, msgidPlural);
     if (!format) return;
     this.report({
       severity: "error",
@@ -209,6 +224,7 @@ function readText(text: string, place: Place): string {
 }
 
 function requireValid(text: string, subject: string, place: Place): void {
+  if (text.isWellFormed()) return;
   const byte = RAW_BYTE.exec(text)?.[0];
   if (byte === undefined) return;
   const message = `${subject} has the byte ${escapeControls(byte)}, ` +

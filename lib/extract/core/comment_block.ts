@@ -2,7 +2,8 @@ import { readFlags, splitFlagLine } from "../../catalog/flags.ts";
 import type { CommentLines } from "./literal.ts";
 import { STYLE_CHECKS } from "./style_checks.ts";
 
-const MARKER = "xgettext:";
+/** Starts the flags in a comment. */
+export const MARKER = "xgettext:";
 
 /** What the comments before a string hold. */
 export interface CommentBlock {

@@ -45,8 +45,10 @@ export function argumentContext(
   argument: number,
   outer: FormatContext,
 ): FormatContext {
+  if (!rules) return NO_CONTEXT;
   let context: Map<FormatName, FormatState> | undefined;
-  for (const rule of rules ?? []) {
+  for (let i = 0; i < rules.length; i++) {
+    const rule = rules[i];
     if (rule.argument !== argument) continue;
     const state = rule.effect === "pass" ? outer.get(rule.format) : rule.effect;
     if (state) (context ??= new Map()).set(rule.format, state);

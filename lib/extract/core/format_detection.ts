@@ -29,6 +29,31 @@ const HAS_SPACE_FLAG: readonly FormatName[] = [
   "go",
 ];
 
+const PERCENT = /%/, BRACE = /[{}]/;
+
+/** Most messages lack the sign that every directive or fault starts with, and need no parsing. */
+const SIGNS: Partial<Record<FormatName, RegExp>> = {
+  "c": PERCENT,
+  "objc": PERCENT,
+  "python": PERCENT,
+  "javascript": PERCENT,
+  "java-printf": PERCENT,
+  "go": PERCENT,
+  "lua": PERCENT,
+  "perl": PERCENT,
+  "php": PERCENT,
+  "tcl": PERCENT,
+  "c++": BRACE,
+  "csharp": BRACE,
+  "perl-brace": BRACE,
+  "python-brace": BRACE,
+  "rust": BRACE,
+};
+
+function isPlain(format: FormatName, text: string): boolean {
+  return SIGNS[format]?.test(text) === false;
+}
+
 export function isOn(state: FormatState | undefined): boolean {
   return state === "yes" || state === "possible";
 }
@@ -44,13 +69,14 @@ export function applyContext(
   text: string,
 ): [FormatName, FormatProblem][] {
   const refused: [FormatName, FormatProblem][] = [];
-  for (const [format, state] of context) {
+  context.forEach((state, format) => {
     if (!states.has(format)) states.set(format, state);
-    const problem = isOn(states.get(format)) && parse(format, text).problem;
-    if (!problem) continue;
+    const problem = isOn(states.get(format)) && !isPlain(format, text) &&
+      parse(format, text).problem;
+    if (!problem) return;
     states.set(format, "impossible");
     refused.push([format, problem]);
-  }
+  });
   return refused;
 }
 
@@ -83,7 +109,9 @@ export function guessFormats(
   text: string,
   isPlural: boolean,
 ): void {
-  for (const format of formats) {
+  for (let i = 0; i < formats.length; i++) {
+    const format = formats[i];
+    if (isPlain(format, text)) continue;
     const state = states.get(format);
     if (state !== undefined && !(isPlural && state === "possible")) continue;
     if (RIVALS[format]?.some((rival) => isOn(states.get(rival)))) continue;
@@ -109,7 +137,7 @@ export function findPluralMismatch(
 
 /** Whether a Python format string has several arguments that a translator cannot reorder. */
 export function hasFixedOrder(states: FormatStates, text: string): boolean {
-  if (!isOn(states.get("python"))) return false;
+  if (!isOn(states.get("python")) || !/%[^(]/.test(text)) return false;
   const parsed = parse("python", text), { set } = parsed.arguments as PrintfArguments;
   return !parsed.problem && set.length > 1 && typeof set[0].key === "number";
 }

@@ -2,6 +2,7 @@ import type { Diagnostic } from "../../catalog/diagnostic.ts";
 import type { FormatName } from "../../catalog/flags.ts";
 import type { CallStack } from "./calls.ts";
 import type { PendingComments } from "./comments.ts";
+import type { Landmarks } from "./quiet_code.ts";
 import type { Source } from "./source.ts";
 
 /** A programming language that messages can be extracted from. */
@@ -23,6 +24,8 @@ export interface SourceLanguage {
 export interface Scan {
   readonly calls: CallStack;
   readonly comments: PendingComments;
+  /** What a language may pass over unread. Absent where it must read everything. */
+  readonly landmarks?: Landmarks | undefined;
   /** Whether every string is wanted. `calls.string` sees to that by itself. */
   readonly extractAll: boolean;
   /** Whether methods count as keywords even where GNU leaves them out. */

@@ -12,6 +12,8 @@ import type { Source } from "./source.ts";
 export interface Sink {
   readonly settings: ExtractSettings;
   readonly comments: PendingComments;
+  /** Comments are used only from a line that holds one of these. Without the list, any may be. */
+  readonly commentTags?: readonly string[] | undefined;
   add(occurrence: Occurrence, origin: Origin): void;
   /** Takes over the entries of a catalog that is given as a source. */
   addEntries(entries: Message[], file: string, declaresCharset: boolean): void;

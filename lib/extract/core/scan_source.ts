@@ -6,6 +6,7 @@ import { withFilledFormats } from "./filled_formats.ts";
 import { flagTable } from "./flag_rules.ts";
 import { keywordTable } from "./keywords.ts";
 import type { SourceLanguage } from "./language.ts";
+import { Landmarks } from "./quiet_code.ts";
 import type { Source } from "./source.ts";
 
 export interface ScanSettings {
@@ -36,13 +37,17 @@ export function withDefaultKeywords(defaults: readonly string[], settings: ScanS
 export function createScanner(
   language: SourceLanguage,
   settings: ScanSettings,
-  collector: Pick<Collector, "add" | "report">,
+  collector: Pick<Collector, "add" | "report"> & { commentTags?: readonly string[] | undefined },
   comments = new PendingComments(),
 ): Scanner {
   const { formats } = language, { extractAll = false, tags = new Map() } = settings;
   const { methodCalls = false, warnsOfComputed = false } = settings;
   const keywords = keywordTable(withDefaultKeywords(language.keywords, settings));
   const flags = flagTable(language.flags.concat(settings.flags ?? []), formats);
+  const landmarks = extractAll ? undefined : new Landmarks(
+    [...keywords.keys(), ...tags.keys()],
+    comments.onLine ? undefined : collector.commentTags,
+  );
   return (source, reference) => {
     const { file } = source, origin = { file, reference, formats };
     comments.startFile();
@@ -60,7 +65,7 @@ export function createScanner(
       warn: (code, message, line, hint) =>
         report({ severity: "warning", code, message, line, hint }),
     });
-    language.extract(source, { calls, comments, extractAll, methodCalls, tags, report });
+    language.extract(source, { calls, comments, landmarks, extractAll, methodCalls, tags, report });
     while (calls.depth > 0) calls.close();
   };
 }

@@ -98,8 +98,9 @@ export function checkStyle(
   text: string,
   spaces: number,
 ): Diagnostic | undefined {
-  const [test, finding, hint] = RULES[check];
-  if (!test(text, spaces)) return undefined;
+  const rule = RULES[check];
+  if (!rule[0](text, spaces)) return undefined;
+  const [, finding, hint] = rule;
   return {
     severity: DEFAULT_CHECKS.includes(check) ? "warning" : "error",
     code: "message-style",

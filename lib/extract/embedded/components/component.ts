@@ -6,11 +6,8 @@ import type { Origin } from "../../core/collector.ts";
 import { linkComments, listComments } from "../../core/comment_block.ts";
 import { NO_CONTEXT } from "../../core/flag_rules.ts";
 import type { Reader, Sink } from "../../core/reader.ts";
-import {
-  javascriptReader,
-  tsxReader,
-  typescriptReader,
-} from "../../languages/javascript/language.ts";
+import { javascriptReader } from "../../languages/javascript/language.ts";
+import { tsxReader, typescriptReader } from "../../languages/javascript/typescript.ts";
 import type { Cursor } from "../../lexing/cursor.ts";
 import { attributeText, type Region, type Tag } from "./markup.ts";
 import { findTaggedMessages, type FoundText, type TagNames } from "./tagged_messages.ts";

@@ -48,6 +48,7 @@ function extract(source: Source, scan: Scan, options: StreamOptions): void {
   let startsArgument = true;
   /** The line of the previous token if it was a string, and whether it was a `+`. */
   let stringLine: number | undefined, followsPlus = false;
+  tokens.skipQuiet();
   for (let token = tokens.next(); token.kind !== "end"; token = tokens.next()) {
     const mark = token.kind === "mark" ? token.text : "";
     const isLabel = mark === ":" && options.objectiveC;
@@ -79,5 +80,6 @@ function extract(source: Source, scan: Scan, options: StreamOptions): void {
     followsPlus = mark === "+";
     name = token.kind === "name" ? token.text : undefined;
     startsArgument = mark === "(" || mark === "," || isLabel;
+    if (startsArgument || mark === ";" || mark === ")" || mark === "{") tokens.skipQuiet();
   }
 }

@@ -1,6 +1,8 @@
 import type { Scan } from "../../core/language.ts";
 import type { CommentLines } from "../../core/literal.ts";
+import type { QuietCode } from "../../core/quiet_code.ts";
 import { unescape } from "./escapes.ts";
+import { quietC } from "./quiet.ts";
 import { SplicedText } from "./spliced_text.ts";
 
 export interface Token {
@@ -37,6 +39,7 @@ export class Lexer {
   private readonly text: string;
   private readonly scan: Scan;
   private readonly options: LexerOptions;
+  private readonly quiet: QuietCode | undefined;
   private at = 0;
 
   constructor(text: string, options: LexerOptions, scan: Scan) {
@@ -44,6 +47,12 @@ export class Lexer {
     this.text = this.source.text;
     this.options = options;
     this.scan = scan;
+    this.quiet = options.singleQuotes ? undefined : scan.landmarks?.in(this.text, quietC, scan);
+  }
+
+  /** Passes code in which nothing matters. */
+  skipQuiet(): void {
+    if (this.quiet) this.at = this.quiet.endFrom(this.at);
   }
 
   next(): Token {

@@ -1,4 +1,5 @@
 import { countCharacters } from "../../../catalog/text.ts";
+import { withLineFeeds } from "../../lexing/cursor.ts";
 
 const TRIGRAPHS = "(/)'<!>-=", TRIGRAPH_MEANINGS = "[\\]^{|}~#";
 const LOOKS_AHEAD = /[\w \t\f./]/;
@@ -16,7 +17,7 @@ export class SplicedText {
   private counted = { at: 0, column: 1 };
 
   constructor(source: string, trigraphs: boolean) {
-    let text = source.replace(/\r\n?/g, "\n");
+    let text = withLineFeeds(source);
     if (trigraphs) {
       const meaning = (_: string, last: string) => TRIGRAPH_MEANINGS[TRIGRAPHS.indexOf(last)];
       text = text.replace(/\?\?([(/)'<!>=-])/g, meaning);

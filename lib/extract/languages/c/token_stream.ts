@@ -39,6 +39,11 @@ export class TokenStream {
     return token;
   }
 
+  /** Passes code in which nothing matters. Objective-C's labels matter outside any call. */
+  skipQuiet(): void {
+    if (!this.ahead && !this.objectiveC) this.lexer.skipQuiet();
+  }
+
   /** The string that `next` has just given. */
   literal({ text, comments }: Token): Literal {
     return { text, comments, line: this.givenLine, file: this.file };

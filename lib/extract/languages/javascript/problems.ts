@@ -4,7 +4,7 @@ import { Places } from "../../core/places.ts";
 import type { Dialect } from "./token.ts";
 
 /** gettext refuses more open brackets of one kind than this. */
-const MAX_DEPTH = 1000;
+export const MAX_DEPTH = 1000;
 const LONGEST_REASON = 120;
 
 /** Reports what is wrong with one source, by offset. */

@@ -39,23 +39,29 @@ export function plainKind(first: string): TokenKind {
   return first > "\x7f" || /[A-Za-z_$\\]/.test(first) ? "word" : "other";
 }
 
-const OPERATOR_WORDS =
-  /^(?:await|case|default|delete|do|else|in|instanceof|new|of|return|throw|typeof|void|yield)$/;
+export const OPERATOR_WORDS =
+  "await|case|default|delete|do|else|in|instanceof|new|of|return|throw|typeof|void|yield";
+const OPERATOR_WORD = new RegExp(`^(?:${OPERATOR_WORDS})$`);
 
 /** Whether a value starts after this word, so that `/` does not divide and `` ` `` has no tag. */
 export function isOperatorWord(word: string): boolean {
-  return OPERATOR_WORDS.test(word);
+  return OPERATOR_WORD.test(word);
 }
+
+const NOT_PLAIN = /\W/;
 
 /**
  * The word, if it is known. Otherwise its plain ASCII end, which is all that gettext sees, and how
  * Vue's `$gettext` and Svelte's `$_` come to be default keywords.
  */
 export function knownName(word: string, isKnown: (word: string) => boolean): string {
-  if (isKnown(word)) return word;
+  return !NOT_PLAIN.test(word) || isKnown(word) ? word : word.slice(plainStart(word));
+}
+
+function plainStart(word: string): number {
   let start = word.length;
-  while (start > 0 && /\w/.test(word[start - 1])) start--;
-  return word.slice(start);
+  while (start > 0 && !NOT_PLAIN.test(word[start - 1])) start--;
+  return start;
 }
 
 /** Finds the lines of offsets that never decrease. As in gettext, only `\n` ends a line. */

@@ -1,5 +1,6 @@
+import { NESTING, type QuietCode } from "../../core/quiet_code.ts";
 import { JsxClosers, startsFunctionType } from "./jsx.ts";
-import type { Problems } from "./problems.ts";
+import { MAX_DEPTH, type Problems } from "./problems.ts";
 import { isNamePart, regExpStop, skip, stringStop, templateStop } from "./token_ends.ts";
 import { isOperatorWord, type TokenKind, type TokenListener } from "./token.ts";
 
@@ -32,14 +33,16 @@ export function tokenize(
   hasJsx: boolean,
   listener: TokenListener,
   problems: Problems,
+  quiet: QuietCode | undefined,
 ): void {
-  new Tokenizer(text, hasJsx, listener, problems).run();
+  new Tokenizer(text, hasJsx, listener, problems, quiet).run();
 }
 
 class Tokenizer {
   private readonly text: string;
   private readonly listener: TokenListener;
   private readonly problems: Problems;
+  private readonly quiet: QuietCode | undefined;
   /** Is absent where `<` never starts an element. */
   private readonly closers: JsxClosers | undefined;
   private readonly contexts: Context[] = [];
@@ -53,7 +56,14 @@ class Tokenizer {
   /** Where a search for the end of a regular expression has failed, so that it is not repeated. */
   private noRegExpBefore = 0;
 
-  constructor(text: string, hasJsx: boolean, listener: TokenListener, problems: Problems) {
+  constructor(
+    text: string,
+    hasJsx: boolean,
+    listener: TokenListener,
+    problems: Problems,
+    quiet: QuietCode | undefined,
+  ) {
+    this.quiet = quiet;
     this.text = text;
     this.listener = listener;
     this.problems = problems;
@@ -63,6 +73,7 @@ class Tokenizer {
   run(): void {
     const { text } = this;
     if (text.startsWith("#!")) this.skipLine();
+    this.skipQuiet();
     while (this.at < text.length) {
       const kind = this.context?.kind;
       if (kind === "element") this.readContent();
@@ -94,6 +105,16 @@ class Tokenizer {
     this.depths[context.kind]--;
     this.context = this.contexts.at(-1);
     return context;
+  }
+
+  /** Passes code in which nothing matters. */
+  private skipQuiet(): void {
+    const { quiet, at } = this;
+    if (!quiet || at < this.noRegExpBefore) return;
+    const kind = this.context?.kind;
+    if (kind === "<" || kind === "tag" || kind === "element") return;
+    if (this.contexts.length + NESTING < MAX_DEPTH) this.at = quiet.endFrom(at);
+    if (this.at > at) this.previous = "";
   }
 
   /** Passes one blank or comment, if there is one. */
@@ -145,7 +166,8 @@ class Tokenizer {
         return this.readTemplate(this.pop().start);
       case ",":
       case ";":
-        return this.emit("other", at + 1, true, char);
+        this.emit("other", at + 1, true, char);
+        return this.skipQuiet();
     }
     if (char === "/" && this.readRegExp() || char === "<" && this.readAngle()) return;
     if (char === "-" && this.startsLine && text.startsWith("-->", at)) return this.skipLine();
@@ -191,6 +213,7 @@ class Tokenizer {
       : bracket === "(" && STATEMENT_HEADS.includes(previous);
     this.push(bracket, bracket === "(" ? previous : "", precedesValue);
     this.emit("open", this.at + 1, true, bracket);
+    this.skipQuiet();
   }
 
   /** A bracket of the wrong kind closes nothing. */
@@ -198,6 +221,7 @@ class Tokenizer {
     const { at } = this, bracket = this.text[at], fits = this.context?.kind === opener;
     if (!fits) this.problems.malformed(`unexpected ${bracket}`, at);
     this.emit("close", at + 1, fits && this.pop().precedesValue, bracket);
+    this.skipQuiet();
   }
 
   private readRegExp(): boolean {

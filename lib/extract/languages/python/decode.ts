@@ -5,6 +5,7 @@ import { UTF_8 } from "../../../charset/utf8.ts";
 import type { Scan } from "../../core/language.ts";
 import { Places } from "../../core/places.ts";
 import { decodeSource, type Source } from "../../core/source.ts";
+import { withLineFeeds } from "../../lexing/cursor.ts";
 
 /** A file's text, in which every line end is `\n`. */
 export interface PythonText {
@@ -16,7 +17,7 @@ export interface PythonText {
 export function decodePython(source: Source, scan: Scan): PythonText {
   const charset = ("bytes" in source ? declaredCharset(source.bytes, scan) : undefined) ??
     source.charset ?? UTF_8;
-  const text = decodeSource(source, charset).replace(/\r\n?/g, "\n");
+  const text = withLineFeeds(decodeSource(source, charset));
   if (!text.isWellFormed()) throw invalidBytes(source.file, text, charset);
   return { text, charset };
 }
@@ -52,5 +53,7 @@ function declaredCharset(bytes: Uint8Array, scan: Scan): Charset | undefined {
 
 function firstTwoLines(bytes: Uint8Array): string[] {
   const end = bytes.indexOf(0x0a, bytes.indexOf(0x0a) + 1);
-  return UTF_8.decode(end < 0 ? bytes : bytes.subarray(0, end)).split(/\r\n?|\n/, 2);
+  const head = end < 0 ? bytes : bytes.subarray(0, end);
+  // Without a comment there is no coding line, and no need to decode.
+  return head.includes(0x23) ? UTF_8.decode(head).split(/\r\n?|\n/, 2) : [];
 }

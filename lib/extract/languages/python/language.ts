@@ -35,6 +35,7 @@ function extract(source: Source, scan: Scan): void {
   const open: { bracket: "(" | "["; isKeyword: boolean }[] = [];
   const depths = { "(": 0, "[": 0 };
   let name: string | undefined, previous: Token | undefined;
+  lexer.skipQuiet();
   for (let token = lexer.next(); token.kind !== "end"; token = lexer.next()) {
     switch (token.kind) {
       case "(":
@@ -77,5 +78,6 @@ function extract(source: Source, scan: Scan): void {
     }
     name = token.kind === "name" ? token.name : undefined;
     previous = token;
+    if (token.kind !== "name" && token.kind !== "string" && token.kind !== ".") lexer.skipQuiet();
   }
 }

@@ -2,8 +2,10 @@ import { catalogError, type Diagnostic } from "../../../catalog/diagnostic.ts";
 import type { Scan } from "../../core/language.ts";
 import type { Literal } from "../../core/literal.ts";
 import { Places } from "../../core/places.ts";
+import type { QuietCode } from "../../core/quiet_code.ts";
 import { decodeBytes } from "../../core/source.ts";
 import type { PythonText } from "./decode.ts";
+import { quietPython } from "./quiet.ts";
 import { readStringBody, type StringStyle } from "./string_body.ts";
 
 export type Token =
@@ -55,6 +57,7 @@ export class Lexer {
   private readonly file: string;
   private readonly places: Places;
   private readonly scan: Scan;
+  private readonly quiet: QuietCode | undefined;
   private at = 0;
   /** Open `(` and `[`. */
   private brackets = 0;
@@ -69,6 +72,19 @@ export class Lexer {
     this.file = file;
     this.places = new Places(source.text);
     this.scan = scan;
+    this.quiet = scan.landmarks?.in(source.text, quietPython, scan);
+  }
+
+  /** Passes code in which nothing matters. */
+  skipQuiet(): void {
+    if (!this.quiet || this.unread.length > 0 || this.fields.length > 0) return;
+    const { text } = this.source, end = this.quiet.endFrom(this.at);
+    if (end === this.at) return;
+    if (end < text.length) {
+      const passed = text.slice(this.at, end);
+      for (let at = 0; (at = passed.indexOf("\n", at) + 1) > 0;) this.line++;
+    }
+    this.at = end;
   }
 
   /** The next token. Strings that are adjacent, or have only a `+` between them, come as one. */
