@@ -2,7 +2,7 @@ import { LAYOUT_OPTIONS, REFERENCE_OPTIONS } from "../../lib/options/catalog_opt
 import { withLanguage } from "../../lib/catalog/header.ts";
 import { stampCharset, stampIfAscii } from "../../lib/charset/stamp.ts";
 import { UTF_8 } from "../../lib/charset/utf8.ts";
-import { fillMessage } from "../../lib/merge/english.ts";
+import { englishForms } from "../../lib/merge/english.ts";
 import { INPUT_OPTIONS, readCatalog, readsUnicode } from "../catalog/input.ts";
 import {
   LANGUAGE_OPTION,
@@ -27,8 +27,8 @@ export const msgen: Command = {
   run(args, reporter) {
     if (args.operands.length !== 1) throw usageError("give exactly one input file");
     const output = readOutputSettings(args, reporter);
-    const { messages: template, file } = readCatalog(args.operands[0], args, reporter);
-    let messages = template.map(fillMessage);
+    let { messages, file } = readCatalog(args.operands[0], args, reporter, { sharesLists: true });
+    messages.forEach((message) => message.msgstr = englishForms(message));
     if (!output.syntax) {
       messages = readsUnicode(args) ? stampCharset(messages, UTF_8) : stampIfAscii(messages);
     }

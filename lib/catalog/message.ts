@@ -125,16 +125,19 @@ export function mapText(message: Message, change: (text: string) => string): Mes
 /** Whether `pattern` matches one of the message's quoted strings, previous strings included. */
 export function stringsMatch(message: Message, pattern: RegExp): boolean {
   const { previous } = message;
-  return sourceMatches(message, pattern) ||
-    message.msgstr.some((text) => pattern.test(text)) ||
+  return sourceMatches(message, pattern) || anyMatches(message.msgstr, pattern) ||
     (previous !== undefined && sourceMatches(previous, pattern));
 }
 
 /** Like {@link stringsMatch}, but looks at comments too. References do not count. */
 export function textMatches(message: Message, pattern: RegExp): boolean {
-  return stringsMatch(message, pattern) ||
-    message.comments.some((text) => pattern.test(text)) ||
-    message.extractedComments.some((text) => pattern.test(text));
+  return stringsMatch(message, pattern) || anyMatches(message.comments, pattern) ||
+    anyMatches(message.extractedComments, pattern);
+}
+
+function anyMatches(texts: string[], pattern: RegExp): boolean {
+  for (let i = 0; i < texts.length; i++) if (pattern.test(texts[i])) return true;
+  return false;
 }
 
 function sourceMatches(source: PreviousStrings, pattern: RegExp): boolean {

@@ -8,18 +8,26 @@ import type { Charset } from "./charset.ts";
 import { reinterpret } from "./convert.ts";
 import { findCharset } from "./registry.ts";
 
+const UNUSUAL_NAME = /[ \t\x80-\uffff]/;
+
 /** Declares ASCII if the text allows it. A file name with a space needs Unicode's marks around it. */
 export function stampIfAscii(messages: Message[]): Message[] {
-  const needsMore = (message: Message) =>
-    textMatches(message, NON_ASCII) || message.references.some((name) => /[ \t]/.test(name));
-  if (messages.some(needsMore)) return messages;
+  let hasByteNames = false;
+  for (let i = 0; i < messages.length; i++) {
+    const message = messages[i], { references } = message;
+    if (textMatches(message, NON_ASCII)) return messages;
+    for (let j = 0; j < references.length; j++) {
+      if (!UNUSUAL_NAME.test(references[j])) continue;
+      if (/[ \t]/.test(references[j])) return messages;
+      hasByteNames = true;
+    }
+  }
   const source = charsetOf(messages), ascii = findCharset("ASCII")!;
-  const withByteNames = messages.map((message) =>
-    message.references.some((name) => NON_ASCII.test(name))
-      ? { ...message, references: message.references.map((n) => reinterpret(n, source, ascii)) }
-      : message
-  );
-  return stampCharset(withByteNames, ascii);
+  const withByteNames = (message: Message): Message => ({
+    ...message,
+    references: message.references.map((name) => reinterpret(name, source, ascii)),
+  });
+  return stampCharset(hasByteNames ? messages.map(withByteNames) : messages, ascii);
 }
 
 /** Makes each domain's header name the charset and not be fuzzy, adding one where it lacks. */

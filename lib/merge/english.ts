@@ -22,9 +22,13 @@ export function fillEnglish(catalog: Catalog): Catalog {
 
 /** The result shares its comments and flags with `message`. */
 export function fillMessage(message: Message): Message {
-  const { msgid, msgidPlural, msgstr } = message;
-  if (msgstr[0] !== "") return message;
-  if (msgidPlural === undefined) return { ...message, msgstr: [msgid] };
-  const isBlankPair = msgstr.length === 2 && msgstr[1] === "";
-  return isBlankPair ? { ...message, msgstr: [msgid, msgidPlural] } : message;
+  const msgstr = englishForms(message);
+  return msgstr === message.msgstr ? message : { ...message, msgstr };
+}
+
+/** The message's own `msgstr`, unless that is to be filled. */
+export function englishForms({ msgid, msgidPlural, msgstr }: Message): string[] {
+  if (msgstr[0] !== "") return msgstr;
+  if (msgidPlural === undefined) return [msgid];
+  return msgstr.length === 2 && msgstr[1] === "" ? [msgid, msgidPlural] : msgstr;
 }

@@ -82,10 +82,16 @@ export const msgmerge: Command = {
 
 function run(args: Arguments, reporter: Reporter): void {
   const output = readSettings(args, reporter);
-  const compendia = args.values("compendium").map((path) => readCatalog(path, args, reporter));
-  const old = readCatalog(args.operands[0], args, reporter);
+  // References come from the template. Only --update looks at the old ones, to see if they change.
+  const lent = { sharesLists: true, skipsReferences: !args.has("update") };
+  const compendia = args.values("compendium")
+    .map((path) => readCatalog(path, args, reporter, lent));
+  const old = readCatalog(args.operands[0], args, reporter, lent);
   // Whether the template declares UTF-8 decides on conversion, so its header is not mended.
-  const template = readCatalog(args.operands[1], args, reporter, { keepHeader: true });
+  const template = readCatalog(args.operands[1], args, reporter, {
+    sharesLists: true,
+    keepHeader: true,
+  });
   const forMsgfmt = args.has("for-msgfmt");
   const details = mergeInDetail(old, template, {
     compendia,

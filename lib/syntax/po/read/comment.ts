@@ -27,11 +27,14 @@ export function readComment(text: string, into: Annotations, isolates: boolean):
       return;
   }
   const reference = readSolarisReference(text);
-  if (reference !== undefined) into.references.push(reference);
+  if (reference !== undefined) into.references = append(into.references, reference);
   else into.comments = append(into.comments, text[0] === " " ? text.slice(1) : text);
 }
 
-/** Most lists stay at one item, but pushing onto an empty array makes room for seventeen. */
+/**
+ * Most lists stay at one item, but pushing onto an empty array makes room for seventeen. The empty
+ * array may also be shared.
+ */
 function append(items: string[], item: string): string[] {
   if (items.length === 0) return [item];
   items.push(item);
@@ -47,9 +50,16 @@ export function withoutRepeats(items: string[]): string[] {
 
 /** Anything but `: name:12 name:34`, where each word is a finished reference. */
 const IRREGULAR_REFERENCES = /^:[^ ]|[\t\u2068]| [: ]| $|.:(?:[ 0]|$)/;
+/** The commonest regular line, which is far quicker to tell. */
+const ONE_REFERENCE = /^: [^ \t:\u2068]+:[1-9]\d*$/;
 
 function readReferences(text: string, into: Annotations, isolates: boolean): void {
+  if (ONE_REFERENCE.test(text)) {
+    into.references = append(into.references, text.slice(2));
+    return;
+  }
   if (IRREGULAR_REFERENCES.test(text)) {
+    if (into.references.length === 0) into.references = [];
     return readIrregularReferences(text, into.references, isolates);
   }
   for (let start = 2; start < text.length;) {

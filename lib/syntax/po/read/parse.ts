@@ -61,6 +61,9 @@ const GUESS_LENGTH = 4096;
 export function readPo(input: string | Uint8Array, options: PoReadOptions): ParsedText {
   const content = applyByteOrderMark(input, options.file);
   if (typeof content !== "string") rejectBinary(content, options.file);
+  const wasMarked = typeof input !== "string" && typeof content === "string";
+  // File names have a say in whether the header's charset can stand against the mark.
+  if (wasMarked) options = { ...options, skipsReferences: false };
   // Only a parse finds the headers, and they say how to decode: guess, and go again if wrong.
   const guess = guessCharset(content);
   let parsed = parseRuns(content, [{ firstLine: 1, charset: guess }], options);
@@ -69,7 +72,6 @@ export function readPo(input: string | Uint8Array, options: PoReadOptions): Pars
   if (!isCutShort && runs.some((run) => run.charset !== guess)) {
     parsed = parseRuns(content, runs, options);
   }
-  const wasMarked = typeof input !== "string" && typeof content === "string";
   const errors = parsed.errors.concat(settleCharset(parsed, wasMarked, options));
   if (errors.length === 0) return parsed;
   errors.sort((a, b) => (a.line ?? 0) - (b.line ?? 0));

@@ -10,15 +10,19 @@ import { headerCharset } from "../../../charset/catalog_charset.ts";
 import { type Charset, RAW_BYTE } from "../../../charset/charset.ts";
 import { OPAQUE } from "../../../charset/registry.ts";
 import { UTF_8 } from "../../../charset/utf8.ts";
-import { type Annotations, noAnnotations, readComment, withoutRepeats } from "./comment.ts";
+import { type Annotations, readComment, withoutRepeats } from "./comment.ts";
 import { Scanner } from "./scanner.ts";
 import { explainUnexpected } from "./syntax_error.ts";
 
 /** What commands ask of the grammar beyond the public options. */
 export interface ParserOptions {
   file?: string | undefined;
-  /** Keeps flags but no comments or references, for callers that only compile. */
+  /** Keeps flags but no comments or references, for callers that only compile. Lists are shared. */
   flagsOnly?: boolean | undefined;
+  /** Passes over `#:` lines, for callers that take the references from elsewhere. */
+  skipsReferences?: boolean | undefined;
+  /** Lets messages share their empty lists and their flags, for callers that change no list. */
+  sharesLists?: boolean | undefined;
   allowDuplicates?: boolean | undefined;
   /** Fills in {@link ParsedText.spans}. */
   recordSpans?: boolean | undefined;
@@ -56,6 +60,11 @@ export const ERROR_LIMIT = 20;
 
 const TYPICAL_ENTRY_LENGTH = 128;
 
+const COLON = 0x3a, COMMA = 0x2c, EQUALS = 0x3d, EXCLAMATION = 0x21;
+
+/** Stands for an entry's translation until that is read. */
+const UNREAD: string[] = [""];
+
 /** Thrown to leave an entry once its syntax error has been recorded. */
 const ABANDON_ENTRY = Symbol("abandon entry");
 
@@ -74,7 +83,14 @@ export class Parser {
   private readonly options: ParserOptions;
   private readonly scanner: Scanner;
   private readonly inspectsStrings: boolean;
+  private readonly keepsComments: boolean;
+  private readonly keepsReferences: boolean;
+  /** The one empty list, where lists are shared. */
+  private readonly none: string[] | undefined;
   private readonly flagLines = new Map<string, string[]>();
+  private lastFlagLine = "";
+  private lastFlags: string[] = [];
+  private ownFlags: string[] = [];
   private readonly keysByDomain = new Map<string, MessageIndex>();
   private keys: MessageIndex;
   private domain: string | undefined = undefined;
@@ -85,6 +101,9 @@ export class Parser {
   constructor(source: PoText, options: ParserOptions) {
     this.source = source;
     this.options = options;
+    this.keepsComments = !options.flagsOnly;
+    this.keepsReferences = !options.flagsOnly && !options.skipsReferences;
+    this.none = options.flagsOnly || options.sharesLists ? [] : undefined;
     this.keys = new MessageIndex(source.text.length / TYPICAL_ENTRY_LENGTH);
     this.keysByDomain.set(DEFAULT_DOMAIN, this.keys);
     this.scanner = new Scanner(
@@ -111,54 +130,68 @@ export class Parser {
   }
 
   private readEntry(): void {
-    const { scanner } = this;
+    const { scanner, none } = this;
     const firstLine = scanner.line;
-    const annotations = this.readAnnotations();
-    let token = scanner.token;
-    if (token === "end") return;
-    if (token === "domain") return this.readDomain();
-    const obsolete = this.entryIsObsolete = scanner.obsolete;
-    const previous = scanner.previous ? this.readPrevious() : undefined;
-    const msgctxt = scanner.token === "msgctxt" ? this.readField("msgctxt", false) : undefined;
-    const msgidLine = scanner.line;
-    const msgid = this.readField("msgid", false);
-    token = scanner.token;
-    const msgidPlural = token === "msgid_plural" ? this.readField(token, false) : undefined;
-    const line = scanner.line;
     const message: Message = {
-      msgctxt,
-      msgid,
-      msgidPlural,
-      msgstr: msgidPlural === undefined ? [this.readField("msgstr", false)] : this.readForms(),
-      comments: annotations.comments,
-      extractedComments: annotations.extractedComments,
-      references: withoutRepeats(annotations.references),
-      flags: annotations.flags,
-      previous,
-      obsolete,
+      msgctxt: undefined,
+      msgid: "",
+      msgidPlural: undefined,
+      msgstr: UNREAD,
+      comments: none ?? [],
+      extractedComments: none ?? [],
+      references: none ?? [],
+      flags: none ?? [],
+      previous: undefined,
+      obsolete: false,
       domain: this.domain,
-      line,
+      line: 0,
     };
+    if (scanner.token === "comment") this.readAnnotations(message);
+    if (scanner.token === "end") return;
+    if (scanner.token === "domain") return this.readDomain();
+    message.obsolete = this.entryIsObsolete = scanner.obsolete;
+    if (scanner.previous) message.previous = this.readPrevious();
+    if (scanner.token === "msgctxt") message.msgctxt = this.readField("msgctxt", false);
+    const msgidLine = scanner.line;
+    message.msgid = this.readField("msgid", false);
+    const isPlural = scanner.token === "msgid_plural";
+    if (isPlural) message.msgidPlural = this.readField("msgid_plural", false);
+    message.line = scanner.line;
+    message.msgstr = isPlural ? this.readForms() : [this.readField("msgstr", false)];
     this.add(message, firstLine, msgidLine);
   }
 
-  private readAnnotations(): Annotations {
+  private readAnnotations(into: Annotations): void {
     const { scanner } = this;
-    const annotations = noAnnotations();
-    for (; scanner.token === "comment"; scanner.next()) {
-      const text = scanner.value;
-      const kind = text[0];
-      if (this.source.mayHoldRawBytes && kind !== ":") {
-        this.findInvalidBytes(this.result.invalidComments);
+    do {
+      const kind = scanner.commentKind;
+      if (kind === COLON) {
+        if (this.keepsReferences) readComment(scanner.commentText(), into, this.isolates);
+        continue;
       }
-      if (kind === "," || kind === "=" || kind === "!") {
-        let flags = this.flagLines.get(text);
-        if (!flags) this.flagLines.set(text, flags = splitFlagLine(text.slice(1)));
-        if (annotations.flags.length === 0) annotations.flags = flags.slice();
-        else for (const flag of flags) annotations.flags.push(flag);
-      } else if (!this.options.flagsOnly) readComment(text, annotations, this.isolates);
+      if (this.source.mayHoldRawBytes) this.findInvalidBytes(this.result.invalidComments);
+      if (kind === COMMA || kind === EQUALS || kind === EXCLAMATION) this.readFlags(into);
+      else if (this.keepsComments) readComment(scanner.commentText(), into, this.isolates);
+    } while (scanner.next() === "comment");
+    if (into.references.length > 1) into.references = withoutRepeats(into.references);
+  }
+
+  private readFlags(into: Annotations): void {
+    const text = this.scanner.commentText();
+    // Comparing is quicker than hashing, and most lines are like the last.
+    if (text !== this.lastFlagLine) {
+      let flags = this.flagLines.get(text);
+      if (!flags) this.flagLines.set(text, flags = splitFlagLine(text.slice(1)));
+      this.lastFlagLine = text;
+      this.lastFlags = flags;
     }
-    return annotations;
+    const flags = this.lastFlags;
+    if (into.flags.length === 0) into.flags = this.none ? flags : flags.slice();
+    else {
+      // The flags of a first line may be shared, so they are copied before they grow.
+      if (into.flags !== this.ownFlags) into.flags = this.ownFlags = into.flags.slice();
+      for (const flag of flags) into.flags.push(flag);
+    }
   }
 
   private readDomain(): void {
@@ -215,10 +248,20 @@ export class Parser {
 
   private readStrings(keyword: string, previous: boolean): string {
     const { scanner } = this;
-    if (scanner.next() !== "string" || scanner.previous !== previous) {
-      this.fail("a quoted string after " + keyword);
+    // The lines that follow have no #~ or #|, so they can continue only a line without those.
+    const isOrdinary = !(previous || scanner.previous || this.entryIsObsolete || scanner.obsolete ||
+      this.inspectsStrings || scanner.sawNumericEscape);
+    const start = isOrdinary ? scanner.takeOrdinaryStrings() : undefined;
+    if (start !== undefined) this.lastStringLine = scanner.line;
+    if (scanner.next() === "string" && scanner.previous === previous) {
+      return this.readOtherStrings(start ?? "", previous);
     }
-    let value = "";
+    return start ?? this.fail("a quoted string after " + keyword);
+  }
+
+  /** Adds to `value` the current string and those that follow, one by one. */
+  private readOtherStrings(value: string, previous: boolean): string {
+    const { scanner } = this;
     let hasEscapedBytes = false;
     do {
       if (scanner.obsolete !== this.entryIsObsolete) this.requireSameState();
@@ -279,7 +322,7 @@ export class Parser {
     }
     result.messages.push(message);
     if (options.recordSpans) result.spans.push({ first: firstLine, last: this.lastStringLine });
-    if (isHeader(message)) {
+    if (message.msgid === "" && isHeader(message)) {
       result.headers.push({ message, span: { first: firstLine, last: this.lastStringLine } });
       const charset = headerCharset(message.msgstr[0]);
       this.isolates = charset === UTF_8 || charset?.name === "GB18030";

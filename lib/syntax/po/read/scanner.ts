@@ -26,6 +26,15 @@ const ESCAPED = '\n\t\b\r\f\v\x07\\"';
 const WORD = /[A-Za-z_$][\w$]*|\d+|[^]/uy;
 const NUMERIC_ESCAPE = /[0-7]{1,3}|x[\dA-Fa-f]+/y;
 
+/** A string that ends its line, has no escape, and is not continued on the next line. */
+const LONE_STRING = /"[^"\\\n]*"\n(?!")/y;
+/**
+ * Strings on lines of their own, with only such escapes and characters as JSON reads alike. The
+ * bound keeps the pattern's stack small.
+ */
+// deno-lint-ignore no-control-regex
+const STRING_LINES = /"[^"\\\0-\x1f]*(?:(?:"\n"|\\["\\nt])[^"\\\0-\x1f]*){0,999}"\n/y;
+
 /**
  * Cuts PO text into tokens. Lines end in LF alone, and continued lines are already joined.
  *
@@ -34,8 +43,10 @@ const NUMERIC_ESCAPE = /[0-7]{1,3}|x[\dA-Fa-f]+/y;
  */
 export class Scanner {
   token: Token = "end";
-  /** A string's content, a comment's text after `#`, or the text of a number or of junk. */
+  /** A string's content, or the text of a number or of junk. */
   value = "";
+  /** The code of the character after a comment's `#`. */
+  commentKind = 0;
   /** Where the token starts. */
   start = 0;
   line = 1;
@@ -72,7 +83,7 @@ export class Scanner {
         this.obsolete = this.previous = false;
         const newline = text.indexOf("\n", at);
         this.lineEnd = newline < 0 ? text.length : newline;
-        continue;
+        if (at === this.lineEnd) continue;
       }
       const char = text.charCodeAt(at);
       this.start = at;
@@ -82,7 +93,8 @@ export class Scanner {
       } else if (char === 0x23) {
         const kind = at + 1 < this.lineEnd ? text.charCodeAt(at + 1) : 0;
         if (kind !== 0x7e && kind !== 0x7c) {
-          this.value = text.slice(at + 1, this.position = this.lineEnd);
+          this.commentKind = kind;
+          this.position = this.lineEnd;
           return this.token = "comment";
         }
         at += 2;
@@ -102,10 +114,34 @@ export class Scanner {
       } else if (text.startsWith("msgstr ", at)) {
         this.position = at + 7;
         return this.token = "msgstr";
+      } else if (text.startsWith("msgctxt ", at)) {
+        this.position = at + 8;
+        return this.token = "msgctxt";
       } else {
         return this.token = this.readWord(at);
       }
     }
+  }
+
+  /** What follows the `#` of the current token, a comment. */
+  commentText(): string {
+    return this.text.slice(this.start + 1, this.lineEnd);
+  }
+
+  /**
+   * Takes at once the strings that come next, as far as they are ordinary, and joins them. Native
+   * code does all of this, and the result is one flat string. Undefined if it took nothing.
+   */
+  takeOrdinaryStrings(): string | undefined {
+    const { text, position } = this;
+    LONE_STRING.lastIndex = position;
+    if (LONE_STRING.test(text)) return text.slice(position + 1, (this.position = this.lineEnd) - 1);
+    STRING_LINES.lastIndex = position;
+    if (!STRING_LINES.test(text)) return undefined;
+    const lines = text.slice(position, this.position = this.lineEnd = STRING_LINES.lastIndex - 1);
+    const joined = lines.replaceAll('"\n"', "");
+    this.line += (lines.length - joined.length) / 3;
+    return joined.includes("\\") ? JSON.parse(joined) : joined.slice(1, -1);
   }
 
   /** Leaves the rest of the line unread. */
