@@ -3,7 +3,7 @@ import { canonicalName } from "./names.ts";
 import { type CharsetTable, forEachRun, unpackMap } from "./packed.ts";
 import { substituter } from "./substitute.ts";
 import { tableCodec } from "./table_charset.ts";
-import { TABLES } from "./tables.ts";
+import { packedTables } from "./tables.ts";
 import { UTF_8 } from "./utf8.ts";
 
 export { isUnsupportedCharset, standardCharsetName } from "./names.ts";
@@ -13,10 +13,16 @@ const LEGACY_CJK = ["EUC-JP", "EUC-KR", "GB2312", "GBK", "BIG5", "CP949", "JOHAB
 /** A character of the plane that holds the aliases. */
 const ALIAS = /[\u{100000}-\u{10ffff}]/u;
 
+let loaded: Record<string, CharsetTable> | undefined;
+
+function tables(): Record<string, CharsetTable> {
+  return loaded ??= packedTables();
+}
+
 function unicodeReader({ aliases, readAs = {} }: CharsetTable): (text: string) => string {
   const replacements = new Map(Object.entries(readAs));
   if (aliases) {
-    forEachRun(unpackMap(aliases, TABLES), (first, values) => {
+    forEachRun(unpackMap(aliases, tables()), (first, values) => {
       values.forEach((value, i) => {
         replacements.set(String.fromCodePoint(first + i), String.fromCodePoint(value));
       });
@@ -30,7 +36,7 @@ function createCharset(name: string, table: CharsetTable): Charset {
   return {
     name,
     isLegacyCjk: LEGACY_CJK.includes(name),
-    ...tableCodec(name, () => unpackMap(table, TABLES)),
+    ...tableCodec(name, () => unpackMap(table, tables())),
     toUnicode: table.aliases || table.readAs
       ? (text) => (read ??= unicodeReader(table))(text)
       : undefined,
@@ -51,7 +57,7 @@ export function findCharset(name: string): Charset | undefined {
   if (canonical === "UTF-8") return UTF_8;
   let charset = charsets.get(canonical);
   if (!charset) {
-    charset = createCharset(canonical, canonical === "ASCII" ? NO_TABLE : TABLES[canonical]);
+    charset = createCharset(canonical, canonical === "ASCII" ? NO_TABLE : tables()[canonical]);
     charsets.set(canonical, charset);
   }
   return charset;
@@ -65,7 +71,7 @@ const unicodeWriters = new Map<Charset, (text: string) => string>();
 function unicodeWriter(charset: Charset): (text: string) => string {
   let write = unicodeWriters.get(charset);
   if (!write) {
-    const entries = Object.entries(TABLES[charset.name]?.writeAs ?? {});
+    const entries = Object.entries(tables()[charset.name]?.writeAs ?? {});
     // Twice, so that a raw byte after it cannot complete a pair.
     write = substituter(new Map(entries.map(([from, to]) => [from, to ?? REFUSED + REFUSED])));
     unicodeWriters.set(charset, write);
