@@ -76,6 +76,7 @@ export function c(): Grammar {
       "n": steps.sized("a pointer to a count", modifiers),
     },
     tolerated: { "B": unsigned },
+    common: /[-.*\d]*l{0,2}[cdiosux]|%|<PRI\w+>/y,
     gapless: true,
     omission: "trailing",
   };

@@ -18,6 +18,11 @@ export interface Grammar {
   conversions: Record<string, Conversion>;
   /** Conversions that the language has and GNU does not know. */
   tolerated?: Record<string, Conversion>;
+  /**
+   * A sticky pattern for what follows `%` in most directives. Each match must be a whole directive
+   * or an invalid one. The default is a bare `s` or `d`.
+   */
+  common?: RegExp;
   /** Runs after the conversion. */
   suffix?: Step;
   /** Checks the plain text from `scan.at` to `end`. */

@@ -79,14 +79,23 @@ function withLiteralHint(problem: FormatProblem, { set }: PrintfArguments): Form
   return isStray ? { ...problem, hint: LITERAL_HINT } : problem;
 }
 
-/** Whether both strings have the same bare `%s` and `%d`, in the same order, and nothing else. */
-function haveSameBareDirectives(source: string, translation: string): boolean {
+/** Whether both strings have the same common directives, in the same order, and nothing else. */
+function haveSameDirectives(source: string, translation: string, common?: RegExp): boolean {
   for (let a = 0, b = 0;;) {
     a = source.indexOf("%", a) + 1;
     b = translation.indexOf("%", b) + 1;
     if (a === 0 || b === 0) return a === b;
     const letter = source.charAt(a);
-    if (letter !== "s" && letter !== "d" || letter !== translation.charAt(b)) return false;
+    if (letter === "s" || letter === "d") {
+      if (letter !== translation.charAt(b)) return false;
+      continue;
+    }
+    if (!common) return false;
+    common.lastIndex = a;
+    if (!common.test(source)) return false;
+    const directive = source.slice(a, a = common.lastIndex);
+    if (!translation.startsWith(directive, b)) return false;
+    b += directive.length;
   }
 }
 
@@ -104,7 +113,9 @@ export function languageOf(grammar: Grammar): FormatLanguage<PrintfArguments> {
       const set = grammar.finish?.(scan.uses) ?? scan.uses;
       return { directives: scan.directives, arguments: { set, markers: scan.markers }, problem };
     },
-    isPlainMatch: grammar.plainText || grammar.suffix ? undefined : haveSameBareDirectives,
+    isPlainMatch: grammar.plainText || grammar.suffix
+      ? undefined
+      : (source, translation) => haveSameDirectives(source, translation, grammar.common),
     compare(source, translation, strict) {
       let omission = strict ? "none" : grammar.omission;
       if (omission === "named") omission = typeof source.set[0]?.key === "string" ? "any" : "none";

@@ -33,29 +33,26 @@ export function layOutMo(entries: Entry[], system: SystemEntry[], layout: MoLayo
   const wordCount = sides.reduce((sum, side) => sum + 1 + 2 * side.texts.length, descriptorsAt);
 
   const pool = new StringPool(2 * count + names.length + sides.length);
-  for (let i = 0; i < count; i++) pool.addOriginal(entries[i]);
-  for (let i = 0; i < count; i++) pool.add(entries[i].forms);
-  for (const name of names) pool.add([name]);
-  for (const { texts } of sides) pool.add(texts.join("").split("\0"));
-  const { file, offsets, lengths } = pool.place(4 * wordCount, charset, layout.alignment);
+  addEntries(pool, entries);
+  for (const name of names) pool.add(name);
+  for (const { texts } of sides) pool.addPieces(texts.join("").split("\0"));
+  const { file, places } = pool.place(4 * wordCount, charset, layout.alignment);
   const words = new Uint32Array(file.buffer, 0, wordCount);
 
   const revision = system.length === 0 ? 0 : names.includes("I") ? 0x00010001 : 1;
   words.set([MO_MAGIC, revision, count, 4 * tableAt, 4 * (tableAt + 2 * count), slots, 4 * hashAt]);
-  for (let i = 0; i < 2 * count; i++) {
-    words[tableAt + 2 * i] = lengths[i];
-    words[tableAt + 2 * i + 1] = offsets[i];
-  }
-  if (slots > 0) fillHashTable(words.subarray(hashAt, namesAt), file, offsets.subarray(0, count));
+  words.set(places.subarray(0, 4 * count), tableAt);
+  if (slots > 0) fillHashTable(words.subarray(hashAt, namesAt), file, places, count);
 
   if (system.length > 0) {
     const translationsAt = sidesAt + system.length;
     words.set([names.length, 4 * namesAt, system.length, 4 * sidesAt, 4 * translationsAt], 7);
     let string = 2 * count, at = descriptorsAt;
-    names.forEach((name, i) => words.set([name.length + 1, offsets[string++]], namesAt + 2 * i));
+    const nextOffset = () => places[2 * string++ + 1];
+    names.forEach((name, i) => words.set([name.length + 1, nextOffset()], namesAt + 2 * i));
     sides.forEach((side, i) => {
       words[sidesAt + i] = 4 * at;
-      words[at++] = offsets[string++];
+      words[at++] = nextOffset();
       side.texts.forEach((text, j) => {
         const isLast = j === side.names.length;
         words[at++] = charset.encode(text).length + (isLast ? 1 : 0);
@@ -67,10 +64,24 @@ export function layOutMo(entries: Entry[], system: SystemEntry[], layout: MoLayo
   return file;
 }
 
-function fillHashTable(table: Uint32Array, file: Uint8Array, keyOffsets: Uint32Array): void {
+function addEntries(pool: StringPool, entries: Entry[]): void {
+  for (let i = 0; i < entries.length; i++) {
+    const { key, plural } = entries[i];
+    if (plural === undefined) pool.add(key);
+    else pool.addPieces([key, plural]);
+  }
+  for (let i = 0; i < entries.length; i++) pool.addPieces(entries[i].forms);
+}
+
+function fillHashTable(
+  table: Uint32Array,
+  file: Uint8Array,
+  places: Uint32Array,
+  count: number,
+): void {
   const size = table.length;
-  for (let i = 0; i < keyOffsets.length; i++) {
-    const hash = hashKey(file, keyOffsets[i]);
+  for (let i = 0; i < count; i++) {
+    const hash = hashKey(file, places[2 * i + 1]);
     let slot = hash % size;
     while (table[slot] !== 0) slot = (slot + probeStep(hash, size)) % size;
     table[slot] = i + 1;

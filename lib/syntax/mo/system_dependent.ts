@@ -21,7 +21,11 @@ export interface SystemEntry {
 
 /** The message cut at its `<PRI...>` and `I` segments, or undefined when it has none. */
 export function segmentMessage(message: Message): SystemEntry | undefined {
-  if (!mayHaveSegments(message.msgid) && !message.msgstr.some(mayHaveSegments)) return undefined;
+  const isSuspect = mayHaveSegments(message.msgid) || message.msgstr.some(mayHaveSegments);
+  return isSuspect ? cutAtSegments(message) : undefined;
+}
+
+function cutAtSegments(message: Message): SystemEntry | undefined {
   const inMsgid = findSystemSegments(message.msgid, false);
   const inForms = message.msgstr.map((form) => findSystemSegments(form, true));
   if (inMsgid.length === 0 && inForms.every((spans) => spans.length === 0)) return undefined;
