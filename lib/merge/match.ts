@@ -17,7 +17,7 @@ export interface Match {
 export interface Guess {
   source: Message;
   /** Fits the translation's forms to the new message. */
-  repair(forms: string[]): string[];
+  repair?(forms: string[]): string[];
 }
 
 export interface GuessRequest {
@@ -26,11 +26,13 @@ export interface GuessRequest {
   old: Message[];
   compendium: Message[];
   /** The entries that the template still has. */
-  continued: ReadonlySet<Message | undefined>;
+  continued(): ReadonlySet<Message | undefined>;
+  /** The one in which gettext measures likeness. */
+  charset: Charset;
   threshold: number | undefined;
 }
 
-/** Another search than gettext's. It is handed in, so that `msgmerge` need not carry it. */
+/** A search other than `msgmerge`'s own. It is handed in, so that `msgmerge` need not carry it. */
 export type Guesser = (request: GuessRequest) => (Guess | undefined)[];
 
 export interface MatchOptions {
@@ -57,17 +59,20 @@ export function matchMessages(
       const other = borrowed[i].find(wanted);
       if (other && (!source || !isBlank(other))) source = other;
     }
-    return { wanted, source, isGuess: false };
+    return { wanted, source, isGuess: false, repair: undefined };
   });
   if (options.fuzzy) {
     const open = matches.filter(({ wanted, source }) => !source && !hasHeaderKey(wanted));
     if (open.length === 0) return matches;
-    const { guesser, threshold } = options, compendium = compendia.flat();
+    const { guesser, charset, threshold } = options, compendium = compendia.flat();
     if (guesser) {
       const queries = open.map(({ wanted }) => wanted);
-      const continued = new Set(matches.map(({ source }) => source));
-      guesser({ queries, old, compendium, continued, threshold }).forEach((found, i) => {
-        if (found) Object.assign(open[i], found, { isGuess: true });
+      const continued = () => new Set(matches.map(({ source }) => source));
+      guesser({ queries, old, compendium, continued, charset, threshold }).forEach((found, i) => {
+        if (!found) return;
+        open[i].source = found.source;
+        open[i].isGuess = true;
+        open[i].repair = found.repair;
       });
     } else guess(open, old, compendium, options);
   }

@@ -5,7 +5,9 @@ import { createMessage, type Message } from "../../lib/catalog/message.ts";
 import type { Charset } from "../../lib/charset/charset.ts";
 import { OPAQUE } from "../../lib/charset/registry.ts";
 import { UTF_8 } from "../../lib/charset/utf8.ts";
+import { ScoreTable } from "../../lib/merge/fuzzy/score_table.ts";
 import { findFuzzyMatches, type FuzzyOptions } from "../../lib/merge/fuzzy/search.ts";
+import { sharingGuesser } from "../../lib/merge/fuzzy/sharing_guesser.ts";
 import { searchExhaustively } from "./fuzzy_reference.ts";
 
 /** A translated entry, written as `msgid` or `context|msgid`. */
@@ -149,3 +151,42 @@ for (
     await fc.assert(property, { seed: 1, numRuns, endOnFailure: true });
   });
 }
+
+/** Catalogs that each have some of the texts, in an order of their own, and translate some. */
+function languagesOf(pool: Message[], queries: Message[], count: number) {
+  let seed = pool.length;
+  const below = (end: number) => (seed = seed * 48271 % (2 ** 31 - 1)) % end;
+  return Array.from({ length: count }, () => ({
+    queries: queries.filter(() => below(4) > 0),
+    old: pool.filter(() => below(8) > 0)
+      .map((one) => ({ ...one, msgstr: [below(3) === 0 ? "" : "translated"], line: below(1000) }))
+      .sort((a, b) => a.line - b.line),
+  }));
+}
+
+Deno.test("a table of scores gives every language the picks of a search of its own", async () => {
+  const cases = fc.oneof(searchCases(7, 60), searchCases(30, 40), searchCases(140, 20));
+  const property = fc.property(cases, ({ queries: all, pool, options }) => {
+    const { charset, threshold = 0.6 } = options;
+    const table = new ScoreTable(charset, threshold), guesser = sharingGuesser();
+    for (const { queries, old } of languagesOf(pool, all, 6)) {
+      if (queries.length === 0) continue;
+      const expected = searchExhaustively(queries, old, { charset, threshold })
+        .map((match) => match?.message);
+      table.add(queries, old);
+      assertEquals(table.pick(queries, old), expected);
+      const continued = () => new Set<Message>();
+      const guesses = guesser({ queries, old, compendium: [], continued, charset, threshold });
+      assertEquals(guesses.map((guess) => guess?.source), expected);
+    }
+  });
+  await fc.assert(property, { seed: 1, numRuns: 90, endOnFailure: true });
+});
+
+Deno.test("a table of scores gives up where all texts are alike", () => {
+  const texts = (word: string) => Array.from({ length: 200 }, (_, n) => entry(`${word} line ${n}`));
+  const table = new ScoreTable(UTF_8, 0.6), queries = texts("new"), pool = texts("old");
+  table.add(queries, pool);
+  assertEquals(table.pick(queries, pool), undefined);
+  assertEquals(table.costOfAdding(queries, pool), Infinity);
+});

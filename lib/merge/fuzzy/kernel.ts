@@ -14,6 +14,9 @@ export interface Kernel {
   search(query: number, threshold: number, limit: number): number;
   /** The score of the last search's winner. */
   winningScore(): number;
+  /** How many candidates could win. Each is three doubles: its index, score and claim in a tie. */
+  listContenders(query: number, threshold: number): number;
+  contendersAddress(): number;
 }
 
 /** Memory never shrinks, so only a small kernel is worth keeping for the next search. */

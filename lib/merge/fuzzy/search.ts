@@ -18,7 +18,7 @@ export interface FuzzyOptions {
   isCompendium?: boolean | undefined;
 }
 
-const DEFAULT_THRESHOLD = 0.6;
+export const DEFAULT_THRESHOLD = 0.6;
 const LEAST_COMPENDIUM_LIMIT = 10;
 
 /**

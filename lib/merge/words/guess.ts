@@ -111,7 +111,7 @@ function weigh(before: number, after: number, doubt: number, spill: number): num
 }
 
 function candidatesOf({ old, compendium, continued }: GuessRequest): Candidate[] {
-  const candidates: Candidate[] = [];
+  const candidates: Candidate[] = [], kept = continued();
   const add = (message: Message, hasLeft: boolean) => {
     if (!hasTranslation(message) || hasHeaderKey(message)) return;
     const madeFor = message.previous && isFuzzy(message) ? message.previous : message;
@@ -123,7 +123,7 @@ function candidatesOf({ old, compendium, continued }: GuessRequest): Candidate[]
       hasLeft,
     });
   };
-  for (const message of old) add(message, !message.obsolete && !continued.has(message));
+  for (const message of old) add(message, !message.obsolete && !kept.has(message));
   for (const message of compendium) add(message, false);
   return candidates;
 }

@@ -2,18 +2,19 @@ import type { Catalog } from "../../catalog/catalog.ts";
 import { catalogError, type Diagnostic } from "../../catalog/diagnostic.ts";
 import type { Charset } from "../../charset/charset.ts";
 import type { FileSystem } from "../../files/file_system.ts";
+import type { GuessMethod } from "../../merge/guess_methods.ts";
 import type { Guesser } from "../../merge/match.ts";
-import { wordGuesser } from "../../merge/words/guess.ts";
 import type { RememberingWriter } from "../../syntax/po/edit/remembering_writer.ts";
 import { mendTwins } from "../../syntax/po/edit/twins.ts";
 import { readPo } from "../../syntax/po/read/parse.ts";
 import type { StringifyOptions } from "../../syntax/po/write/options.ts";
+import { createGuessers } from "../update/update_catalog.ts";
 import type { TemplateSource } from "./job.ts";
 
 /** What the jobs of one thread share, so that a template is read and laid out once. */
 export class JobInputs {
   readonly files: FileSystem;
-  readonly guesser: Guesser = wordGuesser();
+  private last: { template: string; guessers: Record<GuessMethod, Guesser> } | undefined;
   private readonly writersByLayout = new Map<string, Map<Charset, RememberingWriter>>();
   private readonly templates = new Map<string, Catalog>();
 
@@ -26,6 +27,12 @@ export class JobInputs {
     const key = [width, wrap, references].join();
     if (!this.writersByLayout.has(key)) this.writersByLayout.set(key, new Map());
     return this.writersByLayout.get(key)!;
+  }
+
+  /** Jobs come template by template, and what was learned for one is of no use to the next. */
+  guessers({ file }: TemplateSource): Record<GuessMethod, Guesser> {
+    if (this.last?.template !== file) this.last = { template: file, guessers: createGuessers() };
+    return this.last.guessers;
   }
 
   template(

@@ -46,7 +46,7 @@ export function update(job: UpdateJob, inputs: JobInputs, report: Report): Outco
     merging,
     reading,
     inputs.writers(settings.layout),
-    inputs.guesser,
+    inputs.guessers(job.template),
   );
   if (!bytes) return {};
   if (checkOnly) {

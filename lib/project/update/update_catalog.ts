@@ -17,6 +17,7 @@ import { charsetOf, headerCharset } from "../../charset/catalog_charset.ts";
 import type { Charset } from "../../charset/charset.ts";
 import { convertMessage } from "../../charset/convert.ts";
 import { UTF_8 } from "../../charset/utf8.ts";
+import { sharingGuesser } from "../../merge/fuzzy/sharing_guesser.ts";
 import type { GuessMethod } from "../../merge/guess_methods.ts";
 import { TEMPLATE_FIELDS } from "../../merge/header.ts";
 import type { Guesser } from "../../merge/match.ts";
@@ -45,9 +46,13 @@ export interface Update {
   changes: Changes;
 }
 
+export function createGuessers(): Record<GuessMethod, Guesser> {
+  return { gnu: sharingGuesser(), words: wordGuesser() };
+}
+
 /**
  * Merges as `msgmerge --previous` does, but touches only the lines that have to change. Calls with
- * the same settings save time by sharing `writers` and `guesser`.
+ * the same settings save time by sharing `writers` and `guessers`.
  */
 export function updateCatalog(
   bytes: Uint8Array,
@@ -55,7 +60,7 @@ export function updateCatalog(
   settings: UpdateSettings,
   options: ReadOptions,
   writers: Map<Charset, RememberingWriter> = new Map(),
-  guesser: Guesser = wordGuesser(),
+  guessers: Record<GuessMethod, Guesser> = createGuessers(),
 ): Update {
   const document = new PoDocument(bytes, options);
   const before = document.catalog.messages;
@@ -76,7 +81,7 @@ export function updateCatalog(
     : scoringCharset(inputs);
   const { domains: [merged] } = mergeUnified(inputs, scoring, options.file, {
     ...settings,
-    guesser: settings.guess === "words" ? guesser : undefined,
+    guesser: guessers[settings.guess ?? "gnu"],
     previous: true,
     keepsMore: true,
   });

@@ -9,7 +9,7 @@ import { indexRuns } from "./runs";
 import { reserveSearch } from "./search";
 import { sortCandidates } from "./texts";
 
-export { search, winningScore } from "./search";
+export { contendersAddress, listContenders, search, winningScore } from "./search";
 export { bytesAddress, charactersAddress, reserveTexts, textsAddress } from "./texts";
 
 export function prepare(candidateCount: i32): void {

@@ -10,7 +10,7 @@
 
 import { lackingBytes, ranksWithEnoughBytes, setHistogramQuery } from "./histogram";
 import { exactLcs, lcsOfFour, setLcsQuery } from "./lcs";
-import { BLOCK, Ints } from "./memory";
+import { allocate, BLOCK, Ints } from "./memory";
 import {
   countHits, exactHits, hits, hitsAreExact, ranksWithHits, rankWithMostHits, RUN_LENGTH,
 } from "./runs";
@@ -38,9 +38,20 @@ let neededShare: f64;
 let likeliestRank: i32;
 /** Ranks that await scoring. */
 let pending: Ints = changetype<Ints>(0);
+/** Whether every candidate above the threshold is wanted, and not only the best. */
+let listsAll: bool;
+/** For each such candidate, three f64: its file position, its score, and its claim in a tie. */
+let contenders: usize;
+let contenderCount: i32;
+const CONTENDER_SIZE = 24;
 
 export function reserveSearch(): void {
   pending = Ints.allocate(candidateCount);
+  contenders = allocate(candidateCount * CONTENDER_SIZE);
+}
+
+export function contendersAddress(): usize {
+  return contenders;
 }
 
 export function winningScore(): f64 {
@@ -49,6 +60,20 @@ export function winningScore(): f64 {
 
 /** The file position of the best among a query's first `limit` candidates, or -1. */
 export function search(index: i32, threshold: f64, limit: i32): i32 {
+  listsAll = false;
+  examine(index, threshold, limit);
+  return bestRank < 0 ? -1 : fileOrder[bestRank];
+}
+
+/** Lists the candidates that would win if each were alone, and returns their number. */
+export function listContenders(index: i32, threshold: f64): i32 {
+  listsAll = true;
+  contenderCount = 0;
+  examine(index, threshold, candidateCount);
+  return contenderCount;
+}
+
+function examine(index: i32, threshold: f64, limit: i32): void {
   query = queryAt(index);
   usesHits = query.characterCount >= RUN_LENGTH;
   likeliestRank = -1;
@@ -68,7 +93,6 @@ export function search(index: i32, threshold: f64, limit: i32): i32 {
   } else {
     scoreWindow();
   }
-  return bestRank < 0 ? -1 : fileOrder[bestRank];
 }
 
 function setBest(rank: i32, total: f64): void {
@@ -158,7 +182,18 @@ function score(rank: i32): void {
   let total = byteCount == 0 ? 1.0 : <f64>(2 * lcs) / <f64>byteCount;
   if (candidate.context == 0 || candidate.context == query.context) total += CONTEXT_BONUS;
   if (total < bestScore || usesHits && exactHits(rank) == 0) return;
+  if (listsAll) {
+    if (total > bestScore) addContender(rank, total);
+    return;
+  }
   // Without hits, ranks come in rising order, and so the first of a tie is the right one.
   const winsTie = total == bestScore && bestRank >= 0 && usesHits && precedes(rank, bestRank);
   if (total > bestScore || winsTie) setBest(rank, total);
+}
+
+function addContender(rank: i32, total: f64): void {
+  const address = contenders + contenderCount++ * CONTENDER_SIZE;
+  store<f64>(address, fileOrder[rank]);
+  store<f64>(address, total, 8);
+  store<f64>(address, usesHits ? exactHits(rank) : -lengths[rank], 16);
 }
