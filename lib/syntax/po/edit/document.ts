@@ -2,12 +2,10 @@ import type { Catalog } from "../../../catalog/catalog.ts";
 import { catalogError, type ReadOptions } from "../../../catalog/diagnostic.ts";
 import type { Message } from "../../../catalog/message.ts";
 import { MessageIndex } from "../../../catalog/message_index.ts";
-import { charsetOf } from "../../../charset/catalog_charset.ts";
-import { readPo } from "../read/parse.ts";
 import type { LineSpan } from "../read/parser.ts";
 import { boundsFinder, lineEndOf, remarksBefore } from "./entry_bounds.ts";
 import { EntryRewriter, hasOddLines, type SavedEntry } from "./rewrite_entry.ts";
-import { decodeSaved, type SavedText } from "./saved_text.ts";
+import { readSaved, type SavedText } from "./saved_text.ts";
 import { mendTwins } from "./twins.ts";
 import type { EntryWriter } from "../write/entry.ts";
 
@@ -45,12 +43,13 @@ export class PoDocument {
   readonly ending: Ending;
   /** Of the entries as they were read, before twins were joined. */
   readonly index: MessageIndex;
-  /** By their messages' `line`. */
-  private readonly entries = new Map<number | undefined, PlacedEntry>();
+  private readonly entries: PlacedEntry[] = [];
+  /** For each `line` that a message has, its place in `entries` counted from 1. */
+  private readonly places: Int32Array;
 
   constructor(bytes: Uint8Array, options: ReadOptions) {
     const { file } = options;
-    const parsed = readPo(bytes, {
+    const { parsed, saved } = readSaved(bytes, {
       ...options,
       allowDuplicates: true,
       recordSpans: true,
@@ -64,9 +63,10 @@ export class PoDocument {
       file,
     };
     this.hadTwins = hasRepeats;
-    this.saved = decodeSaved(bytes, charsetOf(parsed.messages));
+    this.saved = saved;
     const { text } = this.saved;
     this.lineEnd = lineEndOf(text);
+    this.places = new Int32Array((parsed.messages.at(-1)?.line ?? 0) + 1);
     const end = this.cutEntries(parsed.messages, parsed.spans);
     this.ending = { tail: text.slice(end), remarks: remarksBefore(text, end, this.lineEnd) };
   }
@@ -85,8 +85,8 @@ export class PoDocument {
         index + 1 < spans.length && spans[index + 1].first <= last;
       if (sharesLine || gap !== this.lineEnd && !/^[#~\s]*$/.test(gap)) continue;
       const isOpen = end === text.length && !text.endsWith(mark), message = messages[index];
-      const lines = text.slice(start, end) + (isOpen ? this.lineEnd : "");
-      this.entries.set(message.line, {
+      const lines = isOpen ? text.slice(start) + this.lineEnd : text.slice(start, end);
+      this.places[message.line!] = this.entries.push({
         message,
         index,
         gap,
@@ -104,7 +104,8 @@ export class PoDocument {
 
   /** Quicker, for a message that has its `line` from this file. */
   entryOnLine(line: number | undefined): PlacedEntry | undefined {
-    return this.entries.get(line);
+    const place = line !== undefined && line < this.places.length ? this.places[line] : 0;
+    return place === 0 ? undefined : this.entries[place - 1];
   }
 
   /**

@@ -17,8 +17,15 @@ type Parts = Record<"comments" | "extracted" | "references" | "flags" | "strings
 
 /** Whether the text has a continued line or a reference in disguise, whose start does not tell its kind. */
 export function hasOddLines(text: string): boolean {
-  return ["\\\n", "\\\r", "ile:"].some((sign) => text.includes(sign)) &&
-    /\\[\r\n]|# [Ff]ile:/.test(text);
+  // Searching for plain text is several times quicker than for a pattern.
+  for (let at = text.indexOf("\\"); at >= 0; at = text.indexOf("\\", at + 1)) {
+    const next = text.charAt(at + 1);
+    if (next === "\n" || next === "\r") return true;
+  }
+  for (let at = text.indexOf("ile:"); at >= 0; at = text.indexOf("ile:", at + 1)) {
+    if (text.endsWith("# F", at) || text.endsWith("# f", at)) return true;
+  }
+  return false;
 }
 
 /** Whether a translator wrote anything in the entry: a note, or any one form. */
