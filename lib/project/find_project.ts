@@ -17,6 +17,7 @@ import {
 } from "./sets/open_set.ts";
 import { openSets, type Project } from "./sets/open_sets.ts";
 import { apartFromProject, isCatalogPath, visibleFiles } from "./sets/project_files.ts";
+import { withRememberedFolders } from "./sets/remembered_folders.ts";
 import { firstLayout, setsIn, usualSet, withDomain } from "./sets/usual_sets.ts";
 import { leftOutWarnings, listWarnings } from "./sets/warnings.ts";
 
@@ -41,6 +42,7 @@ export interface ProjectOptions {
 /** Finds the sets that the options mean. With `staysPut`, a usual folder counts even if it is empty. */
 export function findProject(files: FileSystem, options: ProjectOptions, staysPut = false): Project {
   const { folder, domain, layout } = options;
+  files = withRememberedFolders(files);
   if (folder !== undefined) requireFolder(files, folder);
   if (layout?.includes("{language}") === false) throw new RangeError("layout must hold {language}");
   const top = layout === undefined ? findConfigFolder(files, folder ?? ".") : undefined;
