@@ -1,12 +1,13 @@
-import type { SourceLanguage } from "../core/language.ts";
-import { codeReader, type Reader } from "../core/reader.ts";
+import type { Reader } from "../core/reader.ts";
 import { decodeSource } from "../core/source.ts";
 import { Cursor } from "../lexing/cursor.ts";
 import { formatFlags, passingFlags, words } from "../lexing/defaults.ts";
 import { type CallSyntax, followCalls } from "../lexing/follow_calls.ts";
 import { isAmong, isMark } from "../lexing/joined_tokens.ts";
 import { Lexer, otherLiteral, type Token } from "../lexing/lexer.ts";
+import { type SkimmedLanguage, skimmingReader } from "../lexing/skimmer.ts";
 import { lineRules } from "./csharp/lines.ts";
+import { QUIET_CSHARP } from "./csharp/quiet.ts";
 import { STRING_RULES, withoutFormats } from "./csharp/strings.ts";
 
 const KEYWORDS = words(
@@ -35,16 +36,19 @@ const SYNTAX: CallSyntax = {
   dottedNames: "ending",
 };
 
-const csharp: SourceLanguage = {
+const csharp: SkimmedLanguage = {
   keywords: KEYWORDS,
   flags: [...passingFlags(KEYWORDS, "csharp"), ...formatFlags("csharp", "String.Format:1")],
   formats: ["csharp"],
-  extract(source, scan) {
+  extract(source, scan, skimmer) {
     const cursor = new Cursor(decodeSource(source), source.file, scan);
     const rules = [...lineRules(), ...RULES];
-    const next = withoutFormats(new Lexer(cursor, { rules, name: NAME, operators: ["::"] }));
-    followCalls(cursor, () => withPlainName(next()), SYNTAX, undefined);
+    const quiet = skimmer?.inCode(cursor.text, QUIET_CSHARP, scan);
+    const lexer = new Lexer(cursor, { rules, name: NAME, operators: ["::"] }, quiet);
+    const next = withoutFormats(lexer);
+    const tokens = { next: () => withPlainName(next()), skipQuiet: () => lexer.skipQuiet() };
+    followCalls(cursor, tokens, SYNTAX, undefined);
   },
 };
 
-export const csharpReader: Reader = codeReader(csharp);
+export const csharpReader: Reader = skimmingReader(csharp);

@@ -1,5 +1,5 @@
-import type { SourceLanguage } from "../core/language.ts";
-import { codeReader, type Reader } from "../core/reader.ts";
+import type { QuietGrammar } from "../core/quiet_code.ts";
+import type { Reader } from "../core/reader.ts";
 import { decodeSource } from "../core/source.ts";
 import { Cursor } from "../lexing/cursor.ts";
 import { formatFlags, passingFlags, words } from "../lexing/defaults.ts";
@@ -7,7 +7,14 @@ import { type CallSyntax, followCalls } from "../lexing/follow_calls.ts";
 import { findFormatReceivers, type FormatMethod } from "../lexing/format_receivers.ts";
 import { isAmong, isMark } from "../lexing/joined_tokens.ts";
 import { Lexer, type Lexicon, otherLiteral, quotedString } from "../lexing/lexer.ts";
-import { characterLiteral, slashComments } from "../lexing/c_like.ts";
+import {
+  characterLiteral,
+  QUIET_BLOCK_COMMENT,
+  QUIET_CHARACTER,
+  QUIET_SLASH,
+  slashComments,
+} from "../lexing/c_like.ts";
+import { mixOf, type SkimmedLanguage, skimmingReader } from "../lexing/skimmer.ts";
 import {
   ESCAPED_LINE_END,
   ESCAPES,
@@ -53,7 +60,18 @@ const FORMATTED: FormatMethod = {
   followsChains: true,
 };
 
-const java: SourceLanguage = {
+const QUIET: QuietGrammar = {
+  special: `"'/()[\\]{}`,
+  // A `\u` that is still there is half of a pair.
+  pieces: () => [`"(?!"")${mixOf('"\\\\\\n', "\\\\[^\\nu]")}"`, QUIET_CHARACTER, QUIET_SLASH],
+  comment: QUIET_BLOCK_COMMENT + "|//[^\\n\\r]*\\n",
+  hasAllBrackets: true,
+  end: "[;,={})]",
+};
+
+const RECEIVERS = { lexicon: LEXICON, syntax: SYNTAX, method: FORMATTED, quiet: QUIET };
+
+const java: SkimmedLanguage = {
   keywords: KEYWORDS,
   flags: [
     ...passingFlags(KEYWORDS, "java", "java-printf"),
@@ -61,17 +79,14 @@ const java: SourceLanguage = {
     ...formatFlags("java-printf", "String.format:1 printf:1"),
   ],
   formats: ["java", "java-printf"],
-  extract(source, scan) {
+  extract(source, scan, skimmer) {
     const text = translateUnicode(decodeSource(source));
-    const cursor = new Cursor(text, source.file, scan), lexer = new Lexer(cursor, LEXICON);
-    const offsets = findFormatReceivers(text, {
-      lexicon: LEXICON,
-      syntax: SYNTAX,
-      method: FORMATTED,
-    }, scan);
+    const cursor = new Cursor(text, source.file, scan);
+    const lexer = new Lexer(cursor, LEXICON, skimmer?.inCode(text, QUIET, scan));
+    const offsets = findFormatReceivers(text, RECEIVERS, scan, skimmer);
     const syntax: CallSyntax = { ...SYNTAX, receivers: { format: "java-printf", offsets } };
-    followCalls(cursor, () => lexer.next(), syntax, undefined);
+    followCalls(cursor, lexer, syntax, undefined);
   },
 };
 
-export const javaReader: Reader = codeReader(java);
+export const javaReader: Reader = skimmingReader(java);

@@ -1,5 +1,6 @@
-import type { SourceLanguage } from "../core/language.ts";
-import { codeReader, type Reader } from "../core/reader.ts";
+import { PendingComments } from "../core/comments.ts";
+import type { QuietGrammar } from "../core/quiet_code.ts";
+import type { Reader } from "../core/reader.ts";
 import { decodeSource } from "../core/source.ts";
 import { Cursor } from "../lexing/cursor.ts";
 import { formatFlags, passingFlags, words } from "../lexing/defaults.ts";
@@ -15,6 +16,7 @@ import {
   type Rule,
   type Token,
 } from "../lexing/lexer.ts";
+import { mixOf, type SkimmedLanguage, skimmingReader } from "../lexing/skimmer.ts";
 
 const KEYWORDS = words(
   "_ gettext.gettext gettext.dgettext:2 gettext.dcgettext:2 gettext.ngettext:1,2 " +
@@ -43,6 +45,8 @@ const longString: Rule = {
   read: (lexer, { index, 1: level }) => readString(lexer, { close: `]${level}]` }, index),
 };
 
+const SHEBANG = /#.*/y;
+
 const LEXICON: Lexicon = {
   rules: [
     longComment,
@@ -53,7 +57,6 @@ const LEXICON: Lexicon = {
     ),
     // GNU does not see braces, so a table's first string is the argument of the keyword before it.
     { first: "{}", opening: /./y, read: () => undefined },
-    { first: "#", opening: /^#.*/y, read: () => undefined },
   ],
   name: /[A-Za-z_]\w*/y,
   operators: ["...", ".."],
@@ -78,15 +81,38 @@ const SYNTAX: CallSyntax = {
   callsWithoutBrackets: true,
 };
 
-const lua: SourceLanguage = {
+const QUIET_STRINGS = [...`"'`].map((quote) =>
+  quote + mixOf(quote + "\\\\\\n", "\\\\[^uz]") + quote
+);
+const IN_INDEX = [...QUIET_STRINGS, "-(?!-)", /\([^"'()[\]-]*\)|\[(?!=)[^"'()[\]-]*\]/.source];
+const SPECIAL = `-"'()[\\]`;
+const LONG_BRACKETS = `\\[\\[${mixOf("\\]", "\\](?!\\])")}\\]\\]`;
+
+const QUIET: QuietGrammar = {
+  special: SPECIAL,
+  pieces: () => [
+    ...QUIET_STRINGS,
+    "-(?!-)",
+    `\\[(?![=[])${mixOf(SPECIAL, ...IN_INDEX)}\\]`,
+    LONG_BRACKETS,
+  ],
+  comment: `--(?:${LONG_BRACKETS}|(?!\\[=*\\[)[^\\n]*\\n)`,
+  hasAllBrackets: false,
+  end: "[,=)]",
+};
+
+const lua: SkimmedLanguage = {
   keywords: KEYWORDS,
   flags: [...passingFlags(KEYWORDS, "lua"), ...formatFlags("lua", "string.format:1")],
   formats: ["lua"],
-  extract(source, scan) {
-    const cursor = new Cursor(decodeSource(source), source.file, scan),
-      lexer = new Lexer(cursor, LEXICON);
-    followCalls(cursor, () => lexer.next(), SYNTAX, source.charset);
+  extract(source, scan, skimmer) {
+    const cursor = new Cursor(decodeSource(source), source.file, scan);
+    // Where quiet code has no comments, it leaves the pending ones as they are.
+    const seen = skimmer?.passesComments ? scan : { ...scan, comments: new PendingComments() };
+    const lexer = new Lexer(cursor, LEXICON, skimmer?.inCode(cursor.text, QUIET, seen));
+    cursor.pass(SHEBANG);
+    followCalls(cursor, lexer, SYNTAX, source.charset);
   },
 };
 
-export const luaReader: Reader = codeReader(lua);
+export const luaReader: Reader = skimmingReader(lua);

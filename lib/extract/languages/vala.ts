@@ -1,6 +1,7 @@
-import type { SourceLanguage } from "../core/language.ts";
-import { codeReader, type Reader } from "../core/reader.ts";
+import type { QuietGrammar } from "../core/quiet_code.ts";
+import type { Reader } from "../core/reader.ts";
 import { decodeSource } from "../core/source.ts";
+import { QUIET_BLOCK_COMMENT, QUIET_CHARACTER } from "../lexing/c_like.ts";
 import { Cursor } from "../lexing/cursor.ts";
 import { formatFlags, passingFlags, words } from "../lexing/defaults.ts";
 import { type Escapes, letters } from "../lexing/escapes.ts";
@@ -16,6 +17,7 @@ import {
   type Token,
 } from "../lexing/lexer.ts";
 import { type Quoting, readQuoted } from "../lexing/quoted.ts";
+import { mixOf, type SkimmedLanguage, skimmingReader } from "../lexing/skimmer.ts";
 
 const KEYWORDS = words(
   "_ Q_ N_ NC_:1c,2 dgettext:2 dcgettext:2 ngettext:1,2 dngettext:2,3 dpgettext:2g dpgettext2:2c,3",
@@ -114,25 +116,30 @@ const PRINTF: FormatMethod = {
   operators: /^(?:[-+*/%&|^<>~!]|[=!<>]=|\?\?|&&|\|\||<<|>>)$/,
 };
 
-const vala: SourceLanguage = {
+const QUIET: QuietGrammar = {
+  special: `"'/()`,
+  pieces: () => [
+    `"(?<!@")(?!"")${mixOf('"\\\\\\n', "\\\\(?!u[dD])[^\\n]")}"`,
+    QUIET_CHARACTER,
+    /\/(?![/*])(?<=[\w)\]] ?\/)(?<!return ?\/)/.source,
+  ],
+  comment: QUIET_BLOCK_COMMENT + "|//[^\\n]*\\n",
+  hasAllBrackets: false,
+  end: "[;,{})]",
+};
+
+const RECEIVERS = { lexicon: LEXICON, syntax: SYNTAX, method: PRINTF, quiet: QUIET };
+
+const vala: SkimmedLanguage = {
   keywords: KEYWORDS,
   flags: [...passingFlags(KEYWORDS, "c"), ...formatFlags("c", "vprintf:1")],
   formats: ["c"],
-  extract(source, scan) {
+  extract(source, scan, skimmer) {
     const text = decodeSource(source), cursor = new Cursor(text, source.file, scan);
-    const lexer = new Lexer(cursor, LEXICON),
-      offsets = findFormatReceivers(
-        text,
-        { lexicon: LEXICON, syntax: SYNTAX, method: PRINTF },
-        scan,
-      );
-    followCalls(
-      cursor,
-      () => lexer.next(),
-      { ...SYNTAX, receivers: { format: "c", offsets } },
-      source.charset,
-    );
+    const lexer = new Lexer(cursor, LEXICON, skimmer?.inCode(text, QUIET, scan));
+    const offsets = findFormatReceivers(text, RECEIVERS, scan, skimmer);
+    followCalls(cursor, lexer, { ...SYNTAX, receivers: { format: "c", offsets } }, source.charset);
   },
 };
 
-export const valaReader: Reader = codeReader(vala);
+export const valaReader: Reader = skimmingReader(vala);

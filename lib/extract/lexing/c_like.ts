@@ -3,6 +3,11 @@
 import type { Rule } from "./lexer.ts";
 import { readQuoted } from "./quoted.ts";
 
+/** Patterns for quiet code, which other languages with such comments use too. */
+export const QUIET_BLOCK_COMMENT = /\/\*[^*]*\*+(?:[^/*][^*]*\*+)*\//.source;
+export const QUIET_SLASH = /\/(?![/*])/.source;
+export const QUIET_CHARACTER = /'(?:[^'\\\n]|\\[^\nu]|\\u(?![dD]))*'/.source;
+
 /** The `//` and `/*` comments of a language in which `ends` end a line, as a line feed does. */
 export function slashComments(ends: string, decode = (text: string) => text): Rule[] {
   const rest = new RegExp(`//([^\\n${ends}]*)`, "y");
@@ -25,7 +30,7 @@ export function slashComments(ends: string, decode = (text: string) => text): Ru
 
 /** As in gettext, a NUL ends each line of a comment. */
 function upToNul(text: string): string {
-  return text.replace(/\0[^\n]*/g, "");
+  return text.includes("\0") ? text.replace(/\0[^\n]*/g, "") : text;
 }
 
 const CHARACTER = { close: "'", escapes: { letters: {} }, endsAtLine: true };

@@ -5,6 +5,8 @@ import type { Literal } from "../core/literal.ts";
 
 /** A file that draws more is not what its name says, and each column costs a pass over its line. */
 const WARNING_LIMIT = 20;
+/** Beyond any text, and still a small integer. */
+const LAST_LINE_END = 2 ** 30 - 1;
 
 /** A position in a source's text, which knows lines and reports problems. */
 export class Cursor {
@@ -12,14 +14,18 @@ export class Cursor {
   readonly scan: Scan;
   at = 0;
   private readonly file: string;
-  private readonly lineStarts: number[] = [0];
+  /** The line that was asked for last. Most questions are about the same, or one soon after. */
+  private line = 0;
+  private lineStart = 0;
+  private lineEnd = -1;
+  /** Where the lines end, as far as they have been counted. */
+  private readonly lineEnds: number[] = [-1];
   private warnings = 0;
 
   constructor(text: string, file: string, scan: Scan) {
     this.text = text;
     this.file = file;
     this.scan = scan;
-    for (let at = 0; (at = text.indexOf("\n", at) + 1) > 0;) this.lineStarts.push(at);
   }
 
   get isDone(): boolean {
@@ -41,6 +47,14 @@ export class Cursor {
     return match ?? undefined;
   }
 
+  /** Passes what a sticky pattern matches here, and tells whether it did. It makes no array. */
+  pass(pattern: RegExp): boolean {
+    pattern.lastIndex = this.at;
+    const isNext = pattern.test(this.text);
+    if (isNext) this.at = pattern.lastIndex;
+    return isNext;
+  }
+
   /** The text up to `end`, which is passed too. Without one, undefined, and the rest is passed. */
   readThrough(end: string): string | undefined {
     const start = this.at, stop = this.text.indexOf(end, start);
@@ -55,14 +69,8 @@ export class Cursor {
   }
 
   lineAt(offset: number = this.at): number {
-    const { lineStarts } = this;
-    let low = 0, high = lineStarts.length;
-    while (high - low > 1) {
-      const middle = low + high >> 1;
-      if (lineStarts[middle] <= offset) low = middle;
-      else high = middle;
-    }
-    return low + 1;
+    if (offset < this.lineStart || offset > this.lineEnd) this.findLine(offset);
+    return this.line;
   }
 
   /** A string that starts at `offset`, with the comments that are pending now. */
@@ -73,6 +81,7 @@ export class Cursor {
   /** Hands on a comment's text, without its delimiters, which ends here. */
   addComment(text: string): void {
     const line = this.lineAt();
+    if (!text.includes("\n")) return this.scan.comments.add(text, line);
     for (const part of text.split("\n")) this.scan.comments.add(part, line);
   }
 
@@ -99,9 +108,26 @@ export class Cursor {
     throw this.error("too-large", message, offset, "close those before it, or leave this file out");
   }
 
+  private findLine(offset: number): void {
+    const { text, lineEnds } = this;
+    let low = 0, high = lineEnds.length - 1;
+    for (let end = lineEnds[high]; end < offset; low = high++) {
+      end = text.indexOf("\n", end + 1);
+      lineEnds.push(end = end < 0 ? LAST_LINE_END : end);
+    }
+    while (high - low > 1) {
+      const middle = low + high >> 1;
+      if (lineEnds[middle] < offset) low = middle;
+      else high = middle;
+    }
+    this.line = high;
+    this.lineStart = lineEnds[low] + 1;
+    this.lineEnd = lineEnds[high];
+  }
+
   private placeAt(offset: number): { line: number; column: number } {
     const line = this.lineAt(offset);
-    return { line, column: countCharacters(this.text, this.lineStarts[line - 1], offset) + 1 };
+    return { line, column: countCharacters(this.text, this.lineStart, offset) + 1 };
   }
 }
 

@@ -4,7 +4,7 @@ import type { Charset } from "../../charset/charset.ts";
 import type { Cursor } from "./cursor.ts";
 import { settleText } from "./escapes.ts";
 import { isMark, JoinedTokens, type JoinSyntax } from "./joined_tokens.ts";
-import type { Token } from "./lexer.ts";
+import type { Lexer, Token } from "./lexer.ts";
 
 /** How a language's tokens make calls. */
 export interface CallSyntax extends JoinSyntax {
@@ -27,19 +27,25 @@ export interface CallSyntax extends JoinSyntax {
 
 const CLOSERS: Record<string, string> = { "(": ")", "[": "]", "{": "}" };
 
+/** A quiet stretch ends before these or opens with them, so trying after no others takes linear time. */
+export const BEFORE_QUIET: ReadonlySet<string> = new Set(";,={}(");
+
 /** Feeds the tokens to the scan's call matcher. Escaped bytes in strings are read in `charset`. */
 export function followCalls(
   cursor: Cursor,
-  next: () => Token,
+  source: Pick<Lexer, "next" | "skipQuiet">,
   syntax: CallSyntax,
   charset: Charset | undefined,
 ): void {
-  const { calls } = cursor.scan, tokens = new JoinedTokens(next, syntax), closers: string[] = [];
+  const { calls } = cursor.scan,
+    tokens = new JoinedTokens(() => source.next(), syntax),
+    closers: string[] = [];
   const { receivers, statements } = syntax;
   const place = ({ at }: Token, action: () => void) =>
     receivers?.offsets.has(at)
       ? calls.asFormat(receivers.format, receivers.offsets.get(at)!, action)
       : action();
+  source.skipQuiet();
   for (let previous: Token = { kind: "other", at: 0 };;) {
     const name = previous.kind === "name" && !statements?.includes(previous.text)
       ? previous.text
@@ -75,6 +81,7 @@ export function followCalls(
       } else if (syntax.resets?.includes(text)) {
         while (closers.pop()) calls.close();
       }
+      if (BEFORE_QUIET.has(text) && !tokens.isAhead) source.skipQuiet();
     }
     previous = token;
   }
@@ -93,6 +100,7 @@ const MOST_PARTS = 8;
 
 /** The longest known ending of a dotted name. */
 function ending(name: string, isKnown: (name: string) => boolean): string {
+  if (!name.includes(".")) return name;
   const parts = name.split(".").slice(-MOST_PARTS);
   return parts.map((_, from) => parts.slice(from).join(".")).find(isKnown) ?? name;
 }

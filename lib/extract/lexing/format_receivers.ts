@@ -1,9 +1,11 @@
 import { PendingComments } from "../core/comments.ts";
 import type { Scan } from "../core/language.ts";
+import type { QuietGrammar } from "../core/quiet_code.ts";
 import { Cursor } from "./cursor.ts";
-import type { CallSyntax } from "./follow_calls.ts";
+import { BEFORE_QUIET, type CallSyntax } from "./follow_calls.ts";
 import { isMark, JoinedTokens } from "./joined_tokens.ts";
 import { Lexer, type Lexicon, type Token } from "./lexer.ts";
+import type { Skimmer } from "./skimmer.ts";
 
 /** A method that fills in the format string that it is called on, as in `_("%d").printf(n)`. */
 export interface FormatMethod {
@@ -16,6 +18,14 @@ export interface FormatMethod {
   sparesArguments?: boolean;
   /** Whether other methods may come between, as in `_("%d").strip().printf(n)`. */
   followsChains?: boolean;
+}
+
+/** A language that has such a method. */
+export interface ReceiverSyntax {
+  lexicon: Lexicon;
+  syntax: CallSyntax;
+  method: FormatMethod;
+  quiet: QuietGrammar;
 }
 
 interface Group {
@@ -37,13 +47,18 @@ interface Group {
  */
 export function findFormatReceivers(
   text: string,
-  { lexicon, syntax, method }: { lexicon: Lexicon; syntax: CallSyntax; method: FormatMethod },
+  { lexicon, syntax, method, quiet }: ReceiverSyntax,
   scan: Scan,
+  skimmer: Skimmer | undefined,
 ): Map<number, boolean> {
   const found = new Map<number, boolean>();
   if (!method.names.some((name) => text.includes(name))) return found;
-  const quiet = { ...scan, comments: new PendingComments(), report() {} };
-  const lexer = new Lexer(new Cursor(text, "", quiet), lexicon);
+  const muted = { ...scan, comments: new PendingComments(), report() {} };
+  const lexer = new Lexer(
+    new Cursor(text, "", muted),
+    lexicon,
+    skimmer?.inCode(text, quiet, muted),
+  );
   const tokens = new JoinedTokens(() => lexer.next(), syntax), groups: Group[] = [];
   const operands: number[] = [];
   const endValue = (group: Group) => {
@@ -54,6 +69,7 @@ export function findFormatReceivers(
     for (const at of operands.splice(from)) if (!found.has(at)) found.set(at, false);
   };
   let receiver: Group | undefined, previous: Token = { kind: "mark", text: "", at: 0 };
+  lexer.skipQuiet();
   for (let token; (token = tokens.next()).kind !== "end"; previous = token) {
     const mark = token.kind === "mark" ? token.text : "", group = groups.at(-1);
     const name = token.kind === "name" && isMark(previous, ".") ? token.text : undefined;
@@ -86,6 +102,7 @@ export function findFormatReceivers(
       endValue(group);
       if (mark === ")") receiver = groups.pop();
     } else if (group && method.operators.test(mark)) group.hasOperator = true;
+    if (groups.length === 0 && BEFORE_QUIET.has(mark) && !tokens.isAhead) lexer.skipQuiet();
   }
   if (!method.sparesArguments) markOperands(0);
   return found;

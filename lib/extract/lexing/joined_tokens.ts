@@ -35,6 +35,11 @@ export class JoinedTokens {
     this.syntax = syntax;
   }
 
+  /** Whether a token has been read that `next` has not given yet. */
+  get isAhead(): boolean {
+    return this.unread.length > 0;
+  }
+
   next(): Token {
     const token = this.take(), { join, joinsAdjacent, joinsAfter, dottedNames } = this.syntax;
     if (

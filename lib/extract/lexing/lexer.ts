@@ -1,6 +1,8 @@
 import type { Literal } from "../core/literal.ts";
+import type { QuietCode } from "../core/quiet_code.ts";
 import type { Cursor } from "./cursor.ts";
 import { type Quoting, readQuoted } from "./quoted.ts";
+import { asPattern } from "./skimmer.ts";
 
 export type Token =
   /** A mark is one character, or one of the lexicon's operators. */
@@ -40,36 +42,66 @@ interface Field {
   resume(): Token;
 }
 
+/** What may start with one character. */
+interface Choices {
+  rules: Rule[];
+  operators: string[];
+}
+
+const NO_CHOICES: Choices = { rules: [], operators: [] };
+const CHOICES = new WeakMap<Lexicon, Map<string, Choices>>();
+
+function choicesOf(lexicon: Lexicon): Map<string, Choices> {
+  const known = CHOICES.get(lexicon);
+  if (known) return known;
+  const byFirst = new Map<string, Choices>();
+  const startingWith = (char: string) =>
+    byFirst.get(char) ?? byFirst.set(char, { rules: [], operators: [] }).get(char)!;
+  for (const rule of lexicon.rules) {
+    for (const char of rule.first) startingWith(char).rules.push(rule);
+  }
+  for (const operator of lexicon.operators ?? []) {
+    startingWith(operator[0]).operators.push(operator);
+  }
+  CHOICES.set(lexicon, byFirst);
+  return byFirst;
+}
+
 /** Gives a source's tokens one by one, and hands its comments to the scan. */
 export class Lexer {
   readonly cursor: Cursor;
   /** The token before the one that is being read. */
   previous: Token = { kind: "mark", text: "", at: 0 };
+  /** No quiet code is passed before this offset, as a rule reads the text there in its own way. */
+  readsUntil = 0;
   private readonly lexicon: Lexicon;
-  private readonly rulesByFirst = new Map<string, Rule[]>();
+  private readonly choices: Map<string, Choices>;
+  private readonly quiet: QuietCode | undefined;
   private readonly fields: Field[] = [];
   /** Where the outermost string with an open field starts. */
   private fieldStart = 0;
 
-  constructor(cursor: Cursor, lexicon: Lexicon) {
+  constructor(cursor: Cursor, lexicon: Lexicon, quiet?: QuietCode) {
     this.cursor = cursor;
     this.lexicon = lexicon;
-    for (const rule of lexicon.rules) {
-      for (const char of rule.first) {
-        this.rulesByFirst.set(char, [...this.rulesByFirst.get(char) ?? [], rule]);
-      }
-    }
+    this.choices = choicesOf(lexicon);
+    this.quiet = quiet;
+  }
+
+  /** Passes code in which nothing matters, and tells whether there was any. */
+  skipQuiet(): boolean {
+    const { cursor, quiet } = this;
+    if (!quiet || this.fields.length > 0 || cursor.at < this.readsUntil) return false;
+    // The end of this line may drop the pending comments, which would stand in the way.
+    if (cursor.scan.comments.current) this.skipBlanks();
+    const { at } = cursor;
+    return (cursor.at = quiet.endFrom(at)) > at;
   }
 
   next(): Token {
     const { cursor } = this, { comments } = cursor.scan;
-    for (let char; (char = cursor.text[cursor.at]) !== undefined;) {
-      if (char <= " ") {
-        cursor.at++;
-        if (char === "\n") comments.newline();
-        continue;
-      }
-      const { at } = cursor, token = this.read(char);
+    while (this.skipBlanks()) {
+      const { at } = cursor, token = this.read(cursor.text[at]);
       if (!token) continue;
       if (!this.lexicon.keepsComments) comments.code(cursor.lineAt(at));
       return this.previous = token;
@@ -86,16 +118,31 @@ export class Lexer {
     return { kind: "interpolation", at: stringStart };
   }
 
+  /** Tells whether anything follows them. */
+  private skipBlanks(): boolean {
+    const { cursor } = this, { text } = cursor;
+    let { at } = cursor;
+    for (let code; at < text.length && (code = text.charCodeAt(at)) <= 0x20; at++) {
+      if (code === 0x0a) cursor.scan.comments.newline();
+    }
+    return (cursor.at = at) < text.length;
+  }
+
   private read(char: string): Token | undefined {
     const { cursor, lexicon } = this, { at } = cursor;
-    for (const rule of this.rulesByFirst.get(char) ?? []) {
-      const opening = cursor.match(rule.opening);
-      if (opening) return rule.read(this, opening);
+    const { rules, operators } = this.choices.get(char) ?? NO_CHOICES;
+    // Loops by index, since iterators are slow until the code is optimised.
+    for (let i = 0; i < rules.length; i++) {
+      const opening = cursor.match(rules[i].opening);
+      if (opening) return rules[i].read(this, opening);
     }
-    const name = cursor.match(lexicon.name)?.[0];
-    if (name) return { kind: "name", text: name, at };
-    const text = lexicon.operators?.find((operator) => cursor.text.startsWith(operator, at)) ??
-      char;
+    if (cursor.pass(lexicon.name)) {
+      return { kind: "name", text: cursor.text.slice(at, cursor.at), at };
+    }
+    let text = char;
+    for (let i = 0; i < operators.length && text === char; i++) {
+      if (cursor.text.startsWith(operators[i], at)) text = operators[i];
+    }
     cursor.at += text.length;
     const field = this.fields.at(-1);
     if (field && text === field.brackets[0]) field.depth++;
@@ -108,7 +155,7 @@ export class Lexer {
 
 /** A sticky pattern for exactly this text. */
 function exactly(text: string): RegExp {
-  return new RegExp(text.replace(/\W/g, "\\$&"), "y");
+  return new RegExp(asPattern(text), "y");
 }
 
 export function lineComment(opening: string): Rule {

@@ -2,7 +2,7 @@ import { characterLiteral, slashComments } from "../../lexing/c_like.ts";
 import type { Rule } from "../../lexing/lexer.ts";
 
 /** What ends a line beside a line feed, though references count only that. */
-const LINE_ENDS = "\r\u0085\u2028\u2029";
+export const LINE_ENDS = "\r\u0085\u2028\u2029";
 const REST_OF_LINE = new RegExp(`[^\\n${LINE_ENDS}]*`, "y");
 const BLANK = /[\t\v\f\p{Zs}]/u;
 
@@ -16,13 +16,11 @@ const [LINE_COMMENT, BLOCK_COMMENT] = slashComments(LINE_ENDS);
 export function lineRules(): Rule[] {
   /** Where the line after the last one that was passed over starts. */
   let afterPassed = 0;
-  /** Where the last one that is read as code ends. */
-  let codeEnd = 0;
   const directive: Rule = {
     first: "#",
     opening: /#/y,
-    read({ cursor }, { index }) {
-      const { text } = cursor;
+    read(lexer, { index }) {
+      const { cursor } = lexer, { text } = cursor;
       let lineStart = index;
       while (lineStart > 0 && BLANK.test(text[lineStart - 1])) lineStart--;
       if (lineStart === 0 || ("\n" + LINE_ENDS).includes(text[lineStart - 1])) {
@@ -31,7 +29,7 @@ export function lineRules(): Rule[] {
           afterPassed = cursor.at + (text.startsWith("\r\n", cursor.at) ? 2 : 1);
           return undefined;
         }
-        codeEnd = cursor.at;
+        lexer.readsUntil = cursor.at;
         cursor.at = index + 1;
       }
       return { kind: "mark", text: "#", at: index };
@@ -41,7 +39,7 @@ export function lineRules(): Rule[] {
   const outsideProse = (rule: Rule): Rule => ({
     ...rule,
     read(lexer, opening) {
-      if (opening.index >= codeEnd) return rule.read(lexer, opening);
+      if (opening.index >= lexer.readsUntil) return rule.read(lexer, opening);
       if (opening[0] === "'") lexer.cursor.match(/[^'\r\n]*'?/y);
       return { kind: "other", at: opening.index };
     },

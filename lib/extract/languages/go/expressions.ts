@@ -99,7 +99,7 @@ export class ExpressionReader {
   group(closer: string): GoType {
     const { tokens } = this;
     let type: GoType;
-    for (tokens.open(); tokens.isBefore(closer);) {
+    for (tokens.openLocal(); tokens.isBefore(closer);) {
       if (tokens.is("{")) this.group("}");
       else type = this.expression();
     }

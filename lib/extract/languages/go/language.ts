@@ -1,9 +1,11 @@
 import { CallStack } from "../../core/calls.ts";
 import { PendingComments } from "../../core/comments.ts";
-import type { Scan, SourceLanguage } from "../../core/language.ts";
-import { codeReader, type Reader } from "../../core/reader.ts";
+import type { Scan } from "../../core/language.ts";
+import type { Reader } from "../../core/reader.ts";
 import { Cursor } from "../../lexing/cursor.ts";
 import { utf8Cursor } from "../../lexing/strict_text.ts";
+import { type SkimmedLanguage, skimmingReader } from "../../lexing/skimmer.ts";
+import { QUIET } from "./lexicon.ts";
 import { FLAGS, KEYWORDS } from "./packages.ts";
 import { Scope } from "./scope.ts";
 import { StatementReader } from "./statements.ts";
@@ -23,18 +25,21 @@ function muted(scan: Scan): Scan {
   return { ...scan, calls, comments: new PendingComments(), extractAll, report: ignore };
 }
 
-const go: SourceLanguage = {
+const go: SkimmedLanguage = {
   keywords: KEYWORDS,
   flags: FLAGS,
   formats: ["go"],
-  extract(source, scan) {
+  extract(source, scan, skimmer) {
     const cursor = utf8Cursor(source, scan, "Go"), scope = new Scope(scan.methodCalls);
-    const receivers: Receivers = new Map();
+    const receivers: Receivers = new Map(), { text } = cursor;
+    const read = (pass: Cursor) => {
+      const quiet = skimmer?.inCode(text, QUIET, pass.scan);
+      new StatementReader(new Tokens(pass, source.file, receivers, quiet), scope).file();
+    };
     // The first pass learns of receivers, and of names that are used above their declaration.
-    for (const pass of [new Cursor(cursor.text, source.file, muted(scan)), cursor]) {
-      new StatementReader(new Tokens(pass, source.file, receivers), scope).file();
-    }
+    if (skimmer?.hasLandmark(text) ?? true) read(new Cursor(text, source.file, muted(scan)));
+    read(cursor);
   },
 };
 
-export const goReader: Reader = codeReader(go);
+export const goReader: Reader = skimmingReader(go);

@@ -62,7 +62,7 @@ export class StatementReader {
     const { tokens, scope } = this;
     scope.enter();
     for (const { name, type } of parameters) if (name !== undefined) scope.declare(name, type);
-    for (tokens.open(); tokens.isBefore("}");) this.statement();
+    for (tokens.openLocal(); tokens.isBefore("}");) this.statement();
     scope.leave();
     tokens.skip("}");
   }

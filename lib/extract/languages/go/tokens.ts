@@ -1,5 +1,6 @@
 import { PendingComments } from "../../core/comments.ts";
 import type { Literal } from "../../core/literal.ts";
+import type { QuietCode } from "../../core/quiet_code.ts";
 import { Cursor } from "../../lexing/cursor.ts";
 import { words } from "../../lexing/defaults.ts";
 import { Lexer, type Token } from "../../lexing/lexer.ts";
@@ -28,6 +29,9 @@ const RESERVED = new Set(words(
 ));
 const ENDS_STATEMENT = new Set(words('" 0 ) ] } ++ -- break continue fallthrough return'));
 
+/** Quiet code within this many brackets hides no error about their number. */
+const SAFE_DEPTH = 900;
+
 /** A file's tokens, with the semicolons that line ends stand for. */
 export class Tokens {
   readonly cursor: Cursor;
@@ -44,10 +48,10 @@ export class Tokens {
   /** The last string, or token after a line end or what may be a comment. */
   private lastOfNote = 0;
 
-  constructor(cursor: Cursor, file: string, receivers: Receivers) {
+  constructor(cursor: Cursor, file: string, receivers: Receivers, quiet: QuietCode | undefined) {
     this.cursor = cursor;
     this.receivers = receivers;
-    this.lexer = new Lexer(cursor, LEXICON);
+    this.lexer = new Lexer(cursor, LEXICON, quiet);
     const scan = { ...cursor.scan, comments: new PendingComments() };
     this.unseen = new Lexer(new Cursor(cursor.text, file, scan), LEXICON);
     this.current = this.peek(1);
@@ -80,6 +84,15 @@ export class Tokens {
   open(): void {
     this.cursor.checkDepth(++this.depth, this.current.at);
     this.take();
+  }
+
+  /** As `open`, where nothing that is declared in the bracket is known outside it. */
+  openLocal(): void {
+    const { cursor } = this, end = cursor.at;
+    const maySkip = this.is("{") && this.ahead.length === 0 && this.depth < SAFE_DEPTH;
+    if (maySkip && end >= this.unreadUntil) this.lexer.skipQuiet();
+    if (cursor.at > end + 1) this.lastOfNote = cursor.at;
+    this.open();
   }
 
   /**

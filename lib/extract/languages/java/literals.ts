@@ -12,7 +12,9 @@ const UNICODE_ESCAPE =
 
 /** Java reads `\u` before anything else. Half a pair is left for the string that holds it to report. */
 export function translateUnicode(source: string): string {
-  return withLineFeeds(source).replace(UNICODE_ESCAPE, (written, high, low, digits) => {
+  const text = withLineFeeds(source);
+  if (!text.includes("\\u")) return text;
+  return text.replace(UNICODE_ESCAPE, (written, high, low, digits) => {
     if (written === "\\\\") return written;
     if (high) return String.fromCharCode(parseInt(high, 16), parseInt(low, 16));
     const char = String.fromCharCode(parseInt(digits, 16));

@@ -42,6 +42,11 @@ export class Code {
     return this.referenceLine(Math.max(this.cursor.lineAt(), this.detour.lastLine));
   }
 
+  /** Whether here-documents that have been read follow this line. */
+  get awaitsDetour(): boolean {
+    return this.cursor.at <= this.detour.from;
+  }
+
   /** The code `text` within the string at `at`. */
   embed(text: string, at: number, lineOf: Host["lineOf"]): Code {
     this.checkDepth(this.level + 1, at, MOST_LEVELS);
@@ -171,7 +176,7 @@ export class Code {
 
   /** In Perl, gettext refuses such bytes in every literal and comment, extracted or not. */
   private checked(text: string, start: number, what: string): string {
-    if (this.host || !RAW_BYTE.test(text)) return text;
+    if (this.host || text.isWellFormed() || !RAW_BYTE.test(text)) return text;
     const { cursor } = this, at = start + cursor.text.slice(start).search(RAW_BYTE);
     const message = `this ${what} has the byte ${escapeControls(cursor.text[at])}, ` +
       "which is not valid in the source's charset";

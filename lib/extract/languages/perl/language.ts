@@ -1,13 +1,14 @@
 import { keywordTable } from "../../core/keywords.ts";
-import type { SourceLanguage } from "../../core/language.ts";
-import { codeReader, type Reader } from "../../core/reader.ts";
+import type { Reader } from "../../core/reader.ts";
 import { withDefaultKeywords } from "../../core/scan_source.ts";
 import type { ExtractSettings } from "../../core/settings.ts";
 import { decodeSource } from "../../core/source.ts";
 import { Cursor } from "../../lexing/cursor.ts";
 import { formatFlags, passingFlags, words } from "../../lexing/defaults.ts";
+import { type SkimmedLanguage, skimmingScanner } from "../../lexing/skimmer.ts";
 import { Code } from "./code.ts";
 import { Parser } from "./parser.ts";
+import { QUIET_PERL } from "./quiet.ts";
 
 const KEYWORDS = words(
   "gettext %gettext $gettext dgettext:2 dcgettext:2 ngettext:1,2 dngettext:2,3 dcngettext:2,3 " +
@@ -20,17 +21,21 @@ const FLAGS = [
   ...formatFlags("perl", "printf:1 sprintf:1"),
 ];
 
-function perl(settings: ExtractSettings): SourceLanguage {
+function perl(settings: ExtractSettings): SkimmedLanguage {
   const keywords = keywordTable(withDefaultKeywords(KEYWORDS, settings));
   return {
     keywords: KEYWORDS,
     flags: FLAGS,
     formats: ["perl", "perl-brace"],
-    extract(source, scan) {
+    afterNames: ".:=",
+    extract(source, scan, skimmer) {
       const text = decodeSource(source).replaceAll("\r\n", "\n");
-      new Parser(new Code(new Cursor(text, source.file, scan)), keywords).read();
+      // An invalid byte is an error in any string.
+      const quiet = text.isWellFormed() ? skimmer?.inCode(text, QUIET_PERL, scan) : undefined;
+      new Parser(new Code(new Cursor(text, source.file, scan)), keywords, quiet).read();
     },
   };
 }
 
-export const perlReader: Reader = codeReader(perl);
+export const perlReader: Reader = (sink) =>
+  skimmingScanner(perl(sink.settings), sink.settings, sink);

@@ -1,3 +1,4 @@
+import type { QuietCode } from "../../core/quiet_code.ts";
 import { words } from "../../lexing/defaults.ts";
 import { closerOf, type Code } from "./code.ts";
 import { Context, type Last } from "./context.ts";
@@ -36,6 +37,17 @@ export class Lexer {
     const token = unread ?? this.read();
     if (token.kind === "string") token.isPart = follows === "dot";
     return token;
+  }
+
+  /** Passes code in which nothing matters. */
+  skipQuiet(quiet: QuietCode): void {
+    const { code } = this, { cursor } = code;
+    if (this.unread || code.awaitsDetour) return;
+    // The end of this line may drop the pending comments, which would stand in the way.
+    if (cursor.scan.comments.current) code.skipBlanks();
+    const { at } = cursor;
+    cursor.at = quiet.endFrom(at);
+    if (cursor.at > at) this.context.last = ";";
   }
 
   /** Adds the strings that dots join to the one just read. */

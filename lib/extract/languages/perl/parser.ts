@@ -1,6 +1,7 @@
 import type { CallStack } from "../../core/calls.ts";
 import type { Keywords } from "../../core/keywords.ts";
 import type { Scan } from "../../core/language.ts";
+import type { QuietCode } from "../../core/quiet_code.ts";
 import type { Code } from "./code.ts";
 import { interpolationsIn } from "./interpolation.ts";
 import { Lexer } from "./lexer.ts";
@@ -34,8 +35,10 @@ export class Parser implements Embedded {
   private readonly calls: CallStack;
   private readonly lexer: Lexer;
   private readonly lists: List[] = [];
+  private readonly quiet: QuietCode | undefined;
 
-  constructor(source: Code, keywords: Keywords) {
+  constructor(source: Code, keywords: Keywords, quiet?: QuietCode) {
+    this.quiet = quiet;
     this.source = source;
     this.keywords = keywords;
     this.scan = source.cursor.scan;
@@ -47,8 +50,10 @@ export class Parser implements Embedded {
     this.calls.openGroup(false);
     this.lists.push({ closer: undefined, name: "", argument: 1 });
     let previous: Token = { kind: ";", at: 0 };
+    this.skipQuiet();
     for (let token; (token = this.lexer.next()).kind !== "end"; previous = token) {
       this.follow(token, previous);
+      if (token.kind === ";" || token.kind === "{" || token.kind === "}") this.skipQuiet();
     }
     while (this.lists.length > 0) this.close();
   }
@@ -66,6 +71,12 @@ export class Parser implements Embedded {
     // gettext counts no lines here.
     const code = this.source.embed(text, at, (own) => extractAll ? 0 : line + own - 1);
     new Parser(code, this.keywords).read();
+  }
+
+  /** Only directly within a block do commas and semicolons leave the open calls as they are. */
+  private skipQuiet(): void {
+    const { quiet, list: { closer = "}", endsAt, isSubscript } } = this;
+    if (quiet && closer === "}" && !endsAt && !isSubscript) this.lexer.skipQuiet(quiet);
   }
 
   private mentionsKeyword(text: string): boolean {

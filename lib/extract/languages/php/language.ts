@@ -1,12 +1,14 @@
 import type { Charset } from "../../../charset/charset.ts";
-import type { SourceLanguage } from "../../core/language.ts";
-import { codeReader, type Reader } from "../../core/reader.ts";
+import type { QuietGrammar } from "../../core/quiet_code.ts";
+import type { Reader } from "../../core/reader.ts";
 import { decodeSource } from "../../core/source.ts";
+import { QUIET_BLOCK_COMMENT, QUIET_SLASH } from "../../lexing/c_like.ts";
 import { Cursor } from "../../lexing/cursor.ts";
 import { formatFlags, passingFlags, words } from "../../lexing/defaults.ts";
 import { type CallSyntax, followCalls } from "../../lexing/follow_calls.ts";
 import { isAmong } from "../../lexing/joined_tokens.ts";
 import { blockComment, Lexer, type Rule, type Token } from "../../lexing/lexer.ts";
+import { mixOf, type SkimmedLanguage, skimmingReader } from "../../lexing/skimmer.ts";
 import { type FieldReader, NAME, stringRules } from "./strings.ts";
 
 const KEYWORDS = words(
@@ -69,17 +71,33 @@ function fieldReader(charset: Charset | undefined): FieldReader {
     };
     cursor.checkDepth(++open, start, MOST_OPEN_STRINGS);
     calls.openGroup(false);
-    followCalls(cursor, next, SYNTAX, charset);
+    followCalls(cursor, { next, skipQuiet: () => false }, SYNTAX, charset);
     while (calls.depth > depth) calls.close();
     open--;
   };
 }
 
-const php: SourceLanguage = {
+/** An escape that cannot be half of a pair, a simple field, or what opens no field. */
+const IN_QUIET_STRING = /\\(?!u\{)[^]|\{(?:\$[\w$>-]*\}|(?!\$))|\$(?!\{)/.source;
+
+const QUIET: QuietGrammar = {
+  special: "\"'`/#?<()[\\]{}",
+  pieces: () => [
+    `'${mixOf("'\\\\", "\\\\[^]")}'`,
+    `"${mixOf('"\\\\{$', IN_QUIET_STRING)}"`,
+    QUIET_SLASH,
+    /\?(?!>)|<(?!<<|\s*\/)|#(?=\[)/.source,
+  ],
+  comment: `${QUIET_BLOCK_COMMENT}|(?://|#(?!\\[))${mixOf("\\n?", "\\?(?!>)")}\\n`,
+  hasAllBrackets: true,
+  end: "[;,={})]",
+};
+
+const php: SkimmedLanguage = {
   keywords: KEYWORDS,
   flags: [...passingFlags(KEYWORDS, "php"), ...formatFlags("php", "sprintf:1 printf:1")],
   formats: ["php"],
-  extract(source, scan) {
+  extract(source, scan, skimmer) {
     const { file, charset } = source, cursor = new Cursor(decodeSource(source), file, scan);
     const rules = [
       html,
@@ -87,10 +105,11 @@ const php: SourceLanguage = {
       blockComment("/*", "*/"),
       ...stringRules(fieldReader(charset)),
     ];
-    const lexer = new Lexer(cursor, { rules, name: NAME, operators: ["++", "--"] });
+    const quiet = skimmer?.inCode(cursor.text, QUIET, scan);
+    const lexer = new Lexer(cursor, { rules, name: NAME, operators: ["++", "--"] }, quiet);
     skipHtml(cursor);
-    followCalls(cursor, () => lexer.next(), SYNTAX, charset);
+    followCalls(cursor, lexer, SYNTAX, charset);
   },
 };
 
-export const phpReader: Reader = codeReader(php);
+export const phpReader: Reader = skimmingReader(php);

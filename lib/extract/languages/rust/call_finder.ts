@@ -22,6 +22,7 @@ interface Bracket {
 }
 
 const CLOSERS = new Map([["(", ")"], ["[", "]"], ["{", "}"]]);
+const BEFORE_QUIET = new Set(["", ...";,{}("]);
 const BUILDS_TEXT = words("format! formatx! concat!");
 /** No keyword is longer, and a path without a limit would take quadratic time. */
 const LONGEST_PATH = 100;
@@ -47,8 +48,18 @@ export class CallFinder {
     this.findsAll = cursor.scan.methodCalls;
   }
 
+  /** Whether quiet code may be passed here. It is not tried after every token, to stay linear. */
+  get maySkip(): boolean {
+    return BEFORE_QUIET.has(this.recent[0]) && this.bracket.reading !== "attribute";
+  }
+
+  /** Quiet code ends after a brace, or before a token on which the one before has no bearing. */
+  passed(): void {
+    this.recent = ["}", "", ""];
+  }
+
   add(token: Token): void {
-    const { calls, bracket, candidate } = this, [last, second] = this.recent;
+    const { calls, bracket, candidate, recent: { 0: last, 1: second } } = this;
     const text = "text" in token ? token.text : '"';
     if (candidate && (text === "," || text === ")")) calls.string(candidate);
     else if (candidate) calls.computed(candidate.line);

@@ -1,7 +1,10 @@
+import type { QuietGrammar } from "../../core/quiet_code.ts";
+import { QUIET_SLASH } from "../../lexing/c_like.ts";
 import type { Cursor } from "../../lexing/cursor.ts";
 import { letters } from "../../lexing/escapes.ts";
 import { type Lexicon, lineComment, otherLiteral, type Rule } from "../../lexing/lexer.ts";
 import { stringToken } from "../../lexing/lexer.ts";
+import { mixOf } from "../../lexing/skimmer.ts";
 import { characterOf, readStrictString, type StrictQuoting } from "../../lexing/strict_text.ts";
 
 export const SHEBANG = /#!(?!\s*\[).*/y;
@@ -83,4 +86,21 @@ export const LEXICON: Lexicon = {
   ],
   name: /(?:r#)?[A-Za-z_\x80-\uffff][\w\x80-\uffff]*/y,
   operators: ["::", "..", "->", "||", "!=", "<<"],
+};
+
+const VALID_ESCAPE = /\\(?:[nrt\\'"0\n]|x[\da-fA-F]{2}|u\{(?![dD]\w{3}\})[\da-fA-F]{1,4}\})/.source;
+
+export const QUIET: QuietGrammar = {
+  special: `"'/()[\\]{}`,
+  pieces: () => [
+    `"(?<![r#]")${mixOf('"\\\\', VALID_ESCAPE)}"`,
+    `"(?<=[\\s(,][bc]?r")[^"]*"`,
+    `"(?<=[\\s(,][bc]?r#")${mixOf('"', '"(?!#)')}"#`,
+    // A character, or the start of a lifetime.
+    /'(?:(?:[^\\']|\\(?:u\{\w{0,21}\}|x\w\w|[\\'"\w]))'|(?=\w[^']))/.source,
+    QUIET_SLASH,
+  ],
+  comment: `//[^\\n]*\\n|/\\*${mixOf("*/", "\\*(?!/)|/(?!\\*)")}\\*/`,
+  hasAllBrackets: true,
+  end: "[;,)\\]}]|(?<=\\})",
 };

@@ -1,13 +1,13 @@
-import type { SourceLanguage } from "../../core/language.ts";
-import { codeReader, type Reader } from "../../core/reader.ts";
+import type { Reader } from "../../core/reader.ts";
 import { decodeSource } from "../../core/source.ts";
 import { Cursor } from "../../lexing/cursor.ts";
 import { formatFlags, passingFlags, words } from "../../lexing/defaults.ts";
+import { type SkimmedLanguage, skimmingReader } from "../../lexing/skimmer.ts";
 import { Script } from "./script.ts";
 
 const PLAIN = words("gettext ngettext:1,2");
 
-const shell: SourceLanguage = {
+const shell: SkimmedLanguage = {
   keywords: PLAIN.concat(words(
     "printf_gettext printf_ngettext:1,2 eval_gettext eval_ngettext:1,2 " +
       "eval_pgettext:1c,2 eval_npgettext:1c,2,3",
@@ -22,9 +22,10 @@ const shell: SourceLanguage = {
     ...formatFlags("sh-printf", "printf:1 printf_gettext:1 printf_ngettext:1 printf_ngettext:2"),
   ],
   formats: ["sh", "sh-printf"],
-  extract(source, scan) {
-    new Script(new Cursor(decodeSource(source), source.file, scan), source.charset).read();
+  withinNames: `["'\\\\\\n]*`,
+  extract(source, scan, skimmer) {
+    new Script(new Cursor(decodeSource(source), source.file, scan), source.charset, skimmer).read();
   },
 };
 
-export const shellReader: Reader = codeReader(shell);
+export const shellReader: Reader = skimmingReader(shell);

@@ -6,6 +6,12 @@ export class Nesting {
   /** Whether a reserved word would count as one here. */
   isAtCommand = true;
   private readonly open: ("(" | "((" | "case" | "{")[] = [];
+  private openArithmetic = 0;
+
+  /** Outside a substitution, nothing else that is open bears on how the script is read. */
+  get hasArithmetic(): boolean {
+    return this.openArithmetic > 0;
+  }
 
   /** There `<<` is a shift. */
   get isInArithmetic(): boolean {
@@ -21,8 +27,12 @@ export class Nesting {
   /** The `)` that ends a pattern of `case` closes nothing. */
   addOperator(char: string, following: string): void {
     this.isAtCommand = true;
-    if (char === "(") this.open.push(following === "(" || this.isInArithmetic ? "((" : "(");
-    else if (char === ")" && this.open.at(-1) !== "case") this.open.pop();
+    if (char === "(") {
+      this.open.push(following === "(" || this.isInArithmetic ? "((" : "(");
+      if (this.isInArithmetic) this.openArithmetic++;
+    } else if (char === ")" && this.open.at(-1) !== "case") {
+      if (this.open.pop() === "((") this.openArithmetic--;
+    }
   }
 
   addWord({ text, isBare }: Word, following: string): void {

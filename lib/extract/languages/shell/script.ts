@@ -1,9 +1,12 @@
 import type { Charset } from "../../../charset/charset.ts";
+import type { QuietCode } from "../../core/quiet_code.ts";
 import type { Cursor } from "../../lexing/cursor.ts";
+import type { Skimmer } from "../../lexing/skimmer.ts";
 import { Command } from "./command.ts";
 import { findEnd, type HereDocument } from "./here_document.ts";
 import { CLOSING_BACKQUOTE, END, Input } from "./input.ts";
 import { Nesting } from "./nesting.ts";
+import { isQuietDocument, QUIET_LINES, QUIET_LINES_AND_COMMENTS } from "./quiet.ts";
 import { type CommandsReader, isArrow, isDescriptor, WordReader } from "./word.ts";
 
 const REDIRECTION = /<<-?|<>|<&|>[>|&]|[<>]/y, COMMENT_LINE = /[ \t]*#/y;
@@ -17,14 +20,38 @@ export class Script {
   /** The operator of one whose delimiter comes next. */
   private opening: Pick<HereDocument, "start" | "stripsTabs"> | undefined;
   private depth = 0;
+  private readonly skimmer: Skimmer | undefined;
+  private readonly quiet: QuietCode | undefined;
 
-  constructor(cursor: Cursor, charset: Charset | undefined) {
+  constructor(cursor: Cursor, charset: Charset | undefined, skimmer: Skimmer | undefined) {
     this.input = new Input(cursor);
     this.charset = charset;
+    this.skimmer = skimmer;
+    const lines = skimmer?.passesComments ? QUIET_LINES_AND_COMMENTS : QUIET_LINES;
+    this.quiet = skimmer?.inScript(cursor.text, lines, cursor.scan);
   }
 
   read(): void {
+    this.skipQuietLines();
     this.readList(undefined, false);
+  }
+
+  private skipQuietLines(): void {
+    const { quiet, input: { cursor, backquotes, documentEnd } } = this;
+    if (quiet && backquotes.length === 0 && documentEnd === undefined) {
+      cursor.at = quiet.endFrom(cursor.at);
+    }
+  }
+
+  /** Passes the here-document that ends at `end`, if nothing in it matters. */
+  private skipQuietDocument(end: number): boolean {
+    const { skimmer, input: { cursor, backquotes } } = this;
+    if (!skimmer || this.depth > 0 || backquotes.length > 0) return false;
+    const text = cursor.text.slice(cursor.at, end);
+    const isQuiet = !cursor.scan.comments.current && !skimmer.hasLandmark(text) &&
+      isQuietDocument(text, skimmer.passesComments);
+    if (isQuiet) cursor.at = end;
+    return isQuiet;
   }
 
   private readonly readSubstitution: CommandsReader = (closer, start) => {
@@ -60,6 +87,7 @@ export class Script {
         if (char !== "\n") continue;
         cursor.scan.comments.newline();
         if (this.documents.length > 0) this.readDocuments(closer);
+        if (closer === undefined && !nesting.hasArithmetic) this.skipQuietLines();
       } else if ("&|()".includes(char) || isArrow(char) && input.peek() === "(") {
         // To gettext these are words like any other, only no strings.
         command.startWord();
@@ -131,6 +159,7 @@ export class Script {
     const { input } = this, { cursor, backquotes } = input;
     for (const document of this.documents.splice(0)) {
       const end = findEnd(cursor.text, cursor.at, document, closer);
+      if (end !== undefined && this.skipQuietDocument(end)) continue;
       input.documentEnd = end ?? cursor.text.length;
       input.backquotes = [...backquotes];
       this.readList(undefined, document.isExpanded);

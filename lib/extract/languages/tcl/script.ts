@@ -1,9 +1,14 @@
+import type { QuietCode } from "../../core/quiet_code.ts";
 import type { Cursor } from "../../lexing/cursor.ts";
+import type { Skimmer } from "../../lexing/skimmer.ts";
 import { bracedText, readEscape } from "./escapes.ts";
 import { END, Input } from "./input.ts";
+import { QUIET_SCRIPT, QUIET_SCRIPT_AND_COMMENTS } from "./quiet.ts";
 
 const BLANKS = new Set(" \t\v\f\r");
 const PLAIN = /[^ \t\n\v\f\r;"$[\]{}\\)]+/y;
+/** Far fewer than may be open at once. */
+const FEW_BRACKETS = 500;
 
 /** `::name` and `name` are one command. */
 export function withoutRoot(name: string): string {
@@ -22,9 +27,12 @@ export class Script {
   private openBrackets = 0;
   private openBraces = 0;
   private keywordCalls = 0;
+  private readonly quiet: QuietCode | undefined;
 
-  constructor(cursor: Cursor) {
+  constructor(cursor: Cursor, skimmer: Skimmer | undefined) {
     this.input = new Input(cursor);
+    const script = skimmer?.passesComments ? QUIET_SCRIPT_AND_COMMENTS : QUIET_SCRIPT;
+    this.quiet = skimmer?.inScript(cursor.text, script, cursor.scan);
   }
 
   /** Reads commands up to the end, or to a closing bracket, which is not passed. */
@@ -91,7 +99,7 @@ export class Script {
     cursor.checkDepth(++this.openBraces, start);
     input.braces = 0;
     calls.openGroup(false);
-    this.read();
+    if (!this.skipQuietScript()) this.read();
     calls.close();
     input.warnUnclosed("word in braces", start, "}");
     input.braces = braces;
@@ -102,6 +110,16 @@ export class Script {
       text: isConstant ? bracedText(cursor.text.slice(start + 1, cursor.at - 1)) : "",
       isConstant,
     };
+  }
+
+  /** Passes all that the braces hold, if nothing in it matters. */
+  private skipQuietScript(): boolean {
+    const { cursor } = this.input, { at, text } = cursor, end = this.quiet?.endFrom(at) ?? at;
+    const room = FEW_BRACKETS - this.openBrackets;
+    if (end === at || room <= 0) return false;
+    if (end - at >= room && text.slice(at, end).split("[", room).length === room) return false;
+    cursor.at = end;
+    return true;
   }
 
   private readWord(isInBrackets: boolean): Word {

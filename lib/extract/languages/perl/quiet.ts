@@ -1,0 +1,41 @@
+import type { QuietGrammar } from "../../core/quiet_code.ts";
+import { mixOf } from "../../lexing/skimmer.ts";
+
+const LETTER = "[\\w\\x80-\\uffff]", NAME = `${LETTER}+(?!${LETTER})`;
+const OPERATOR = "(?:q[qxwr]?|[msy]|tr|format|__END__|__DATA__)";
+/** The words that change how the text after them is read are harmless as methods and keys. */
+const WORD = `(?!(?<!->|::)${OPERATOR}(?!${LETTER}| *=>|\\}(?<=\\{\\w+\\})))${NAME}`;
+const VARIABLE = `(?:\\$#?|@)\\$*(?:${NAME}|(?=\\{))|\\$[@!&/|.]`;
+
+/** The rest of a literal, through its closing delimiter. */
+const through = (closer: string) => mixOf(closer + "\\\\", "\\\\[^]") + closer;
+const SLASHED = through("/");
+const BRACED = `\\{${mixOf("{}\\\\", "\\\\[^]", "\\{[^{}\\\\]*\\}")}\\}`;
+const MODIFIERS = "[a-z]*(?!\\w)";
+
+const QUOTE_LIKE = "(?=[qmsty])(?<=[\\s(~=,[{])(?<!sub\\s+)" +
+  `(?:(?:q[qwr]?|m) ?(?:/${SLASHED}|${BRACED}|\\([^()\\\\]*\\))|(?:s|tr)/${SLASHED}${SLASHED})` +
+  MODIFIERS;
+const MATCH = `/(?<=(?:[^$@%*][~(,]| (?:split|if|unless)) ?/)${SLASHED}${MODIFIERS}`;
+const DIVISION = /\/(?<=(?:\$\w+|[)\]}]) ?\/)\/?(?!\/)/.source;
+const EQUALS_OR_POD =
+  /=(?:(?<=[^\n]=)|(?<=^=|\n\n=)[A-Za-z][^\n]*(?:\n(?!=cut)[^\n]*)*\n=cut[^\n]*\n)/.source;
+
+export const QUIET_PERL: QuietGrammar = {
+  special: "\\w\\x80-\\uffff\"'`#$@%*/<=()[\\]{}",
+  pieces: () => [
+    VARIABLE,
+    WORD,
+    EQUALS_OR_POD,
+    `"${through('"')}`,
+    // After a name, the quote may be the old way to write `::`.
+    `'(?<!\\w')${through("'")}`,
+    /[%*](?=[\w$\s{])|<(?=[\s=]|\$?\w*>)/.source,
+    QUOTE_LIKE,
+    MATCH,
+    DIVISION,
+  ],
+  comment: "#[^\\n]*\\n",
+  hasAllBrackets: true,
+  end: "[;}]|(?<=\\n)sub ",
+};

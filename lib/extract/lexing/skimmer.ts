@@ -1,0 +1,98 @@
+// Lets these languages pass over quiet code, as `core/quiet_code.ts` describes it.
+
+import { MARKER } from "../core/comment_block.ts";
+import { keywordTable } from "../core/keywords.ts";
+import type { Scan, SourceLanguage } from "../core/language.ts";
+import { Landmarks, QuietCode, type QuietGrammar } from "../core/quiet_code.ts";
+import type { Reader, Sink } from "../core/reader.ts";
+import {
+  createScanner,
+  type Scanner,
+  type ScanSettings,
+  withDefaultKeywords,
+} from "../core/scan_source.ts";
+import type { Source } from "../core/source.ts";
+
+export interface SkimmedLanguage extends Omit<SourceLanguage, "extract"> {
+  /** A pattern for what may stand between the letters of a name without changing it. */
+  withinNames?: string;
+  /** Marks that may follow the name of a function that is called, though in C they cannot. */
+  afterNames?: string;
+  /** Without a skimmer, everything must be read. */
+  extract(source: Source, scan: Scan, skimmer: Skimmer | undefined): void;
+}
+
+/** Knows what matters in one extraction: the keywords, and the comments that are wanted. */
+export class Skimmer {
+  /** Whether a comment is quiet unless it has a tag or a flag. */
+  readonly passesComments: boolean;
+  private readonly landmarks: Landmarks;
+  private readonly landmark: RegExp;
+  private readonly inComment: RegExp | undefined;
+
+  /** Without `tags`, every comment is wanted. */
+  constructor(names: string[], tags: readonly string[] | undefined, language: SkimmedLanguage) {
+    const { withinNames = "", afterNames = "" } = language;
+    const followed = [...afterNames].flatMap((mark) => names.map((name) => name + mark));
+    this.landmarks = new Landmarks(names.concat(followed), tags);
+    this.passesComments = tags !== undefined;
+    const spelled = names.map(([first, ...rest]) =>
+      [`${first}(?<![A-Za-z]${first})`, ...rest].join(withinNames) + "\\b"
+    );
+    // An invalid byte in a comment may be an error.
+    const inComments = tags ? [...[...tags, MARKER].map(asPattern), "[\\udc00-\\udcff]"] : [];
+    this.landmark = new RegExp(spelled.concat(inComments).join("|"), "g");
+    this.inComment = tags && new RegExp(inComments.join("|"));
+  }
+
+  /** Whether the text may hold a keyword, or what makes a comment wanted. */
+  hasLandmark(text: string): boolean {
+    this.landmark.lastIndex = 0;
+    return this.landmark.test(text);
+  }
+
+  /** For a language of brackets. The grammar must be the same for every text. */
+  inCode(text: string, grammar: QuietGrammar, scan: Scan): QuietCode {
+    return this.landmarks.in(text, grammar, scan);
+  }
+
+  /** For a language of words, which has its own sticky pattern for a quiet stretch. */
+  inScript(text: string, stretch: RegExp, scan: Scan): QuietCode {
+    const { landmark, inComment } = this;
+    return new QuietCode(text, { landmark, inComment, stretch }, scan);
+  }
+}
+
+export function asPattern(text: string): string {
+  return text.replace(/\W/g, "\\$&");
+}
+
+/** A pattern for `pieces` among characters other than `special`, with which each of them starts. */
+export function mixOf(special: string, ...pieces: string[]): string {
+  return `[^${special}]*(?:(?:${pieces.join("|")})[^${special}]*)*`;
+}
+
+/** However a call qualifies a keyword, or spaces its parts, it has this word. */
+function lastWord(keyword: string): string {
+  return /(\w*)!?$/.exec(keyword)![1];
+}
+
+export function skimmingScanner(
+  language: SkimmedLanguage,
+  settings: ScanSettings,
+  sink: Sink,
+): Scanner {
+  const { comments, commentTags } = sink;
+  const keywords = keywordTable(withDefaultKeywords(language.keywords, settings));
+  const names = [...new Set(Array.from(keywords.keys(), lastWord))];
+  const tags = comments.onLine || commentTags?.includes("") ? undefined : commentTags;
+  const skimmer = settings.extractAll || names.includes("")
+    ? undefined
+    : new Skimmer(names, tags, language);
+  const extract = (source: Source, scan: Scan) => language.extract(source, scan, skimmer);
+  return createScanner({ ...language, extract }, settings, sink, comments);
+}
+
+export function skimmingReader(language: SkimmedLanguage): Reader {
+  return (sink) => skimmingScanner(language, sink.settings, sink);
+}
