@@ -1,4 +1,5 @@
 import { counted } from "../../lib/catalog/text.ts";
+import type { GuessMethod } from "../../lib/merge/guess_methods.ts";
 import { JobInputs } from "../../lib/project/jobs/inputs.ts";
 import type { Job, JobResult } from "../../lib/project/jobs/job.ts";
 import { runJob } from "../../lib/project/jobs/run_job.ts";
@@ -10,8 +11,10 @@ import { terminalProgress, withProgress } from "../report/progress.ts";
 
 /** A thread must start and warm up, which takes as long as reading this much PO text. */
 const BYTES_PER_THREAD = 2 * 1024 * 1024;
-/** How many times longer updating takes than reading. */
-const UPDATE_COST = 3;
+/** The last core is not idle: it optimises the other threads' code. It takes this much to pay. */
+const BYTES_FOR_LAST_CORE = 16e6;
+/** How many times longer updating takes than reading, by the way of guessing. */
+const UPDATE_COSTS: Record<GuessMethod, number> = { gnu: 2, words: 3 };
 
 const progress = terminalProgress();
 
@@ -78,12 +81,12 @@ function sharedCounter(): Int32Array {
 }
 
 function threadCount(jobs: Job[]): number {
-  const size = jobs.reduce(
-    (sum, { catalog, kind }) => sum + sizeOf(catalog.path) * (kind === "update" ? UPDATE_COST : 1),
-    0,
-  );
+  const costOf = (job: Job) => job.kind === "update" ? UPDATE_COSTS[job.settings.guess ?? "gnu"] : 1;
+  const size = jobs.reduce((sum, job) => sum + sizeOf(job.catalog.path) * costOf(job), 0);
   const worthwhile = Math.min(jobs.length, Math.floor(size / BYTES_PER_THREAD));
-  return worthwhile < 2 ? 1 : Math.min(worthwhile, navigator.hardwareConcurrency);
+  if (worthwhile < 2) return 1;
+  const cores = navigator.hardwareConcurrency - (size < BYTES_FOR_LAST_CORE ? 1 : 0);
+  return Math.max(1, Math.min(worthwhile, cores));
 }
 
 function sizeOf(path: string): number {
