@@ -44,8 +44,7 @@ export class Ruler {
   }
 
   /** The share of the words' weight that must change to make `old` into `wanted`, from 0 to 1. */
-  distance(old: number[], wanted: number[]): number {
-    const { whole } = this.gap(old, wanted);
+  distance(old: number[], wanted: number[], whole: number = this.gap(old, wanted).whole): number {
     if (whole === 1 || wanted.length === 0 || Math.max(old.length, wanted.length) > ORDER_LIMIT) {
       return whole;
     }

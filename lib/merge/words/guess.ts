@@ -7,10 +7,10 @@ import {
 } from "../../catalog/message.ts";
 import { splitReference } from "../../catalog/reference.ts";
 import type { Guess, Guesser, GuessRequest } from "../match.ts";
-import { type Differ, rememberingDiffer } from "./changes.ts";
+import { rememberingDiffer } from "./changes.ts";
 import { Ruler } from "./distance.ts";
 import { type Example, Habits, splitEnding } from "./habits.ts";
-import { areOpposites } from "./opposites.ts";
+import { rememberingOpposites } from "./opposites.ts";
 import { repairedMsgid, type Tools } from "./repair.ts";
 import { repairForms } from "./repair_forms.ts";
 import { Vocabulary } from "./vocabulary.ts";
@@ -31,7 +31,11 @@ interface Search extends Tools {
   vocabulary: Vocabulary;
   index: WordIndex;
   ruler: Ruler;
+  areOpposites(a: string, b: string): boolean;
 }
+
+/** What depends on msgids alone, and so is the same for every language. */
+type Shared = Pick<Search, "differ" | "areOpposites">;
 
 const DEFAULT_THRESHOLD = 0.6;
 /** How many candidates are measured for a query, and how many of those get a trial repair. */
@@ -43,15 +47,17 @@ const REPAIR_REACH = 0.4;
 const REPAIRED_SHARE = 0.1;
 /** A change reaches into the grammar around it, by this part of a word. */
 const SPILL = 0.15;
+/** No candidate has less from {@link doubtAbout}. */
+const LEAST_DOUBT = 0.8 * 0.9;
 
 /** Guesses by words. One guesser saves time over the catalogs of a template, with the same results. */
 export function wordGuesser(): Guesser {
-  const differ = rememberingDiffer();
-  return (request) => guessByWords(request, differ);
+  const shared = { differ: rememberingDiffer(), areOpposites: rememberingOpposites() };
+  return (request) => guessByWords(request, shared);
 }
 
 /** For each query, the translation that was made for the nearest words, and a way to repair it. */
-function guessByWords(request: GuessRequest, differ: Differ): (Guess | undefined)[] {
+function guessByWords(request: GuessRequest, shared: Shared): (Guess | undefined)[] {
   const { queries, threshold = DEFAULT_THRESHOLD } = request;
   const candidates = candidatesOf(request), vocabulary = new Vocabulary();
   const texts = candidates.map(({ msgid }) => vocabulary.wordsOf(msgid));
@@ -59,7 +65,7 @@ function guessByWords(request: GuessRequest, differ: Differ): (Guess | undefined
   vocabulary.close();
   const index = new WordIndex(texts, vocabulary), ruler = new Ruler(index);
   const habits = new Habits(candidates, (word) => index.holders(vocabulary.wordsOf(word)[0]));
-  const search = { candidates, texts, vocabulary, index, ruler, habits, differ };
+  const search = { candidates, texts, vocabulary, index, ruler, habits, ...shared };
   return queries.map((wanted, i): Guess | undefined => {
     const best = findAncestor(wanted, wantedTexts[i], 1 - threshold, search);
     return best && {
@@ -80,24 +86,25 @@ function findAncestor(
   const files = wanted.references.slice(0, REFERENCE_LIMIT).map((one) => splitReference(one).file);
   const spill = SPILL / (words.length + 1);
   let best: Candidate | undefined, least = Infinity, trials = TRIAL_LIMIT;
+  const isHopeless = (before: number, lasting: number, doubt: number) => {
+    const hope = weigh(before, Math.max(lasting, before - REPAIR_REACH), doubt, spill);
+    return hope > limit || hope >= least;
+  };
   for (const i of index.nearest(words, SHORTLIST)) {
-    const candidate = candidates[i], doubt = doubtAbout(candidate, files);
-    const { whole, lasting } = ruler.gap(texts[i], words);
-    const isHopeless = (before: number) => {
-      const hope = weigh(before, Math.max(lasting, before - REPAIR_REACH), doubt, spill);
-      return hope > limit || hope >= least;
-    };
-    if (isHopeless(whole)) continue;
-    const before = ruler.distance(texts[i], words);
+    const candidate = candidates[i], { whole, lasting } = ruler.gap(texts[i], words);
+    if (isHopeless(whole, lasting, LEAST_DOUBT)) continue;
+    const doubt = doubtAbout(candidate, files);
+    if (isHopeless(whole, lasting, doubt)) continue;
+    const before = ruler.distance(texts[i], words, whole);
     let after = before;
-    if (whole > lasting && !isHopeless(before) && trials-- > 0) {
+    if (whole > lasting && !isHopeless(before, lasting, doubt) && trials-- > 0) {
       const msgid = repairedMsgid(candidate, wanted.msgid, search);
       if (msgid !== undefined) after = ruler.distance(vocabulary.wordsOf(msgid), words);
     }
     const distance = weigh(before, after, doubt, spill);
     if (distance > limit || distance >= least) continue;
     const rank = distance + tieBreak(candidate, wanted) + doubt / 1000;
-    if (rank < least && (whole === 0 || !areOpposites(candidate.msgid, wanted.msgid))) {
+    if (rank < least && (whole === 0 || !search.areOpposites(candidate.msgid, wanted.msgid))) {
       best = candidate, least = rank;
     }
   }
@@ -138,7 +145,9 @@ function isInFiles({ references }: Message, files: string[]): boolean {
   for (let i = 0; i < references.length && i < REFERENCE_LIMIT; i++) {
     const place = references[i];
     for (const file of files) {
-      if (place.startsWith(file) && (place[file.length] ?? ":") === ":") return true;
+      const endsThere = place.length === file.length ||
+        place.length > file.length && place[file.length] === ":";
+      if (endsThere && place.startsWith(file)) return true;
     }
   }
   return false;

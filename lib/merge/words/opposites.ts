@@ -25,13 +25,24 @@ function opposes(a: string, b: string): boolean {
 }
 
 /** Whether a word of an English msgid gives way to its opposite in another, or only a "not" differs. */
-export function areOpposites(a: string, b: string): boolean {
+function areOpposites(a: string, b: string): boolean {
   const first = wordsOf(a),
     second = wordsOf(b),
     gone = lacking(first, second),
     come = lacking(second, first);
   if (gone.length + come.length === 1) return NEGATIONS.includes(gone[0] ?? come[0]);
   return gone.some((one) => come.some((other) => opposes(one, other) || opposes(other, one)));
+}
+
+/** {@link areOpposites}, which remembers its answers, as every language asks the same. */
+export function rememberingOpposites(): typeof areOpposites {
+  const known = new Map<string, Map<string, boolean>>();
+  return (a, b) => {
+    if (!known.has(b)) known.set(b, new Map());
+    const answers = known.get(b)!;
+    if (!answers.has(a)) answers.set(a, areOpposites(a, b));
+    return answers.get(a)!;
+  };
 }
 
 function lacking(words: string[], others: string[]): string[] {

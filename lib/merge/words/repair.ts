@@ -37,8 +37,7 @@ export function repairedMsgid(
   wanted: string,
   tools: Tools,
 ): string | undefined {
-  return editBodies(partsOf(msgid).body, partsOf(wanted).body, partsOf(translation).body, tools)
-    ?.msgid;
+  return editBodies(bodyOf(msgid), bodyOf(wanted), bodyOf(translation), tools)?.msgid;
 }
 
 function editBodies(
@@ -58,6 +57,10 @@ function editBodies(
   );
   if (body === "" || touchesPair && splitsPair(translation, body, old, wanted)) return undefined;
   return { msgid: applyEdits(old, edits.map(({ inMsgid }) => inMsgid)), translation: body };
+}
+
+function bodyOf(text: string): string {
+  return splitEnding(text)[0].trimStart();
 }
 
 function partsOf(text: string): Record<"indent" | "body" | "signs" | "newlines", string> {
