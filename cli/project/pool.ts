@@ -81,7 +81,8 @@ function sharedCounter(): Int32Array {
 }
 
 function threadCount(jobs: Job[]): number {
-  const costOf = (job: Job) => job.kind === "update" ? UPDATE_COSTS[job.settings.guess ?? "gnu"] : 1;
+  const costOf = (job: Job) =>
+    job.kind === "update" ? UPDATE_COSTS[job.settings.guess ?? "gnu"] : 1;
   const size = jobs.reduce((sum, job) => sum + sizeOf(job.catalog.path) * costOf(job), 0);
   const worthwhile = Math.min(jobs.length, Math.floor(size / BYTES_PER_THREAD));
   if (worthwhile < 2) return 1;

@@ -2,6 +2,7 @@ import { assertEquals, assertRejects } from "@std/assert";
 import { CatalogError } from "../../mod.ts";
 import { globTest } from "../../lib/files/glob.ts";
 import { checkProject, compileProject, projectStatus } from "../../lib/project/mod.ts";
+import { withRememberedFolders } from "../../lib/project/sets/remembered_folders.ts";
 import { entry, header, utf8 } from "../support/catalogs.ts";
 import { inMemory } from "../support/memory_files.ts";
 
@@ -167,4 +168,19 @@ Deno.test("globs fit paths, and all below a folder that they fit", () => {
   assertEquals(fitting("**/[!a].?"), "src/x/b.h");
   assertEquals(fitting("pages/[id].vue"), "pages/[id].vue");
   assertEquals(fitting("[z-a].c"), "a.c");
+});
+
+Deno.test("a search reads each folder once, and asks for nothing that its names rule out", () => {
+  const { files } = inMemory({ "po/Linguas": "de" }), asked: string[] = [];
+  const remembering = withRememberedFolders({
+    ...files,
+    status: (path) => (asked.push(path), files.status(path)),
+    readFolder: (path) => (asked.push(path + "/"), files.readFolder(path)),
+  });
+  const kinds = ["po", "po", "po/.gitignore", "po/Linguas", "po/LINGUAS"]
+    .map((path) => remembering.status(path)?.kind);
+  assertEquals(kinds, ["folder", "folder", undefined, "file", undefined]);
+  assertEquals(remembering.readFolder("po"), ["Linguas"]);
+  // Only the system knows whether case counts.
+  assertEquals(asked, ["po", "po/", "po/Linguas", "po/LINGUAS"]);
 });

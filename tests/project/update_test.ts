@@ -206,3 +206,21 @@ Deno.test("a repair keeps to the catalog's charset, and a second update changes 
   );
   assertEquals(update(bytes, wanted, settings).bytes, undefined);
 });
+
+Deno.test("a long catalog is written whole, however many wide characters it gains", () => {
+  const ids = Array.from({ length: 1500 }, (_, n) => `message ${n}`);
+  const entries = (line: number, translation: string) =>
+    ids.map((id) => `# note\n#. hint\n#: a.c:${line}\n${entry(id, translation)}`).join("");
+  for (const added of ["new", "新".repeat(9000)]) {
+    const next = header() + entries(2, "") + entry(added, "");
+    const text = updated(header() + entries(1, "é"), next, { layout: { wrap: false } });
+    assertEquals(text.trimEnd(), (header() + entries(2, "é") + entry(added, "")).trimEnd());
+  }
+});
+
+Deno.test("a charset that is declared late holds, even for bytes that are valid UTF-8", () => {
+  const start = "# note\n".repeat(1000) + header("ISO-8859-1");
+  const old = latin1(start + entry("Open file", "Ã©"));
+  const { bytes } = update(old, header() + entry("Open files", ""));
+  assertEquals(parsePo(bytes!).messages[1].msgstr, ["Ã©"]);
+});

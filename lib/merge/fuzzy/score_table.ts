@@ -46,7 +46,7 @@ export class ScoreTable {
     const places = new Int32Array(this.candidates.length);
     for (let place = pool.length; place > 0; place--) {
       if (!hasTranslation(pool[place - 1])) continue;
-      const number = this.numbers.get(messageKey(pool[place - 1]));
+      const number = this.numberOf(pool[place - 1], place - 1);
       if (number === undefined) return undefined;
       places[number] = place;
     }
@@ -83,6 +83,14 @@ export class ScoreTable {
     this.isFull ||= this.characterCount > MOST_CHARACTERS;
     this.compare(oldRows, firstNew);
     this.compare(newRows, 0);
+  }
+
+  /** Catalogs mostly have one order, and comparing two texts is quicker than hashing one. */
+  private numberOf(message: Message, likely: number): number | undefined {
+    const known = this.candidates.at(likely);
+    return known?.msgid === message.msgid && known.msgctxt === message.msgctxt
+      ? likely
+      : this.numbers.get(messageKey(message));
   }
 
   /** Adds to each row its contenders among the candidates from `first` on. */

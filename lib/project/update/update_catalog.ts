@@ -24,11 +24,15 @@ import type { Guesser } from "../../merge/match.ts";
 import { mergeUnified, scoringCharset } from "../../merge/merge.ts";
 import { wordGuesser } from "../../merge/words/guess.ts";
 import { domainLineError, PoDocument } from "../../syntax/po/edit/document.ts";
+import { encodePieces, lengthOf } from "../../syntax/po/edit/saved_text.ts";
 import type { StringifyOptions } from "../../syntax/po/write/options.ts";
 import { RememberingWriter } from "../../syntax/po/edit/remembering_writer.ts";
 import { type Changes, countChanges } from "./changes.ts";
 import { keepLostForms } from "./lost_forms.ts";
 import { type Difference, findDifferences, keepsEveryEntry } from "./differences.ts";
+
+/** The longest value that is taken for a date. */
+const DATE_LENGTH = 100;
 
 export interface UpdateSettings {
   fuzzy: boolean;
@@ -99,15 +103,19 @@ export function updateCatalog(
   messages = editHeader(messages, (text) => withCharsetOf(header?.msgstr[0], text));
   const differences = () => findDifferences(before, messages, document.hadTwins);
   if (!writers.has(charset)) writers.set(charset, new RememberingWriter(charset, settings.layout));
-  const text = document.rewrite(
+  const pieces = document.rewriteInPieces(
     messages,
     writers.get(charset)!,
     ({ line }) => document.entryOnLine(line),
   );
-  if (differsInDateAtMost(text, document.saved.text)) {
+  const { saved } = document;
+  const isAboutAsLong = Math.abs(lengthOf(pieces) - saved.text.length) <= DATE_LENGTH;
+  if (isAboutAsLong && differsInDateAtMost(pieces.join(""), saved.text)) {
     return { bytes: undefined, differences, changes };
   }
-  const written = isWidened ? UTF_8.encode(text) : document.saved.encode(text);
+  const written = isWidened
+    ? UTF_8.encode(pieces.join(""))
+    : encodePieces(pieces, saved, bytes.length);
   return { bytes: written, differences, changes };
 }
 
@@ -122,7 +130,8 @@ function withCharsetOf(old: string | undefined, header: string): string {
 /** Whether two catalogs' texts are the same but for the value of `POT-Creation-Date`. */
 export function differsInDateAtMost(a: string, b: string): boolean {
   const date = /POT-Creation-Date:[^\\"]{0,100}/;
-  return Math.abs(a.length - b.length) <= 100 && a.replace(date, "") === b.replace(date, "");
+  return Math.abs(a.length - b.length) <= DATE_LENGTH &&
+    a.replace(date, "") === b.replace(date, "");
 }
 
 /** The file's own, except that ASCII grows into UTF-8, which changes none of its bytes. */

@@ -16,6 +16,10 @@ interface PlacedEntry extends SavedEntry {
   gap: string;
 }
 
+type SavedFinder = (message: Message) => SavedEntry | undefined;
+
+const PIECE_LENGTH = 16384;
+
 /** The comments that no entry follows, and that so belong to no message. */
 export interface Ending {
   /** The lines after the last entry. */
@@ -54,6 +58,7 @@ export class PoDocument {
       allowDuplicates: true,
       recordSpans: true,
       keepHeader: true,
+      sharesLists: true,
     });
     if (parsed.domainLines.length > 0) throw domainLineError(file, parsed.domainLines[0].line);
     this.index = new MessageIndex(parsed.messages.length);
@@ -115,10 +120,20 @@ export class PoDocument {
   rewrite(
     messages: Message[],
     writer: EntryWriter,
-    savedFor: (message: Message) => SavedEntry | undefined = (message) => this.entryFor(message),
-    { tail, remarks }: Ending = this.ending,
+    savedFor: SavedFinder = (message) => this.entryFor(message),
+    ending: Ending = this.ending,
   ): string {
-    const rewriter = new EntryRewriter(writer, this.lineEnd);
+    return this.rewriteInPieces(messages, writer, savedFor, ending).join("");
+  }
+
+  /** The same text, cut between entries. One long string would take fresh pages of memory. */
+  rewriteInPieces(
+    messages: Message[],
+    writer: EntryWriter,
+    savedFor: SavedFinder,
+    { tail, remarks }: Ending = this.ending,
+  ): string[] {
+    const rewriter = new EntryRewriter(writer, this.lineEnd), pieces: string[] = [];
     let text = "", lastIndex = -1;
     for (const obsolete of [false, true]) {
       for (const message of messages) {
@@ -127,16 +142,23 @@ export class PoDocument {
         const lines = rewriter.write(message, saved as SavedEntry | undefined);
         if (lines === "") continue;
         const followsAsBefore = saved?.index === lastIndex + 1;
-        text += (followsAsBefore ? saved.gap : text && this.lineEnd) + lines;
+        const gap = followsAsBefore ? saved.gap : text && this.lineEnd;
+        if (text.length < PIECE_LENGTH) text += gap + lines;
+        else {
+          pieces.push(text);
+          text = gap + lines;
+        }
         lastIndex = saved?.index ?? NaN;
       }
     }
     // A remark is still there if its line was kept.
     for (const remark of remarks) {
-      if (!text.includes(remark + this.lineEnd)) text += remark + this.lineEnd;
+      const line = remark + this.lineEnd;
+      if (!pieces.concat(text).some((piece) => piece.includes(line))) text += line;
     }
     const endedOpen = tail === "" && this.ending.tail === "" && this.saved.text !== "" &&
       !this.saved.text.endsWith(this.lineEnd.at(-1)!);
-    return endedOpen ? text.replace(/\r?\n$|\r$/, "") : text + tail;
+    pieces.push(endedOpen ? text.replace(/\r?\n$|\r$/, "") : text + tail);
+    return pieces;
   }
 }

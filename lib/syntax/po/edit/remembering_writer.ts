@@ -1,3 +1,4 @@
+import { sameSource } from "../../../catalog/compare.ts";
 import type { Message } from "../../../catalog/message.ts";
 import { EntryWriter } from "../write/entry.ts";
 
@@ -31,5 +32,5 @@ export class RememberingWriter extends EntryWriter {
 function sharesEveryPart(a: Message, b: Message): boolean {
   return a.msgstr === b.msgstr && a.comments === b.comments && a.flags === b.flags &&
     a.extractedComments === b.extractedComments && a.previous === b.previous &&
-    a.obsolete === b.obsolete;
+    a.obsolete === b.obsolete && sameSource(a, b);
 }

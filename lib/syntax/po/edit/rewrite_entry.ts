@@ -67,8 +67,9 @@ export class EntryRewriter {
     const keepsFlags = sameList(old.flags, message.flags) ||
       sameFlags(this.meaningOf(old.flags), this.meaningOf(message.flags));
     const keepsStrings = sameStrings(old, message);
-    if (keepsComments && keepsExtracted && keepsReferences && keepsFlags && keepsStrings) {
-      return saved.text;
+    if (keepsComments && keepsExtracted && keepsFlags && keepsStrings) {
+      const text = keepsReferences ? saved.text : this.withReferences(message, saved);
+      if (text !== undefined) return text;
     }
     const parts = saved.isOdd ? undefined : splitByKind(saved.text, this.mark);
     if (!parts || !startsWithKeyword(parts.strings)) return this.ended(this.writeAfresh(message));
@@ -89,6 +90,23 @@ export class EntryRewriter {
     if (!keepsReferences) parts.references = this.ended(writer.references(message));
     if (!keepsFlags) parts.flags = this.ended(writer.flags(message));
     return parts.comments + parts.extracted + parts.references + parts.flags + parts.strings;
+  }
+
+  /** The commonest change, made in one cut. Undefined unless the lines are in their usual order. */
+  private withReferences(message: Message, { text, isOdd }: SavedEntry): string | undefined {
+    if (isOdd) return undefined;
+    const start = this.skipComments(text, this.skipComments(text, 0, " "), ".");
+    const end = this.skipComments(text, start, ":");
+    if (text.charAt(this.skipComments(text, end, ",")) !== "m") return undefined;
+    return text.slice(0, start) + this.ended(this.writer.references(message)) + text.slice(end);
+  }
+
+  /** Where the lines from `at` on that start with `#` and `kind` end. */
+  private skipComments(text: string, at: number, kind: string): number {
+    while (text.charCodeAt(at) === 0x23 && text.charCodeAt(at + 1) === kind.charCodeAt(0)) {
+      at = text.indexOf(this.mark, at) + 1 || text.length;
+    }
+    return at;
   }
 
   private writeAfresh(message: Message): string {

@@ -13,6 +13,8 @@ export interface SavedText {
   /** What the text may hold. A byte order mark allows all of Unicode. */
   charset: Charset;
   hasUtf8Mark: boolean;
+  /** Set where the bytes are known to be the text's in UTF-8, and no more. */
+  isPlainUtf8?: boolean;
   encode(text: string): Uint8Array;
 }
 
@@ -32,6 +34,26 @@ export function decodeSaved(bytes: Uint8Array, declared: Charset): SavedText {
     ? (text: string) => UTF_8.encode("\ufeff" + text)
     : (text: string) => encodeUtf16("\ufeff" + text, bytes[0] === 0xff);
   return { text: content, charset: UTF_8, hasUtf8Mark, encode };
+}
+
+/** The bytes for a file's new text, which is in pieces of whole lines. */
+export function encodePieces(pieces: string[], saved: SavedText, savedSize: number): Uint8Array {
+  const isPlain = saved.isPlainUtf8 && pieces.every((piece) => piece.isWellFormed());
+  if (!isPlain) return saved.encode(pieces.join(""));
+  // Room for the wide characters that the file had, and for more, as guesses repeat some.
+  const room = lengthOf(pieces) + 2 * (savedSize - saved.text.length) + 1024;
+  const bytes = new Uint8Array(room), encoder = new TextEncoder();
+  let size = 0;
+  for (const piece of pieces) {
+    const { read, written } = encoder.encodeInto(piece, bytes.subarray(size));
+    if (read < piece.length) return saved.encode(pieces.join(""));
+    size += written;
+  }
+  return bytes.subarray(0, size);
+}
+
+export function lengthOf(pieces: string[]): number {
+  return pieces.reduce((sum, { length }) => sum + length, 0);
 }
 
 interface SavedFile {
@@ -64,5 +86,6 @@ function readPlainUtf8(bytes: Uint8Array, options: PoReadOptions): SavedFile | u
     parsed.headers.every(({ message }) => headerCharset(message.msgstr[0]) === UTF_8);
   if (!isUtf8) return undefined;
   for (const warning of warnings) options.onWarning?.(warning);
-  return { parsed, saved: { text, charset: UTF_8, hasUtf8Mark: false, encode: UTF_8.encode } };
+  const { encode } = UTF_8;
+  return { parsed, saved: { text, charset: UTF_8, hasUtf8Mark: false, isPlainUtf8: true, encode } };
 }
