@@ -220,7 +220,8 @@ export class Collector {
 function readText(text: string, place: Place): string {
   const end = text.indexOf("\0"), seen = end < 0 ? text : text.slice(0, end);
   requireValid(seen, "the string", place);
-  return seen;
+  // A slice keeps the whole source alive, and the garbage collector copying it. This makes a copy.
+  return (" " + seen).slice(1);
 }
 
 function requireValid(text: string, subject: string, place: Place): void {

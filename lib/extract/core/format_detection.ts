@@ -29,13 +29,21 @@ const HAS_SPACE_FLAG: readonly FormatName[] = [
   "go",
 ];
 
-const PERCENT = /%/, BRACE = /[{}]/;
+/** The sign that every directive or fault starts with, and the uses of it that need a parser. */
+interface Shortcut {
+  sign: RegExp;
+  unusual?: RegExp;
+}
 
-/** Most messages lack the sign that every directive or fault starts with, and need no parsing. */
-const SIGNS: Partial<Record<FormatName, RegExp>> = {
+const PERCENT: Shortcut = { sign: /%/, unusual: /%(?![sd])/ };
+const BRACE: Shortcut = { sign: /[{}]/ };
+
+/** Most messages have no directive or only `%s` and `%d`, and need no parsing. */
+const SHORTCUTS: Partial<Record<FormatName, Shortcut>> = {
   "c": PERCENT,
   "objc": PERCENT,
-  "python": PERCENT,
+  // All its directives have names, or none has.
+  "python": { sign: /%/, unusual: /^(?=[^]*%(?![sd]))(?=[^]*%(?!\(\w+\)s))/ },
   "javascript": PERCENT,
   "java-printf": PERCENT,
   "go": PERCENT,
@@ -50,8 +58,12 @@ const SIGNS: Partial<Record<FormatName, RegExp>> = {
   "rust": BRACE,
 };
 
-function isPlain(format: FormatName, text: string): boolean {
-  return SIGNS[format]?.test(text) === false;
+/** What a glance at the text tells, if anything. */
+function glance(format: FormatName, text: string): "plain" | "usual" | undefined {
+  const shortcut = SHORTCUTS[format];
+  if (!shortcut) return undefined;
+  if (!shortcut.sign.test(text)) return "plain";
+  return shortcut.unusual?.test(text) === false ? "usual" : undefined;
 }
 
 export function isOn(state: FormatState | undefined): boolean {
@@ -71,7 +83,7 @@ export function applyContext(
   const refused: [FormatName, FormatProblem][] = [];
   context.forEach((state, format) => {
     if (!states.has(format)) states.set(format, state);
-    const problem = isOn(states.get(format)) && !isPlain(format, text) &&
+    const problem = isOn(states.get(format)) && !glance(format, text) &&
       parse(format, text).problem;
     if (!problem) return;
     states.set(format, "impossible");
@@ -111,10 +123,15 @@ export function guessFormats(
 ): void {
   for (let i = 0; i < formats.length; i++) {
     const format = formats[i];
-    if (isPlain(format, text)) continue;
+    const seen = glance(format, text);
+    if (seen === "plain") continue;
     const state = states.get(format);
     if (state !== undefined && !(isPlural && state === "possible")) continue;
-    if (RIVALS[format]?.some((rival) => isOn(states.get(rival)))) continue;
+    if (states.size > 0 && RIVALS[format]?.some((rival) => isOn(states.get(rival)))) continue;
+    if (seen === "usual") {
+      states.set(format, "possible");
+      continue;
+    }
     const { directives, problem } = parse(format, text);
     if (problem) states.set(format, "impossible");
     else if (looksIntended(format, text, directives)) states.set(format, "possible");

@@ -9,8 +9,8 @@ import type { CommentLines } from "./literal.ts";
 
 /** How deep the brackets within one quiet stretch may go. */
 export const NESTING = 4;
-/** Bounds the memory for backtracking, and the work lost on a bracket that is not quiet. */
-const LONGEST_STRETCH = 1 << 16;
+/** How far one try may look. The upper bound limits the memory for backtracking. */
+const LEAST_REACH = 1 << 8, MOST_REACH = 1 << 16;
 /** No language refuses fewer open brackets, so a stretch that ends within these hides no error. */
 const SAFE_DEPTH = 900;
 
@@ -34,10 +34,14 @@ function asPattern(text: string): string {
   return text.replace(/\W/g, "\\$&");
 }
 
-/** Not as the end of a longer name, though it may follow a number, which can end in `n`. */
-function wordEnding(name: string): string {
-  const pattern = asPattern(name);
-  return /^\w/.test(name) ? `${pattern}(?<![a-mo-zA-Z]${pattern})` : pattern;
+/** Finds the names, though perhaps not from their first letter. */
+function namePattern(names: readonly string[]): string {
+  // The fewer words the search starts from, the faster it is, and most keywords end alike.
+  const endings = names.filter((name) => !names.some((end) => end !== name && name.endsWith(end)));
+  // A name may follow a number, which can end in `n`, but no other letter.
+  const whole = names.map((name) => (/^\w/.test(name) ? "(?<![a-mo-zA-Z])" : "") + asPattern(name));
+  // A name before one of these marks is not called.
+  return `(?:${endings.map(asPattern).join("|")})(?![\\w.,;:=)\\]])(?<=${whole.join("|")})`;
 }
 
 function stretchPattern(grammar: QuietGrammar, passesComments: boolean): RegExp {
@@ -52,7 +56,7 @@ function stretchPattern(grammar: QuietGrammar, passesComments: boolean): RegExp 
       : `\\(${code}\\)`;
     code = `${plain}(?:(?:${group}|${pieces})${plain})*`;
   }
-  return new RegExp(`${code}(?=${grammar.end})`, "y");
+  return new RegExp(`${code}(?=${grammar.end}|$(?<=\\n))`, "y");
 }
 
 /** The part of a scan that tells whether code may be passed just now. */
@@ -86,8 +90,7 @@ export class Landmarks {
   }
 
   private compile(grammar: QuietGrammar): Patterns {
-    // A name before one of these marks is not called.
-    const called = `(?:${this.names.map(wordEnding).join("|")})(?![\\w.,;:=)\\]])`;
+    const called = namePattern(this.names);
     // An invalid byte in any comment before a message is an error.
     const inComment = this.tags?.concat(MARKER).map(asPattern).concat("[\\udc00-\\udcff]").join(
       "|",
@@ -106,6 +109,8 @@ export class QuietCode {
   private readonly patterns: Patterns;
   private readonly scan: ScanState;
   private nextLandmark = -1;
+  private lastTry = 0;
+  private reach = MOST_REACH;
   /** The last pending comments that were found to be wanted. */
   private wanted: CommentLines;
 
@@ -125,9 +130,15 @@ export class QuietCode {
       this.nextLandmark = landmark.exec(text)?.index ?? text.length;
     }
     if (this.nextLandmark === at) return at;
-    stretch.lastIndex = at;
+    // A try may look far and pass nothing. Time stays linear since only progress earns it reach.
+    const earned = this.reach - (this.reach >> 3) + 16 * (at - this.lastTry);
+    this.reach = Math.max(LEAST_REACH, Math.min(earned, MOST_REACH));
+    this.lastTry = at;
     // The stretch may see the landmark's first character, but cannot end after it.
-    const limit = Math.min(this.nextLandmark + 1, at + LONGEST_STRETCH);
+    let limit = Math.min(this.nextLandmark + 1, at + this.reach);
+    // It may end with the last line, so a cut must not look like that.
+    if (limit < text.length) { while (limit > at && text[limit - 1] === "\n") limit--; }
+    stretch.lastIndex = at;
     return stretch.test(text.slice(0, limit)) ? stretch.lastIndex : at;
   }
 

@@ -11,6 +11,8 @@ function byte(value: number): string {
 /** Resolves a string's escapes. Bytes above 0x7f become raw bytes. */
 export function unescape(body: string, isWide: boolean, warn: (message: string) => void): string {
   if (!body.includes("\\")) return body;
+  // Most strings with an escape have no other, and a replacement that calls back is slow.
+  if (!/\\(?!n)/.test(body)) return body.replaceAll("\\n", "\n");
   return body.replace(ESCAPE, (escape, octal?: string, hex?: string, other = "") => {
     if (octal) return byte(parseInt(octal, 8) & 0xff);
     if (hex && !isWide) {

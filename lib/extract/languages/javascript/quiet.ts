@@ -12,8 +12,10 @@ const TEMPLATE = /`[^`\\$]*(?:(?:\\[^]|\$(?:\{[\w.]*\}|(?!\{)))[^`\\$]*)*`/.sour
 const VALUE = `(?:[\\w$](?<!(?<![a-mo-zA-MO-Z$])(?:${OPERATOR_WORDS}))|\\]|` +
   `[-+*=,(?:&|\\w](?<!if|for|while|with|await) ?\\([^()"'\`/\\n]*\\)) *`;
 
-const DIVISION = `(?<=${VALUE}.)`;
-const REGEXP = /(?<=[(,=:&|?;{[] *!?.)(?:[^/\\[\n]|\\[^\n]|\[(?:[^\]\\\n]|\\[^\n])*\])+\//.source;
+/** A division or a comparison. Both are in one piece, since compiling each takes its time. */
+const AFTER_VALUE = `(?=[/<])(?<=${VALUE})(?:/(?![/*])|<(?!!--)(?:<|(?!<)))`;
+const REGEXP =
+  /\/(?![/*])(?<=[(,=:&|?;{[] *!?.)(?:[^/\\[\n]|\\[^\n]|\[(?:[^\]\\\n]|\\[^\n])*\])+\//.source;
 
 /** A slash or `<` is passed only where the text next to it leaves no doubt of what it is. */
 export const quietJavaScript: QuietGrammar = {
@@ -22,8 +24,8 @@ export const quietJavaScript: QuietGrammar = {
     STRING,
     STRING.replaceAll('"', "'"),
     TEMPLATE,
-    `/(?![/*])(?:${DIVISION}|${REGEXP})`,
-    `<(?!!--)(?=[=\\d]|(?<=${VALUE}.))(?:<|(?!<))`,
+    AFTER_VALUE,
+    REGEXP,
     // Not the tags of a web framework, nor the end of an HTML-like comment.
     "%(?<![{<]%)",
     ">(?<!-->)",
