@@ -1,54 +1,68 @@
 import { type Message, messageKey } from "./message.ts";
 
-const CROWDED = -1;
+/** How many slots a message may try before it is left to the `Map`. */
+const PROBES = 8;
 
 /**
  * Finds messages by context and msgid. A `Map` reads every character of every key, which was a
  * quarter of the time of parsing. This looks at a few, and leaves to a `Map` only the messages that
- * those do not tell apart, so the worst case is the `Map`'s.
+ * are too many alike in those, so the worst case is near the `Map`'s.
  */
 export class MessageIndex {
   private readonly messages: Message[] = [];
   private readonly crowded = new Map<string, Message>();
-  /** For each slot: 0, one message's number counted from 1, or `CROWDED`. */
-  private readonly slots: Int32Array;
-  private readonly shift: number;
+  /** For each slot: 0, or a message's number counted from 1. */
+  private slots: Int32Array;
+  private shift: number;
 
   /** More than `expectedCount` messages only make it slower. */
   constructor(expectedCount: number) {
-    this.shift = Math.clz32(8 * expectedCount + 8);
-    this.slots = new Int32Array(2 ** (32 - this.shift));
+    this.shift = Math.clz32(3 * expectedCount + 8);
+    this.slots = new Int32Array(2 ** (32 - this.shift) + PROBES);
   }
 
   /** The message with the same key as this one. */
   find(message: Message): Message | undefined {
-    const number = this.slots[this.slotOf(message)];
-    if (number === CROWDED) return this.crowded.get(messageKey(message));
-    const held = number === 0 ? undefined : this.messages[number - 1];
-    return held?.msgid === message.msgid && held.msgctxt === message.msgctxt ? held : undefined;
+    const slot = this.slotOf(message);
+    if (slot < 0) return this.crowded.get(messageKey(message));
+    return this.slots[slot] === 0 ? undefined : this.messages[this.slots[slot] - 1];
   }
 
   /** Adds the message, unless there is one with its key already: then returns that one. */
   add(message: Message): Message | undefined {
-    const slot = this.slotOf(message), number = this.slots[slot];
-    if (number === 0) {
-      this.slots[slot] = this.messages.push(message);
-      return undefined;
+    const slot = this.slotOf(message);
+    if (slot < 0) {
+      const key = messageKey(message), first = this.crowded.get(key);
+      if (!first) this.crowded.set(key, message);
+      return first;
     }
-    if (number !== CROWDED) {
-      this.crowded.set(messageKey(this.messages[number - 1]), this.messages[number - 1]);
-      this.slots[slot] = CROWDED;
-    }
-    const key = messageKey(message), first = this.crowded.get(key);
-    if (!first) this.crowded.set(key, message);
-    return first;
+    if (this.slots[slot] !== 0) return this.messages[this.slots[slot] - 1];
+    this.slots[slot] = this.messages.push(message);
+    if (2 * this.messages.length > this.slots.length) this.grow();
+    return undefined;
   }
 
+  private grow(): void {
+    const all = this.messages.splice(0).concat([...this.crowded.values()]);
+    this.crowded.clear();
+    this.shift -= 2;
+    this.slots = new Int32Array(2 ** (32 - this.shift) + PROBES);
+    for (let i = 0; i < all.length; i++) this.add(all[i]);
+  }
+
+  /** The slot that has the message's key, or else a free one for it, or else -1. */
   private slotOf({ msgctxt, msgid }: Message): number {
+    const { slots, messages } = this;
     const hash = msgctxt === undefined
       ? sample(msgid)
       : Math.imul(sample(msgctxt), 31) ^ sample(msgid);
-    return Math.imul(hash, 0x9e3779b1) >>> this.shift;
+    const first = Math.imul(hash, 0x9e3779b1) >>> this.shift;
+    for (let slot = first; slot < first + PROBES; slot++) {
+      if (slots[slot] === 0) return slot;
+      const held = messages[slots[slot] - 1];
+      if (held.msgid === msgid && held.msgctxt === msgctxt) return slot;
+    }
+    return -1;
   }
 }
 

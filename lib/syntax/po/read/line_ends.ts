@@ -10,6 +10,11 @@ export function endsLinesWithCr(text: string): boolean {
   return text.split("\r").length > text.split("\n").length;
 }
 
+/** Whether the two functions below would leave the text as it is. */
+export function hasPlainLineEnds(text: string): boolean {
+  return !text.includes("\r") && !/\\\n/.test(text);
+}
+
 /** The text with LF line ends, whatever it had. */
 export function normalizeLineEnds(text: string): string {
   if (!text.includes("\r")) return text;

@@ -44,7 +44,7 @@ export class PoText {
    */
   locate(msgstrLine: number, form: number, offset: number | undefined): Position | undefined {
     const text = this.text.slice(this.lineStarts[msgstrLine - 1] ?? this.text.length);
-    const scanner = new Scanner(text, () => {});
+    const scanner = new Scanner([text], () => {});
     const positionOf = (at: number): Position => ({
       line: msgstrLine + scanner.line - 1,
       column: countCharacters(text, scanner.lineStart, at) + 1,

@@ -9,7 +9,7 @@ import type { Charset } from "../../../charset/charset.ts";
 import { OPAQUE } from "../../../charset/registry.ts";
 import { decodeStrictUtf8, UTF_8 } from "../../../charset/utf8.ts";
 import { type CharsetOptions, settleCharset } from "./header_charset.ts";
-import { joinContinuedLines, normalizeLineEnds } from "./line_ends.ts";
+import { hasPlainLineEnds, joinContinuedLines, normalizeLineEnds } from "./line_ends.ts";
 import { ERROR_LIMIT, type ParsedText, Parser, type ParserOptions } from "./parser.ts";
 
 /** The options of {@link parsePo}. */
@@ -57,6 +57,8 @@ interface CharsetRun {
 /** How far into a file to look for a likely charset, which spares decoding it twice. */
 const GUESS_LENGTH = 4096;
 
+const PART_SIZE = 32768;
+
 /** {@link parsePo} with the options and details that only commands need. */
 export function readPo(input: string | Uint8Array, options: PoReadOptions): ParsedText {
   const content = applyByteOrderMark(input, options.file);
@@ -103,14 +105,33 @@ function parseRuns(
 ): ParsedText {
   const isUtf8 = runs.length === 1 && runs[0].charset === UTF_8;
   const clean = typeof content === "string"
-    ? content
-    : (isUtf8 ? decodeStrictUtf8(content) : undefined);
-  const text = clean ?? decodeRuns(content as Uint8Array, runs);
+    ? [content]
+    : (isUtf8 ? decodeInParts(content) : undefined);
+  const parts = clean ?? [decodeRuns(content as Uint8Array, runs)];
   return new Parser({
-    text: joinContinuedLines(normalizeLineEnds(text)),
+    parts: parts.every(hasPlainLineEnds)
+      ? parts
+      : [joinContinuedLines(normalizeLineEnds(parts.join("")))],
     charsetAt: (line) => runs.findLast((run) => run.firstLine <= line)!.charset,
     mayHoldRawBytes: clean === undefined && runs.some((run) => run.charset !== OPAQUE),
   }, options).parse();
+}
+
+/**
+ * Undefined unless the bytes are valid UTF-8. In parts, the decoder reuses its working memory, and
+ * a character beyond Latin-1 doubles the size of its own part alone.
+ */
+function decodeInParts(bytes: Uint8Array): string[] | undefined {
+  const parts: string[] = [];
+  let start = 0;
+  do {
+    const end = bytes.indexOf(0x0a, start + PART_SIZE) + 1 || bytes.length;
+    const part = decodeStrictUtf8(bytes.subarray(start, end));
+    if (part === undefined) return undefined;
+    parts.push(part);
+    start = end;
+  } while (start < bytes.length);
+  return parts;
 }
 
 function decodeRuns(bytes: Uint8Array, runs: CharsetRun[]): string {

@@ -49,7 +49,8 @@ export interface ParsedText {
 
 /** The text and how it was decoded. */
 export interface PoText {
-  text: string;
+  /** One or more, cut after line ends. */
+  parts: string[];
   charsetAt(line: number): Charset;
   /** False when the text is known to hold no raw bytes. */
   mayHoldRawBytes: boolean;
@@ -104,26 +105,27 @@ export class Parser {
     this.keepsComments = !options.flagsOnly;
     this.keepsReferences = !options.flagsOnly && !options.skipsReferences;
     this.none = options.flagsOnly || options.sharesLists ? [] : undefined;
-    this.keys = new MessageIndex(source.text.length / TYPICAL_ENTRY_LENGTH);
+    const length = source.parts.reduce((sum, part) => sum + part.length, 0);
+    this.keys = new MessageIndex(length / TYPICAL_ENTRY_LENGTH);
     this.keysByDomain.set(DEFAULT_DOMAIN, this.keys);
     this.scanner = new Scanner(
-      source.text,
+      source.parts,
       (code, offset, message, hint) => this.report(this.result.errors, code, offset, message, hint),
     );
-    this.inspectsStrings = source.mayHoldRawBytes || source.text.includes("\0") ||
-      source.text.includes("\x04");
+    this.inspectsStrings = source.mayHoldRawBytes ||
+      source.parts.some((part) => part.includes("\0") || part.includes("\x04"));
   }
 
   parse(): ParsedText {
     const { scanner } = this;
     scanner.next();
     while (scanner.token !== "end" && this.result.errors.length < ERROR_LIMIT) {
-      const start = scanner.start;
+      const { line, start } = scanner;
       try {
         this.readEntry();
       } catch (thrown) {
         if (thrown !== ABANDON_ENTRY) throw thrown;
-        this.skipToNextEntry(start);
+        this.skipToNextEntry(line, start);
       }
     }
     return this.result;
@@ -291,7 +293,7 @@ export class Parser {
 
   private findInvalidBytes(found: Diagnostic[]): void {
     const { start, position, line } = this.scanner;
-    const written = this.source.text.slice(start, position);
+    const written = this.scanner.text.slice(start, position);
     const invalid = written.search(RAW_BYTE);
     const charset = invalid < 0 ? OPAQUE : this.source.charsetAt(line);
     if (charset === OPAQUE) return;
@@ -347,7 +349,7 @@ export class Parser {
     throw ABANDON_ENTRY;
   }
 
-  private skipToNextEntry(entryStart: number): void {
+  private skipToNextEntry(entryLine: number, entryStart: number): void {
     const { scanner, result: { errors } } = this;
     for (let inConflict = false; scanner.token !== "end"; scanner.next()) {
       const { token } = scanner;
@@ -357,7 +359,8 @@ export class Parser {
       }
       const startsEntry = token === "comment" || token === "msgctxt" || token === "msgid" ||
         token === "domain";
-      if (startsEntry && !inConflict && scanner.start > entryStart) return;
+      const hasMoved = scanner.line > entryLine || scanner.start > entryStart;
+      if (startsEntry && !inConflict && hasMoved) return;
       scanner.skipLine();
     }
   }
@@ -365,7 +368,7 @@ export class Parser {
   private report(to: Diagnostic[], code: string, at: number, message: string, hint?: string): void {
     if (to.length >= ERROR_LIMIT) return;
     const { line, lineStart } = this.scanner;
-    const column = countCharacters(this.source.text, lineStart, at) + 1;
+    const column = countCharacters(this.scanner.text, lineStart, at) + 1;
     to.push({ severity: "error", code, message, hint, file: this.options.file, line, column });
   }
 }

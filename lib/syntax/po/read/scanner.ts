@@ -47,6 +47,8 @@ export class Scanner {
   value = "";
   /** The code of the character after a comment's `#`. */
   commentKind = 0;
+  /** The part of the text that holds the token. Offsets count from its start. */
+  text: string;
   /** Where the token starts. */
   start = 0;
   line = 1;
@@ -61,11 +63,14 @@ export class Scanner {
   position = 0;
   private lineEnd: number;
   private nextBackslash = -1;
-  private readonly text: string;
+  private readonly parts: readonly string[];
+  private partsTaken = 1;
   private readonly onFault: FaultHandler;
 
-  constructor(text: string, onFault: FaultHandler) {
-    this.text = text;
+  /** There is at least one part, and each but the last ends in a line end. */
+  constructor(parts: readonly string[], onFault: FaultHandler) {
+    this.parts = parts;
+    this.text = parts[0];
     this.onFault = onFault;
     this.lineEnd = this.find("\n", 0);
   }
@@ -74,10 +79,7 @@ export class Scanner {
     const text = this.text;
     for (let at = this.position;;) {
       if (at >= this.lineEnd) {
-        if (at >= text.length) {
-          this.start = this.position = text.length;
-          return this.token = "end";
-        }
+        if (at >= text.length) return this.nextInNextPart();
         this.lineStart = ++at;
         this.line++;
         this.obsolete = this.previous = false;
@@ -147,6 +149,18 @@ export class Scanner {
   /** Leaves the rest of the line unread. */
   skipLine(): void {
     this.position = this.lineEnd;
+  }
+
+  private nextInNextPart(): Token {
+    if (this.partsTaken === this.parts.length) {
+      this.start = this.position = this.text.length;
+      return this.token = "end";
+    }
+    this.text = this.parts[this.partsTaken++];
+    this.position = this.lineStart = 0;
+    this.lineEnd = this.find("\n", 0);
+    this.nextBackslash = -1;
+    return this.next();
   }
 
   private find(char: string, from: number): number {
