@@ -5,7 +5,7 @@ import { convertMessages } from "../../lib/charset/convert.ts";
 import { UTF_8 } from "../../lib/charset/utf8.ts";
 import type { StringifyOptions } from "../../lib/syntax/po/write/options.ts";
 import { sortMessages, type SortOrder } from "../../lib/combine/sort.ts";
-import { encodePo } from "../../lib/syntax/po/write/stringify.ts";
+import { encodePoBriefly } from "../../lib/syntax/po/write/stringify.ts";
 import { stringifyProperties } from "../../lib/syntax/properties/stringify.ts";
 import { stringifyStringTable } from "../../lib/syntax/stringtable/stringify.ts";
 import { type ColorChoice, colorPo, readColorChoice } from "./color.ts";
@@ -78,7 +78,7 @@ function isEmpty(all: Message[]): boolean {
 
 export function encodeCatalog(catalog: Catalog, settings: OutputSettings): Uint8Array {
   const { syntax, layout, color } = settings;
-  if (!syntax) return color ? colorPo(catalog, layout, color) : encodePo(catalog, layout);
+  if (!syntax) return color ? colorPo(catalog, layout, color) : encodePoBriefly(catalog, layout);
   const messages = convertMessages(catalog.messages, UTF_8, catalog.file);
   const stringify = syntax === "properties-output" ? stringifyProperties : stringifyStringTable;
   return UTF_8.encode(stringify({ messages, file: catalog.file }, layout));

@@ -55,7 +55,7 @@ function freshMo(
   const messages = all.filter((message) => isCompiled(message, checks.useFuzzy));
   // msgfmt writes no file for nothing; but an old one must not go on giving old translations.
   if (messages.length === 0 && !old) return undefined;
-  const bytes = compileMessages({ messages, file }, { endianness: nativeEndianness() });
+  const bytes = compileMessages({ messages, file }, { endianness: nativeEndianness() }).slice();
   const isSame = old?.length === bytes.length && old.every((byte, index) => byte === bytes[index]);
   return isSame || frozen && old && translatesAlike(old, bytes) ? undefined : bytes;
 }

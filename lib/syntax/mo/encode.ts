@@ -12,12 +12,11 @@ import {
   stringsMatch,
 } from "../../catalog/message.ts";
 import { asOptions, type OptionKinds } from "../../catalog/option_kinds.ts";
-import { NON_ASCII } from "../../catalog/text.ts";
-import { byteOrder } from "../../charset/byte_order.ts";
 import { charsetOf, headerCharset } from "../../charset/catalog_charset.ts";
 import { type Charset, RAW_BYTE } from "../../charset/charset.ts";
 import { convertMessages } from "../../charset/convert.ts";
 import { UTF_8 } from "../../charset/utf8.ts";
+import { type KeyOrder, keyOrder } from "./key_order.ts";
 import { layOutMo } from "./structure.ts";
 import { type Entry, preExpand, segmentMessage, type SystemEntry } from "./system_dependent.ts";
 
@@ -66,7 +65,7 @@ const OPTION_KINDS: OptionKinds<EncodeMoOptions> = {
  */
 export function encodeMo(catalog: Catalog, options: EncodeMoOptions = {}): Uint8Array {
   options = asOptions(options, OPTION_KINDS);
-  return compileMessages(compiledPart(asCatalog(catalog), options.useFuzzy), options);
+  return compileMessages(compiledPart(asCatalog(catalog), options.useFuzzy), options).slice();
 }
 
 /** The entries that a compiled catalog holds. */
@@ -82,7 +81,10 @@ export function compiledPart(catalog: Catalog, useFuzzy: boolean | undefined): C
 
 const NUL = /\0/;
 
-/** Compiles exactly these messages, which hold no NUL. Without a header they are in `undeclared`. */
+/**
+ * Compiles exactly these messages, which hold no NUL. Without a header they are in `undeclared`.
+ * The result is a view of a larger buffer: copy it before it is kept, or sent to another thread.
+ */
 export function compileMessages(
   catalog: Catalog,
   options: EncodeMoOptions,
@@ -101,11 +103,8 @@ export function compileMessages(
   );
   const { entries, system } = toEntries(messages);
   const copies = new Set(options.preExpand === false ? [] : preExpand(system));
-  const sorted = withoutRepeatedKeys(
-    sortByKey(entries.concat([...copies]), charset),
-    copies,
-    catalog,
-  );
+  for (const copy of copies) entries.push(copy);
+  const sorted = sortWithoutRepeats(entries, keyOrder(entries, charset), copies, catalog);
   const littleEndian = endianness === "little";
   return layOutMo(sorted, system, { charset, alignment, littleEndian, hashTable });
 }
@@ -143,31 +142,27 @@ function toEntries(messages: Message[]): { entries: Entry[]; system: SystemEntry
     const first = meaningOf(message.flags).formats[0];
     const segmented = first === "c" || first === "objc" ? segmentMessage(message) : undefined;
     if (segmented) system.push(segmented);
-    else {entries.push({
-        key: messageKey(message),
-        plural: message.msgidPlural,
-        forms: message.msgstr,
-      });}
+    else entries.push(message);
   }
   return { entries, system };
 }
 
-/** Orders by the keys' bytes. `<` compares UTF-16 units, which is the same below the surrogates. */
-function sortByKey(entries: Entry[], charset: Charset): Entry[] {
-  const misordered = charset === UTF_8 ? /[\ud800-\udfff]/ : NON_ASCII;
-  if (!entries.some(({ key }) => misordered.test(key))) {
-    return entries.sort((a, b) => a.key < b.key ? -1 : a.key === b.key ? 0 : 1);
-  }
-  const compare = byteOrder(charset);
-  return entries.sort((a, b) => compare(a.key, b.key));
-}
-
 /** A pre-expanded copy gives way to the entry before it. Any other repeat is an error. */
-function withoutRepeatedKeys(sorted: Entry[], copies: Set<Entry>, catalog: Catalog): Entry[] {
-  return sorted.filter((entry, i) => {
-    if (i === 0 || entry.key !== sorted[i - 1].key) return true;
-    return copies.has(entry) ? false : rejectDuplicate(entry.key, catalog);
-  });
+function sortWithoutRepeats(
+  entries: Entry[],
+  compare: KeyOrder,
+  copies: Set<Entry>,
+  catalog: Catalog,
+): Entry[] {
+  entries.sort(compare);
+  let count = Math.min(entries.length, 1);
+  for (let i = 1; i < entries.length; i++) {
+    const entry = entries[i];
+    if (compare(entries[count - 1], entry) !== 0) entries[count++] = entry;
+    else if (!copies.has(entry)) rejectDuplicate(messageKey(entry), catalog);
+  }
+  entries.length = count;
+  return entries;
 }
 
 export function rejectDuplicate(key: string, { messages, file }: Catalog): never {

@@ -1,58 +1,78 @@
 import { catalogError } from "../../catalog/diagnostic.ts";
+import { ByteSink } from "../../charset/byte_sink.ts";
 import type { Charset } from "../../charset/charset.ts";
 import { UTF_8 } from "../../charset/utf8.ts";
 
 const SIZE_LIMIT = 2 ** 31;
 
 export interface PlacedStrings {
+  /** It may be a view of a larger buffer. */
   file: Uint8Array;
   /** The length and the offset of each string, as an MO file's tables have them. */
   places: Uint32Array;
 }
 
-/** The strings of an MO file. One call encodes them all, which is far quicker than one for each. */
+/** Strings are encoded this many at a time: one by one is slow, and all at once takes memory. */
+const BATCH = 256;
+
+/** Far more bytes than most strings take. */
+const STRING_ROOM = 256;
+
+/** The strings of an MO file, laid out behind the room for its tables. */
 export class StringPool {
-  /** Room for the tables, and then each string. Those with plural forms hold NULs. */
-  private readonly texts: string[];
-  /** For each string, how many NULs it holds. */
-  private readonly nulCounts: Int32Array;
+  private readonly sink: ByteSink;
+  private readonly batch: string[] = [];
+  /** For each string, its length in characters; or, negated, how many NULs it holds. */
+  private readonly shapes: Int32Array;
   private count = 0;
 
-  constructor(stringCount: number) {
-    this.texts = new Array<string>(stringCount + 2);
-    this.nulCounts = new Int32Array(stringCount);
+  /** @param start Where in the file the strings begin. */
+  constructor(
+    stringCount: number,
+    private readonly start: number,
+    private readonly charset: Charset,
+  ) {
+    this.sink = new ByteSink(STRING_ROOM * stringCount, start);
+    this.shapes = new Int32Array(stringCount);
   }
 
   add(text: string): void {
-    this.texts[++this.count] = text;
+    this.shapes[this.count] = text.length;
+    this.batch[this.count++ % BATCH] = text;
+    if (this.count % BATCH === 0) this.flush();
   }
 
   /** Adds one string, with NULs between its pieces. */
   addPieces(pieces: string[]): void {
-    if (pieces.length === 1) return this.add(pieces[0]);
-    this.nulCounts[this.count] = Math.max(pieces.length - 1, 0);
+    if (pieces.length < 2) return this.add(pieces[0] ?? "");
     this.add(pieces.join("\0"));
+    this.shapes[this.count - 1] = 1 - pieces.length;
   }
 
-  /** Makes a file that has the strings from byte `start` on, and says where each one is. */
-  place(start: number, charset: Charset, alignment: number): PlacedStrings {
-    const { count, nulCounts, texts } = this;
-    // With the tables' room in it, the encoded text is the file, and need not be copied.
-    texts[0] = "\0".repeat(start - 1);
-    texts[count + 1] = "";
-    const file = charset.encode(texts.join("\0"));
-    const places = new Uint32Array(2 * count);
+  /** Ends the file, and says where each string is. */
+  place(alignment: number): PlacedStrings {
+    const { count, shapes, start } = this;
+    this.batch.length = count % BATCH;
+    if (this.batch.length > 0) this.flush();
+    const file = this.sink.view(), places = new Uint32Array(2 * count);
+    requireRoom(file.length);
+    // UTF-8 takes at least a byte for each character, so the search for the end can start there.
+    const leastBytes = this.charset === UTF_8 ? 1 : 0;
     for (let i = 0, from = start; i < count; i++) {
-      // UTF-8 takes at least a byte for each unit, so the search for the end can start there.
-      const end = nulCounts[i] === 0
-        ? nextNul(file, from + (charset === UTF_8 ? texts[i + 1].length : 0))
-        : skipNuls(file, from, nulCounts[i]);
+      const shape = shapes[i];
+      const end = shape < 0
+        ? skipNuls(file, from, -shape)
+        : nextNul(file, from + leastBytes * shape);
       places[2 * i] = end - from;
       places[2 * i + 1] = from;
       from = end + 1;
     }
-    requireRoom(file.length);
     return { file: alignment === 1 ? file : spread(file, places, start, alignment), places };
+  }
+
+  private flush(): void {
+    this.sink.write(this.batch.join("\0"), this.charset);
+    this.sink.write("\0", this.charset);
   }
 }
 

@@ -1,3 +1,4 @@
+import { messageKey } from "../../catalog/message.ts";
 import { MO_MAGIC } from "../../catalog/wrong_file.ts";
 import type { Charset } from "../../charset/charset.ts";
 import { hashKey, hashTableSize, probeStep } from "./hash.ts";
@@ -32,11 +33,11 @@ export function layOutMo(entries: Entry[], system: SystemEntry[], layout: MoLayo
   const descriptorsAt = sidesAt + sides.length;
   const wordCount = sides.reduce((sum, side) => sum + 1 + 2 * side.texts.length, descriptorsAt);
 
-  const pool = new StringPool(2 * count + names.length + sides.length);
+  const pool = new StringPool(2 * count + names.length + sides.length, 4 * wordCount, charset);
   addEntries(pool, entries);
   for (const name of names) pool.add(name);
   for (const { texts } of sides) pool.addPieces(texts.join("").split("\0"));
-  const { file, places } = pool.place(4 * wordCount, charset, layout.alignment);
+  const { file, places } = pool.place(layout.alignment);
   const words = new Uint32Array(file.buffer, 0, wordCount);
 
   const revision = system.length === 0 ? 0 : names.includes("I") ? 0x00010001 : 1;
@@ -66,11 +67,11 @@ export function layOutMo(entries: Entry[], system: SystemEntry[], layout: MoLayo
 
 function addEntries(pool: StringPool, entries: Entry[]): void {
   for (let i = 0; i < entries.length; i++) {
-    const { key, plural } = entries[i];
+    const key = messageKey(entries[i]), plural = entries[i].msgidPlural;
     if (plural === undefined) pool.add(key);
     else pool.addPieces([key, plural]);
   }
-  for (let i = 0; i < entries.length; i++) pool.addPieces(entries[i].forms);
+  for (let i = 0; i < entries.length; i++) pool.addPieces(entries[i].msgstr);
 }
 
 function fillHashTable(

@@ -1,12 +1,8 @@
-import type { Message } from "../../catalog/message.ts";
+import { createMessage, type Message } from "../../catalog/message.ts";
 import { findSystemSegments, mayHaveSegments } from "../../format/system_segments.ts";
 
 /** An ordinary entry. The file has a NUL before the plural, and between the forms. */
-export interface Entry {
-  key: string;
-  plural: string | undefined;
-  forms: string[];
-}
+export type Entry = Pick<Message, "msgctxt" | "msgid" | "msgidPlural" | "msgstr">;
 
 /** Text around segments that the C library fills in: `texts` has one item more than `names`. */
 export interface Segmented {
@@ -61,8 +57,14 @@ export function preExpand(systemEntries: SystemEntry[]): Entry[] {
   return systemEntries.filter(({ translation }) => !translation.names.includes("I"))
     .flatMap(({ original, translation }) =>
       [false, true].map((is64Bit) => {
-        const [key, plural] = expand(original, is64Bit).split("\0");
-        return { key, plural, forms: expand(translation, is64Bit).split("\0") };
+        const [key, msgidPlural] = expand(original, is64Bit).split("\0");
+        const cut = key.indexOf("\x04");
+        return createMessage({
+          msgctxt: cut < 0 ? undefined : key.slice(0, cut),
+          msgid: key.slice(cut + 1),
+          msgidPlural,
+          msgstr: expand(translation, is64Bit).split("\0"),
+        });
       })
     );
 }

@@ -1,6 +1,7 @@
 import { type Catalog, splitDomains } from "../../../catalog/catalog.ts";
 import type { Diagnostic } from "../../../catalog/diagnostic.ts";
 import type { Message } from "../../../catalog/message.ts";
+import { ByteSink } from "../../../charset/byte_sink.ts";
 import { charsetOf } from "../../../charset/catalog_charset.ts";
 import type { Charset } from "../../../charset/charset.ts";
 import { UTF_8 } from "../../../charset/utf8.ts";
@@ -17,15 +18,17 @@ export function stringifyPo(catalog: Catalog, options: StringifyOptions = {}): s
 
 /** In the charset that the header declares, or else UTF-8. */
 export function encodePo(catalog: Catalog, options: StringifyOptions = {}): Uint8Array {
-  const parts: Uint8Array[] = [];
-  writeCatalog(catalog, options, (text, charset) => parts.push(charset.encode(text)));
-  const bytes = new Uint8Array(parts.reduce((length, part) => length + part.length, 0));
-  let offset = 0;
-  for (const part of parts) {
-    bytes.set(part, offset);
-    offset += part.length;
-  }
-  return bytes;
+  return encodePoBriefly(catalog, options).slice();
+}
+
+/** Far more bytes than most entries take. */
+const ENTRY_ROOM = 512;
+
+/** {@link encodePo} without its last copy, for bytes that are written at once and then dropped. */
+export function encodePoBriefly(catalog: Catalog, options: StringifyOptions): Uint8Array {
+  const sink = new ByteSink(ENTRY_ROOM * catalog.messages.length);
+  writeCatalog(catalog, options, (text, charset) => sink.write(text, charset));
+  return sink.view();
 }
 
 /** Text is handed on in pieces of about this length, so that its many parts are soon garbage. */
