@@ -2,10 +2,11 @@
 const V8_FLAGS = [
   // The last optimising tier finishes too late to repay its work.
   "--no-turbofan",
-  // A catalog lives to the end: full collections free little, and a large nursery only takes memory.
+  // A catalog lives to the end, so full collections free little.
   "--initial-old-space-size=512",
-  "--min-semi-space-size=8",
-  "--max-semi-space-size=8",
+  // The first touch of a page costs more than collecting it, so a small nursery is quicker.
+  "--min-semi-space-size=1",
+  "--max-semi-space-size=1",
   // The other cores are busy compiling, or with other catalogs.
   "--no-parallel-scavenge",
 ];
