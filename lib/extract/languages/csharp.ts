@@ -41,7 +41,7 @@ const csharp: SkimmedLanguage = {
   flags: [...passingFlags(KEYWORDS, "csharp"), ...formatFlags("csharp", "String.Format:1")],
   formats: ["csharp"],
   extract(source, scan, skimmer) {
-    const cursor = new Cursor(decodeSource(source), source.file, scan);
+    const cursor = new Cursor(decodeSource(source), source.file, scan, skimmer);
     const rules = [...lineRules(), ...RULES];
     const quiet = skimmer?.inCode(cursor.text, QUIET_CSHARP, scan);
     const lexer = new Lexer(cursor, { rules, name: NAME, operators: ["::"] }, quiet);

@@ -81,7 +81,7 @@ const java: SkimmedLanguage = {
   formats: ["java", "java-printf"],
   extract(source, scan, skimmer) {
     const text = translateUnicode(decodeSource(source));
-    const cursor = new Cursor(text, source.file, scan);
+    const cursor = new Cursor(text, source.file, scan, skimmer);
     const lexer = new Lexer(cursor, LEXICON, skimmer?.inCode(text, QUIET, scan));
     const offsets = findFormatReceivers(text, RECEIVERS, scan, skimmer);
     const syntax: CallSyntax = { ...SYNTAX, receivers: { format: "java-printf", offsets } };

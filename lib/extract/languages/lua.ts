@@ -98,7 +98,7 @@ const QUIET: QuietGrammar = {
   ],
   comment: `--(?:${LONG_BRACKETS}|(?!\\[=*\\[)[^\\n]*\\n)`,
   hasAllBrackets: false,
-  end: "[,=)]",
+  end: "[;,=)]",
 };
 
 const lua: SkimmedLanguage = {
@@ -106,7 +106,7 @@ const lua: SkimmedLanguage = {
   flags: [...passingFlags(KEYWORDS, "lua"), ...formatFlags("lua", "string.format:1")],
   formats: ["lua"],
   extract(source, scan, skimmer) {
-    const cursor = new Cursor(decodeSource(source), source.file, scan);
+    const cursor = new Cursor(decodeSource(source), source.file, scan, skimmer);
     // Where quiet code has no comments, it leaves the pending ones as they are.
     const seen = skimmer?.passesComments ? scan : { ...scan, comments: new PendingComments() };
     const lexer = new Lexer(cursor, LEXICON, skimmer?.inCode(cursor.text, QUIET, seen));

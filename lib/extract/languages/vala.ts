@@ -40,7 +40,8 @@ const lineComment: Rule = {
   first: "/",
   opening: /\/\//y,
   read({ cursor }) {
-    cursor.scan.comments.add(cursor.readLine(), cursor.lineAt() + 1);
+    const text = cursor.readLine();
+    if (cursor.wantsComment(text)) cursor.scan.comments.add(text, cursor.lineAt() + 1);
     return undefined;
   },
 };
@@ -125,7 +126,7 @@ const QUIET: QuietGrammar = {
   ],
   comment: QUIET_BLOCK_COMMENT + "|//[^\\n]*\\n",
   hasAllBrackets: false,
-  end: "[;,{})]",
+  end: "[;,{})]|(?<![-+*/%&|^<>=!])=",
 };
 
 const RECEIVERS = { lexicon: LEXICON, syntax: SYNTAX, method: PRINTF, quiet: QUIET };
@@ -135,7 +136,7 @@ const vala: SkimmedLanguage = {
   flags: [...passingFlags(KEYWORDS, "c"), ...formatFlags("c", "vprintf:1")],
   formats: ["c"],
   extract(source, scan, skimmer) {
-    const text = decodeSource(source), cursor = new Cursor(text, source.file, scan);
+    const text = decodeSource(source), cursor = new Cursor(text, source.file, scan, skimmer);
     const lexer = new Lexer(cursor, LEXICON, skimmer?.inCode(text, QUIET, scan));
     const offsets = findFormatReceivers(text, RECEIVERS, scan, skimmer);
     followCalls(cursor, lexer, { ...SYNTAX, receivers: { format: "c", offsets } }, source.charset);

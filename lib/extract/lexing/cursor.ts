@@ -2,6 +2,7 @@ import { type CatalogError, catalogError } from "../../catalog/diagnostic.ts";
 import { countCharacters } from "../../catalog/text.ts";
 import type { Scan } from "../core/language.ts";
 import type { Literal } from "../core/literal.ts";
+import type { Skimmer } from "./skimmer.ts";
 
 /** A file that draws more is not what its name says, and each column costs a pass over its line. */
 const WARNING_LIMIT = 20;
@@ -21,11 +22,13 @@ export class Cursor {
   /** Where the lines end, as far as they have been counted. */
   private readonly lineEnds: number[] = [-1];
   private warnings = 0;
+  private readonly skimmer: Skimmer | undefined;
 
-  constructor(text: string, file: string, scan: Scan) {
+  constructor(text: string, file: string, scan: Scan, skimmer?: Skimmer) {
     this.text = text;
     this.file = file;
     this.scan = scan;
+    this.skimmer = skimmer;
   }
 
   get isDone(): boolean {
@@ -78,8 +81,20 @@ export class Cursor {
     return { text, line: this.lineAt(offset), comments: this.scan.comments.current };
   }
 
+  /** Whether a comment may come to matter. Lines are not counted for one that cannot. */
+  wantsComment(text: string): boolean {
+    return this.scan.comments.current !== undefined || (this.skimmer?.wantsComment(text) ?? true);
+  }
+
+  /** Notes a token, whose line matters only to the comments that are pending. */
+  addCode(offset: number = this.at): void {
+    const { comments } = this.scan;
+    if (comments.current) comments.code(this.lineAt(offset));
+  }
+
   /** Hands on a comment's text, without its delimiters, which ends here. */
   addComment(text: string): void {
+    if (!this.wantsComment(text)) return;
     const line = this.lineAt();
     if (!text.includes("\n")) return this.scan.comments.add(text, line);
     for (const part of text.split("\n")) this.scan.comments.add(part, line);

@@ -4,7 +4,7 @@ import type { Charset } from "../../charset/charset.ts";
 import type { Cursor } from "./cursor.ts";
 import { settleText } from "./escapes.ts";
 import { isMark, JoinedTokens, type JoinSyntax } from "./joined_tokens.ts";
-import type { Lexer, Token } from "./lexer.ts";
+import { type Lexer, literalOf, type StringToken, type Token } from "./lexer.ts";
 
 /** How a language's tokens make calls. */
 export interface CallSyntax extends JoinSyntax {
@@ -24,6 +24,9 @@ export interface CallSyntax extends JoinSyntax {
   /** What `findFormatReceivers` found, and the format that those strings are in. */
   receivers?: { format: FormatName; offsets: ReadonlyMap<number, boolean> };
 }
+
+/** No keyword has more parts, and trying every ending of a long chain would take quadratic time. */
+const MOST_PARTS = 8;
 
 const CLOSERS: Record<string, string> = { "(": ")", "[": "]", "{": "}" };
 
@@ -45,26 +48,35 @@ export function followCalls(
     receivers?.offsets.has(at)
       ? calls.asFormat(receivers.format, receivers.offsets.get(at)!, action)
       : action();
+  const computed = ({ at }: Token) => calls.isIdle || calls.computed(cursor.lineAt(at));
+  const addString = (token: StringToken) =>
+    place(token, () => calls.string(literalOf(cursor, token, settleText(token.value, charset))));
+  const open = (token: Token, bracket: string, name: string | undefined, previous: Token) =>
+    place(token, () => {
+      if (bracket === "(" && name !== undefined) return openCall(calls, name, syntax);
+      calls.openGroup(
+        syntax.brackets[bracket] === "passes" && syntax.passesAfter?.(previous) !== false,
+      );
+    });
   source.skipQuiet();
   for (let previous: Token = { kind: "other", at: 0 };;) {
     const name = previous.kind === "name" && !statements?.includes(previous.text)
       ? previous.text
       : undefined;
-    const takesBareString = syntax.callsWithoutBrackets && name !== undefined &&
-      calls.isKeyword(name);
     const token = tokens.next();
     if (token.kind === "end") return;
-    if (token.kind === "interpolation") calls.computed(cursor.lineAt(token.at));
+    if (token.kind === "interpolation") computed(token);
     else if (token.kind === "string") {
-      const literal = { ...token.literal, text: settleText(token.literal.text, charset) };
-      if (isMark(previous, syntax.join)) calls.computed(literal.line);
+      const takesBareString = syntax.callsWithoutBrackets && name !== undefined &&
+        calls.isKeyword(name);
+      if (isMark(previous, syntax.join)) computed(token);
       if (takesBareString) calls.openCall(name);
-      place(token, () => calls.string(literal));
+      if (!calls.isIdle) addString(token);
       if (takesBareString) calls.close();
     } else if (token.kind === "mark") {
       const { text } = token;
       if (previous.kind === "string" && (text === syntax.join || text === ".")) {
-        calls.computed(previous.literal.line);
+        computed(previous);
       }
       if (text === ",") calls.nextArgument();
       else if (text === closers.at(-1)) {
@@ -72,12 +84,7 @@ export function followCalls(
         calls.close();
       } else if (Object.hasOwn(syntax.brackets, text)) {
         cursor.checkDepth(closers.push(CLOSERS[text]), token.at);
-        place(token, () => {
-          if (text === "(" && name !== undefined) openCall(calls, name, syntax);
-          else {calls.openGroup(
-              syntax.brackets[text] === "passes" && syntax.passesAfter?.(previous) !== false,
-            );}
-        });
+        open(token, text, name, previous);
       } else if (syntax.resets?.includes(text)) {
         while (closers.pop()) calls.close();
       }
@@ -89,18 +96,13 @@ export function followCalls(
 
 function openCall(calls: CallStack, name: string, { dottedNames }: CallSyntax): void {
   if (dottedNames !== "ending") return calls.openCall(name);
-  calls.openCall(
-    ending(name, (one) => calls.isKeyword(one)),
-    ending(name, (one) => calls.hasFlags(one)),
-  );
-}
-
-/** No keyword has more parts, and trying every ending of a long chain would take quadratic time. */
-const MOST_PARTS = 8;
-
-/** The longest known ending of a dotted name. */
-function ending(name: string, isKnown: (name: string) => boolean): string {
-  if (!name.includes(".")) return name;
-  const parts = name.split(".").slice(-MOST_PARTS);
-  return parts.map((_, from) => parts.slice(from).join(".")).find(isKnown) ?? name;
+  // The longest known endings of a dotted name.
+  let keyword = name, flagged = name;
+  for (let parts = 0, dot = name.length; dot > 0 && parts < MOST_PARTS; parts++) {
+    dot = name.lastIndexOf(".", dot - 1);
+    const ending = name.slice(dot + 1);
+    if (calls.isKeyword(ending)) keyword = ending;
+    if (calls.hasFlags(ending)) flagged = ending;
+  }
+  calls.openCall(keyword, flagged);
 }

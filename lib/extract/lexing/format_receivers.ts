@@ -55,7 +55,7 @@ export function findFormatReceivers(
   if (!method.names.some((name) => text.includes(name))) return found;
   const muted = { ...scan, comments: new PendingComments(), report() {} };
   const lexer = new Lexer(
-    new Cursor(text, "", muted),
+    new Cursor(text, "", muted, skimmer),
     lexicon,
     skimmer?.inCode(text, quiet, muted),
   );

@@ -46,7 +46,7 @@ export class JoinedTokens {
       token.kind === "string" && (join || joinsAdjacent) && (joinsAfter?.(this.previous) ?? true)
     ) {
       for (let more; (more = this.following("string", join, joinsAdjacent));) {
-        token.literal.text += more.literal.text;
+        token.value += more.value;
       }
     } else if (token.kind === "name" && dottedNames) {
       for (let more; (more = this.following("name", "."));) token.text += "." + more.text;

@@ -1,4 +1,4 @@
-import type { Literal } from "../core/literal.ts";
+import type { CommentLines, Literal } from "../core/literal.ts";
 import type { QuietCode } from "../core/quiet_code.ts";
 import type { Cursor } from "./cursor.ts";
 import { type Quoting, readQuoted } from "./quoted.ts";
@@ -7,9 +7,12 @@ import { asPattern } from "./skimmer.ts";
 export type Token =
   /** A mark is one character, or one of the lexicon's operators. */
   | { kind: "name" | "mark"; text: string; at: number }
-  | { kind: "string"; literal: Literal; at: number }
+  /** Its line is left for the few strings that are used. */
+  | { kind: "string"; value: string; comments: CommentLines; at: number }
   /** An interpolation is a string that holds code. Other literals are of no interest. */
   | { kind: "interpolation" | "other" | "end"; at: number };
+
+export type StringToken = Token & { kind: "string" };
 
 /** Something that starts with a pattern: a comment, a string, a number. */
 export interface Rule {
@@ -99,11 +102,11 @@ export class Lexer {
   }
 
   next(): Token {
-    const { cursor } = this, { comments } = cursor.scan;
+    const { cursor } = this;
     while (this.skipBlanks()) {
       const { at } = cursor, token = this.read(cursor.text[at]);
       if (!token) continue;
-      if (!this.lexicon.keepsComments) comments.code(cursor.lineAt(at));
+      if (!this.lexicon.keepsComments) cursor.addCode(at);
       return this.previous = token;
     }
     const [unclosed] = this.fields.splice(0);
@@ -205,5 +208,9 @@ export function readString(lexer: Lexer, quoting: Quoting, start: number, isRest
 }
 
 export function stringToken(cursor: Cursor, text: string, at: number): Token {
-  return { kind: "string", literal: cursor.literal(text, at), at };
+  return { kind: "string", value: text, comments: cursor.scan.comments.current, at };
+}
+
+export function literalOf(cursor: Cursor, token: StringToken, text = token.value): Literal {
+  return { text, line: cursor.lineAt(token.at), comments: token.comments };
 }

@@ -26,7 +26,9 @@ export interface SkimmedLanguage extends Omit<SourceLanguage, "extract"> {
 export class Skimmer {
   /** Whether a comment is quiet unless it has a tag or a flag. */
   readonly passesComments: boolean;
-  private readonly landmarks: Landmarks;
+  private readonly names: readonly string[];
+  private readonly tags: readonly string[] | undefined;
+  private readonly landmarks = new Map<QuietGrammar, Landmarks>();
   private readonly landmark: RegExp;
   private readonly inComment: RegExp | undefined;
 
@@ -34,7 +36,8 @@ export class Skimmer {
   constructor(names: string[], tags: readonly string[] | undefined, language: SkimmedLanguage) {
     const { withinNames = "", afterNames = "" } = language;
     const followed = [...afterNames].flatMap((mark) => names.map((name) => name + mark));
-    this.landmarks = new Landmarks(names.concat(followed), tags);
+    this.names = names.concat(followed);
+    this.tags = tags;
     this.passesComments = tags !== undefined;
     const spelled = names.map(([first, ...rest]) =>
       [`${first}(?<![A-Za-z]${first})`, ...rest].join(withinNames) + "\\b"
@@ -51,9 +54,17 @@ export class Skimmer {
     return this.landmark.test(text);
   }
 
-  /** For a language of brackets. The grammar must be the same for every text. */
+  /** Whether a comment matters even if none comes before it. */
+  wantsComment(text: string): boolean {
+    return this.inComment?.test(text) ?? true;
+  }
+
+  /** For a language of brackets. */
   inCode(text: string, grammar: QuietGrammar, scan: Scan): QuietCode {
-    return this.landmarks.in(text, grammar, scan);
+    if (!this.landmarks.has(grammar)) {
+      this.landmarks.set(grammar, new Landmarks(this.names, this.tags));
+    }
+    return this.landmarks.get(grammar)!.in(text, grammar, scan);
   }
 
   /** For a language of words, which has its own sticky pattern for a quiet stretch. */

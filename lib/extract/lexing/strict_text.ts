@@ -7,11 +7,17 @@ import type { Scan } from "../core/language.ts";
 import { decodeSource, type Source } from "../core/source.ts";
 import { Cursor } from "./cursor.ts";
 import { type Lexer, stringToken, type Token } from "./lexer.ts";
+import type { Skimmer } from "./skimmer.ts";
 
 /** Reads the source as UTF-8 whatever charset was named, and refuses it if it is not. */
-export function utf8Cursor(source: Source, scan: Scan, language: string): Cursor {
-  const cursor = new Cursor(decodeSource(source, UTF_8), source.file, scan);
-  const stray = RAW_BYTE.exec(cursor.text);
+export function utf8Cursor(
+  source: Source,
+  scan: Scan,
+  language: string,
+  skimmer: Skimmer | undefined,
+): Cursor {
+  const cursor = new Cursor(decodeSource(source, UTF_8), source.file, scan, skimmer);
+  const stray = !cursor.text.isWellFormed() && RAW_BYTE.exec(cursor.text);
   if (!stray) return cursor;
   const message = `the byte ${escapeControls(stray[0])} is not UTF-8, as ${language} must be`;
   throw cursor.error("invalid-bytes", message, stray.index, "save the file as UTF-8");
@@ -50,9 +56,9 @@ export function characterOf(code: number): string | undefined {
 /** The next token. For pending comments, each line of a string counts as a line of code. */
 export function nextToken(lexer: Lexer): Token {
   const token = lexer.next(), { cursor } = lexer;
-  if (token.kind === "string" && cursor.lineAt() > token.literal.line) {
+  if (token.kind === "string" && token.comments && cursor.lineAt() > cursor.lineAt(token.at)) {
     cursor.scan.comments.newline();
-    cursor.scan.comments.code(cursor.lineAt());
+    cursor.addCode();
   }
   return token;
 }

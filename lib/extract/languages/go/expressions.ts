@@ -191,7 +191,7 @@ export class ExpressionReader {
   private call(keyword: string, name: string): GoType {
     const { tokens } = this, { cursor } = tokens, { calls } = cursor.scan;
     let first: GoType, count = 0, startsArgument = true;
-    if (name === "Sprintf") calls.computed(cursor.lineAt(tokens.current.at));
+    if (name === "Sprintf" && !calls.isIdle) calls.computed(cursor.lineAt(tokens.current.at));
     calls.openCall(keyword, name);
     for (tokens.open(); tokens.isBefore(")");) {
       const isComma = tokens.skip(",");

@@ -5,8 +5,8 @@ import type { Reader } from "../../core/reader.ts";
 import { Cursor } from "../../lexing/cursor.ts";
 import { utf8Cursor } from "../../lexing/strict_text.ts";
 import { type SkimmedLanguage, skimmingReader } from "../../lexing/skimmer.ts";
-import { QUIET } from "./lexicon.ts";
 import { FLAGS, KEYWORDS } from "./packages.ts";
+import { endOfDeclarations, QUIET_BLOCK, QUIET_STATEMENTS } from "./quiet.ts";
 import { Scope } from "./scope.ts";
 import { StatementReader } from "./statements.ts";
 import { type Receivers, Tokens } from "./tokens.ts";
@@ -30,14 +30,19 @@ const go: SkimmedLanguage = {
   flags: FLAGS,
   formats: ["go"],
   extract(source, scan, skimmer) {
-    const cursor = utf8Cursor(source, scan, "Go"), scope = new Scope(scan.methodCalls);
+    const cursor = utf8Cursor(source, scan, "Go", skimmer), scope = new Scope(scan.methodCalls);
     const receivers: Receivers = new Map(), { text } = cursor;
+    const declarationsEnd = skimmer && !scope.findsAll ? endOfDeclarations(text) : undefined;
+    const grammar = declarationsEnd === undefined ? QUIET_BLOCK : QUIET_STATEMENTS;
     const read = (pass: Cursor) => {
-      const quiet = skimmer?.inCode(text, QUIET, pass.scan);
-      new StatementReader(new Tokens(pass, source.file, receivers, quiet), scope).file();
+      const quiet = skimmer?.inCode(text, grammar, pass.scan);
+      const tokens = new Tokens(pass, source.file, receivers, quiet, declarationsEnd);
+      new StatementReader(tokens, scope).file();
     };
     // The first pass learns of receivers, and of names that are used above their declaration.
-    if (skimmer?.hasLandmark(text) ?? true) read(new Cursor(text, source.file, muted(scan)));
+    if (skimmer?.hasLandmark(text) ?? true) {
+      read(new Cursor(text, source.file, muted(scan), skimmer));
+    }
     read(cursor);
   },
 };

@@ -1,11 +1,8 @@
 import { rawByte } from "../../../charset/charset.ts";
-import type { QuietGrammar } from "../../core/quiet_code.ts";
-import { QUIET_BLOCK_COMMENT, QUIET_SLASH } from "../../lexing/c_like.ts";
 import { words } from "../../lexing/defaults.ts";
 import { letters } from "../../lexing/escapes.ts";
 import { blockComment, type Lexicon, lineComment, otherLiteral } from "../../lexing/lexer.ts";
 import { type Rule, stringToken } from "../../lexing/lexer.ts";
-import { mixOf } from "../../lexing/skimmer.ts";
 import { characterOf, readStrictString, type StrictQuoting } from "../../lexing/strict_text.ts";
 
 const LETTERS = letters('abfnrtv\\"');
@@ -54,20 +51,4 @@ export const LEXICON: Lexicon = {
   ],
   name: /[A-Za-z_\x80-\uffff][\w\x80-\uffff]*/y,
   operators: words(":= ... <- && || == != <= >= << >> &^ ++ -- +="),
-};
-
-const VALID_ESCAPE =
-  /\\(?:[abfnrtv\\"]|[0-3][0-7]{2}|x[\da-fA-F]{2}|u(?![dD])[\da-fA-F]{4})/.source;
-
-/** A declaration bears on the code after it, so only all that a pair of braces holds is quiet. */
-export const QUIET: QuietGrammar = {
-  special: "\"'`/()[\\]{}",
-  pieces: () => [
-    `"${mixOf('"\\\\\\n', VALID_ESCAPE)}"`,
-    /`[^`]*`|'(?:[^\\'\n]|\\.\w{0,8})'/.source,
-    QUIET_SLASH,
-  ],
-  comment: "//[^\\n]*\\n|" + QUIET_BLOCK_COMMENT,
-  hasAllBrackets: true,
-  end: "\\}",
 };

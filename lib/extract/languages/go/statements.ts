@@ -24,6 +24,7 @@ export class StatementReader {
   file(): void {
     const { tokens } = this;
     while (!tokens.is("")) {
+      tokens.skipStatements();
       const { current } = tokens;
       if (tokens.skip("func")) this.functionDeclaration();
       else this.statement();
@@ -62,7 +63,10 @@ export class StatementReader {
     const { tokens, scope } = this;
     scope.enter();
     for (const { name, type } of parameters) if (name !== undefined) scope.declare(name, type);
-    for (tokens.openLocal(); tokens.isBefore("}");) this.statement();
+    for (tokens.openLocal(); tokens.isBefore("}");) {
+      tokens.skipStatements();
+      this.statement();
+    }
     scope.leave();
     tokens.skip("}");
   }
@@ -104,7 +108,7 @@ export class StatementReader {
   private importSpec(): void {
     const { tokens } = this;
     const alias = tokens.current.isName || tokens.is(".") ? tokens.take().text : undefined;
-    if (tokens.current.literal) this.scope.import(tokens.take().literal!.text, alias);
+    if (tokens.current.literal) this.scope.import(tokens.take().literal!.value, alias);
   }
 
   /** Type parameters read as the length of an array, so that type arguments later give its element. */

@@ -1,9 +1,8 @@
 import { PendingComments } from "../../core/comments.ts";
-import type { Literal } from "../../core/literal.ts";
 import type { QuietCode } from "../../core/quiet_code.ts";
 import { Cursor } from "../../lexing/cursor.ts";
 import { words } from "../../lexing/defaults.ts";
-import { Lexer, type Token } from "../../lexing/lexer.ts";
+import { Lexer, type StringToken, type Token } from "../../lexing/lexer.ts";
 import { nextToken } from "../../lexing/strict_text.ts";
 import { LEXICON } from "./lexicon.ts";
 
@@ -12,8 +11,8 @@ export interface GoToken {
   text: string;
   at: number;
   /** Whether it is a name, and no reserved word. */
-  isName?: boolean;
-  literal?: Literal;
+  isName: boolean;
+  literal: StringToken | undefined;
 }
 
 /**
@@ -47,8 +46,19 @@ export class Tokens {
   private unreadUntil = 0;
   /** The last string, or token after a line end or what may be a comment. */
   private lastOfNote = 0;
+  /** No statement before this offset is passed as quiet. */
+  private skipsFrom: number;
+  /** Where the statements start that have not been quiet. */
+  private loudSince: number | undefined;
 
-  constructor(cursor: Cursor, file: string, receivers: Receivers, quiet: QuietCode | undefined) {
+  constructor(
+    cursor: Cursor,
+    file: string,
+    receivers: Receivers,
+    quiet: QuietCode | undefined,
+    declarationsEnd = Infinity,
+  ) {
+    this.skipsFrom = declarationsEnd;
     this.cursor = cursor;
     this.receivers = receivers;
     this.lexer = new Lexer(cursor, LEXICON, quiet);
@@ -88,11 +98,25 @@ export class Tokens {
 
   /** As `open`, where nothing that is declared in the bracket is known outside it. */
   openLocal(): void {
-    const { cursor } = this, end = cursor.at;
-    const maySkip = this.is("{") && this.ahead.length === 0 && this.depth < SAFE_DEPTH;
-    if (maySkip && end >= this.unreadUntil) this.lexer.skipQuiet();
-    if (cursor.at > end + 1) this.lastOfNote = cursor.at;
+    if (this.is("{") && this.ahead.length === 0) this.skipQuiet(this.cursor.at);
     this.open();
+  }
+
+  /** Passes quiet statements, from the one that starts here. */
+  skipStatements(): void {
+    const { current, cursor } = this, { at } = cursor;
+    if (current.at < this.skipsFrom || this.ahead.length > 0) return;
+    // The first token is read again, so it must be one that has no effect by itself.
+    if (!current.isName && !RESERVED.has(current.text)) return;
+    if (this.skipQuiet(current.at) && cursor.at >= at) {
+      this.mayEndStatement = false;
+      this.loudSince = undefined;
+      this.take();
+    } else {
+      cursor.at = at;
+      // A try that fails may have read far, so ever fewer are made.
+      this.skipsFrom = at + (at - (this.loudSince ??= at) >> 3);
+    }
   }
 
   /**
@@ -124,13 +148,21 @@ export class Tokens {
     if (this.lastOfNote > start) this.receivers.set(start, this.current.at);
   }
 
+  private skipQuiet(from: number): boolean {
+    const { cursor } = this;
+    if (this.depth > SAFE_DEPTH || from < this.unreadUntil) return false;
+    cursor.at = from;
+    const isPassed = this.lexer.skipQuiet();
+    if (cursor.at > from + 1) this.lastOfNote = cursor.at;
+    return isPassed;
+  }
+
   /** The next token of a receiver. It is no string, and leaves the comments as they are. */
   private readUnseen(): Token {
     const { cursor, unseen } = this;
-    unseen.cursor.at = cursor.at;
-    const token = unseen.next(), line = cursor.lineAt();
+    const from = unseen.cursor.at = cursor.at, token = unseen.next();
     cursor.at = unseen.cursor.at;
-    if (cursor.lineAt() > line) cursor.scan.comments.newline();
+    if (hasLineEnd(cursor.text, from, cursor.at)) cursor.scan.comments.newline();
     return token.kind === "string" ? { kind: "other", at: token.at } : token;
   }
 
@@ -138,15 +170,26 @@ export class Tokens {
     const { cursor, ahead } = this, end = cursor.at;
     const token = end < this.unreadUntil ? this.readUnseen() : nextToken(this.lexer),
       { at } = token;
-    const startsLine = at > end && cursor.lineAt(at) > cursor.lineAt(end);
-    if (startsLine && this.mayEndStatement) ahead.push({ text: ";", at: end });
+    const startsLine = hasLineEnd(cursor.text, end, at);
+    if (startsLine && this.mayEndStatement) {
+      ahead.push({ text: ";", at: end, isName: false, literal: undefined });
+    }
     if (startsLine || at > end + 1 || token.kind === "string") this.lastOfNote = at;
-    const next: GoToken = token.kind === "string"
-      ? { text: '"', at, literal: token.literal }
-      : "text" in token
-      ? { text: token.text, at, isName: token.kind === "name" && !RESERVED.has(token.text) }
-      : { text: token.kind === "end" ? "" : "0", at };
-    this.mayEndStatement = next.isName || ENDS_STATEMENT.has(next.text);
-    ahead.push(next);
+    const { kind } = token, literal = kind === "string" ? token : undefined;
+    const text = kind === "name" || kind === "mark"
+      ? token.text
+      : literal
+      ? '"'
+      : kind === "end"
+      ? ""
+      : "0";
+    const isName = kind === "name" && !RESERVED.has(text);
+    this.mayEndStatement = isName || ENDS_STATEMENT.has(text);
+    ahead.push({ text, at, isName, literal });
   }
+}
+
+function hasLineEnd(text: string, from: number, to: number): boolean {
+  while (from < to && text.charCodeAt(from) !== 0x0a) from++;
+  return from < to;
 }

@@ -47,6 +47,12 @@ export class Code {
     return this.cursor.at <= this.detour.from;
   }
 
+  /** Notes a token here. In a string's code, `--extract-all` counts every line as 0. */
+  addCode(): void {
+    const { comments, extractAll } = this.cursor.scan;
+    if (comments.current || extractAll) comments.code(this.line);
+  }
+
   /** The code `text` within the string at `at`. */
   embed(text: string, at: number, lineOf: Host["lineOf"]): Code {
     this.checkDepth(this.level + 1, at, MOST_LEVELS);
@@ -169,6 +175,7 @@ export class Code {
   private readComment(): void {
     const { cursor } = this, { comments } = cursor.scan, before = comments.current;
     const start = cursor.at++, text = this.checked(cursor.readLine(), start, "comment");
+    if (!cursor.wantsComment(text)) return;
     comments.add(text, this.line);
     // In Perl alone, gettext keeps the blanks at a comment's end.
     comments.current = { text: text.replace(/^[ \t]+/, ""), before };

@@ -32,7 +32,7 @@ function perl(settings: ExtractSettings): SkimmedLanguage {
       const text = decodeSource(source).replaceAll("\r\n", "\n");
       // An invalid byte is an error in any string.
       const quiet = text.isWellFormed() ? skimmer?.inCode(text, QUIET_PERL, scan) : undefined;
-      new Parser(new Code(new Cursor(text, source.file, scan)), keywords, quiet).read();
+      new Parser(new Code(new Cursor(text, source.file, scan, skimmer)), keywords, quiet).read();
     },
   };
 }

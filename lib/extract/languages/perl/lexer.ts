@@ -93,7 +93,7 @@ export class Lexer {
     code.skipBlanks(true);
     const key = cursor.match(/[A-Za-z_]\w*(?=\s*\})/y)?.[0];
     if (key === undefined) return undefined;
-    cursor.scan.comments.code(code.line);
+    code.addCode();
     code.skipBlanks();
     cursor.at++;
     this.closeSubscript();
@@ -115,7 +115,7 @@ export class Lexer {
     do {
       code.skipBlanks();
       if (cursor.isDone) return { kind: "end", at: cursor.at };
-      cursor.scan.comments.code(code.line);
+      code.addCode();
     } while (code.char === "=" && this.context.allowsPod() && code.skipPod());
     const { at } = cursor, char = cursor.text[at];
     const word = cursor.match(this.context.knowsVariables ? WORD : ASCII_WORD)?.[0];
@@ -233,7 +233,7 @@ export class Lexer {
     code.skipBlanks();
     if (!cursor.skip("=>")) return undefined;
     const token = this.string(at, { text, quoting: "verbatim" }, line);
-    cursor.scan.comments.code(code.line);
+    code.addCode();
     this.unread = { kind: ",", at: cursor.at };
     this.context.last = "operator";
     return token;

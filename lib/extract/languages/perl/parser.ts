@@ -53,7 +53,7 @@ export class Parser implements Embedded {
     this.skipQuiet();
     for (let token; (token = this.lexer.next()).kind !== "end"; previous = token) {
       this.follow(token, previous);
-      if (token.kind === ";" || token.kind === "{" || token.kind === "}") this.skipQuiet();
+      if (token.kind === ";" || token.kind === "{") this.skipQuiet();
     }
     while (this.lists.length > 0) this.close();
   }

@@ -30,7 +30,7 @@ export const QUIET_PERL: QuietGrammar = {
     `"${through('"')}`,
     // After a name, the quote may be the old way to write `::`.
     `'(?<!\\w')${through("'")}`,
-    /[%*](?=[\w$\s{])|<(?=[\s=]|\$?\w*>)/.source,
+    /[%*](?=\s|\$*[\w{])|<(?=[\s=]|\$?\w*>)/.source,
     QUOTE_LIKE,
     MATCH,
     DIVISION,

@@ -98,7 +98,8 @@ const php: SkimmedLanguage = {
   flags: [...passingFlags(KEYWORDS, "php"), ...formatFlags("php", "sprintf:1 printf:1")],
   formats: ["php"],
   extract(source, scan, skimmer) {
-    const { file, charset } = source, cursor = new Cursor(decodeSource(source), file, scan);
+    const { file, charset } = source,
+      cursor = new Cursor(decodeSource(source), file, scan, skimmer);
     const rules = [
       html,
       lineComment,

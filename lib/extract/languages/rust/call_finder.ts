@@ -2,7 +2,7 @@ import type { CallStack } from "../../core/calls.ts";
 import type { Literal } from "../../core/literal.ts";
 import type { Cursor } from "../../lexing/cursor.ts";
 import { words } from "../../lexing/defaults.ts";
-import type { Token } from "../../lexing/lexer.ts";
+import { literalOf, type Token } from "../../lexing/lexer.ts";
 import { ArgumentCommas } from "./commas.ts";
 import { isName, isNameInMacro } from "./names.ts";
 
@@ -70,9 +70,7 @@ export class CallFinder {
     bracket.commas?.add(text, last);
 
     if (token.kind === "string") {
-      if (!bracket.commas || this.cursor.scan.extractAll) calls.string(token.literal);
-      else if (startsArgument) this.candidate = token.literal;
-      else calls.computed(token.literal.line);
+      if (!calls.isIdle) this.addString(literalOf(this.cursor, token), startsArgument);
     } else if (token.kind === "name") {
       const isJoined = (last === "::" || last === ".") && this.path.endsWith(second);
       this.path = isJoined && this.path.length < LONGEST_PATH ? this.path + last + text : text;
@@ -87,6 +85,12 @@ export class CallFinder {
     this.recent = [text, last, second];
   }
 
+  private addString(literal: Literal, startsArgument: boolean | undefined): void {
+    if (!this.bracket.commas || this.cursor.scan.extractAll) this.calls.string(literal);
+    else if (startsArgument) this.candidate = literal;
+    else this.calls.computed(literal.line);
+  }
+
   private open(opener: string, at: number): Bracket {
     const closer = CLOSERS.get(opener)!, { reading } = this.bracket;
     const [last, second, third] = this.recent, isCode = reading === "code";
@@ -98,7 +102,9 @@ export class CallFinder {
     if (!isCode && reading !== "macro" && !this.findsAll) return group("unread");
     if (last === "!" && isCallee(second)) {
       if (isCode && third === "::" && !this.findsAll) return group("unread");
-      if (BUILDS_TEXT.includes(second + "!")) this.calls.computed(this.cursor.lineAt(at));
+      if (!this.calls.isIdle && BUILDS_TEXT.includes(second + "!")) {
+        this.calls.computed(this.cursor.lineAt(at));
+      }
       this.openCall(second, "!", opener === "(" || this.findsAll);
       return { closer, reading: "macro" };
     }

@@ -16,7 +16,7 @@ const rust: SkimmedLanguage = {
   flags: [...passingFlags(KEYWORDS, "rust"), ...formatFlags("rust", "formatx!:1")],
   formats: ["rust"],
   extract(source, scan, skimmer) {
-    const cursor = utf8Cursor(source, scan, "Rust");
+    const cursor = utf8Cursor(source, scan, "Rust", skimmer);
     const lexer = new Lexer(cursor, LEXICON, skimmer?.inCode(cursor.text, QUIET, scan));
     const finder = new CallFinder(cursor);
     cursor.match(SHEBANG);

@@ -50,6 +50,7 @@ const docComment: Rule = {
   opening: /\/\/(?=!|\/(?!\/))/y,
   read({ cursor }) {
     const { comments, methodCalls } = cursor.scan, text = cursor.readLine();
+    if (!cursor.wantsComment(text)) return undefined;
     comments.add(methodCalls || cursor.isDone ? text : text + "\n", cursor.lineAt() + 1);
     return undefined;
   },

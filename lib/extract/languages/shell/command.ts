@@ -40,7 +40,7 @@ export class Command {
   endWord(word?: Word): void {
     const { cursor } = this.input, { calls, extractAll } = cursor.scan;
     const literal = word && !word.hasSubstitution && !word.isAssignment
-      ? cursor.literal(settleText(word.text, this.charset), word.start)
+      ? this.literalOf(word)
       : undefined;
     if (literal && extractAll) {
       calls.message(literal);
@@ -53,7 +53,9 @@ export class Command {
     } else if (this.name === undefined) {
       if (literal && literal.text !== "env") this.open(literal.text);
     } else if (!literal) {
-      if (word?.hasSubstitution && word.text) calls.computed(cursor.lineAt(word.start));
+      if (word?.hasSubstitution && word.text && !calls.isIdle) {
+        calls.computed(cursor.lineAt(word.start));
+      }
       this.nextArgument();
     } else if (this.isLedBy(this.name, literal.text)) {
       this.end();
@@ -77,6 +79,13 @@ export class Command {
     if (this.name !== undefined) this.input.cursor.scan.calls.close();
     this.name = undefined;
     this.expandsEscapes = this.awaitsContext = this.awaitsTarget = false;
+  }
+
+  /** Lines are not counted for a word that can be no part of a message. */
+  private literalOf({ text, start }: Word): Literal {
+    const { cursor } = this.input, { calls, comments } = cursor.scan;
+    const line = calls.isIdle ? 0 : cursor.lineAt(start);
+    return { text: settleText(text, this.charset), line, comments: comments.current };
   }
 
   private open(name: string): void {

@@ -24,7 +24,11 @@ const shell: SkimmedLanguage = {
   formats: ["sh", "sh-printf"],
   withinNames: `["'\\\\\\n]*`,
   extract(source, scan, skimmer) {
-    new Script(new Cursor(decodeSource(source), source.file, scan), source.charset, skimmer).read();
+    new Script(
+      new Cursor(decodeSource(source), source.file, scan, skimmer),
+      source.charset,
+      skimmer,
+    ).read();
   },
 };
 

@@ -118,7 +118,7 @@ export class Script {
     if (opening && !word.hasSubstitution) {
       this.documents.push({ ...opening, delimiter: word.text, isExpanded: word.isBare });
     }
-    cursor.scan.comments.code(cursor.lineAt());
+    cursor.addCode();
     nesting.addWord(word, following);
     command.endWord(word);
   }

@@ -13,7 +13,7 @@ const tcl: SkimmedLanguage = {
   formats: ["tcl"],
   withinNames: "\\\\?",
   extract(source, scan, skimmer) {
-    new Script(new Cursor(decodeSource(source), source.file, scan), skimmer).read();
+    new Script(new Cursor(decodeSource(source), source.file, scan, skimmer), skimmer).read();
   },
 };
 

@@ -45,10 +45,11 @@ export class Script {
       else if (char === "#" && count === 0) this.readComment();
       else if (endsCommand(char, isInBrackets)) {
         if (count > 0) calls.close();
-        [count, isKeyword] = [0, false];
+        count = 0;
+        isKeyword = false;
         if (char === END || char === "]") return;
         if (char === "\n") comments.newline();
-        else comments.code(cursor.lineAt());
+        else cursor.addCode();
         input.next();
       } else {
         const pending = comments.current;
@@ -56,8 +57,9 @@ export class Script {
         const { text, isConstant }: Word = char === "{"
           ? this.readBraced(isKeyword)
           : this.readWord(isInBrackets);
-        comments.code(cursor.lineAt());
-        const literal = { text, line: cursor.lineAt(start), comments: pending };
+        cursor.addCode();
+        // Lines are not counted for a word that can be no part of a message.
+        const literal = { text, line: calls.isIdle ? 0 : cursor.lineAt(start), comments: pending };
         if (isConstant && extractAll) calls.message(literal);
         if (count++ === 0) {
           const name: string = isConstant ? withoutRoot(text) : "";
@@ -87,8 +89,8 @@ export class Script {
     }
     cursor.addComment(text);
     // gettext keeps the blanks of line continuations at the start.
-    const comment = cursor.scan.comments.current!;
-    if (comment.text) comment.text = /^ */.exec(text)![0] + comment.text;
+    const comment = cursor.scan.comments.current;
+    if (comment?.text) comment.text = /^ */.exec(text)![0] + comment.text;
     input.loseClosingBrace();
   }
 

@@ -1,0 +1,36 @@
+import type { QuietGrammar } from "../../core/quiet_code.ts";
+import { QUIET_BLOCK_COMMENT, QUIET_SLASH } from "../../lexing/c_like.ts";
+import { mixOf } from "../../lexing/skimmer.ts";
+import { GOTEXT, SNAPCORE } from "./packages.ts";
+
+const VALID_ESCAPE =
+  /\\(?:[abfnrtv\\"]|[0-3][0-7]{2}|x[\da-fA-F]{2}|u(?![dD])[\da-fA-F]{4})/.source;
+
+/** A declaration bears on the code after it, so only all that a pair of braces holds is quiet. */
+export const QUIET_BLOCK: QuietGrammar = {
+  special: "\"'`/()[\\]{}",
+  pieces: () => [
+    `"${mixOf('"\\\\\\n', VALID_ESCAPE)}"`,
+    /`[^`]*`|'(?:[^\\'\n]|\\.\w{0,8})'/.source,
+    QUIET_SLASH,
+  ],
+  comment: "//[^\\n]*\\n|" + QUIET_BLOCK_COMMENT,
+  hasAllBrackets: true,
+  end: "\\}",
+};
+
+/** For a file in which declarations have no bearing. */
+export const QUIET_STATEMENTS: QuietGrammar = {
+  ...QUIET_BLOCK,
+  end: /\}|(?<=[\w)\]}"`])\r?\n/.source,
+};
+
+const IMPORT = /\bimport\s*(?:[\w.]+\s*)?[("`/]/g;
+
+/** The offset from which no declaration can lead to a keyword that gettext finds, if there is one. */
+export function endOfDeclarations(text: string): number | undefined {
+  if (text.includes(GOTEXT) || text.includes(SNAPCORE)) return undefined;
+  let end = IMPORT.lastIndex = 0;
+  while (IMPORT.test(text)) end = IMPORT.lastIndex;
+  return end;
+}
