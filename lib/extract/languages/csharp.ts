@@ -4,9 +4,9 @@ import { Cursor } from "../lexing/cursor.ts";
 import { formatFlags, passingFlags, words } from "../lexing/defaults.ts";
 import { type CallSyntax, followCalls } from "../lexing/follow_calls.ts";
 import { isAmong, isMark } from "../lexing/joined_tokens.ts";
-import { Lexer, otherLiteral, type Token } from "../lexing/lexer.ts";
+import { Lexer, type Lexicon, otherLiteral, type Token } from "../lexing/lexer.ts";
 import { type SkimmedLanguage, skimmingReader } from "../lexing/skimmer.ts";
-import { lineRules } from "./csharp/lines.ts";
+import { LINE_RULES } from "./csharp/lines.ts";
 import { QUIET_CSHARP } from "./csharp/quiet.ts";
 import { STRING_RULES, withoutFormats } from "./csharp/strings.ts";
 
@@ -14,9 +14,13 @@ const KEYWORDS = words(
   "GetString GetPluralString:1,2 GetParticularString:1c,2 GetParticularPluralString:1c,2,3",
 );
 
-const RULES = [...STRING_RULES, otherLiteral(".0123456789", /\.?\d[\w.]*/y)];
-
 const NAME = /(?:[\p{L}\p{Nl}_]|\\(?=[uU]))[\p{L}\p{Nl}\p{Nd}\p{Pc}\p{Mn}\p{Mc}\p{Cf}\\]*/uy;
+
+const LEXICON: Lexicon = {
+  rules: [...LINE_RULES, ...STRING_RULES, otherLiteral(".0123456789", /\.?\d[\w.]*/y)],
+  name: NAME,
+  operators: ["::"],
+};
 
 /** A name may be spelled with escapes. */
 function withPlainName(token: Token): Token {
@@ -42,9 +46,8 @@ const csharp: SkimmedLanguage = {
   formats: ["csharp"],
   extract(source, scan, skimmer) {
     const cursor = new Cursor(decodeSource(source), source.file, scan, skimmer);
-    const rules = [...lineRules(), ...RULES];
     const quiet = skimmer?.inCode(cursor.text, QUIET_CSHARP, scan);
-    const lexer = new Lexer(cursor, { rules, name: NAME, operators: ["::"] }, quiet);
+    const lexer = new Lexer(cursor, LEXICON, quiet);
     const next = withoutFormats(lexer);
     const tokens = { next: () => withPlainName(next()), skipQuiet: () => lexer.skipQuiet() };
     followCalls(cursor, tokens, SYNTAX, undefined);

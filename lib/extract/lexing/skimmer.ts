@@ -40,7 +40,7 @@ export class Skimmer {
     this.tags = tags;
     this.passesComments = tags !== undefined;
     const spelled = names.map(([first, ...rest]) =>
-      [`${first}(?<![A-Za-z]${first})`, ...rest].join(withinNames) + "\\b"
+      [`${first}(?<!\\w${first})`, ...rest].join(withinNames) + "\\b"
     );
     // An invalid byte in a comment may be an error.
     const inComments = tags ? [...[...tags, MARKER].map(asPattern), "[\\udc00-\\udcff]"] : [];

@@ -7,7 +7,7 @@ import { Cursor } from "../../lexing/cursor.ts";
 import { formatFlags, passingFlags, words } from "../../lexing/defaults.ts";
 import { type CallSyntax, followCalls } from "../../lexing/follow_calls.ts";
 import { isAmong } from "../../lexing/joined_tokens.ts";
-import { blockComment, Lexer, type Rule, type Token } from "../../lexing/lexer.ts";
+import { blockComment, Lexer, type Lexicon, type Rule, type Token } from "../../lexing/lexer.ts";
 import { mixOf, type SkimmedLanguage, skimmingReader } from "../../lexing/skimmer.ts";
 import { type FieldReader, NAME, stringRules } from "./strings.ts";
 
@@ -58,24 +58,31 @@ const SYNTAX: CallSyntax = {
 /** Each takes room on the stack. */
 const MOST_OPEN_STRINGS = 100;
 
+/** What reading a field needs to know of its file, by the file's lexer. */
+const FILES = new WeakMap<Lexer, { charset: Charset | undefined; openStrings: number }>();
+
 /** As in gettext, the code in a string is read apart, and before the token that precedes the string. */
-function fieldReader(charset: Charset | undefined): FieldReader {
-  let open = 0;
-  return (lexer, start) => {
-    const { cursor } = lexer, { calls } = cursor.scan, { depth } = calls;
-    let braces = 1;
-    const next = (): Token => {
-      const token = braces > 0 ? lexer.next() : undefined;
-      if (token?.kind === "mark") braces += token.text === "{" ? 1 : token.text === "}" ? -1 : 0;
-      return token && braces > 0 ? token : { kind: "end", at: cursor.at };
-    };
-    cursor.checkDepth(++open, start, MOST_OPEN_STRINGS);
-    calls.openGroup(false);
-    followCalls(cursor, { next, skipQuiet: () => false }, SYNTAX, charset);
-    while (calls.depth > depth) calls.close();
-    open--;
+const readField: FieldReader = (lexer, start) => {
+  const file = FILES.get(lexer)!;
+  const { cursor } = lexer, { calls } = cursor.scan, { depth } = calls;
+  let braces = 1;
+  const next = (): Token => {
+    const token = braces > 0 ? lexer.next() : undefined;
+    if (token?.kind === "mark") braces += token.text === "{" ? 1 : token.text === "}" ? -1 : 0;
+    return token && braces > 0 ? token : { kind: "end", at: cursor.at };
   };
-}
+  cursor.checkDepth(++file.openStrings, start, MOST_OPEN_STRINGS);
+  calls.openGroup(false);
+  followCalls(cursor, { next, skipQuiet: () => false }, SYNTAX, file.charset);
+  while (calls.depth > depth) calls.close();
+  file.openStrings--;
+};
+
+const LEXICON: Lexicon = {
+  rules: [html, lineComment, blockComment("/*", "*/"), ...stringRules(readField)],
+  name: NAME,
+  operators: ["++", "--"],
+};
 
 /** An escape that cannot be half of a pair, a simple field, or what opens no field. */
 const IN_QUIET_STRING = /\\(?!u\{)[^]|\{(?:\$[\w$>-]*\}|(?!\$))|\$(?!\{)/.source;
@@ -100,14 +107,9 @@ const php: SkimmedLanguage = {
   extract(source, scan, skimmer) {
     const { file, charset } = source,
       cursor = new Cursor(decodeSource(source), file, scan, skimmer);
-    const rules = [
-      html,
-      lineComment,
-      blockComment("/*", "*/"),
-      ...stringRules(fieldReader(charset)),
-    ];
     const quiet = skimmer?.inCode(cursor.text, QUIET, scan);
-    const lexer = new Lexer(cursor, { rules, name: NAME, operators: ["++", "--"] }, quiet);
+    const lexer = new Lexer(cursor, LEXICON, quiet);
+    FILES.set(lexer, { charset, openStrings: 0 });
     skipHtml(cursor);
     followCalls(cursor, lexer, SYNTAX, charset);
   },
