@@ -54,7 +54,7 @@ const CASES: Case[] = [
   {
     language: "Perl",
     pieces: CALLS +
-      "¦#¦# x\n¦# NOTE y\n¦$¦$a¦$a¦$#¦@¦@a¦&¦->¦=>¦::¦/¦ / ¦ =~ /¦/'/¦ s/a/b/¦ s¦ y¦ q¦ qw¦" +
+      "¦#¦# x\n¦# NOTE y\n¦$¦$a¦$a¦$#¦ $_¦$]¦$^¦|¦ s|a|b|¦@¦@a¦&¦->¦=>¦::¦/¦ / ¦ =~ /¦/'/¦ s/a/b/¦ s¦ y¦ q¦ qw¦" +
       " m¦<¦>¦<<E¦\nE\n¦\n\n=pod\n¦\n=cut\n¦\nsub a ¦ sub ¦ split ¦ else ¦ _ ¦ f ¦`¦\udce9",
   },
   {
@@ -63,7 +63,11 @@ const CASES: Case[] = [
       "¦$(¦$(a)¦$((¦((¦))¦`¦`a`¦$'¦$\"¦<¦>¦<(¦<<E\n¦<<'E'\n¦\nE\n¦case ¦esac¦&¦|¦\n¦\n¦\udce9",
     file: asCommand,
   },
-  { language: "Tcl", pieces: WORDS + "¦ {¦} ¦\\137 ¦\\x5f ¦[_ n]¦\\{¦\\}¦\udce9", file: asCommand },
+  {
+    language: "Tcl",
+    pieces: WORDS + '¦ {¦} ¦\\137 ¦\\x5f ¦[_ n]¦\n¦\n¦ "s" ¦$a(¦\\{¦\\}¦\udce9',
+    file: asCommand,
+  },
 ];
 
 /** Its brackets mostly balance, since only then is much of it quiet. */

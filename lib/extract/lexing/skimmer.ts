@@ -17,7 +17,7 @@ export interface SkimmedLanguage extends Omit<SourceLanguage, "extract"> {
   /** A pattern for what may stand between the letters of a name without changing it. */
   withinNames?: string;
   /** Marks that may follow the name of a function that is called, though in C they cannot. */
-  afterNames?: string;
+  afterNames?: readonly string[];
   /** Without a skimmer, everything must be read. */
   extract(source: Source, scan: Scan, skimmer: Skimmer | undefined): void;
 }
@@ -34,17 +34,20 @@ export class Skimmer {
 
   /** Without `tags`, every comment is wanted. */
   constructor(names: string[], tags: readonly string[] | undefined, language: SkimmedLanguage) {
-    const { withinNames = "", afterNames = "" } = language;
-    const followed = [...afterNames].flatMap((mark) => names.map((name) => name + mark));
+    const { withinNames = "", afterNames = [] } = language;
+    const followed = afterNames.flatMap((mark) => names.map((name) => name + mark));
     this.names = names.concat(followed);
     this.tags = tags;
     this.passesComments = tags !== undefined;
-    const spelled = names.map(([first, ...rest]) =>
-      [`${first}(?<!\\w${first})`, ...rest].join(withinNames) + "\\b"
+    // The fewer words the search starts from, the faster it is, and most keywords end alike.
+    const endings = names.filter((name) =>
+      !names.some((end) => end !== name && name.endsWith(end))
     );
+    const spell = (list: string[]) => list.map((name) => [...name].join(withinNames)).join("|");
+    const called = `(?:${spell(endings)})\\b(?<=\\b(?:${spell(names)}))`;
     // An invalid byte in a comment may be an error.
     const inComments = tags ? [...[...tags, MARKER].map(asPattern), "[\\udc00-\\udcff]"] : [];
-    this.landmark = new RegExp(spelled.concat(inComments).join("|"), "g");
+    this.landmark = new RegExp([called, ...inComments].join("|"), "g");
     this.inComment = tags && new RegExp(inComments.join("|"));
   }
 

@@ -8,7 +8,7 @@ import { formatFlags, passingFlags, words } from "../../lexing/defaults.ts";
 import { type SkimmedLanguage, skimmingScanner } from "../../lexing/skimmer.ts";
 import { Code } from "./code.ts";
 import { Parser } from "./parser.ts";
-import { QUIET_PERL } from "./quiet.ts";
+import { QUIET_PERL, withoutTopic } from "./quiet.ts";
 
 const KEYWORDS = words(
   "gettext %gettext $gettext dgettext:2 dcgettext:2 ngettext:1,2 dngettext:2,3 dcngettext:2,3 " +
@@ -23,15 +23,18 @@ const FLAGS = [
 
 function perl(settings: ExtractSettings): SkimmedLanguage {
   const keywords = keywordTable(withDefaultKeywords(KEYWORDS, settings));
+  const hidesTopic = keywords.has("_") && !keywords.has("$_") && !keywords.has("%_");
   return {
     keywords: KEYWORDS,
     flags: FLAGS,
     formats: ["perl", "perl-brace"],
-    afterNames: ".:=",
+    afterNames: words(". .. : :: = =="),
     extract(source, scan, skimmer) {
       const text = decodeSource(source).replaceAll("\r\n", "\n");
       // An invalid byte is an error in any string.
-      const quiet = text.isWellFormed() ? skimmer?.inCode(text, QUIET_PERL, scan) : undefined;
+      const quiet = text.isWellFormed()
+        ? skimmer?.inCode(hidesTopic ? withoutTopic(text) : text, QUIET_PERL, scan)
+        : undefined;
       new Parser(new Code(new Cursor(text, source.file, scan, skimmer)), keywords, quiet).read();
     },
   };

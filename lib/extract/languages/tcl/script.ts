@@ -3,7 +3,7 @@ import type { Cursor } from "../../lexing/cursor.ts";
 import type { Skimmer } from "../../lexing/skimmer.ts";
 import { bracedText, readEscape } from "./escapes.ts";
 import { END, Input } from "./input.ts";
-import { QUIET_SCRIPT, QUIET_SCRIPT_AND_COMMENTS } from "./quiet.ts";
+import { WITH_COMMENTS, WITHOUT_COMMENTS } from "./quiet.ts";
 
 const BLANKS = new Set(" \t\v\f\r");
 const PLAIN = /[^ \t\n\v\f\r;"$[\]{}\\)]+/y;
@@ -27,12 +27,14 @@ export class Script {
   private openBrackets = 0;
   private openBraces = 0;
   private keywordCalls = 0;
-  private readonly quiet: QuietCode | undefined;
+  private readonly quietScripts: QuietCode | undefined;
+  private readonly quietLines: QuietCode | undefined;
 
   constructor(cursor: Cursor, skimmer: Skimmer | undefined) {
     this.input = new Input(cursor);
-    const script = skimmer?.passesComments ? QUIET_SCRIPT_AND_COMMENTS : QUIET_SCRIPT;
-    this.quiet = skimmer?.inScript(cursor.text, script, cursor.scan);
+    const { inBraces, lines } = skimmer?.passesComments ? WITH_COMMENTS : WITHOUT_COMMENTS;
+    this.quietScripts = skimmer?.inScript(cursor.text, inBraces, cursor.scan);
+    this.quietLines = skimmer?.inScript(cursor.text, lines, cursor.scan);
   }
 
   /** Reads commands up to the end, or to a closing bracket, which is not passed. */
@@ -51,6 +53,7 @@ export class Script {
         if (char === "\n") comments.newline();
         else cursor.addCode();
         input.next();
+        if (char === "\n") cursor.at = this.quietLines?.endFrom(cursor.at) ?? cursor.at;
       } else {
         const pending = comments.current;
         if (count === 0) calls.openGroup(false);
@@ -116,7 +119,9 @@ export class Script {
 
   /** Passes all that the braces hold, if nothing in it matters. */
   private skipQuietScript(): boolean {
-    const { cursor } = this.input, { at, text } = cursor, end = this.quiet?.endFrom(at) ?? at;
+    const { cursor } = this.input,
+      { at, text } = cursor,
+      end = this.quietScripts?.endFrom(at) ?? at;
     const room = FEW_BRACKETS - this.openBrackets;
     if (end === at || room <= 0) return false;
     if (end - at >= room && text.slice(at, end).split("[", room).length === room) return false;
