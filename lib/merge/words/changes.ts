@@ -15,6 +15,9 @@ export interface Token {
 export interface Change {
   removed: Token[];
   added: Token[];
+  /** The names among each. */
+  oldNames: Token[];
+  newNames: Token[];
   /** The old text's tokens on each side. Undefined at its ends. */
   before: Token | undefined;
   after: Token | undefined;
@@ -32,14 +35,19 @@ const WORD = /^[&_]?[A-Za-z\xc0-\u1fff\u3040-\ud7ff](?:[-'&]?[a-z\xc0-\u1fff]|-[
 /** Aligning takes quadratic time, so a longer stretch counts as one change. */
 const ALIGNMENT_LIMIT = 40_000;
 
+export function isName({ text, isWord }: Token): boolean {
+  return !isWord && /\w/.test(text);
+}
+
 export type Differ = (old: string, wanted: string) => Change[];
 
 /** Finds what differs between two msgids, and remembers it, as every language asks the same. */
 export function rememberingDiffer(): Differ {
   const known = new Map<string, { tokens: Token[]; changesTo: Map<string, Change[]> }>();
   const lookUp = (text: string) => {
-    if (!known.has(text)) known.set(text, { tokens: tokensOf(text), changesTo: new Map() });
-    return known.get(text)!;
+    let found = known.get(text);
+    if (!found) known.set(text, found = { tokens: tokensOf(text), changesTo: new Map() });
+    return found;
   };
   return (old, wanted) => {
     const { tokens, changesTo } = lookUp(old);
@@ -74,7 +82,15 @@ function changesBetween(old: Token[], wanted: Token[]): Change[] {
   const endChange = (i: number, j: number) => {
     if (i > oldStart || j > wantedStart) {
       const removed = old.slice(oldStart, i), added = wanted.slice(wantedStart, j);
-      changes.push({ removed, added, before: old[oldStart - 1], after: old[i] });
+      const oldNames = removed.filter(isName), newNames = added.filter(isName);
+      changes.push({
+        removed,
+        added,
+        oldNames,
+        newNames,
+        before: old[oldStart - 1],
+        after: old[i],
+      });
     }
     oldStart = i + 1, wantedStart = j + 1;
   };

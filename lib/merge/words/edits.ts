@@ -1,4 +1,4 @@
-import type { Change, Token } from "./changes.ts";
+import { type Change, isName, type Token } from "./changes.ts";
 import type { Habits } from "./habits.ts";
 import { placesOf } from "./places.ts";
 
@@ -27,7 +27,13 @@ const CHANGE_LIMIT = 40;
 
 /** Those changes from `old` to `wanted` that can be made in the translation too. */
 export function findEdits(changes: Change[], texts: Texts): TwinEdit[] {
-  return changes.length > CHANGE_LIMIT ? [] : changes.flatMap((change) => editsFor(change, texts));
+  const edits: TwinEdit[] = [];
+  if (changes.length <= CHANGE_LIMIT) {
+    for (const change of changes) {
+      addEdits(change, texts, edits);
+    }
+  }
+  return edits;
 }
 
 /** Of edits that overlap, the first is made. */
@@ -41,11 +47,7 @@ export function applyEdits(text: string, edits: Edit[]): string {
   return result + text.slice(done);
 }
 
-function isName({ text, isWord }: Token): boolean {
-  return !isWord && /\w/.test(text);
-}
-
-function editsFor(change: Change, texts: Texts): TwinEdit[] {
+function addEdits(change: Change, texts: Texts, edits: TwinEdit[]): void {
   const { removed, added } = change, { habits } = texts;
   // A word that the catalog does not know is a name if it takes the place of one.
   const staysAsItIs = (token: Token) =>
@@ -57,12 +59,15 @@ function editsFor(change: Change, texts: Texts): TwinEdit[] {
       : added.length === 0
       ? removal(change, texts)
       : spacedReplacement(change, texts));
-  if (whole) return [whole];
+  if (whole) return void edits.push(whole);
 
   // Words changed too, which are the translator's to mend.
-  const oldNames = removed.filter(isName), newNames = added.filter(isName);
-  if (oldNames.length !== newNames.length || oldNames.length > CHANGE_LIMIT) return [];
-  return oldNames.flatMap((name, i) => replacement([name], [newNames[i]], texts) ?? []);
+  const { oldNames, newNames } = change;
+  if (oldNames.length !== newNames.length || oldNames.length > CHANGE_LIMIT) return;
+  for (let i = 0; i < oldNames.length; i++) {
+    const edit = replacement([oldNames[i]], [newNames[i]], texts);
+    if (edit) edits.push(edit);
+  }
 }
 
 function replacement(removed: Token[], added: Token[], texts: Texts): TwinEdit | undefined {

@@ -83,7 +83,7 @@ function findAncestor(
   search: Search,
 ): Candidate | undefined {
   const { candidates, texts, vocabulary, index, ruler } = search;
-  const files = wanted.references.slice(0, REFERENCE_LIMIT).map((one) => splitReference(one).file);
+  let files: string[] | undefined;
   const spill = SPILL / (words.length + 1);
   let best: Candidate | undefined, least = Infinity, trials = TRIAL_LIMIT;
   const isHopeless = (before: number, lasting: number, doubt: number) => {
@@ -93,7 +93,7 @@ function findAncestor(
   for (const i of index.nearest(words, SHORTLIST)) {
     const candidate = candidates[i], { whole, lasting } = ruler.gap(texts[i], words);
     if (isHopeless(whole, lasting, LEAST_DOUBT)) continue;
-    const doubt = doubtAbout(candidate, files);
+    const doubt = doubtAbout(candidate, files ??= filesOf(wanted));
     if (isHopeless(whole, lasting, doubt)) continue;
     const before = ruler.distance(texts[i], words, whole);
     let after = before;
@@ -139,6 +139,10 @@ function candidatesOf({ old, compendium, continued }: GuessRequest): Candidate[]
 function doubtAbout({ message, hasLeft }: Candidate, files: string[]): number {
   return (hasLeft ? 0.8 : 0.95) * (isInFiles(message, files) ? 0.9 : 1) *
     (isFuzzy(message) ? 1.2 : 1);
+}
+
+function filesOf({ references }: Message): string[] {
+  return references.slice(0, REFERENCE_LIMIT).map((one) => splitReference(one).file);
 }
 
 function isInFiles({ references }: Message, files: string[]): boolean {
