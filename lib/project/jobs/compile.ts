@@ -56,8 +56,14 @@ function freshMo(
   // msgfmt writes no file for nothing; but an old one must not go on giving old translations.
   if (messages.length === 0 && !old) return undefined;
   const bytes = compileMessages({ messages, file }, { endianness: nativeEndianness() }).slice();
-  const isSame = old?.length === bytes.length && old.every((byte, index) => byte === bytes[index]);
+  const isSame = old !== undefined && sameBytes(old, bytes);
   return isSame || frozen && old && translatesAlike(old, bytes) ? undefined : bytes;
+}
+
+function sameBytes(a: Uint8Array, b: Uint8Array): boolean {
+  if (a.length !== b.length) return false;
+  for (let index = 0; index < a.length; index++) if (a[index] !== b[index]) return false;
+  return true;
 }
 
 /** Another compiler lays a file out otherwise, and may write another header. */

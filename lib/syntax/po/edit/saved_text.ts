@@ -1,5 +1,6 @@
 import { CatalogError, type Diagnostic } from "../../../catalog/diagnostic.ts";
 import { applyByteOrderMark } from "../../../charset/bom.ts";
+import { ByteSink } from "../../../charset/byte_sink.ts";
 import { charsetOf, headerCharset } from "../../../charset/catalog_charset.ts";
 import type { Charset } from "../../../charset/charset.ts";
 import { decodeStrictUtf8, UTF_8 } from "../../../charset/utf8.ts";
@@ -38,18 +39,13 @@ export function decodeSaved(bytes: Uint8Array, declared: Charset): SavedText {
 
 /** The bytes for a file's new text, which is in pieces of whole lines. */
 export function encodePieces(pieces: string[], saved: SavedText, savedSize: number): Uint8Array {
-  const isPlain = saved.isPlainUtf8 && pieces.every((piece) => piece.isWellFormed());
-  if (!isPlain) return saved.encode(pieces.join(""));
-  // Room for the wide characters that the file had, and for more, as guesses repeat some.
-  const room = lengthOf(pieces) + 2 * (savedSize - saved.text.length) + 1024;
-  const bytes = new Uint8Array(room), encoder = new TextEncoder();
-  let size = 0;
-  for (const piece of pieces) {
-    const { read, written } = encoder.encodeInto(piece, bytes.subarray(size));
-    if (read < piece.length) return saved.encode(pieces.join(""));
-    size += written;
-  }
-  return bytes.subarray(0, size);
+  if (!saved.isPlainUtf8) return saved.encode(pieces.join(""));
+  // The file's wide characters may come twice, as guesses repeat some, and the sink asks for room
+  // for the worst that a piece can be.
+  const longest = pieces.reduce((most, { length }) => Math.max(most, length), 0);
+  const sink = new ByteSink(lengthOf(pieces) + 2 * (savedSize - saved.text.length + longest));
+  for (const piece of pieces) sink.write(piece, UTF_8);
+  return sink.view();
 }
 
 export function lengthOf(pieces: string[]): number {
