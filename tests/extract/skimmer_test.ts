@@ -132,3 +132,8 @@ for (const { language, pieces, file = asCall } of CASES) {
     assertEquals(outcome(reader, [file(code, "m")], {}).diagnostics[0].code, "too-large");
   });
 }
+
+Deno.test("quiet Go does not end within a declaration that goes on in the next line", async () => {
+  const { messages } = outcome(await loadReader("Go"), ['var a = 1\nfunc\n_("name") {}\n'], {});
+  assertEquals(messages, []);
+});

@@ -19,10 +19,13 @@ export const QUIET_BLOCK: QuietGrammar = {
   end: "\\}",
 };
 
+/** The reserved words after which a line end ends no statement. */
+const GOES_ON = "func|var|const|type|if|else|for|range|switch|chan|map|struct|interface";
+
 /** For a file in which declarations have no bearing. */
 export const QUIET_STATEMENTS: QuietGrammar = {
   ...QUIET_BLOCK,
-  end: /\}|(?<=[\w)\]}"`])\r?\n/.source,
+  end: `\\}|(?=\\r?\\n)(?<=[\\w)\\]}"\`])(?<!\\b(?:${GOES_ON}))`,
 };
 
 const IMPORT = /\bimport\s*(?:[\w.]+\s*)?[("`/]/g;
