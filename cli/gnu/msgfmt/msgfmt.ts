@@ -7,6 +7,8 @@ import {
 } from "../../../lib/syntax/mo/encode.ts";
 import { INPUT_OPTIONS, readCatalog } from "../../catalog/input.ts";
 import type { Command } from "../../args/command.ts";
+import { compileOtherFormat } from "./other_formats.ts";
+import { fillTemplate } from "./template.ts";
 import { collectUnits } from "./units.ts";
 import {
   checkedMessages,
@@ -139,10 +141,7 @@ async function run(args: Arguments, reporter: Reporter): Promise<void> {
   if (args.has("source") && !mode?.startsWith("java")) {
     reporter.warn("option-unused", "--source has no effect without --java or --java2");
   }
-  if (mode === "desktop" || mode === "xml") {
-    const { fillTemplate } = await import("./template.ts");
-    return fillTemplate(args, reporter);
-  }
+  if (mode === "desktop" || mode === "xml") return fillTemplate(args, reporter);
   // GNU lets the Tcl mode pass over a resource name.
   if (mode !== "tcl") args.requires("resource", "java", "java2");
   for (const name of ["locale", "d"]) args.requires(name, "java", "java2", "tcl", "desktop", "xml");
@@ -151,7 +150,6 @@ async function run(args: Arguments, reporter: Reporter): Promise<void> {
   }
   if (args.operands.length === 0) throw usageError("give at least one PO file");
   if (mode === undefined) return compile(args, reporter);
-  const { compileOtherFormat } = await import("./other_formats.ts");
   await compileOtherFormat(mode, args, reporter);
 }
 
