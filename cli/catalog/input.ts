@@ -17,6 +17,8 @@ export const INPUT_OPTIONS: Option[] = [
 
 export interface InputCatalog extends Catalog, Pick<ParsedText, "domainLines"> {
   input: InputFile;
+  /** Finds the messages of a PO file's default domain. */
+  index?: ParsedText["index"];
 }
 
 /** Whether the inputs are .properties or .strings files, which are Unicode whatever they declare. */
@@ -42,5 +44,6 @@ export function readCatalog(
   const allowUndeclaredBytes = args.has("escape");
   const parsed = readPo(input.bytes, { allowUndeclaredBytes, ...options, ...poOptions });
   joinHeaderComments(parsed, options);
-  return { messages: parsed.messages, file: input.name, domainLines: parsed.domainLines, input };
+  const { messages, domainLines, index } = parsed;
+  return { messages, file: input.name, domainLines, input, index };
 }

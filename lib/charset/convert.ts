@@ -21,7 +21,10 @@ export function reinterpret(text: string, from: Charset, to: Charset): string {
     : text;
 }
 
-/** Converts every domain to `target`, and says so in each header that names a charset. */
+/**
+ * Converts every domain to `target`, and says so in each header that names a charset. Where nothing
+ * changes, the result may be the same array.
+ */
 export function convertMessages(
   messages: Message[],
   target: Charset,
@@ -34,6 +37,7 @@ export function convertMessages(
     const converted = source === target
       ? domain.messages
       : domain.messages.map((message) => convertMessage(message, source, target, file));
+    if (declaredCharset(headerText(converted)) === target.name) return converted;
     return editHeader(converted, (header) => replaceCharset(header, target.name));
   });
   return domains.length === 1 ? domains[0] : domains.flat();

@@ -3,6 +3,7 @@ import { catalogError } from "../catalog/diagnostic.ts";
 import { sameList } from "../catalog/compare.ts";
 import { addFlags, flagReader } from "../catalog/flags.ts";
 import { createMessage, hasHeaderKey, type Message } from "../catalog/message.ts";
+import type { MessageIndex } from "../catalog/message_index.ts";
 import { charsetOf } from "../charset/catalog_charset.ts";
 import type { Charset } from "../charset/charset.ts";
 import { OPAQUE } from "../charset/registry.ts";
@@ -48,13 +49,22 @@ export interface MergeDetails {
   messages: Message[];
 }
 
+/** `oldIndex` spares indexing `old` again. It is used if there is one domain, and no conversion. */
 export function mergeInDetail(
   old: Catalog,
   template: Catalog,
   options: MsgmergeOptions & Gentleness,
+  oldIndex?: MessageIndex,
 ): MergeDetails {
   const inputs = unifyCharsets(old, template, options.compendia ?? []);
+  if (oldIndex && inputs.old === old.messages && hasOneDomain(old) && hasOneDomain(template)) {
+    inputs.oldIndex = oldIndex;
+  }
   return mergeUnified(inputs, scoringCharset(inputs), old.file, options);
+}
+
+function hasOneDomain({ messages }: Catalog): boolean {
+  return splitDomains(messages).length === 1;
 }
 
 /** The charset in whose bytes and characters likeness is measured. */

@@ -99,7 +99,7 @@ function run(args: Arguments, reporter: Reporter): void {
     previous: args.has("previous"),
     language: args.value("lang"),
     multiDomain: args.has("multi-domain"),
-  });
+  }, old.index);
   const quiet = forMsgfmt || args.has("quiet");
   const progress = { quiet, verbosity: args.count("verbose"), keepsObsolete: !forMsgfmt };
   reportProgress(details, template.file, progress, reporter);

@@ -21,7 +21,7 @@ export interface ParserOptions {
   flagsOnly?: boolean | undefined;
   /** Passes over `#:` lines, for callers that take the references from elsewhere. */
   skipsReferences?: boolean | undefined;
-  /** Lets messages share their empty lists and their flags, for callers that change no list. */
+  /** Lets messages share their flags and their blank lists, for callers that change no list. */
   sharesLists?: boolean | undefined;
   allowDuplicates?: boolean | undefined;
   /** Fills in {@link ParsedText.spans}. */
@@ -36,6 +36,8 @@ export interface LineSpan {
 
 export interface ParsedText {
   messages: Message[];
+  /** The messages of the default domain, unless duplicates are allowed. */
+  index: MessageIndex;
   /** One for each message, on request. */
   spans: LineSpan[];
   headers: { message: Message; span: LineSpan }[];
@@ -63,23 +65,12 @@ const TYPICAL_ENTRY_LENGTH = 128;
 
 const COLON = 0x3a, COMMA = 0x2c, EQUALS = 0x3d, EXCLAMATION = 0x21;
 
-/** Stands for an entry's translation until that is read. */
-const UNREAD: string[] = [""];
-
 /** Thrown to leave an entry once its syntax error has been recorded. */
 const ABANDON_ENTRY = Symbol("abandon entry");
 
 /** Reads entries by the PO grammar. It goes on after an error, so that one run reports several. */
 export class Parser {
-  private readonly result: ParsedText = {
-    messages: [],
-    spans: [],
-    headers: [],
-    domainLines: [],
-    errors: [],
-    invalidBytes: [],
-    invalidComments: [],
-  };
+  private readonly result: ParsedText;
   private readonly source: PoText;
   private readonly options: ParserOptions;
   private readonly scanner: Scanner;
@@ -88,6 +79,7 @@ export class Parser {
   private readonly keepsReferences: boolean;
   /** The one empty list, where lists are shared. */
   private readonly none: string[] | undefined;
+  private readonly untranslated = [""];
   private readonly flagLines = new Map<string, string[]>();
   private lastFlagLine = "";
   private lastFlags: string[] = [];
@@ -108,6 +100,16 @@ export class Parser {
     const length = source.parts.reduce((sum, part) => sum + part.length, 0);
     this.keys = new MessageIndex(length / TYPICAL_ENTRY_LENGTH);
     this.keysByDomain.set(DEFAULT_DOMAIN, this.keys);
+    this.result = {
+      messages: [],
+      index: this.keys,
+      spans: [],
+      headers: [],
+      domainLines: [],
+      errors: [],
+      invalidBytes: [],
+      invalidComments: [],
+    };
     this.scanner = new Scanner(
       source.parts,
       (code, offset, message, hint) => this.report(this.result.errors, code, offset, message, hint),
@@ -138,7 +140,7 @@ export class Parser {
       msgctxt: undefined,
       msgid: "",
       msgidPlural: undefined,
-      msgstr: UNREAD,
+      msgstr: this.untranslated,
       comments: none ?? [],
       extractedComments: none ?? [],
       references: none ?? [],
@@ -159,7 +161,12 @@ export class Parser {
     const isPlural = scanner.token === "msgid_plural";
     if (isPlural) message.msgidPlural = this.readField("msgid_plural", false);
     message.line = scanner.line;
-    message.msgstr = isPlural ? this.readForms() : [this.readField("msgstr", false)];
+    if (isPlural) message.msgstr = this.readForms();
+    else {
+      const msgstr = this.readField("msgstr", false);
+      // A header's text may be mended in place.
+      if (msgstr !== "" || !none || message.msgid === "") message.msgstr = [msgstr];
+    }
     this.add(message, firstLine, msgidLine);
   }
 
