@@ -1,6 +1,9 @@
 import type { Charset } from "./charset.ts";
 import { UTF_8 } from "./utf8.ts";
 
+/** A guess at a huge catalog's size must not be what runs out of memory. */
+const FIRST_CAPACITY_LIMIT = 2 ** 27;
+
 /**
  * Collects encoded text in one buffer. Memory costs nothing until it is first touched, and much
  * then, so a generous buffer is quicker than exact pieces that have to be joined.
@@ -12,7 +15,7 @@ export class ByteSink {
 
   /** The sink starts with `zeros` bytes in it. Too small a `capacity` only costs a copy. */
   constructor(capacity: number, zeros = 0) {
-    this.buffer = new Uint8Array(zeros + capacity);
+    this.buffer = new Uint8Array(zeros + Math.min(capacity, FIRST_CAPACITY_LIMIT));
     this.length = zeros;
   }
 

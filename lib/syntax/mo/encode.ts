@@ -157,8 +157,12 @@ function sortWithoutRepeats(
   entries.sort(compare);
   let count = Math.min(entries.length, 1);
   for (let i = 1; i < entries.length; i++) {
-    const entry = entries[i];
-    if (compare(entries[count - 1], entry) !== 0) entries[count++] = entry;
+    const entry = entries[i], last = entries[count - 1];
+    // Within one context a test for equality will do, which is far quicker than one for order.
+    const isNew = last.msgctxt === entry.msgctxt
+      ? last.msgid !== entry.msgid
+      : compare(last, entry) !== 0;
+    if (isNew) entries[count++] = entry;
     else if (!copies.has(entry)) rejectDuplicate(messageKey(entry), catalog);
   }
   entries.length = count;
