@@ -13,6 +13,7 @@ import {
 import { isHeader, type Message, textMatches } from "../../catalog/message.ts";
 import { splitReference } from "../../catalog/reference.ts";
 import { NON_ASCII } from "../../catalog/text.ts";
+import { ByteSink } from "../../charset/byte_sink.ts";
 import { charsetOf, headerCharset } from "../../charset/catalog_charset.ts";
 import type { Charset } from "../../charset/charset.ts";
 import { convertMessage } from "../../charset/convert.ts";
@@ -24,7 +25,6 @@ import type { Guesser } from "../../merge/match.ts";
 import { mergeUnified, scoringCharset } from "../../merge/merge.ts";
 import { wordGuesser } from "../../merge/words/guess.ts";
 import { domainLineError, PoDocument } from "../../syntax/po/edit/document.ts";
-import { encodePieces, lengthOf } from "../../syntax/po/edit/saved_text.ts";
 import type { StringifyOptions } from "../../syntax/po/write/options.ts";
 import { RememberingWriter } from "../../syntax/po/edit/remembering_writer.ts";
 import { type Changes, countChanges } from "./changes.ts";
@@ -103,20 +103,34 @@ export function updateCatalog(
   messages = editHeader(messages, (text) => withCharsetOf(header?.msgstr[0], text));
   const differences = () => findDifferences(before, messages, document.hadTwins);
   if (!writers.has(charset)) writers.set(charset, new RememberingWriter(charset, settings.layout));
-  const pieces = document.rewriteInPieces(
-    messages,
-    writers.get(charset)!,
-    ({ line }) => document.entryOnLine(line),
-  );
-  const { saved } = document;
-  const isAboutAsLong = Math.abs(lengthOf(pieces) - saved.text.length) <= DATE_LENGTH;
-  if (isAboutAsLong && differsInDateAtMost(pieces.join(""), saved.text)) {
-    return { bytes: undefined, differences, changes };
-  }
-  const written = isWidened
-    ? UTF_8.encode(pieces.join(""))
-    : encodePieces(pieces, saved, bytes.length);
+  const written = changedBytes(document, bytes.length, messages, writers.get(charset)!, isWidened);
   return { bytes: written, differences, changes };
+}
+
+/** The file with these messages, unless it would differ in its date at most. */
+function changedBytes(
+  document: PoDocument,
+  oldSize: number,
+  messages: Message[],
+  writer: RememberingWriter,
+  isWidened: boolean,
+): Uint8Array | undefined {
+  const { saved } = document, savedFor = ({ line }: Message) => document.entryOnLine(line);
+  if (!saved.isPlainUtf8) {
+    const text = document.rewrite(messages, writer, savedFor);
+    if (differsInDateAtMost(text, saved.text)) return undefined;
+    return isWidened ? UTF_8.encode(text) : saved.encode(text);
+  }
+  // The usual file is encoded as it is written, and is read back only if it may be the same.
+  const sink = new ByteSink(2 * oldSize);
+  let length = 0;
+  document.rewriteInPieces(messages, writer, savedFor, (piece) => {
+    length += piece.length;
+    sink.write(piece, UTF_8);
+  });
+  const isSame = Math.abs(length - saved.text.length) <= DATE_LENGTH &&
+    differsInDateAtMost(UTF_8.decode(sink.view()), saved.text);
+  return isSame ? undefined : sink.view();
 }
 
 /** Merging keeps only the last of a repeated field, which may not be the one with the charset. */

@@ -18,7 +18,7 @@ interface PlacedEntry extends SavedEntry {
 
 type SavedFinder = (message: Message) => SavedEntry | undefined;
 
-const PIECE_LENGTH = 16384;
+const PIECE_LENGTH = 8192;
 
 /** The comments that no entry follows, and that so belong to no message. */
 export interface Ending {
@@ -47,7 +47,10 @@ export class PoDocument {
   readonly ending: Ending;
   /** Of the entries as they were read, before twins were joined. */
   readonly index: MessageIndex;
-  private readonly entries: PlacedEntry[] = [];
+  private readonly entries: Message[];
+  /** From 0 on, where each entry starts and ends. Numbers spare the collector of garbage. */
+  private readonly bounds: Int32Array;
+  private readonly mayBeOdd: boolean;
   /** For each `line` that a message has, its place in `entries` counted from 1. */
   private readonly places: Int32Array;
 
@@ -72,34 +75,29 @@ export class PoDocument {
     const { text } = this.saved;
     this.lineEnd = lineEndOf(text);
     this.places = new Int32Array((parsed.messages.at(-1)?.line ?? 0) + 1);
-    const end = this.cutEntries(parsed.messages, parsed.spans);
+    this.entries = parsed.messages;
+    this.bounds = new Int32Array(2 * parsed.spans.length + 1);
+    this.mayBeOdd = hasOddLines(text);
+    const end = this.cutEntries(parsed.spans);
     this.ending = { tail: text.slice(end), remarks: remarksBefore(text, end, this.lineEnd) };
   }
 
   /** Returns where the last entry ends. */
-  private cutEntries(messages: Message[], spans: LineSpan[]): number {
-    const { text } = this.saved, mark = this.lineEnd.at(-1)!;
-    const boundsOf = boundsFinder(text, this.lineEnd), mayBeOdd = hasOddLines(text);
-    let end = 0;
+  private cutEntries(spans: LineSpan[]): number {
+    const { text } = this.saved, { bounds, lineEnd } = this;
+    const boundsOf = boundsFinder(text, lineEnd);
     for (let index = 0; index < spans.length; index++) {
-      const { first, last } = spans[index], bounds = boundsOf(spans[index]);
-      const { start } = bounds, gap = text.slice(end, start);
-      end = bounds.end;
+      const { first, last } = spans[index], { start, end } = boundsOf(spans[index]);
+      const gap = text.slice(bounds[2 * index], start);
+      bounds[2 * index + 1] = start;
+      bounds[2 * index + 2] = end;
       // Entries that share a line have no text of their own, and are written afresh.
       const sharesLine = index > 0 && spans[index - 1].last >= first ||
         index + 1 < spans.length && spans[index + 1].first <= last;
-      if (sharesLine || gap !== this.lineEnd && !/^[#~\s]*$/.test(gap)) continue;
-      const isOpen = end === text.length && !text.endsWith(mark), message = messages[index];
-      const lines = isOpen ? text.slice(start) + this.lineEnd : text.slice(start, end);
-      this.places[message.line!] = this.entries.push({
-        message,
-        index,
-        gap,
-        text: lines,
-        isOdd: mayBeOdd && hasOddLines(lines),
-      });
+      if (sharesLine || gap !== lineEnd && !/^[#~\s]*$/.test(gap)) continue;
+      this.places[this.entries[index].line!] = index + 1;
     }
-    return end;
+    return bounds[2 * spans.length];
   }
 
   /** The file's entry with the message's key. */
@@ -110,7 +108,18 @@ export class PoDocument {
   /** Quicker, for a message that has its `line` from this file. */
   entryOnLine(line: number | undefined): PlacedEntry | undefined {
     const place = line !== undefined && line < this.places.length ? this.places[line] : 0;
-    return place === 0 ? undefined : this.entries[place - 1];
+    if (place === 0) return undefined;
+    const { saved: { text }, bounds, lineEnd } = this, index = place - 1;
+    const start = bounds[2 * index + 1], end = bounds[2 * index + 2];
+    const isOpen = end === text.length && !text.endsWith(lineEnd.at(-1)!);
+    const lines = isOpen ? text.slice(start) + lineEnd : text.slice(start, end);
+    return {
+      message: this.entries[index],
+      index,
+      gap: text.slice(bounds[2 * index], start),
+      text: lines,
+      isOdd: this.mayBeOdd && hasOddLines(lines),
+    };
   }
 
   /**
@@ -123,17 +132,22 @@ export class PoDocument {
     savedFor: SavedFinder = (message) => this.entryFor(message),
     ending: Ending = this.ending,
   ): string {
-    return this.rewriteInPieces(messages, writer, savedFor, ending).join("");
+    let text = "";
+    this.rewriteInPieces(messages, writer, savedFor, (piece) => text += piece, ending);
+    return text;
   }
 
-  /** The same text, cut between entries. One long string would take fresh pages of memory. */
+  /** Gives `emit` the same text, cut between entries, so that its many parts are soon garbage. */
   rewriteInPieces(
     messages: Message[],
     writer: EntryWriter,
     savedFor: SavedFinder,
+    emit: (piece: string) => void,
     { tail, remarks }: Ending = this.ending,
-  ): string[] {
-    const rewriter = new EntryRewriter(writer, this.lineEnd), pieces: string[] = [];
+  ): void {
+    const rewriter = new EntryRewriter(writer, this.lineEnd);
+    // A remark is looked for in the whole text.
+    const pieceLength = remarks.length > 0 ? Infinity : PIECE_LENGTH;
     let text = "", lastIndex = -1;
     for (const obsolete of [false, true]) {
       for (const message of messages) {
@@ -143,9 +157,9 @@ export class PoDocument {
         if (lines === "") continue;
         const followsAsBefore = saved?.index === lastIndex + 1;
         const gap = followsAsBefore ? saved.gap : text && this.lineEnd;
-        if (text.length < PIECE_LENGTH) text += gap + lines;
+        if (text.length < pieceLength) text += gap + lines;
         else {
-          pieces.push(text);
+          emit(text);
           text = gap + lines;
         }
         lastIndex = saved?.index ?? NaN;
@@ -153,12 +167,10 @@ export class PoDocument {
     }
     // A remark is still there if its line was kept.
     for (const remark of remarks) {
-      const line = remark + this.lineEnd;
-      if (!pieces.concat(text).some((piece) => piece.includes(line))) text += line;
+      if (!text.includes(remark + this.lineEnd)) text += remark + this.lineEnd;
     }
     const endedOpen = tail === "" && this.ending.tail === "" && this.saved.text !== "" &&
       !this.saved.text.endsWith(this.lineEnd.at(-1)!);
-    pieces.push(endedOpen ? text.replace(/\r?\n$|\r$/, "") : text + tail);
-    return pieces;
+    emit(endedOpen ? text.replace(/\r?\n$|\r$/, "") : text + tail);
   }
 }

@@ -1,6 +1,5 @@
 import { CatalogError, type Diagnostic } from "../../../catalog/diagnostic.ts";
 import { applyByteOrderMark } from "../../../charset/bom.ts";
-import { ByteSink } from "../../../charset/byte_sink.ts";
 import { charsetOf, headerCharset } from "../../../charset/catalog_charset.ts";
 import type { Charset } from "../../../charset/charset.ts";
 import { decodeStrictUtf8, UTF_8 } from "../../../charset/utf8.ts";
@@ -35,21 +34,6 @@ export function decodeSaved(bytes: Uint8Array, declared: Charset): SavedText {
     ? (text: string) => UTF_8.encode("\ufeff" + text)
     : (text: string) => encodeUtf16("\ufeff" + text, bytes[0] === 0xff);
   return { text: content, charset: UTF_8, hasUtf8Mark, encode };
-}
-
-/** The bytes for a file's new text, which is in pieces of whole lines. */
-export function encodePieces(pieces: string[], saved: SavedText, savedSize: number): Uint8Array {
-  if (!saved.isPlainUtf8) return saved.encode(pieces.join(""));
-  // The file's wide characters may come twice, as guesses repeat some, and the sink asks for room
-  // for the worst that a piece can be.
-  const longest = pieces.reduce((most, { length }) => Math.max(most, length), 0);
-  const sink = new ByteSink(lengthOf(pieces) + 2 * (savedSize - saved.text.length + longest));
-  for (const piece of pieces) sink.write(piece, UTF_8);
-  return sink.view();
-}
-
-export function lengthOf(pieces: string[]): number {
-  return pieces.reduce((sum, { length }) => sum + length, 0);
 }
 
 interface SavedFile {
