@@ -1,5 +1,4 @@
 import { counted } from "../../lib/catalog/text.ts";
-import type { GuessMethod } from "../../lib/merge/guess_methods.ts";
 import { JobInputs } from "../../lib/project/jobs/inputs.ts";
 import type { Job, JobResult } from "../../lib/project/jobs/job.ts";
 import { runJob } from "../../lib/project/jobs/run_job.ts";
@@ -13,8 +12,8 @@ import { terminalProgress, withProgress } from "../report/progress.ts";
 const BYTES_PER_THREAD = 2 * 1024 * 1024;
 /** The last core is not idle: it optimises the other threads' code. It takes this much to pay. */
 const BYTES_FOR_LAST_CORE = 16e6;
-/** How many times longer updating takes than reading, by the way of guessing. */
-const UPDATE_COSTS: Record<GuessMethod, number> = { gnu: 2, words: 3 };
+/** How many times longer updating takes than reading. */
+const UPDATE_COST = 3;
 
 const progress = terminalProgress();
 
@@ -47,7 +46,12 @@ function work(
 /** The whole life of a worker. */
 export function serveJobs(): void {
   const scope = globalThis as unknown as Pick<Worker, "onmessage" | "postMessage">;
-  scope.onmessage = ({ data }) => work(data, (index, result) => scope.postMessage([index, result]));
+  const send = (index: number, result: JobResult) => {
+    // The bytes may be a view of a larger buffer, all of which would be copied twice.
+    const bytes = result.bytes?.slice();
+    scope.postMessage([index, { ...result, bytes }], bytes ? [bytes.buffer] : []);
+  };
+  scope.onmessage = ({ data }) => work(data, send);
 }
 
 /** Runs the jobs on as many threads as pays, this one included. Results are in the jobs' order. */
@@ -81,9 +85,10 @@ function sharedCounter(): Int32Array {
 }
 
 function threadCount(jobs: Job[]): number {
-  const costOf = (job: Job) =>
-    job.kind === "update" ? UPDATE_COSTS[job.settings.guess ?? "gnu"] : 1;
-  const size = jobs.reduce((sum, job) => sum + sizeOf(job.catalog.path) * costOf(job), 0);
+  const size = jobs.reduce(
+    (sum, { catalog, kind }) => sum + sizeOf(catalog.path) * (kind === "update" ? UPDATE_COST : 1),
+    0,
+  );
   const worthwhile = Math.min(jobs.length, Math.floor(size / BYTES_PER_THREAD));
   if (worthwhile < 2) return 1;
   const cores = navigator.hardwareConcurrency - (size < BYTES_FOR_LAST_CORE ? 1 : 0);
