@@ -29,7 +29,11 @@ Deno.test("from JSR, beside a package.json, the manual's commands work and other
   assertEquals(folder.list(), ["a.js", "home", "package.json", "po"]);
 
   assertEquals((await deno("run -A jsr:@msgkit/gettext/msgkit --help")).code, 0);
-  for (const line of ["xgettext a.js", "msgkit extract a.js"]) {
+  const plain = await deno("run -A jsr:@msgkit/gettext/xgettext -o- a.js");
+  assertStringIncludes(plain.stdout, 'msgid "a"', plain.stderr);
+  // Only TypeScript and XML need a package.
+  folder.write("a.ts", '_("a")');
+  for (const line of ["xgettext a.ts", "msgkit extract a.ts"]) {
     const { stderr } = await deno("run -A jsr:@msgkit/gettext/" + line);
     assertStringIncludes(stderr, "--no-config --no-lock");
     assert(!/fault in msgkit|\sat http/.test(stderr), stderr);
