@@ -17,8 +17,6 @@ export interface CallSyntax extends JoinSyntax {
   passesAfter?(previous: Token): boolean;
   /** Whether a string right after a keyword is its one argument, as in Lua. */
   callsWithoutBrackets?: boolean;
-  /** Marks that end all that is open, which mends a stray bracket. */
-  resets?: string;
   /** Words that a parenthesis may follow without being a call's, such as `return`. */
   statements?: readonly string[];
   /** What `findFormatReceivers` found, and the format that those strings are in. */
@@ -85,8 +83,6 @@ export function followCalls(
       } else if (Object.hasOwn(syntax.brackets, text)) {
         cursor.checkDepth(closers.push(CLOSERS[text]), token.at);
         open(token, text, name, previous);
-      } else if (syntax.resets?.includes(text)) {
-        while (closers.pop()) calls.close();
       }
       if (BEFORE_QUIET.has(text) && !tokens.isAhead) source.skipQuiet();
     }

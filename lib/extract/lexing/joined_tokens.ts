@@ -8,8 +8,6 @@ export interface JoinSyntax {
   joinsAfter?(previous: Token): boolean;
   /** Whether a string before this token joins a sum, and does not bind to the token instead. */
   joinsBefore?(next: Token): boolean;
-  /** Whether two strings side by side are one. */
-  joinsAdjacent?: boolean;
   /** Whether `a.b` is one name, and whether a keyword may then be any of its endings. */
   dottedNames?: "whole" | "ending";
 }
@@ -41,11 +39,11 @@ export class JoinedTokens {
   }
 
   next(): Token {
-    const token = this.take(), { join, joinsAdjacent, joinsAfter, dottedNames } = this.syntax;
+    const token = this.take(), { join, joinsAfter, dottedNames } = this.syntax;
     if (
-      token.kind === "string" && (join || joinsAdjacent) && (joinsAfter?.(this.previous) ?? true)
+      token.kind === "string" && join && (joinsAfter?.(this.previous) ?? true)
     ) {
-      for (let more; (more = this.following("string", join, joinsAdjacent));) {
+      for (let more; (more = this.following("string", join));) {
         token.value += more.value;
       }
     } else if (token.kind === "name" && dottedNames) {
@@ -70,11 +68,9 @@ export class JoinedTokens {
   private following<Kind extends "name" | "string">(
     kind: Kind,
     mark: string | undefined,
-    mayLackMark = false,
   ): Token & { kind: Kind } | undefined {
     const isWanted = (token: Token): token is Token & { kind: Kind } => token.kind === kind;
     const first = this.take();
-    if (isWanted(first) && mayLackMark) return first;
     if (isMark(first, mark)) {
       const second = this.take();
       if (isWanted(second) && (kind === "name" || this.mayJoinHere())) return second;
