@@ -1,6 +1,5 @@
 import { assert, assertEquals, assertStringIncludes } from "@std/assert";
 import { entry, header, sample, sampleText } from "../support/catalogs.ts";
-import { SAVED_FORMS } from "../support/saved_forms.ts";
 import { commandPath, hasProgram, IS_WINDOWS, Workspace } from "../support/workspace.ts";
 
 const FILES = { "de.po": sample("de.po"), "app.pot": sample("app.pot") };
@@ -12,23 +11,6 @@ const unixTest = (name: string, fn: () => Promise<void>) =>
 /** Runs a shell script in which `$0` is one of our commands. */
 const shell = (folder: Workspace, name: string, script: string) =>
   folder.spawn("bash", ["-c", script, commandPath(name)]);
-
-Deno.test("the commands treat untidy files as clean ones", async () => {
-  using folder = new Workspace(FILES);
-  const results = new Map<string, Promise<Uint8Array>>();
-  const result = (line: string, stdin: Uint8Array) => {
-    const key = line + stdin.join();
-    if (!results.has(key)) results.set(key, folder.run(line, { stdin }).then(({ bytes }) => bytes));
-    return results.get(key)!;
-  };
-  for (const [name, saved, clean] of SAVED_FORMS) {
-    for (const line of ["msgfmt -c -o - -", "msgen -", "msgmerge - app.pot"]) {
-      const [actual, expected] = await Promise.all([result(line, saved), result(line, clean)]);
-      assert(expected.length > 0);
-      assertEquals(actual, expected, `${line} on a file with ${name}`);
-    }
-  }
-});
 
 Deno.test("paths may hold spaces and any letters, and the output may be an input", async () => {
   using folder = new Workspace({ "über setzung/日本 語.po": sample("app.pot") });

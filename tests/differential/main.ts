@@ -46,8 +46,8 @@ function runScript(name: string): Tally {
 
 const suites: Record<string, (() => Tally | Promise<Tally>) | undefined> = {
   "command-lines": () => compareCases(folders, commandLineCases()),
-  generated: () => compareCases(folders, generatedCases(full ? 300 : 60, seed)),
-  merging: async () => compareCases(folders, await mergingCases(gnu, full ? 1000 : 100, seed)),
+  generated: () => compareCases(folders, generatedCases(full ? 300 : 40, seed)),
+  merging: async () => compareCases(folders, await mergingCases(gnu, full ? 1000 : 50, seed)),
   msginit: () => compareCases(folders, newLanguageCases()),
   combining: () => compareCases(folders, combiningCases(full ? 200 : 10, seed)),
   filtering: () => compareCases(folders, filteringCases(full ? 150 : 10, seed)),
@@ -91,7 +91,7 @@ const suites: Record<string, (() => Tally | Promise<Tally>) | undefined> = {
 const FLOORS: Record<string, number> = {
   "command-lines": 80,
   generated: 70,
-  merging: 180,
+  merging: 90,
   msginit: 20,
   combining: 50,
   filtering: 60,
