@@ -1,5 +1,5 @@
 import { escapeControls, quote } from "../../lib/catalog/diagnostic.ts";
-import { counted, someOf } from "../../lib/catalog/text.ts";
+import { counted, someOf, splitList } from "../../lib/catalog/text.ts";
 import { toolName } from "../../lib/project/config/config.ts";
 import type { InitResult, SetReport } from "../../lib/project/init/init_project.ts";
 import type { Learned } from "../../lib/project/init/learn/learn.ts";
@@ -43,7 +43,7 @@ export const init: Command = {
       force: args.has("force"),
       domain: args.value("domain"),
       itsFolders: ruleFolders(),
-      languages: args.operands.flatMap(wordsOf),
+      languages: args.operands.flatMap(splitList),
       askForLanguages,
     };
     const result = await initProject(THREADED_FILES, settings);
@@ -53,14 +53,10 @@ export const init: Command = {
   },
 };
 
-function wordsOf(text: string): string[] {
-  return text.match(/[^\s,]+/g) ?? [];
-}
-
 function askForLanguages(): string[] {
   if (!Deno.stdin.isTerminal() || !Deno.stderr.isTerminal()) return [];
   writeStderr("There are no catalogs here.\n");
-  return wordsOf(prompt("Which languages shall be started (such as: de ja)?") ?? "");
+  return splitList(prompt("Which languages shall be started (such as: de ja)?") ?? "");
 }
 
 async function startCatalogs(folder: string, reporter: Reporter): Promise<void> {

@@ -1,3 +1,4 @@
+import { splitList } from "../../../lib/catalog/text.ts";
 import { quote } from "../../../lib/catalog/diagnostic.ts";
 import { type Arguments, usageError } from "../../../lib/options/arguments.ts";
 import { type ProjectStatus, projectStatus } from "../../../lib/project/project_status.ts";
@@ -59,10 +60,6 @@ function readFormat(args: Arguments): Format {
   const format = args.choice("format", FORMATS);
   if (format !== "json") args.exclusive("json", "format");
   return format ?? (args.has("json") ? "json" : "text");
-}
-
-function splitList(text: string): string[] {
-  return text.split(/[\s,]+/).filter(Boolean);
 }
 
 function readBases(args: Arguments): Record<string, string[]> {

@@ -30,7 +30,7 @@ export interface QuietGrammar {
   end: string;
 }
 
-function asPattern(text: string): string {
+export function asPattern(text: string): string {
   return text.replace(/\W/g, "\\$&");
 }
 

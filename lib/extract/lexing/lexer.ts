@@ -1,8 +1,8 @@
+import { asPattern } from "../core/quiet_code.ts";
 import type { CommentLines, Literal } from "../core/literal.ts";
 import type { QuietCode } from "../core/quiet_code.ts";
 import type { Cursor } from "./cursor.ts";
 import { type Quoting, readQuoted } from "./quoted.ts";
-import { asPattern } from "./skimmer.ts";
 
 export type Token =
   /** A mark is one character, or one of the lexicon's operators. */

@@ -3,7 +3,7 @@
 import { MARKER } from "../core/comment_block.ts";
 import { keywordTable } from "../core/keywords.ts";
 import type { Scan, SourceLanguage } from "../core/language.ts";
-import { Landmarks, QuietCode, type QuietGrammar } from "../core/quiet_code.ts";
+import { asPattern, Landmarks, QuietCode, type QuietGrammar } from "../core/quiet_code.ts";
 import type { Reader, Sink } from "../core/reader.ts";
 import {
   createScanner,
@@ -75,10 +75,6 @@ export class Skimmer {
     const { landmark, inComment } = this;
     return new QuietCode(text, { landmark, inComment, stretch }, scan);
   }
-}
-
-export function asPattern(text: string): string {
-  return text.replace(/\W/g, "\\$&");
 }
 
 /** A pattern for `pieces` among characters other than `special`, with which each of them starts. */

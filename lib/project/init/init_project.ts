@@ -33,7 +33,7 @@ export interface InitSettings {
   /** Their domain, if it is not the one that the project suggests. */
   domain: string | undefined;
   itsFolders: string[];
-  /** Asks for those, if none were given and they turn out to be needed. */
+  /** Asks for the languages, if none were given and they turn out to be needed. */
   askForLanguages(): string[];
 }
 

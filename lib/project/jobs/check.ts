@@ -22,7 +22,7 @@ export function readChecked(
   // Compiling needs comments only to see whether one silences a finding.
   const read = (flagsOnly: boolean, onWarning?: Report) =>
     readPo(bytes, { file, flagsOnly, onWarning }).messages;
-  const options = { ...checks, levels, language: isKnownLanguage(language) ? language : undefined };
+  const options = { ...checks, language: isKnownLanguage(language) ? language : undefined };
   const inspect = (messages: Message[]) => {
     const { hasHeader, findings } = checkCatalog(
       { messages },

@@ -8,12 +8,12 @@ import {
   FLAT_LAYOUT,
   LANGUAGE_FOLDER_LAYOUT,
   type Layout,
-  listFolder,
   LOCALE_TREE_LAYOUT,
   PAGES_LAYOUT,
   partReader,
   TWICE_NAMED_LAYOUT,
 } from "./layout.ts";
+import { templatesIn } from "./open_set.ts";
 import { peekFileField } from "./peek_header.ts";
 
 /** How one file's path is understood. */
@@ -170,10 +170,10 @@ function arePages(
   );
   const isNamedRight = (path: string) =>
     primaryCode(stemOf(path)) === primaryCode(headerOf(path) ?? "");
-  const templates = listFolder(files, folder).filter((name) => name.endsWith(".pot"));
+  const templates = templatesIn(files, folder);
   return most > 0 && most >= 0.8 * codes.length && lastName(files.realPath(folder)) !== "po" &&
     !paths.some(isNamedRight) &&
-    (templates.length === 0 || paths.some((path) => templates.includes(lastName(path) + "t")));
+    (templates.length === 0 || paths.some((path) => templates.includes(stemOf(path))));
 }
 
 /** Makes one tree of the folders of pages in one language, with all in it that is in that language. */

@@ -132,7 +132,7 @@ function listedLanguages(files: FileSystem, folder: string): string[] | undefine
 }
 
 /** Whether a name is safe to make a path of. */
-export function isUsableLanguage(name: string): boolean {
+function isUsableLanguage(name: string): boolean {
   return /^\w[\w.@+-]*$/.test(name);
 }
 

@@ -1,5 +1,6 @@
 // Babel: `pybabel extract`, the same options in setup.cfg or pyproject.toml, and mapping files.
 
+import { splitList } from "../../../../catalog/text.ts";
 import { globTest } from "../../../../files/glob.ts";
 import { endingOf } from "../../../../files/paths.ts";
 import { Arguments, type Option } from "../../../../options/arguments.ts";
@@ -60,10 +61,6 @@ export const fromBabel: Kind = (tree, set, known) => {
     readFrom: [run?.file ?? [], mapping?.path ?? []].flat(),
   };
 };
-
-function splitList(text: string): string[] {
-  return text.split(/[\s,]+/).filter(Boolean);
-}
 
 function commandsNear(
   tree: TreeIndex,

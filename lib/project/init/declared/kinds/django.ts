@@ -1,9 +1,9 @@
 // What `makemessages` does, for the two domains that Django has.
 
-import { endingOf, joinPath, lastName } from "../../../../files/paths.ts";
+import { endingOf, isWithin, joinPath, lastName, parentOf } from "../../../../files/paths.ts";
 import type { Kind } from "../finding.ts";
 import { referenceStart, referredFiles } from "../reading/references.ts";
-import { isWithin, parentOf, resolve } from "../reading/tree_paths.ts";
+import { resolve } from "../reading/tree_paths.ts";
 
 const ENDINGS = new Map([["django", ["py", "html", "txt"]], ["djangojs", ["js"]]]);
 

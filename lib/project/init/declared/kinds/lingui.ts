@@ -1,7 +1,8 @@
+import { isWithin } from "../../../../files/paths.ts";
 import { fixedFolder } from "../../../../files/glob.ts";
 import type { Kind } from "../finding.ts";
 import { quotedIn, stringsOfKey } from "../reading/sections.ts";
-import { isWithin, resolve } from "../reading/tree_paths.ts";
+import { resolve } from "../reading/tree_paths.ts";
 
 const CONFIG_NAMES = ["js", "ts", "cjs", "mjs", "mts"].map((ending) => "lingui.config." + ending)
   .concat(".linguirc", ".linguirc.json", "package.json");

@@ -1,13 +1,13 @@
 // Signs that a tool whose sources we cannot read makes the template.
 
 import { headerField } from "../../../../catalog/header.ts";
-import { endingOf, joinPath } from "../../../../files/paths.ts";
+import { endingOf, joinPath, parentOf } from "../../../../files/paths.ts";
 import { isSource } from "../../../extract/sources/file_kinds.ts";
 import type { FoundSet } from "../../found_set.ts";
 import type { Finding, Kind } from "../finding.ts";
 import { referredFiles } from "../reading/references.ts";
 import type { TreeIndex } from "../reading/tree_index.ts";
-import { foldersUpFrom, parentOf, resolve } from "../reading/tree_paths.ts";
+import { foldersUpFrom, resolve } from "../reading/tree_paths.ts";
 
 /** The endings of files that have no reader, by what to call their extractor. */
 const KINDS_OF_FILE = {

@@ -1,7 +1,8 @@
+import { parentOf } from "../../../../files/paths.ts";
 import { headerField } from "../../../../catalog/header.ts";
 import { isGlob } from "../../../../files/glob.ts";
 import type { Kind } from "../finding.ts";
-import { parentOf, resolve, resolveAll } from "../reading/tree_paths.ts";
+import { resolve, resolveAll } from "../reading/tree_paths.ts";
 import { isKeyword } from "../reading/xgettext_words.ts";
 
 /** The fields in which Poedit keeps its settings. They may be one translator's, so a build's win. */

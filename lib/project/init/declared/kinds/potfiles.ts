@@ -1,6 +1,5 @@
-import { joinPath } from "../../../../files/paths.ts";
+import { joinPath, parentOf } from "../../../../files/paths.ts";
 import type { Kind } from "../finding.ts";
-import { parentOf } from "../reading/tree_paths.ts";
 
 export const fromPotfiles: Kind = (tree, { folder }) => {
   const list = ["POTFILES.in", "POTFILES"].map((name) => tree.read(joinPath(folder, name)))

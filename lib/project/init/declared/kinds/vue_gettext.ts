@@ -1,6 +1,7 @@
+import { isWithin } from "../../../../files/paths.ts";
 import type { Kind } from "../finding.ts";
 import { stringsOfKey } from "../reading/sections.ts";
-import { isWithin, resolve, resolveAll } from "../reading/tree_paths.ts";
+import { resolve, resolveAll } from "../reading/tree_paths.ts";
 
 const CONFIG_NAMES = ["js", "cjs", "mjs", "ts", "json"].map((ending) => "gettext.config." + ending);
 

@@ -1,9 +1,9 @@
-import { joinPath } from "../../../../files/paths.ts";
+import { joinPath, parentOf } from "../../../../files/paths.ts";
 import { wordPressField, wordPressKind } from "../../../extract/wordpress_header.ts";
 import type { Kind } from "../finding.ts";
 import { referredFiles } from "../reading/references.ts";
 import type { TextFile, TreeIndex } from "../reading/tree_index.ts";
-import { foldersUpFrom, parentOf } from "../reading/tree_paths.ts";
+import { foldersUpFrom } from "../reading/tree_paths.ts";
 
 const KEYWORDS = [
   ...["__", "_e", "esc_attr__", "esc_attr_e", "esc_html__", "esc_html_e", "esc_xml__", "esc_xml_e"],

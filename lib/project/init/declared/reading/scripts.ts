@@ -1,11 +1,11 @@
 // The calls of extraction tools in the makefiles and scripts near a set.
 
-import { joinPath, lastName } from "../../../../files/paths.ts";
+import { isWithin, joinPath, lastName, parentOf } from "../../../../files/paths.ts";
 import type { FoundSet } from "../../found_set.ts";
 import { expandVariables, joinContinuedLines, makeVariables } from "./make_variables.ts";
 import { type Command, feeding, shellCommands } from "./shell_commands.ts";
 import type { TreeIndex } from "./tree_index.ts";
-import { foldersUpFrom, isWithin, parentOf, resolve } from "./tree_paths.ts";
+import { foldersUpFrom, resolve } from "./tree_paths.ts";
 import { isLiteral } from "./xgettext_words.ts";
 
 export interface ToolCall {

@@ -1,8 +1,8 @@
 import { groupBy } from "../../../../catalog/group_by.ts";
-import { joinPath, lastName } from "../../../../files/paths.ts";
+import { joinPath, lastName, parentOf } from "../../../../files/paths.ts";
 import { readAnyText } from "../../../extract/sources/source_text.ts";
 import type { Tree } from "../../found_set.ts";
-import { foldersUpFrom, parentOf } from "./tree_paths.ts";
+import { foldersUpFrom } from "./tree_paths.ts";
 
 const BEGINNING_SIZE = 100_000;
 

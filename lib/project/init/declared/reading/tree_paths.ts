@@ -1,18 +1,12 @@
 // Paths from the top of a tree, which is ".".
 
-export function parentOf(path: string): string {
-  return path.slice(0, Math.max(path.lastIndexOf("/"), 0)) || ".";
-}
+import { parentOf } from "../../../../files/paths.ts";
 
 /** A folder and those above it, nearest first. */
 export function foldersUpFrom(folder: string): string[] {
   const folders = [folder];
   while (folder !== ".") folders.push(folder = parentOf(folder));
   return folders;
-}
-
-export function isWithin(folder: string, path: string): boolean {
-  return folder === "." || path === folder || path.startsWith(folder + "/");
 }
 
 /** Where a path or glob leads from a folder. Undefined if that is outside the tree. */
