@@ -30,4 +30,4 @@ export {
   Translator,
   type TranslatorOptions,
 } from "./lib/runtime/translator.ts";
-export type { JsonCatalog } from "./lib/runtime/json_catalog.ts";
+export type { JsonCatalog } from "./lib/syntax/json/json_catalog.ts";

@@ -1,8 +1,8 @@
 import { readOutputSettings, writeCatalog } from "../catalog/output.ts";
 import type { Command } from "../args/command.ts";
 import { LANGUAGE_NAMES } from "../../lib/extract/registry.ts";
-import { extractOptionGroups } from "../../lib/options/xgettext_options.ts";
-import { readExtractSettings } from "../../lib/options/xgettext_settings.ts";
+import { extractOptionGroups } from "../../lib/extract/xgettext/options.ts";
+import { readExtractSettings } from "../../lib/extract/xgettext/settings.ts";
 import { extractFiles } from "../../lib/extract/extract_files.ts";
 import { DENO_FILES } from "../io/deno_files.ts";
 import { itsSearch } from "../io/its_search.ts";

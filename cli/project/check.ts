@@ -1,6 +1,6 @@
 import { isError } from "../../lib/catalog/diagnostic.ts";
 import { counted } from "../../lib/catalog/text.ts";
-import { checkProject } from "../../lib/project/check_project.ts";
+import { checkProject } from "../../lib/project/commands/check.ts";
 import { readCheckOptions } from "../gnu/msgfmt/steps.ts";
 import type { Command } from "../args/command.ts";
 import { writeStdout } from "../io/streams.ts";

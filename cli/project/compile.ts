@@ -1,4 +1,4 @@
-import { compileProject } from "../../lib/project/compile_project.ts";
+import { compileProject } from "../../lib/project/commands/compile.ts";
 import { COMPILED_FORMATS } from "../../lib/project/config/config.ts";
 import type { Command } from "../args/command.ts";
 import { writeStdout } from "../io/streams.ts";

@@ -1,9 +1,9 @@
 import { escapeControls } from "../../lib/catalog/diagnostic.ts";
 import { readLineLayout } from "../../lib/options/catalog_options.ts";
-import { extractOptionGroups } from "../../lib/options/xgettext_options.ts";
-import { readCommentTag, readKeywords } from "../../lib/options/xgettext_settings.ts";
+import { extractOptionGroups } from "../../lib/extract/xgettext/options.ts";
+import { readCommentTag, readKeywords } from "../../lib/extract/xgettext/settings.ts";
 import { toolName } from "../../lib/project/config/config.ts";
-import type { ExtractedTemplate } from "../../lib/project/extract/extract_project.ts";
+import type { ExtractedTemplate } from "../../lib/project/commands/extract.ts";
 import type { Command } from "../args/command.ts";
 import { ruleFolders } from "../io/its_search.ts";
 import { portablePath } from "../io/paths.ts";
@@ -42,8 +42,8 @@ export const extract: Command = {
   ],
   async run(args, reporter) {
     // The list of commands loads this module too, and needs none of extraction's packages.
-    const { extractProject } = await import("../../lib/project/extract/extract_project.ts");
-    const { meansCatalogFolder } = await import("../../lib/project/sets/means_folder.ts");
+    const { extractProject } = await import("../../lib/project/commands/extract.ts");
+    const { meansCatalogFolder } = await import("../../lib/project/resolve/means_folder.ts");
     const [first, ...others] = args.operands, tag = readCommentTag(args);
     const hasFolder = first !== undefined &&
       meansCatalogFolder(THREADED_FILES, first, others.length > 0);

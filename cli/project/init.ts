@@ -1,8 +1,8 @@
 import { escapeControls, quote } from "../../lib/catalog/diagnostic.ts";
 import { counted, someOf, splitList } from "../../lib/catalog/text.ts";
 import { toolName } from "../../lib/project/config/config.ts";
-import type { InitResult, SetReport } from "../../lib/project/init/init_project.ts";
-import type { Learned } from "../../lib/project/init/learn/learn.ts";
+import type { InitResult, SetReport } from "../../lib/project/commands/init.ts";
+import type { Learned } from "../../lib/project/infer/learn/learn.ts";
 import { usageError } from "../../lib/options/arguments.ts";
 import { requireFolder } from "../../lib/project/sets/find_folder.ts";
 import type { Command } from "../args/command.ts";
@@ -35,7 +35,7 @@ export const init: Command = {
       return writeStdout((await import("../../lib/project/config/keys.ts")).configSchema());
     }
     // The list of commands loads this module too, and needs none of extraction's packages.
-    const { initProject } = await import("../../lib/project/init/init_project.ts");
+    const { initProject } = await import("../../lib/project/commands/init.ts");
     const top = portablePath(args.value("directory") ?? ".");
     requireFolder(THREADED_FILES, top);
     const settings = {
@@ -60,8 +60,8 @@ function askForLanguages(): string[] {
 }
 
 async function startCatalogs(folder: string, reporter: Reporter): Promise<void> {
-  const { extractProject } = await import("../../lib/project/extract/extract_project.ts");
-  const { updateProject } = await import("../../lib/project/update_project.ts");
+  const { extractProject } = await import("../../lib/project/commands/extract.ts");
+  const { updateProject } = await import("../../lib/project/commands/update.ts");
   const made = await extractProject(THREADED_FILES, {
     folder,
     date: sourceDate(),

@@ -2,8 +2,8 @@ import { type Diagnostic, escapeControls } from "../../lib/catalog/diagnostic.ts
 import { groupBy } from "../../lib/catalog/group_by.ts";
 import { counted } from "../../lib/catalog/text.ts";
 import { toolName } from "../../lib/project/config/config.ts";
-import type { ExtractedTemplate } from "../../lib/project/extract/extract_project.ts";
-import type { UpdatedCatalog } from "../../lib/project/update/run_updates.ts";
+import type { ExtractedTemplate } from "../../lib/project/commands/extract.ts";
+import type { UpdatedCatalog } from "../../lib/project/commands/run_updates.ts";
 import { readFile } from "../io/read_file.ts";
 import type { Reporter } from "../report/reporter.ts";
 import type { Outcome } from "../../lib/project/jobs/run_jobs.ts";

@@ -1,6 +1,6 @@
 import { GUESS_METHODS } from "../../lib/merge/guess_methods.ts";
 import { readLineLayout } from "../../lib/options/catalog_options.ts";
-import { updateProject } from "../../lib/project/update_project.ts";
+import { updateProject } from "../../lib/project/commands/update.ts";
 import type { Command } from "../args/command.ts";
 import { writeStdout } from "../io/streams.ts";
 import {

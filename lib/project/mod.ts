@@ -11,33 +11,33 @@ export {
   checkProject,
   type CheckProjectOptions,
   type CheckProjectResult,
-} from "./check_project.ts";
+} from "./commands/check.ts";
 export {
   type CompiledCatalog,
   compileProject,
   type CompileProjectOptions,
   type CompileProjectResult,
-} from "./compile_project.ts";
+} from "./commands/compile.ts";
 export {
   type ExtractedTemplate,
   extractProject,
   type ExtractProjectResult,
-} from "./extract/extract_project.ts";
-export type { ExtractProjectOptions } from "./extract/settings.ts";
-export type { ProjectOptions } from "./find_project.ts";
+} from "./commands/extract.ts";
+export type { ExtractProjectOptions } from "./sources/settings.ts";
+export type { ProjectOptions } from "./resolve/resolve_project.ts";
 export {
   type CatalogStatus,
   type LanguageStatus,
   type ProjectStatus,
   projectStatus,
-} from "./project_status.ts";
+} from "./commands/status.ts";
 export type { StatusCounts } from "./status/add_up.ts";
 export type { ProjectStatusOptions } from "./status/settings.ts";
-export type { CatalogFile, LineOptions, ProjectResult } from "./results.ts";
-export type { GuessOptions, UpdatedCatalog } from "./update/run_updates.ts";
+export type { CatalogFile, LineOptions, ProjectResult } from "./commands/results.ts";
+export type { GuessOptions, UpdatedCatalog } from "./commands/run_updates.ts";
 export {
   updateProject,
   type UpdateProjectOptions,
   type UpdateProjectResult,
-} from "./update_project.ts";
+} from "./commands/update.ts";
 export type { CompiledFormat } from "./config/config.ts";

@@ -1,6 +1,6 @@
 import { catalogError } from "../catalog/diagnostic.ts";
 import { expect } from "./expect.ts";
-import type { JsonCatalog } from "./json_catalog.ts";
+import type { JsonCatalog } from "../syntax/json/json_catalog.ts";
 import { catalogNames } from "./match.ts";
 import { Translator, type TranslatorOptions } from "./translator.ts";
 

@@ -4,7 +4,7 @@ import { evaluate } from "../plural/expression.ts";
 import { readPluralForms } from "../plural/plural_forms.ts";
 import { expect } from "./expect.ts";
 import { fill, type ValuesFor } from "./format.ts";
-import type { JsonCatalog } from "./json_catalog.ts";
+import type { JsonCatalog } from "../syntax/json/json_catalog.ts";
 import { tagOf } from "./locale.ts";
 import { type Entry, openMo, type Table } from "./mo_table.ts";
 

@@ -1,7 +1,7 @@
 import { unicodeWidth } from "@std/cli/unicode-width";
 import { escapeControls } from "../../../lib/catalog/diagnostic.ts";
 import { counted } from "../../../lib/catalog/text.ts";
-import type { LanguageStatus } from "../../../lib/project/project_status.ts";
+import type { LanguageStatus } from "../../../lib/project/commands/status.ts";
 
 // In pixels. A monospaced font lets text be measured without knowing the reader's fonts.
 const CHARACTER = 7.3, ROW = 20, MARGIN = 16, GAP = 8, COLUMN_GAP = 24;

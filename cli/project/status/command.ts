@@ -1,7 +1,7 @@
 import { splitList } from "../../../lib/catalog/text.ts";
 import { quote } from "../../../lib/catalog/diagnostic.ts";
 import { type Arguments, usageError } from "../../../lib/options/arguments.ts";
-import { type ProjectStatus, projectStatus } from "../../../lib/project/project_status.ts";
+import { type ProjectStatus, projectStatus } from "../../../lib/project/commands/status.ts";
 import type { Command } from "../../args/command.ts";
 import { wantsColor, writeStdout } from "../../io/streams.ts";
 import { DIRECTORY_NOTE, DOMAIN_OPTION, readNumber, readProjectOptions } from "../options.ts";

@@ -1,5 +1,5 @@
 import { ancestry } from "../../../lib/files/paths.ts";
-import type { ProjectStatus } from "../../../lib/project/project_status.ts";
+import type { ProjectStatus } from "../../../lib/project/commands/status.ts";
 import { DENO_FILES } from "../../io/deno_files.ts";
 import { isAbsolute } from "../../io/paths.ts";
 

@@ -1,6 +1,6 @@
 import { unicodeWidth } from "@std/cli/unicode-width";
 import { escapeControls } from "../../../lib/catalog/diagnostic.ts";
-import type { LanguageStatus } from "../../../lib/project/project_status.ts";
+import type { LanguageStatus } from "../../../lib/project/commands/status.ts";
 
 const BAR_WIDTH = 20;
 

@@ -3,7 +3,7 @@
 import type { GuessMethod } from "../../merge/guess_methods.ts";
 import type { CheckLevels } from "../../check/levels.ts";
 import type { MetainfoRules } from "../../templates/its/search.ts";
-import type { LineOptions } from "../results.ts";
+import type { LineOptions } from "../commands/results.ts";
 
 export const CONFIG_NAME = "msgkit.json";
 export const CONFIG_VERSION = 1;

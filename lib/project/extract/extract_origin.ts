@@ -9,17 +9,17 @@ import { stringList } from "../../extract/options.ts";
 import type { FileSystem } from "../../files/file_system.ts";
 import { within } from "../../files/within.ts";
 import type { Report } from "../jobs/job.ts";
-import { readMakevars } from "../makevars.ts";
-import type { LineOptions } from "../results.ts";
+import { readMakevars } from "../sources/makevars.ts";
+import type { LineOptions } from "../commands/results.ts";
 import { fromWorkingFolder } from "../sets/open_set.ts";
 import type { Origin } from "../sets/origins.ts";
 import { withReferences } from "../update/update_catalog.ts";
 import { withKept } from "./keep/with_kept.ts";
 import { knownHeaderSettings, knownMessages } from "./known_messages.ts";
 import { catalogsAhead, readOld } from "./old_catalogs.ts";
-import { runExtraction } from "./read_sources.ts";
-import { type ExtractProjectOptions, overruled, projectSettings } from "./settings.ts";
-import { listGapWarnings } from "./sources/list_gaps.ts";
+import { runExtraction } from "../sources/read_sources.ts";
+import { type ExtractProjectOptions, overruled, projectSettings } from "../sources/settings.ts";
+import { listGapWarnings } from "../sources/list_gaps.ts";
 
 export interface Extracted {
   template: Catalog;

@@ -7,7 +7,7 @@ import { missingHeaderError } from "../../check/header.ts";
 import { decodeForDisplay, type PoText } from "../../syntax/po/read/locate.ts";
 import { readPo } from "../../syntax/po/read/parse.ts";
 import { emptyFileWarning, isBlankFile, type JobInputs } from "./inputs.ts";
-import { isKnownLanguage } from "../sets/language_names.ts";
+import { isKnownLanguage } from "../../locale/names.ts";
 import type { Job, Report } from "./job.ts";
 
 /** Reads a catalog, and reports each finding at its very character. */

@@ -7,7 +7,7 @@ import {
 } from "../../catalog/message.ts";
 import { emptyFormFinder } from "../../check/plural_language.ts";
 import { readPo } from "../../syntax/po/read/parse.ts";
-import type { ProjectCatalog } from "../find_project.ts";
+import type { ProjectCatalog } from "../resolve/resolve_project.ts";
 import { emptyFileWarning, isBlankFile, type JobInputs } from "./inputs.ts";
 import type { Counts, Report } from "./job.ts";
 

@@ -3,7 +3,7 @@
 import type { Diagnostic } from "../../catalog/diagnostic.ts";
 import type { CheckOptions } from "../../check/check.ts";
 import type { CompiledFormat } from "../config/config.ts";
-import type { ProjectCatalog } from "../find_project.ts";
+import type { ProjectCatalog } from "../resolve/resolve_project.ts";
 import type { Changes } from "../update/changes.ts";
 import type { UpdateSettings } from "../update/update_catalog.ts";
 

@@ -3,7 +3,7 @@
 import { catalogError } from "../../catalog/diagnostic.ts";
 import type { FileSystem } from "../../files/file_system.ts";
 import { joinPath, lastName } from "../../files/paths.ts";
-import { listFolder, LOCALE_TREE_LAYOUT, matchLayout } from "./layout.ts";
+import { listFolder, LOCALE_TREE_LAYOUT, matchLayout } from "./path_pattern.ts";
 
 export const USUAL_FOLDERS: readonly string[] = ["po", "locale", "locales"];
 

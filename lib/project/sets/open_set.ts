@@ -4,8 +4,8 @@ import type { FileSystem } from "../../files/file_system.ts";
 import { readLinguas } from "../../files/lists.ts";
 import { joinPath, lastName, relativePath } from "../../files/paths.ts";
 import type { SetConfig } from "../config/config.ts";
-import { readMakevars } from "../makevars.ts";
-import { catalogPath, type Layout, listFolder, matchLayout, namesDomain } from "./layout.ts";
+import { readMakevars } from "../sources/makevars.ts";
+import { catalogPath, type Layout, listFolder, matchLayout, namesDomain } from "./path_pattern.ts";
 
 /** Where a set's catalogs are, and its settings. */
 export interface SetPlan {

@@ -4,7 +4,7 @@ import { headerField, headerText } from "../../catalog/header.ts";
 import { isLive, messageKey } from "../../catalog/message.ts";
 import { asOptions, type OptionKinds } from "../../catalog/option_kinds.ts";
 import { findPluralParts } from "../../plural/plural_forms.ts";
-import type { JsonCatalog } from "../../runtime/json_catalog.ts";
+import type { JsonCatalog } from "./json_catalog.ts";
 import { compiledPart, rejectDuplicate, toUtf8 } from "../mo/encode.ts";
 
 /** The options of {@link compileJson}. */

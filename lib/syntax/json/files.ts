@@ -1,6 +1,6 @@
 // The JSON files that catalogs are compiled to.
 
-import type { JsonCatalog } from "../../runtime/json_catalog.ts";
+import type { JsonCatalog } from "./json_catalog.ts";
 
 /** It tells our Jed files from those of other tools. */
 const GENERATOR = "msgkit";

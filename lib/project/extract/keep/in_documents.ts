@@ -1,7 +1,7 @@
 import { groupBy } from "../../../catalog/group_by.ts";
 import type { FileSystem } from "../../../files/file_system.ts";
 import { endingOf } from "../../../files/paths.ts";
-import { readAnyText } from "../sources/source_text.ts";
+import { readAnyText } from "../../sources/source_text.ts";
 
 /** A document may quote any old message. So many in one kind of file are no chance. */
 const EVIDENCE = 8;

@@ -1,4 +1,4 @@
-import { calleeAt, type Phrase, SearchedText } from "./phrase.ts";
+import { calleeAt, type Phrase, SearchedText } from "../../search/phrase.ts";
 
 /** A place where the text of a message stands, though it was not extracted from there. */
 export interface Sighting {

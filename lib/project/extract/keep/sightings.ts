@@ -5,9 +5,9 @@ import type { Charset } from "../../../charset/charset.ts";
 import { mayBeTemplate } from "../../../extract/embedded/recognize.ts";
 import type { FileSystem } from "../../../files/file_system.ts";
 import { ancestry, endingOf, joinPath, lastName } from "../../../files/paths.ts";
-import { looksMarked, readAnyText } from "../sources/source_text.ts";
+import { looksMarked, readAnyText } from "../../sources/source_text.ts";
 import { findInDocuments } from "./in_documents.ts";
-import { fixedParts, type Phrase, toPhrase, wordsIn } from "./phrase.ts";
+import { fixedParts, type Phrase, toPhrase, wordsIn } from "../../search/phrase.ts";
 import { SearchedFile, type Sighting } from "./searched_file.ts";
 
 export interface SearchScope {

@@ -4,8 +4,8 @@ import { splitReference } from "../../../catalog/reference.ts";
 import type { FileSystem } from "../../../files/file_system.ts";
 import { relativePath } from "../../../files/paths.ts";
 import type { Report } from "../../jobs/job.ts";
-import { withCredits } from "../frameworks.ts";
-import type { ExtractionRun } from "../read_sources.ts";
+import { withCredits } from "../../sources/frameworks.ts";
+import type { ExtractionRun } from "../../sources/read_sources.ts";
 import { keepMessages } from "./keep_messages.ts";
 import { causeWarnings } from "./warnings.ts";
 

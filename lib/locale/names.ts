@@ -1,0 +1,31 @@
+// Tells a language's name from other names in a path.
+
+import { languageName } from "../catalog/language_names.ts";
+import { pluralFormsFor } from "../plural/language_rules.ts";
+
+const SCRIPT = "[_-](?:[A-Z][a-z]{3}|han[st]|latn|cyrl)";
+const REGION = "[_-](?:[A-Z]{2}|\\d{3})(?:[_-][a-z\\d]{4,})?";
+const VARIANT = "@\\w+|[_-]valencia";
+
+/** Beside other words in a name, a region in lower case counts only after `_`. */
+export const LANGUAGE_BESIDE_WORDS =
+  `[a-z]{2,3}(?:${SCRIPT})?(?:${REGION}|_[a-z]{2})?(?:${VARIANT})?`;
+
+const LANGUAGE = new RegExp(
+  `^[a-z]{2,3}(?:${SCRIPT})?(?:${REGION}|[_-][a-z]{2})?(?:\\.[A-Z][\\w-]*)?(?:${VARIANT})?$`,
+);
+
+/** `pt` for `pt_BR`, and for what headers have too: `pt-br`, `PT`. */
+export function primaryCode(name: string): string {
+  return name.split(/[-_.@\s]/, 1)[0].toLowerCase();
+}
+
+export function hasLanguageShape(name: string): boolean {
+  return LANGUAGE.test(name);
+}
+
+/** Whether a name has the shape of a language's, and its code is one that we know. */
+export function isKnownLanguage(name: string): boolean {
+  const code = primaryCode(name);
+  return hasLanguageShape(name) && (languageName(code) ?? pluralFormsFor(code)) !== undefined;
+}

@@ -1,0 +1,71 @@
+import type { Diagnostic } from "../../catalog/diagnostic.ts";
+import type { FileSystem } from "../../files/file_system.ts";
+import { existingCatalogs, findCatalogs, type ProjectOptions } from "../resolve/resolve_project.ts";
+import type { Job } from "../jobs/job.ts";
+import { diagnosticsOf, runJobs } from "../jobs/run_jobs.ts";
+import { checkedOptions } from "./checked_options.ts";
+import type { CatalogFile, ProjectResult } from "./results.ts";
+import { originsOf } from "../sets/origins.ts";
+
+/** The options of {@link checkProject}. */
+export interface CheckProjectOptions extends ProjectOptions {
+  /** The character that marks keyboard accelerators, such as `"&"`. Without one, no such check. */
+  accelerator?: string | undefined;
+  /** Checks fuzzy translations too. */
+  useFuzzy?: boolean | undefined;
+}
+
+/** What {@link checkProject} gives. */
+export interface CheckProjectResult extends ProjectResult {
+  /** The catalogs that were checked. */
+  catalogs: CatalogFile[];
+}
+
+/**
+ * Checks every catalog, as `msgkit check` does.
+ *
+ * @throws {CatalogError} If no catalogs are found.
+ *
+ * @example
+ * ```ts
+ * import fs from "node:fs";
+ * import { checkProject, nodeFileSystem } from "@msgkit/gettext/project";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const { diagnostics } = await checkProject(nodeFileSystem(fs), { folder: "testdata/sample" });
+ * assertEquals(diagnostics.filter(({ severity }) => severity === "error"), []);
+ * ```
+ */
+export async function checkProject(
+  files: FileSystem,
+  options: CheckProjectOptions = {},
+): Promise<CheckProjectResult> {
+  options = checkedOptions(files, options);
+  const { accelerator, useFuzzy } = options, warnings: Diagnostic[] = [];
+  const checks = { header: true, format: true, unflagged: true, accelerator, useFuzzy };
+  const { sets, catalogs } = findCatalogs(files, options, warnings);
+  const chosen = existingCatalogs(catalogs, warnings);
+  // A template need only be readable.
+  const templates = originsOf(sets).flatMap(({ domain, template: path, config }) =>
+    path && files.status(path) ? { domain, path, levels: config.checks } : []
+  )
+    .map(({ domain, path, levels }): Job => ({
+      kind: "check",
+      catalog: {
+        language: "",
+        domain,
+        path,
+        exists: true,
+        template: path,
+        set: 0,
+        isSource: false,
+        levels,
+      },
+      checks: { header: false, format: false },
+    }));
+  const jobs = templates.concat(chosen.map((catalog) => ({ kind: "check", catalog, checks })));
+  return {
+    diagnostics: warnings.concat(diagnosticsOf(await runJobs(files, jobs))),
+    catalogs: chosen.map(({ language, domain, path: file }) => ({ language, domain, file })),
+  };
+}

@@ -1,0 +1,192 @@
+import { catalogError, quote } from "../../catalog/diagnostic.ts";
+import { UTF_8 } from "../../charset/utf8.ts";
+import type { CheckLevels } from "../../check/levels.ts";
+import type { FileSystem } from "../../files/file_system.ts";
+import { readLinguas } from "../../files/lists.ts";
+import { joinPath, lastName } from "../../files/paths.ts";
+import { within } from "../../files/within.ts";
+import { usageError } from "../../options/arguments.ts";
+import {
+  type Config,
+  CONFIG_NAME,
+  CONFIG_VERSION,
+  type SetConfig,
+  UNKNOWN_EXTRACTOR,
+} from "../config/config.ts";
+import { configText } from "../config/write_config.ts";
+import { isKnownLanguage } from "../../locale/names.ts";
+import { PAGES_LAYOUT } from "../sets/path_pattern.ts";
+import { visibleFiles } from "../sources/project_files.ts";
+import { planFirstSet } from "../infer/first_set.ts";
+import type { Tree } from "../infer/found_set.ts";
+import { inferExtraction, type Inferred } from "../infer/infer_extraction.ts";
+import type { Learned } from "../infer/learn/learn.ts";
+import { type LeftOut, type PlannedSet, planProject } from "../infer/plan_project.ts";
+
+export interface InitSettings {
+  /** The project's top. */
+  top: string;
+  /** Whether a configuration that is there is replaced. */
+  force: boolean;
+  /** The languages to start, in a project that has no catalogs. */
+  languages: string[];
+  /** Their domain, if it is not the one that the project suggests. */
+  domain: string | undefined;
+  itsFolders: string[];
+  /** Asks for the languages, if none were given and they turn out to be needed. */
+  askForLanguages(): string[];
+}
+
+export interface SetReport {
+  config: SetConfig;
+  catalogCount: number;
+  languages: string[];
+  /** The project's files that settings were taken from. */
+  readFrom: string[];
+  learned: Learned | undefined;
+}
+
+export interface InitResult {
+  file: string;
+  sets: SetReport[];
+  leftOut: LeftOut[];
+  /** Whether the project had no catalogs, so that they are still to be made. */
+  isNew: boolean;
+}
+
+/** Tools that load PO files themselves, and do not mind what would break an MO file's reader. */
+const OWN_RUNTIMES = new Map<string | undefined, CheckLevels>([
+  ["Elixir", {
+    "header-missing": "off",
+    "missing-charset": "off",
+    "plural-forms-missing": "off",
+    "newline-mismatch": "warning",
+  }],
+  ["Lingui", { "plural-forms-invalid": "off", "newline-mismatch": "warning" }],
+]);
+
+/** Looks at a project, and writes its msgkit.json. */
+export async function initProject(files: FileSystem, settings: InitSettings): Promise<InitResult> {
+  const { top, force, itsFolders } = settings, file = joinPath(top, CONFIG_NAME);
+  if (!force && files.status(file)) {
+    const hint = "edit it, or write it anew with --force";
+    throw catalogError("config", "the project has a configuration already", { file, hint });
+  }
+  const own = within(files, top),
+    tree: Tree = { files: own, paths: visibleFiles(own, "."), itsFolders };
+  const { sets: found, leftOut } = planProject(tree), isNew = found.length === 0;
+  if (!isNew && settings.languages.length > 0) {
+    const hint = `run msgkit init alone; to add a language, list it in ${
+      joinPath(found[0].plan.folder, "LINGUAS")
+    } and run msgkit update`;
+    throw usageError("languages are given, but the project has catalogs already", hint);
+  }
+  if (settings.domain !== undefined && !(isNew && /^\w[\w.+-]*$/.test(settings.domain))) {
+    throw usageError(
+      isNew
+        ? `${quote(settings.domain)} cannot be a domain's name`
+        : "a domain is given, but the project has catalogs already",
+    );
+  }
+  const planned = isNew ? [planFirstSet(tree, settings.domain)] : found;
+  const started = isNew ? firstLanguages(tree, planned[0], settings, leftOut) : [];
+  const sets: SetReport[] = [];
+  for (const one of planned) {
+    // Sets in two layouts may follow one template.
+    const { template } = one.plan.config;
+    const follows = template !== undefined &&
+      sets.some(({ config }) => config.template === template);
+    const { config, learned }: Inferred = follows
+      ? { config: {} }
+      : await inferExtraction(tree, one);
+    if (isNew && config.extractor !== undefined && one.found.template === undefined) {
+      const hint = 'mark some text, as in _("Hello"), and run this again';
+      throw catalogError("no-messages", "no source code with messages was found", {
+        file: top,
+        hint,
+      });
+    }
+    const languages = isNew ? started : [...new Set(one.members.map(({ language }) => language))];
+    sets.push({
+      config: setConfig(one, config),
+      catalogCount: one.members.length,
+      languages,
+      readFrom: one.declared.readFrom,
+      learned,
+    });
+  }
+  const config: Config = {
+    version: CONFIG_VERSION,
+    guess: "words",
+    sets: sets.map(({ config }) => config),
+    ignore: leftOut.map(({ path }) => path),
+  };
+  if (isNew) await listLanguages(own, planned[0].plan.folder, started);
+  await files.writeFile(file, UTF_8.encode(configText(config)), { durable: true });
+  return { file, sets, leftOut, isNew };
+}
+
+function firstLanguages(
+  { files }: Tree,
+  { plan }: PlannedSet,
+  settings: InitSettings,
+  leftOut: LeftOut[],
+): string[] {
+  const listed = readLinguas(files, plan.folder) ?? [];
+  const given = settings.languages.length + listed.length > 0
+    ? settings.languages
+    : settings.askForLanguages();
+  const unknown = given.find((language) => !isKnownLanguage(language));
+  if (unknown !== undefined) {
+    throw usageError(
+      `${quote(unknown)} is no language that msgkit knows`,
+      "give codes such as de, pt_BR or sr@latin; list any other in LINGUAS",
+    );
+  }
+  if (given.length + listed.length > 0) return [...new Set([...listed, ...given])];
+  const others = leftOut.map(({ path, reason }) => `${path} (${reason})`).join(", ");
+  const hint = "name the languages to start, as in: msgkit init de ja";
+  throw catalogError(
+    "project-layout",
+    "there are no catalogs here" + (others && `, but for ${others}`),
+    { hint },
+  );
+}
+
+/** Adds to a LINGUAS that is there, so that its comments stay. */
+async function listLanguages(
+  files: FileSystem,
+  folder: string,
+  languages: string[],
+): Promise<void> {
+  const path = joinPath(folder, "LINGUAS"), listed = readLinguas(files, folder);
+  const added = languages.filter((language) => !listed?.includes(language));
+  if (added.length === 0) return;
+  const old = listed ? UTF_8.decode(files.readFile(path)).replace(/(?<=[^\n])$/, "\n") : "";
+  await files.writeFile(path, UTF_8.encode(old + added.join("\n") + "\n"), { durable: true });
+}
+
+/** As short as it can be: a domain is not named where a path tells it. */
+function setConfig(
+  { plan: { folder, layout, config }, found }: PlannedSet,
+  inferred: Inferred["config"],
+): SetConfig {
+  const isMadeUp = inferred.extractor === UNKNOWN_EXTRACTOR && found.template === undefined;
+  const { domain } = config, template = isMadeUp ? undefined : config.template;
+  const isWholeName = domain !== undefined && layout.endsWith("/" + PAGES_LAYOUT) &&
+    !domain.includes("/");
+  const isImplied = isWholeName ||
+    !layout.includes("{domain}") && lastName(template ?? "") === domain + ".pot";
+  const catalogs = joinPath(
+    folder,
+    isWholeName ? layout.replace("{domain}", () => domain) : layout,
+  );
+  return {
+    ...config,
+    ...inferred,
+    catalogs,
+    template,
+    checks: OWN_RUNTIMES.get(inferred.extractor),
+    domain: isImplied ? undefined : domain,
+  };
+}

@@ -1,0 +1,107 @@
+// What `msgkit init` takes from the files that a project has. They are read, and never run.
+
+import { withUsualSettings } from "../../../extract/usual_settings.ts";
+import type { ExtractSettings } from "../../../extract/core/settings.ts";
+import { DEFAULT_WIDTH } from "../../../syntax/po/write/options.ts";
+import type { FoundSet, Tree } from "../found_set.ts";
+import type { Declared, DeclaredConfig, Finding, Kind } from "./convention.ts";
+import { fromAutotools } from "./autotools.ts";
+import { fromBabel } from "./babel.ts";
+import { fromComments } from "./comment_tags.ts";
+import { fromDjango } from "./django.ts";
+import { fromGlib } from "./glib.ts";
+import { fromKde } from "./kde.ts";
+import { fromLineLayout } from "./line_layout.ts";
+import { fromLingui } from "./lingui.ts";
+import { fromMeson } from "./meson.ts";
+import { fromOtherTools } from "./other_tools.ts";
+import { fromPoedit } from "./poedit.ts";
+import { fromPotfiles } from "./potfiles.ts";
+import { fromVueGettext } from "./vue_gettext.ts";
+import { fromWordPress } from "./wordpress.ts";
+import { fromXgettextCalls } from "./xgettext_calls.ts";
+import { referenceStart } from "../reading/references.ts";
+import { TreeIndex } from "../reading/tree_index.ts";
+
+export type { Declared };
+
+/** Keywords, flags and comment tags add up. For the rest, the first kind that tells is believed. */
+const KINDS: readonly Kind[] = [
+  fromLingui,
+  fromPotfiles,
+  fromAutotools,
+  fromMeson,
+  fromKde,
+  fromVueGettext,
+  fromBabel,
+  fromXgettextCalls,
+  fromDjango,
+  fromPoedit,
+  fromWordPress,
+  fromOtherTools,
+  fromGlib,
+  fromComments,
+  fromLineLayout,
+];
+
+const indexes = new WeakMap<Tree, TreeIndex>();
+
+export function declaredSettings(tree: Tree, set: FoundSet): Declared {
+  const index = indexes.get(tree) ?? new TreeIndex(tree);
+  indexes.set(tree, index);
+  const declared = KINDS.reduce<Declared>(
+    (known, kind) => combine(known, kind(index, set, known) ?? {}),
+    { config: {}, readFrom: [] },
+  );
+  const { width, wrap, references, ...extraction } = declared.config;
+  const layout = {
+    width: width === DEFAULT_WIDTH ? undefined : width,
+    wrap: wrap ? undefined : wrap,
+    references: references === "full" ? undefined : references,
+  };
+  const own = declared.extractor ? {} : beyondDefaults(index, set, extraction);
+  return { ...declared, config: told({ ...own, ...layout }) };
+}
+
+function combine(known: Declared, { config = {}, readFrom = [], ...rest }: Finding): Declared {
+  const both = (
+    key: "keywords" | "flags" | "commentTags",
+  ) => [...new Set([...known.config[key] ?? [], ...config[key] ?? []])];
+  const lists = {
+    keywords: both("keywords"),
+    flags: both("flags"),
+    commentTags: both("commentTags"),
+  };
+  return {
+    ...told(rest),
+    ...known,
+    config: told({ ...config, ...known.config, ...lists }),
+    readFrom: [...new Set([...known.readFrom, ...readFrom])],
+  };
+}
+
+/** Leaves out what extraction does unasked, so that msgkit.json stays short. */
+function beyondDefaults(tree: TreeIndex, set: FoundSet, config: DeclaredConfig): DeclaredConfig {
+  const { library, defaultKeywords, sources, commentTags } = config;
+  const usual = withUsualSettings<ExtractSettings>({ library, defaultKeywords });
+  const start = sources && referenceStart(tree, set, sources.referencesFrom ?? ".");
+  // The lines of a list serve as references, unless a folder is named.
+  const isImplied = start === "." && !(sources?.list && (sources.referencesFrom ?? ".") !== ".");
+  const isUsualTag = (tag: string) => [usual.commentTag!].flat().some((one) => tag.startsWith(one));
+  return {
+    ...config,
+    sources: sources && told({ ...sources, referencesFrom: isImplied ? undefined : start }),
+    keywords: config.keywords?.filter((spec) => !usual.keywords!.includes(spec.replace(/:1$/, ""))),
+    commentTags: commentTags?.includes("")
+      ? [""]
+      : commentTags?.every(isUsualTag)
+      ? undefined
+      : commentTags,
+  };
+}
+
+/** Without undefined values and empty lists. */
+function told<Fields extends object>(fields: Fields): Fields {
+  const says = (value: unknown) => Array.isArray(value) ? value.length > 0 : value !== undefined;
+  return Object.fromEntries(Object.entries(fields).filter(([, value]) => says(value))) as Fields;
+}

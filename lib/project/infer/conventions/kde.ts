@@ -1,0 +1,74 @@
+// KDE: the Messages.sh that writes `$podir/DOMAIN.pot`, or else the signs of its library.
+
+import { endingOf } from "../../../files/paths.ts";
+import type { Finding, Kind } from "./convention.ts";
+import { globsOf } from "../reading/file_words.ts";
+import {
+  expandVariables,
+  joinContinuedLines,
+  makeVariables,
+} from "../../sources/make_variables.ts";
+import { feeding, shellCommands } from "../../sources/shell_commands.ts";
+import type { TextFile, TreeIndex } from "../reading/tree_index.ts";
+import { foldersUpFrom } from "../reading/tree_paths.ts";
+import { configOf, parseXgettext } from "../reading/xgettext_words.ts";
+
+export const fromKde: Kind = (tree, { folder, domain }) => {
+  const scripts = tree.once(scriptsByDomain).get(domain ?? "") ?? [];
+  const [script] = foldersUpFrom(folder)
+    .flatMap((above) => scripts.filter((one) => foldersUpFrom(one.folder).includes(above)));
+  if (script) return readScript(tree, script, domain!);
+  const build = tree.above(folder, "CMakeLists.txt").find(({ text }) =>
+    /\bki18n_install\b|\bKF\d::I18n\b/i.test(text)
+  );
+  return build && { config: { library: "kde" }, readFrom: [build.path] };
+};
+
+function scriptsByDomain(tree: TreeIndex): Map<string, TextFile[]> {
+  const scripts = new Map<string, TextFile[]>();
+  for (const file of tree.named("Messages.sh").flatMap((path) => tree.read(path) ?? [])) {
+    const unquoted = [...makeVariables(file.text)]
+      .map(([name, value]): [string, string] => [name, value.replace(/^"(.*)"$/, "$1")]);
+    const text = expandVariables(joinContinuedLines(file.text), new Map(unquoted));
+    for (const [, domain] of text.matchAll(/\$\{?podir\}?"?\/([\w.+-]+)\.pot/g)) {
+      scripts.set(domain, [...scripts.get(domain) ?? [], { ...file, text }]);
+    }
+  }
+  return scripts;
+}
+
+function readScript(tree: TreeIndex, { path, folder, text }: TextFile, domain: string): Finding {
+  const commands = shellCommands(text), readFrom = [path];
+  const calls = commands.flatMap(({ words }, index) => {
+    const at = words.findIndex((word) => /^\$\{?(?:XGETTEXT|EXTRACT)\w*\}?$/.test(word));
+    if (at < 0) return [];
+    const args = parseXgettext(words.slice(at + 1)), input = feeding(commands, index);
+    return { tool: words[at].replace(/\W/g, ""), args, input };
+  });
+  const own = calls.filter(({ args }) => args.value("output")?.endsWith(`/${domain}.pot`));
+  if (own.some(({ tool }) => tool === "EXTRACT_TR_STRINGS")) {
+    return { extractor: "Qt Linguist", readFrom };
+  }
+  // $EXTRACTRC writes rc.cpp, which a call takes by its name or with a wildcard.
+  const takesForms = own.some(({ args, input }) =>
+    input.length > 0 || args.operands.some((word) => /(?:\brc|\*)\.cpp/.test(word))
+  );
+  const parts = calls.filter((call) =>
+    own.includes(call) || takesForms && call.tool === "EXTRACTRC"
+  )
+    .map(({ args, input }) => globsOf(tree, folder, args.operands, input));
+  const all = (
+    key: "include" | "exclude",
+  ) => [...new Set(parts.flatMap((one) => one?.[key] ?? []))];
+  const include = all("include");
+  // KDE has xgettext read every file as C++.
+  const scripted = include.filter((glob) => ["qml", "js", "mjs"].includes(endingOf(glob)));
+  const languages = scripted.length > 0
+    ? Object.fromEntries(scripted.map((glob) => [glob, "C++"]))
+    : undefined;
+  const sources = parts.includes(undefined) || include.length === 0
+    ? undefined
+    : { include, exclude: all("exclude"), languages, referencesFrom: folder };
+  const keywords = own.flatMap(({ args }) => configOf(args).keywords ?? []);
+  return { config: { library: "kde", keywords, sources }, readFrom };
+}

@@ -1,0 +1,48 @@
+import { joinPath, parentOf } from "../../../files/paths.ts";
+import { wordPressField, wordPressKind } from "../../sources/wordpress_header.ts";
+import type { Kind } from "./convention.ts";
+import { referredFiles } from "../reading/references.ts";
+import type { TextFile, TreeIndex } from "../reading/tree_index.ts";
+import { foldersUpFrom } from "../reading/tree_paths.ts";
+
+const KEYWORDS = [
+  ...["__", "_e", "esc_attr__", "esc_attr_e", "esc_html__", "esc_html_e", "esc_xml__", "esc_xml_e"],
+  ...["_x", "_ex", "esc_attr_x", "esc_html_x", "esc_xml_x"].map((name) => name + ":1,2c"),
+  ...["_n:1,2", "_n_noop:1,2", "_nx:1,2,4c", "_nx_noop:1,2,3c"],
+];
+
+/** What WordPress's own extractor passes over. */
+const LEFT_OUT = ["vendor", "node_modules", "test", "tests"];
+
+export const fromWordPress: Kind = (tree, set) => {
+  const files = referredFiles(set);
+  if (files.length > 0 && !files.some((file) => /\.(?:php|[jt]sx?)$/.test(file))) return undefined;
+  const [main] = foldersUpFrom(set.folder).flatMap((folder) => tree.once(mainFile, folder) ?? []);
+  const sign = main ??
+    tree.above(set.folder, "composer.json").find(({ text }) => /"wordpress[\w-]*"/i.test(text));
+  if (!sign && !/^X-Generator: *WP-CLI/m.test(set.header?.msgstr[0] ?? "")) return undefined;
+  const base = sign?.folder ?? parentOf(set.folder);
+  const exclude = LEFT_OUT.map((name) => joinPath(base, name)).filter((path) => tree.has(path));
+  const sources = {
+    include: [joinPath(base, "**/*.{php,js,jsx,ts,tsx}")],
+    exclude: [...exclude, joinPath(base, "**/*.min.js")],
+    referencesFrom: base,
+  };
+  return {
+    domain: main && wordPressField(main.text, "Text Domain"),
+    config: {
+      keywords: KEYWORDS,
+      commentTags: ["translators:"],
+      packageName: main && wordPressField(main.text, "(?:Plugin|Theme) Name"),
+      sources,
+    },
+    readFrom: sign && [sign.path],
+  };
+};
+
+/** The file with the header of a plug-in or theme. */
+function mainFile(tree: TreeIndex, folder: string): TextFile | undefined {
+  return tree.filesIn(folder).filter((path) => /\.php$|(?:^|\/)style\.css$/.test(path))
+    .flatMap((path) => tree.read(path) ?? [])
+    .find(({ text }) => wordPressKind(text));
+}

@@ -1,0 +1,121 @@
+import { CatalogError } from "../../../catalog/diagnostic.ts";
+import { isLive, type Message, messageKey } from "../../../catalog/message.ts";
+import { parseKeyword } from "../../../extract/core/keywords.ts";
+import { extractFiles, type FileExtractSettings } from "../../../extract/extract_files.ts";
+import type { LanguageName } from "../../../extract/registry.ts";
+import { withUsualSettings } from "../../../extract/usual_settings.ts";
+import type { FileSystem } from "../../../files/file_system.ts";
+import { isSource, isSourceByContent } from "../../sources/file_kinds.ts";
+import type { TextIndex } from "./text_index.ts";
+
+/** What a trial changes in the settings that the project has already. */
+export interface Variation {
+  keywords: readonly string[];
+  defaultKeywords?: boolean | undefined;
+  extractAll?: boolean | undefined;
+  language?: LanguageName | undefined;
+}
+
+/** The last word of a keyword's name, which any file that calls it must have. */
+export function shortName(keyword: string): string {
+  return parseKeyword(keyword)[0].replace(/^.*[.:]|!$/g, "");
+}
+
+/** Extracts single files, and holds what they give against the catalogs. */
+export class Trials {
+  /** The files that are not read as their names say. */
+  readonly languages = new Map<string, LanguageName>();
+  /** The files at which extraction would stop. */
+  readonly faulty = new Set<string>();
+  private readonly files: FileSystem;
+  private readonly textIndex: TextIndex;
+  private readonly settings: FileExtractSettings;
+  private readonly known: Set<string>;
+  private readonly results = new Map<string, Message[]>();
+
+  constructor(
+    files: FileSystem,
+    textIndex: TextIndex,
+    settings: FileExtractSettings,
+    known: Message[],
+  ) {
+    this.files = files;
+    this.textIndex = textIndex;
+    this.settings = settings;
+    this.known = new Set(known.map(messageKey));
+  }
+
+  isKnown = (message: Message): boolean => this.known.has(messageKey(message));
+
+  /** Undefined where only the content tells, or nothing does. */
+  languageOf(path: string): LanguageName | undefined {
+    return this.languages.get(path) ?? this.textIndex.languageOf(path);
+  }
+
+  hasReader(path: string, keywords: readonly string[] = []): boolean {
+    const all = keywords.concat(this.settings.keywords ?? []);
+    return this.languages.has(path) || this.textIndex.isSource(path) || isSource(path) ||
+      isSourceByContent(path, () => this.textIndex.text(path), all);
+  }
+
+  /** A file is extracted again only for keywords that it mentions. */
+  async read(path: string, variation: Variation): Promise<Message[]> {
+    const { language = this.languages.get(path), defaultKeywords, extractAll } = variation;
+    if (language === undefined && !this.hasReader(path, variation.keywords)) return [];
+    const keywords = variation.keywords.filter((one) => this.mentions(path, one));
+    const key = JSON.stringify([path, language, keywords, defaultKeywords, extractAll]);
+    if (!this.results.has(key)) {
+      const settings = withUsualSettings({
+        ...this.settings,
+        language: this.settings.language ?? language,
+        // One keyword is always needed, even if the file has no use for it.
+        keywords: [...this.settings.keywords ?? [], ...keywords, "\0"],
+        defaultKeywords: defaultKeywords ?? this.settings.defaultKeywords,
+        extractAll,
+        checks: [],
+        omitHeader: true,
+      });
+      this.results.set(key, await this.extract(path, settings));
+    }
+    return this.results.get(key)!;
+  }
+
+  async readAll(paths: Iterable<string>, variation: Variation): Promise<Map<string, Message[]>> {
+    const yields = new Map<string, Message[]>();
+    for (const path of paths) yields.set(path, await this.read(path, variation));
+    return yields;
+  }
+
+  mentions(path: string, keyword: string): boolean {
+    const name = shortName(keyword), text = this.textIndex.text(path);
+    for (let at = -1; name !== "" && (at = text.indexOf(name, at + 1)) >= 0;) {
+      if (!/\w/.test((text[at - 1] ?? "") + (text[at + name.length] ?? ""))) return true;
+    }
+    return false;
+  }
+
+  private async extract(path: string, settings: FileExtractSettings): Promise<Message[]> {
+    try {
+      return (await extractFiles(this.files, [path], settings, () => {})).filter(isLive);
+    } catch (error) {
+      if (!(error instanceof CatalogError)) throw error;
+      if (settings.language === this.languages.get(path)) this.faulty.add(path);
+      return [];
+    }
+  }
+}
+
+/** Like the key, but a message that has lost its plural is another. */
+export function identity(message: Message): string {
+  return messageKey(message) + (message.msgidPlural === undefined ? "" : "\0");
+}
+
+export type Yields = ReadonlyMap<string, Message[]>;
+
+/** The messages that no file has given, or none with their plural. */
+export function notAmong(messages: Message[], yields: Yields): Message[] {
+  const given = new Set(
+    [...yields.values()].flat().flatMap((message) => [messageKey(message), identity(message)]),
+  );
+  return messages.filter((message) => !given.has(identity(message)));
+}

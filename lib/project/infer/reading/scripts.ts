@@ -1,0 +1,125 @@
+// The calls of extraction tools in the makefiles and scripts near a set.
+
+import { isWithin, joinPath, lastName, parentOf } from "../../../files/paths.ts";
+import type { FoundSet } from "../found_set.ts";
+import {
+  expandVariables,
+  joinContinuedLines,
+  makeVariables,
+} from "../../sources/make_variables.ts";
+import { type Command, feeding, shellCommands } from "../../sources/shell_commands.ts";
+import type { TreeIndex } from "./tree_index.ts";
+import { foldersUpFrom, resolve } from "./tree_paths.ts";
+import { isLiteral } from "./xgettext_words.ts";
+
+export interface ToolCall {
+  tool: "xgettext" | "pybabel";
+  script: string;
+  /** What follows the tool's name. */
+  words: string[];
+  input: Command[];
+  /** The folders that it may be run in, the likeliest first. */
+  folders: string[];
+}
+
+const SCRIPT =
+  /^(?:(?:GNUm|[Mm])akefile(?:\.am|\.in)?|[Jj]ustfile|tox\.ini|package\.json|(?!Messages\.sh).*\.(?:sh|mk))$/;
+const SCRIPT_FOLDERS = ["scripts", "script", "tools", "bin", "make", "build-aux", "utils"];
+const XGETTEXT = /(?:^[@+-]*|[/)}])(?:xgettext(?:\.exe)?|\$[({]?XGETTEXT[)}]?|@XGETTEXT@)$/;
+
+/** Nearest first. */
+export function callsNear(tree: TreeIndex, { folder }: FoundSet): ToolCall[] {
+  return foldersUpFrom(folder).flatMap((one) => tree.once(callsFrom, one));
+}
+
+function callsFrom(tree: TreeIndex, folder: string): ToolCall[] {
+  return [folder, ...SCRIPT_FOLDERS.map((name) => joinPath(folder, name))]
+    .flatMap((one) => tree.filesIn(one)).filter((path) => SCRIPT.test(lastName(path)))
+    .flatMap((path) => callsIn(path, tree.read(path)?.text ?? "", folder));
+}
+
+function callsIn(script: string, content: string, home: string): ToolCall[] {
+  if (!/xgettext|pybabel/i.test(content)) return [];
+  const isJson = script.endsWith(".json"), isShell = script.endsWith(".sh");
+  const text = isJson ? packageScripts(content) : content.replace(/\{toxinidir\}/g, ".");
+  const variables = makeVariables(text), calls: ToolCall[] = [];
+  if (isShell) {
+    variables.forEach((value, name) => variables.set(name, value.replace(/^"(.*)"$/, "$1")));
+  }
+  let target = "$@", entered: string | undefined;
+  for (const line of joinContinuedLines(text).split("\n")) {
+    // Only a shell script stays in a folder from line to line.
+    if (!isShell) {
+      entered = undefined;
+      target = /^([^\s:=#]+)[ \t]*:(?!=)/.exec(line)?.[1] ?? target;
+    }
+    if (!/xgettext|pybabel|\bcd\s/i.test(line)) continue;
+    const commands = shellCommands(expandVariables(line.replaceAll("$@", () => target), variables));
+    commands.forEach(({ words }, index) => {
+      if (/^@?cd$/.test(words[0]) && words[1] && isLiteral(words[1])) {
+        entered = resolve(entered ?? home, words[1]);
+      }
+      const at = words.findIndex((word, at) =>
+        XGETTEXT.test(word) || /\bpybabel$/.test(word) && words[at + 1] === "extract"
+      );
+      const isRun = at >= 0 && words[at + 1] !== "=" &&
+        !words.slice(0, at).some((word) => /^@?(?:echo|printf|which|type|command|=)$/.test(word));
+      if (!isRun) return;
+      const tool = XGETTEXT.test(words[at]) ? "xgettext" : "pybabel";
+      calls.push({
+        tool,
+        script,
+        words: words.slice(at + (tool === "pybabel" ? 2 : 1)),
+        input: feeding(commands, index),
+        folders: entered ? [entered] : [home, parentOf(script)],
+      });
+    });
+  }
+  return calls;
+}
+
+function packageScripts(json: string): string {
+  try {
+    return Object.values(JSON.parse(json).scripts).filter((one) => typeof one === "string")
+      .join("\n");
+  } catch {
+    return "";
+  }
+}
+
+/** How a call belongs to a set. */
+export interface Claim {
+  /** Where it runs. */
+  folder: string;
+  /** The file that it writes, if that is surely the set's template. */
+  template?: string | undefined;
+}
+
+/** Undefined unless a call that writes `output` is for this set. */
+export function claim(
+  set: FoundSet,
+  folders: string[],
+  output: string | undefined,
+): Claim | undefined {
+  const name = lastName(output ?? ""), stem = name.replace(/\.pot?$/, "");
+  const isNamed = stem === set.domain || name === lastName(set.template ?? "/.");
+  const isAlone = !set.otherFolders.includes(set.folder);
+  for (const folder of folders) {
+    const path = output === undefined ? undefined : resolve(folder, output);
+    if (path === undefined || !isLiteral(parentOf(path))) continue;
+    const isInSet = parentOf(path) === set.folder;
+    if (
+      path === set.template || isInSet && (isNamed || isAlone && !(set.template && isLiteral(name)))
+    ) {
+      return { folder, template: isLiteral(name) && name.endsWith(".pot") ? path : undefined };
+    }
+    if (set.otherFolders.some((other) => other !== "." && isWithin(other, path))) return undefined;
+  }
+  // It writes elsewhere, or to a place that we cannot tell. Then no other set may be as near.
+  const depth = (folder: string) => foldersUpFrom(folder).length, [folder] = folders;
+  const rivals = set.otherFolders
+    .filter((other) => isWithin(folder, other) && depth(other) <= depth(set.folder));
+  const isForAnother = !isNamed && isLiteral(name) && name.endsWith(".pot") && stem !== "messages";
+  const isSure = rivals.every((other) => isNamed && other === set.folder);
+  return isWithin(folder, set.folder) && isSure && !isForAnother ? { folder } : undefined;
+}

@@ -1,0 +1,68 @@
+import { withLevels } from "../../check/levels.ts";
+import type { FileSystem } from "../../files/file_system.ts";
+import { globTest } from "../../files/glob.ts";
+import { isWithin, joinPath, relativePath } from "../../files/paths.ts";
+import { within } from "../../files/within.ts";
+import { readConfig } from "../config/read_config.ts";
+import { catalogPath, splitPattern } from "../sets/path_pattern.ts";
+import {
+  type CatalogSet,
+  fromWorkingFolder,
+  type ProjectCatalog,
+  type SetPlan,
+} from "../sets/open_set.ts";
+import { openSets, type Project } from "../sets/open_sets.ts";
+import { isCatalogPath, visibleFiles } from "../sources/project_files.ts";
+import { leftOutWarnings } from "./warnings.ts";
+
+/** Undefined if a folder is named that has nothing to do with the configuration. */
+export function configuredProject(
+  files: FileSystem,
+  top: string,
+  folder: string | undefined,
+): Project | undefined {
+  const { sets: configs, ignore = [], checks, guess } = readConfig(files, top),
+    isIgnored = globTest(ignore);
+  const way = relativePath(files.realPath(top), files.realPath("."));
+  const here = /^\.\.?(?:\/|$)/.test(way) || !top.startsWith("..") ? undefined : way;
+  const shown = (path: string) => fromWorkingFolder({ top, here }, path);
+  const plans = configs.map(({ catalogs, width, sources, ...rest }): SetPlan => {
+    const config = {
+      guess,
+      ...rest,
+      sources: sources && { ...sources, include: sources.include?.map(plainPath) },
+      width: width === 0 ? Infinity : width,
+      checks: { ...checks, ...rest.checks },
+    };
+    return { top, here, ...splitPattern(catalogs), config, isConfigured: true };
+  });
+  const { sets: all, claimed } = openSets(files, plans, isIgnored);
+  const part = folder === undefined
+    ? "."
+    : relativePath(files.realPath(top), files.realPath(folder));
+  const realOf = (path: string) => files.status(path) && files.realPath(path);
+  const sets = part === "." ? all : all.flatMap((set) =>
+    // A set's folder may be a link, which `part` has gone through.
+    realOf(shown(set.folder)) === realOf(folder!) ? set : partIn(set, part) ?? []
+  );
+  if (sets.length === 0) return undefined;
+  const unclaimed = visibleFiles(within(files, top), part, isIgnored)
+    .filter(isCatalogPath).map(shown).filter((path) => !claimed.has(path));
+  const reached = new Set(unclaimed.length > 0 ? [...claimed].map(realOf) : []);
+  const leftOut = unclaimed.filter((path) => !reached.has(realOf(path)));
+  return { sets, warnings: withLevels(leftOutWarnings(leftOut, true), checks) };
+}
+
+/** Without `./`, which would get into references and keep other globs from fitting. */
+function plainPath(path: string): string {
+  return path.replace(/^(?:\.\/+)+(?=.)/, "");
+}
+
+/** A set that is in a folder, or of one around it the catalogs that are in it. */
+function partIn(set: CatalogSet, folder: string): CatalogSet | undefined {
+  if (isWithin(folder, set.folder)) return set;
+  const isThere = ({ language, domain }: ProjectCatalog) =>
+    isWithin(folder, joinPath(set.folder, catalogPath(set.layout, language, domain)));
+  const catalogs = set.catalogs.filter(isThere);
+  return catalogs.length > 0 ? { ...set, catalogs, gaps: set.gaps.filter(isThere) } : undefined;
+}

@@ -1,0 +1,119 @@
+import type { FileSystem } from "../../files/file_system.ts";
+import { escapeForRegExp } from "../../files/glob.ts";
+import { joinPath, relativePath } from "../../files/paths.ts";
+import { walkFolder } from "../../files/walk.ts";
+import { isKnownLanguage, LANGUAGE_BESIDE_WORDS } from "../../locale/names.ts";
+
+/** A catalog's path within the folder of catalogs, with `{language}`, `{domain}` or both in it. */
+export type Layout = string;
+
+export const FLAT_LAYOUT: Layout = "{language}.po";
+export const LOCALE_TREE_LAYOUT: Layout = "{language}/LC_MESSAGES/{domain}.po";
+/** As in KDE. */
+export const LANGUAGE_FOLDER_LAYOUT: Layout = "{language}/{domain}.po";
+/** As in GNOME's help. */
+export const TWICE_NAMED_LAYOUT: Layout = "{language}/{language}.po";
+/** One language, with a file for each page. */
+export const PAGES_LAYOUT: Layout = "{domain}.po";
+
+/** What a path says of its catalog. A part that the layout lacks is undefined. */
+export interface CatalogName {
+  language?: string;
+  domain?: string;
+}
+
+export function namesDomain(layout: Layout): boolean {
+  return layout.includes("{domain}");
+}
+
+export function catalogPath(layout: Layout, language: string, domain: string): string {
+  return layout.replace(
+    /\{(language|domain)\}/g,
+    (_, name) => name === "domain" ? domain : language,
+  );
+}
+
+/** A whole path pattern as the folder before its first placeholder, and the layout in that. */
+export function splitPattern(pattern: string): { folder: string; layout: Layout } {
+  const names = pattern.replace(/^(?:\.\/)+/, "").split("/");
+  const first = names.findIndex((name) => /\{(?:language|domain)\}/.test(name));
+  return { folder: names.slice(0, first).join("/") || ".", layout: names.slice(first).join("/") };
+}
+
+/** The catalogs that a folder has in this layout. A last part `{domain}.po` takes in subfolders. */
+export function matchLayout(files: FileSystem, folder: string, layout: Layout): CatalogName[] {
+  const parts = layout.split("/"), last = parts.length - 1;
+  let found = [{ path: folder, values: {} as CatalogName }];
+  parts.forEach((part, index) => {
+    // Any tree of PO files would fit {language}/{domain}.po, if any name could be a language's.
+    const read = partReader(part, index < last && parts[index + 1] !== "LC_MESSAGES");
+    const namesIn = (path: string) =>
+      !part.includes("{")
+        ? [part]
+        : index === last && part === PAGES_LAYOUT
+        ? filesBelow(files, path)
+        : listFolder(files, path);
+    found = found.flatMap(({ path, values }) =>
+      namesIn(path).flatMap((name) => {
+        const own = read(name);
+        const agrees = own && (["language", "domain"] as const)
+          .every((key) => (values[key] ?? own[key]) === (own[key] ?? values[key]));
+        return agrees ? { path: joinPath(path, name), values: { ...values, ...own } } : [];
+      })
+    );
+  });
+  return found.filter(({ path }) => parts[last].includes("{") || files.status(path))
+    .map(({ values }) => values)
+    // old/fr.po is French, and not the domain fr in the language old.
+    .filter(({ language, domain }) =>
+      layout !== LANGUAGE_FOLDER_LAYOUT || isKnownLanguage(language!) || !isKnownLanguage(domain!)
+    );
+}
+
+/** Reads one name of a path. Undefined if it does not fit. */
+export function partReader(
+  part: string,
+  mustLookRight = false,
+): (name: string) => CatalogName | undefined {
+  const isBesideDomain = namesDomain(part) && part.includes("{language}");
+  const language = isBesideDomain
+    ? LANGUAGE_BESIDE_WORDS
+    : mustLookRight
+    ? "(?:[a-zA-Z]{2,3}(?:[-_.@].+)?|[a-z]+-[A-Z]+)"
+    : ".+";
+  const patterns = (isBesideDomain ? [".+?", ".+"] : [".+"]).map((domain) => {
+    const seen = new Set<string>();
+    const source = part.split(/\{(language|domain)\}/).map((text, index) => {
+      if (index % 2 === 0) return escapeForRegExp(text);
+      if (seen.has(text)) return `\\k<${text}>`;
+      seen.add(text);
+      return `(?<${text}>${text === "domain" ? domain : language})`;
+    });
+    return new RegExp(`^${source.join("")}$`, "s");
+  });
+  return (name) => {
+    const readings = patterns.flatMap((pattern): CatalogName[] => {
+      const match = pattern.exec(name);
+      return match ? [{ ...match.groups }] : [];
+    });
+    // my_app_de.po is German, and not the language app_de.
+    return isBesideDomain && readings.find(({ language }) => isKnownLanguage(language!)) ||
+      readings[0];
+  };
+}
+
+/** The names in a folder that are not hidden, sorted; none if it is no folder. */
+export function listFolder(files: FileSystem, folder: string): string[] {
+  if (files.status(folder)?.kind !== "folder") return [];
+  return files.readFolder(folder).filter((name) => !name.startsWith(".")).sort();
+}
+
+/** A folder's names, and the paths in its subfolders that git does not ignore. */
+function filesBelow(files: FileSystem, folder: string): string[] {
+  const names = listFolder(files, folder),
+    mayBeFolder = (name: string) => !/\.(?:pot?|g?mo)$/.test(name);
+  if (!names.some(mayBeFolder)) return names;
+  const below = walkFolder(files, folder, (path) => /(?:^|\/)\.[^/]*$/.test(path)).found
+    .map(({ path }) => relativePath(folder, path)).filter((path) => path.includes("/"));
+  return names.concat(below);
+}

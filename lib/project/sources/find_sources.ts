@@ -1,0 +1,146 @@
+import type { ExtractSettings } from "../../extract/core/settings.ts";
+import { mayBeTemplate } from "../../extract/embedded/recognize.ts";
+import { type LanguageName, languageNamed } from "../../extract/registry.ts";
+import type { FileSystem } from "../../files/file_system.ts";
+import { globTest } from "../../files/glob.ts";
+import { endingOf, joinPath, relativePath } from "../../files/paths.ts";
+import type { SourcesConfig } from "../config/config.ts";
+import type { Unread } from "../extract/keep/warnings.ts";
+import {
+  couldHoldMessages,
+  isDocument,
+  isSource,
+  isSourceByContent,
+  refusalOf,
+} from "./file_kinds.ts";
+import { selectSources } from "./select_sources.ts";
+import { looksMarked, outsideTags, readAnyText } from "./source_text.ts";
+import { walkFolder } from "../../files/walk.ts";
+
+export interface Sources {
+  /** The files to read. */
+  paths: string[];
+  /** Lines of POTFILES that lead to no file. */
+  lacking: string[];
+  /** The language that the settings give a file, if they do. */
+  languageOf(path: string): LanguageName | undefined;
+  /** How references name a file. */
+  referenceTo(path: string): string;
+  /** Files that may hold messages, but are not read. */
+  skipped: string[];
+  /** Pages among the sources with marked strings that only a given language would find. */
+  skippedInPages: string[];
+  /** Whether a file was only found in a folder, and shows no marked strings. */
+  isIncidental(path: string): boolean;
+  /** Every file in the source folders that could hold a message's text. */
+  all(): string[];
+  documents(): string[];
+  whyUnread(path: string): Unread;
+}
+
+/** KDE keeps these with all their translations in them, which must not become messages. */
+const KDE_METADATA = /\.(?:desktop|(?:metainfo|appdata)\.xml)$/;
+
+const OTHER_TOOL = "extract with another tool, and give its POT file as a source";
+
+/** The files that `config` asks for by name, and the source code in its folders and globs. */
+export function findSources(
+  files: FileSystem,
+  root: string,
+  config: SourcesConfig,
+  { keywords, library }: Pick<ExtractSettings, "keywords" | "library">,
+): Sources {
+  const { entries, found, listed, lacking, nearby, ...selection } = selectSources(files, config);
+  const unreachable = new Set(selection.unreachable);
+  const named = new Set(entries.filter((entry) => typeof entry === "string"));
+  const languages = Object.entries(config.languages ?? {})
+    .map(([glob, name]) => ({ fits: globTest([glob]), name: languageNamed(name) }));
+  const languageOf = (path: string) => languages.find(({ fits }) => fits(path))?.name;
+  const hidden = new Set(found.filter(({ isHidden }) => isHidden).map(({ path }) => path));
+  const textOf = (path: string) => readAnyText(files, path) ?? "";
+  // Each kept message asks about its file, which must not be read again each time.
+  const verdicts = new Map<string, boolean>();
+  const hasReader = (path: string): boolean => {
+    const verdict = verdicts.get(path) ??
+      (languageOf(path) !== undefined || isSource(path) ||
+        isSourceByContent(path, () => textOf(path), keywords));
+    verdicts.set(path, verdict);
+    return verdict;
+  };
+  const isApart = (path: string) => library === "kde" && KDE_METADATA.test(path);
+  const isRead = (path: string) => !hidden.has(path) && !isApart(path) && hasReader(path);
+  const paths = entries.flatMap((entry) =>
+    typeof entry === "string" ? entry : isRead(entry.path) ? entry.path : []
+  );
+
+  const read = new Set(paths);
+  const isSkipped = (path: string) =>
+    !read.has(path) &&
+    (!hidden.has(path) && (refusalOf(path) || isApart(path)) || looksMarked(textOf(path)));
+  const pages = [...read].filter((path) => mayBeTemplate(path) && !languageOf(path));
+  const partlyRead = new Set(
+    pages.filter((path) => hasReader(path) && looksMarked(outsideTags(textOf(path)))),
+  );
+  const plain = pages.filter((path) =>
+    endingOf(path) !== "xml" && !hasReader(path) && looksMarked(textOf(path))
+  );
+  const inFolders = found.map(({ path }) => path).filter(couldHoldMessages),
+    { referencesFrom } = config;
+  let all = nearby.length > 0 && listed.size === 0
+    ? [...new Set([...nearby, ...named])]
+    : undefined;
+  const everyFile = () => all ??= walkFolder(files, root).found.map(({ path }) => path);
+  return {
+    paths,
+    lacking,
+    languageOf,
+    referenceTo: (path) =>
+      referencesFrom === undefined ? listed.get(path) ?? path : relativePath(referencesFrom, path),
+    skipped: [...inFolders.filter(isSkipped), ...unreachable],
+    skippedInPages: [...partlyRead, ...plain],
+    isIncidental: (path) => !named.has(path) && !looksMarked(textOf(path)),
+    all: () => everyFile().filter(couldHoldMessages),
+    documents: () => everyFile().filter(isDocument),
+    whyUnread(path) {
+      if (unreachable.has(path)) {
+        const reason = "this cannot be read: the link is broken, or access is denied";
+        return skipped(reason, "mend or remove it");
+      }
+      if (hidden.has(path)) return skipped("hidden files are not read", "name the file itself");
+      if (isApart(path)) {
+        const reason = "Desktop and AppStream files are not read, as KDE translates them apart";
+        return skipped(reason, "name the file itself");
+      }
+      if (partlyRead.has(path)) {
+        const reason = "a template's marked strings are not read where they are outside its tags";
+        return skipped(reason, "mark them with a tag, or move the script to a file of its own");
+      }
+      return hasReader(path)
+        ? skipped(
+          "this file is not among the sources",
+          "list it in POTFILES or msgkit.json, or name it",
+        )
+        : whyNoReader(path);
+    },
+  };
+}
+
+function skipped(reason: string, hint: string): Unread {
+  return { code: "source-skipped", reason, hint };
+}
+
+function whyNoReader(path: string): Unread {
+  const refusal = refusalOf(path), ending = endingOf(path);
+  if (refusal) {
+    const reason = refusal.message + ", so this is not read";
+    return { code: refusal.code, reason, hint: OTHER_TOOL };
+  }
+  const kind = ending ? `.${ending} files` : "files without an ending";
+  return skipped(`${mayBeTemplate(path) ? "plain " : ""}${kind} are not read`, OTHER_TOOL);
+}
+
+/** The current folder if the catalogs are somewhere in it, or else the one above theirs. */
+export function projectRoot(files: FileSystem, folder: string): string {
+  const [here, catalogs] = [".", folder].map((path) => joinPath(files.realPath(path), ""));
+  return catalogs !== here && catalogs.startsWith(here) ? "." : joinPath(folder, "..");
+}

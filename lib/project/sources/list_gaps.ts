@@ -1,0 +1,92 @@
+import type { Diagnostic } from "../../catalog/diagnostic.ts";
+import { escapeControls } from "../../catalog/diagnostic.ts";
+import { someOf } from "../../catalog/text.ts";
+import { parseKeyword } from "../../extract/core/keywords.ts";
+import { extractFiles } from "../../extract/extract_files.ts";
+import type { FileSystem } from "../../files/file_system.ts";
+import { globTest } from "../../files/glob.ts";
+import { endingOf, joinPath, lastName, parentOf, relativePath } from "../../files/paths.ts";
+import type { SourcesConfig } from "../config/config.ts";
+import { apartFromProject, visibleFiles } from "./project_files.ts";
+import type { ExtractionRun } from "./read_sources.ts";
+import { isSource } from "./file_kinds.ts";
+import { projectRoot } from "./find_sources.ts";
+import { readSourceList } from "./select_sources.ts";
+import { looksMarked, readAnyText } from "./source_text.ts";
+
+const NAMES_SHOWN = 10;
+
+/** Where POTFILES and the files on disk disagree. `others` are the sources of the other sets. */
+export async function listGapWarnings(
+  files: FileSystem,
+  folder: string,
+  run: ExtractionRun,
+  others: SourcesConfig[],
+): Promise<Diagnostic[]> {
+  const { list: file } = run.config;
+  if (file === undefined) return [];
+  const warning = (code: string, paths: string[], message: string, hint: string): Diagnostic[] => {
+    const names = someOf(paths.map(escapeControls), NAMES_SHOWN);
+    return paths.length > 0
+      ? [{ severity: "warning", code, message: `${message}: ${names}`, hint, file }]
+      : [];
+  };
+  return warning(
+    "source-missing",
+    run.sources.lacking,
+    "it lists files that do not exist, whose old messages are kept",
+    "take them off the list, or build the project first",
+  ).concat(warning(
+    "source-unlisted",
+    await withMessages(files, unlistedFiles(files, folder, run, others), run),
+    "it does not list files that have messages",
+    "add them to it, or to POTFILES.skip beside it",
+  ));
+}
+
+function unlistedFiles(
+  files: FileSystem,
+  folder: string,
+  { config, sources }: ExtractionRun,
+  others: SourcesConfig[],
+): string[] {
+  const root = projectRoot(files, folder), all = visibleFiles(files, root);
+  const lists = all.filter((path) => /^POTFILES(?:\.in|\.skip|\.ignore)?$/.test(lastName(path)));
+  const listed = lists.flatMap((list) => [...readSourceList(files, list).listed.keys()]);
+  // A line of POTFILES.skip may be a folder.
+  const isAccounted = globTest(
+    [...listed, ...config.exclude ?? [], ...others.flatMap(({ include }) => include ?? [])]
+      .map((path) => relativePath(".", path)),
+  );
+  const read = new Set(sources.paths.map((path) => relativePath(".", path)));
+  const home = relativePath(".", joinPath(parentOf(config.list!), ".."));
+  // A list in a part of the project answers only for that part, unless it names files outside it.
+  const isInHome = globTest([home]), isOwn = [...read].every(isInHome) ? isInHome : () => true;
+  return all.filter((path) => {
+    const name = relativePath(".", path);
+    return !read.has(name) && isOwn(name) && isSource(path) &&
+      !apartFromProject(relativePath(root, path)) && !isAccounted(name);
+  });
+}
+
+/** Only files that show a keyword are worth extracting from. Their faults are no concern here. */
+async function withMessages(
+  files: FileSystem,
+  paths: string[],
+  { settings }: ExtractionRun,
+): Promise<string[]> {
+  const names = (settings.keywords ?? []).map((spec) => parseKeyword(spec)[0]).filter((
+    { length },
+  ) => length > 2);
+  const found: string[] = [];
+  for (const path of paths) {
+    const text = readAnyText(files, path) ?? "";
+    const isLikely = /^(?:xml|desktop)$/.test(endingOf(path))
+      ? path.endsWith(".in")
+      : looksMarked(text) || names.some((name) => text.includes(name));
+    if (!isLikely) continue;
+    const quiet = { ...settings, omitHeader: true, isIncidental: () => true, accounted: undefined };
+    if ((await extractFiles(files, [path], quiet, () => {})).length > 0) found.push(path);
+  }
+  return found;
+}

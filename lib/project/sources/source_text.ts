@@ -1,0 +1,53 @@
+import { CatalogError } from "../../catalog/diagnostic.ts";
+import { applyByteOrderMark } from "../../charset/bom.ts";
+import { markUtf16 } from "../../charset/unmarked_utf16.ts";
+import type { Charset } from "../../charset/charset.ts";
+import { decodeStrictUtf8 } from "../../charset/utf8.ts";
+import { decodeBytes } from "../../extract/core/source.ts";
+import type { FileSystem } from "../../files/file_system.ts";
+
+/** Larger files are data, not something that a person marked strings in. */
+const SIZE_LIMIT = 16 * 1024 * 1024;
+
+/** The text of any file, for searching. Undefined if it is missing, unreadable or binary. */
+export function readAnyText(
+  files: FileSystem,
+  path: string,
+  charset?: Charset,
+): string | undefined {
+  try {
+    const status = files.status(path);
+    if (status?.kind !== "file" || status.size > SIZE_LIMIT) return undefined;
+    const content = applyByteOrderMark(markUtf16(files.readFile(path)), path);
+    if (typeof content === "string") return content;
+    if (content.subarray(0, 1024).includes(0)) return undefined;
+    return decodeStrictUtf8(content) ??
+      (charset ? decodeBytes(content, charset) : new TextDecoder("latin1").decode(content));
+  } catch (error) {
+    if (error instanceof CatalogError) return undefined;
+    throw error;
+  }
+}
+
+const MARKS = [
+  // Calls: _("…"), N_("…"), $t`…`, i18nc("…"), gettext "…".
+  /(?<![\w-])(?:[A-Za-z]{0,3}_|__|_[nxe]|\$t|k?x?i18n\w{0,3})[ ]?[(`]\s*["'`A-Z]/,
+  /gettext\w{0,12}[\s(]{1,40}["'`]/,
+  // Filters: 'Save'|t, "Save" | translate.
+  /["'] ?\| ?(?:t|_|trans(?:late)?|i18n|gettext)\s*[}|:(]/,
+  // Templates and XML.
+  /\{%[-+]?\s*(?:block)?trans|translatable=["'](?:yes|true)|<Trans[\s>]|v-translate|<translate[\s>]/,
+];
+
+/** Whether a file that no reader takes seems to hold strings marked for translation. */
+export function looksMarked(text: string): boolean {
+  return MARKS.some((mark) => mark.test(text));
+}
+
+const TAG_OR_COMMENT =
+  /\{%\s*comment\b[^]*?(?:endcomment|$)|\{#[^]*?(?:#\}|$)|\{%[^]*?(?:%\}|$)|\{\{(?!\s*\$)[^]*?(?:\}\}|$)/g;
+
+/** What the reader of a Django or Jinja template passes over. `{{ $t() }}` is a script's. */
+export function outsideTags(template: string): string {
+  return template.replace(TAG_OR_COMMENT, " ");
+}
