@@ -1,11 +1,11 @@
 import { isError } from "../../lib/catalog/diagnostic.ts";
 import { counted } from "../../lib/catalog/text.ts";
-import { checkProject } from "../../lib/project/commands/check.ts";
+import { runCheck } from "../../lib/project/commands/check.ts";
 import { readCheckOptions } from "../gnu/msgfmt/steps.ts";
 import type { Command } from "../args/command.ts";
 import { writeStdout } from "../io/streams.ts";
 import { DIRECTORY_NOTE, DOMAIN_OPTION, readProjectOptions } from "./options.ts";
-import { THREADED_FILES } from "./pool.ts";
+import { RUNNER } from "./pool.ts";
 import { githubAnnotation, inRepository } from "../report/github.ts";
 import { printDiagnostics } from "./report.ts";
 
@@ -36,7 +36,7 @@ export const check: Command = {
     const format = args.choice("format", ["text", "json", "github"]) ?? "text";
     const { accelerator, useFuzzy } = readCheckOptions(args);
     const options = { ...readProjectOptions(args), accelerator, useFuzzy };
-    const { diagnostics, catalogs } = await checkProject(THREADED_FILES, options);
+    const { diagnostics, catalogs } = await runCheck(RUNNER, options);
     const errors = diagnostics.filter(isError).length;
     const warnings = diagnostics.length - errors;
     if (format === "text") {

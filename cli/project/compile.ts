@@ -1,9 +1,9 @@
-import { compileProject } from "../../lib/project/commands/compile.ts";
+import { runCompile } from "../../lib/project/commands/compile.ts";
 import { COMPILED_FORMATS } from "../../lib/project/config/config.ts";
 import type { Command } from "../args/command.ts";
 import { writeStdout } from "../io/streams.ts";
 import { DIRECTORY_NOTE, DOMAIN_OPTION, readProjectOptions } from "./options.ts";
-import { THREADED_FILES } from "./pool.ts";
+import { RUNNER } from "./pool.ts";
 import { printDiagnostics, summarize } from "./report.ts";
 
 export const compile: Command = {
@@ -37,7 +37,7 @@ export const compile: Command = {
   }],
   notes: [DIRECTORY_NOTE],
   async run(args, reporter) {
-    const { diagnostics, catalogs } = await compileProject(THREADED_FILES, {
+    const { diagnostics, catalogs } = await runCompile(RUNNER, {
       ...readProjectOptions(args),
       out: args.value("out"),
       format: args.choice("format", COMPILED_FORMATS),

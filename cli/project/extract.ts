@@ -1,19 +1,17 @@
 import { escapeControls } from "../../lib/catalog/diagnostic.ts";
-import { readLineLayout } from "../../lib/options/catalog_options.ts";
-import { extractOptionGroups } from "../../lib/extract/xgettext/options.ts";
+import { xgettextOptionTable } from "../../lib/extract/xgettext/options.ts";
 import { readCommentTag, readKeywords } from "../../lib/extract/xgettext/settings.ts";
-import { toolName } from "../../lib/project/config/config.ts";
+import { readLineLayout } from "../../lib/options/catalog_options.ts";
 import type { ExtractedTemplate } from "../../lib/project/commands/extract.ts";
+import { toolName } from "../../lib/project/config/config.ts";
 import type { Command } from "../args/command.ts";
 import { ruleFolders } from "../io/its_search.ts";
 import { portablePath } from "../io/paths.ts";
 import { sourceDate } from "../io/source_date.ts";
 import { writeStdout } from "../io/streams.ts";
 import { DIRECTORY_NOTE, DOMAIN_OPTION, STYLE_OPTIONS } from "./options.ts";
-import { THREADED_FILES } from "./pool.ts";
+import { RUNNER } from "./pool.ts";
 import { describeTemplate, describeUpdates, manyOfOneTool } from "./report.ts";
-
-const XGETTEXT_OPTIONS = extractOptionGroups().flatMap(({ options }) => options);
 
 export const extract: Command = {
   name: "msgkit extract",
@@ -26,7 +24,7 @@ export const extract: Command = {
       options: [
         { name: "check", help: "write nothing, and fail if a template lags behind the sources" },
         DOMAIN_OPTION,
-        ...XGETTEXT_OPTIONS.filter(({ name }) =>
+        ...xgettextOptionTable().filter(({ name }) =>
           ["keyword", "add-comments", "flag", "language"].includes(name)
         ),
         { name: "from-code", value: "CHARSET", help: "the charset of the sources (UTF-8)" },
@@ -42,12 +40,12 @@ export const extract: Command = {
   ],
   async run(args, reporter) {
     // The list of commands loads this module too, and needs none of extraction's packages.
-    const { extractProject } = await import("../../lib/project/commands/extract.ts");
+    const { runExtract } = await import("../../lib/project/commands/extract.ts");
     const { meansCatalogFolder } = await import("../../lib/project/resolve/means_folder.ts");
     const [first, ...others] = args.operands, tag = readCommentTag(args);
     const hasFolder = first !== undefined &&
-      meansCatalogFolder(THREADED_FILES, first, others.length > 0);
-    const { diagnostics, templates, catalogs } = await extractProject(THREADED_FILES, {
+      meansCatalogFolder(RUNNER.files, first, others.length > 0);
+    const { diagnostics, templates, catalogs } = await runExtract(RUNNER, {
       folder: hasFolder ? portablePath(first) : undefined,
       sources: hasFolder ? others : args.operands,
       domain: args.value("domain"),

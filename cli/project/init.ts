@@ -4,14 +4,14 @@ import { toolName } from "../../lib/project/config/config.ts";
 import type { InitResult, SetReport } from "../../lib/project/commands/init.ts";
 import type { Learned } from "../../lib/project/infer/learn/learn.ts";
 import { usageError } from "../../lib/options/arguments.ts";
-import { requireFolder } from "../../lib/project/sets/find_folder.ts";
+import { requireFolder } from "../../lib/project/sets/usual_folders.ts";
 import type { Command } from "../args/command.ts";
 import { ruleFolders } from "../io/its_search.ts";
 import { portablePath } from "../io/paths.ts";
 import { sourceDate } from "../io/source_date.ts";
 import { writeStderr, writeStdout } from "../io/streams.ts";
 import type { Reporter } from "../report/reporter.ts";
-import { THREADED_FILES } from "./pool.ts";
+import { RUNNER } from "./pool.ts";
 import { describeTemplate, describeUpdates, manyOfOneTool } from "./report.ts";
 
 export const init: Command = {
@@ -37,7 +37,7 @@ export const init: Command = {
     // The list of commands loads this module too, and needs none of extraction's packages.
     const { initProject } = await import("../../lib/project/commands/init.ts");
     const top = portablePath(args.value("directory") ?? ".");
-    requireFolder(THREADED_FILES, top);
+    requireFolder(RUNNER.files, top);
     const settings = {
       top,
       force: args.has("force"),
@@ -46,7 +46,7 @@ export const init: Command = {
       languages: args.operands.flatMap(splitList),
       askForLanguages,
     };
-    const result = await initProject(THREADED_FILES, settings);
+    const result = await initProject(RUNNER.files, settings);
     writeStdout(describeProject(result));
     if (result.isNew) await startCatalogs(top, reporter);
     else writeStdout("Next: msgkit extract, update, check, status or compile.\n");
@@ -60,9 +60,9 @@ function askForLanguages(): string[] {
 }
 
 async function startCatalogs(folder: string, reporter: Reporter): Promise<void> {
-  const { extractProject } = await import("../../lib/project/commands/extract.ts");
-  const { updateProject } = await import("../../lib/project/commands/update.ts");
-  const made = await extractProject(THREADED_FILES, {
+  const { runExtract } = await import("../../lib/project/commands/extract.ts");
+  const { runUpdate } = await import("../../lib/project/commands/update.ts");
+  const made = await runExtract(RUNNER, {
     folder,
     date: sourceDate(),
     itsFolders: ruleFolders(),
@@ -71,7 +71,7 @@ async function startCatalogs(folder: string, reporter: Reporter): Promise<void> 
   writeStdout(made.templates.map(describeTemplate).join(""));
   if (reporter.errorCount > 0) return;
   if (made.catalogs.length > 0) return writeStdout(describeUpdates(made.catalogs));
-  const { diagnostics, catalogs } = await updateProject(THREADED_FILES, { folder });
+  const { diagnostics, catalogs } = await runUpdate(RUNNER, { folder });
   reporter.reportAll(diagnostics);
   writeStdout(describeUpdates(catalogs));
 }

@@ -1,7 +1,7 @@
 import { quote } from "../../lib/catalog/diagnostic.ts";
 import { type Arguments, type Option, usageError } from "../../lib/options/arguments.ts";
 import { LAYOUT_OPTIONS, REFERENCE_OPTIONS } from "../../lib/options/catalog_options.ts";
-import type { ProjectOptions } from "../../lib/project/resolve/resolve_project.ts";
+import type { ProjectOptions } from "../../lib/project/resolve/project.ts";
 import { portablePath } from "../io/paths.ts";
 
 export const DOMAIN_OPTION: Option = {

@@ -2,9 +2,9 @@ import { counted } from "../../lib/catalog/text.ts";
 import { JobInputs } from "../../lib/project/jobs/inputs.ts";
 import type { Job, JobResult } from "../../lib/project/jobs/job.ts";
 import { runJob } from "../../lib/project/jobs/run_job.ts";
-import type { ThreadedFileSystem } from "../../lib/project/jobs/run_jobs.ts";
-import { DENO_FILES } from "../io/deno_files.ts";
+import type { Runner } from "../../lib/project/jobs/run_jobs.ts";
 import { WORKER_NAME } from "../install/called_name.ts";
+import { DENO_FILES } from "../io/deno_files.ts";
 import { statIfPresent } from "../io/read_file.ts";
 import { terminalProgress, withProgress } from "../report/progress.ts";
 
@@ -18,10 +18,7 @@ const UPDATE_COST = 3;
 const progress = terminalProgress();
 
 /** What the commands hand to the library. Slow work on it shows progress. */
-export const THREADED_FILES: ThreadedFileSystem = {
-  ...withProgress(DENO_FILES, progress),
-  runJobs,
-};
+export const RUNNER: Runner = { files: withProgress(DENO_FILES, progress), runJobs };
 
 /** What a worker is sent. Threads take the next job by adding to `next`. */
 interface Assignment {

@@ -6,7 +6,7 @@ import type { ExtractedTemplate } from "../../lib/project/commands/extract.ts";
 import type { UpdatedCatalog } from "../../lib/project/commands/run_updates.ts";
 import { readFile } from "../io/read_file.ts";
 import type { Reporter } from "../report/reporter.ts";
-import type { Outcome } from "../../lib/project/jobs/run_jobs.ts";
+import type { WriteOutcome } from "../../lib/project/jobs/run_jobs.ts";
 
 /** Prints diagnostics as text. On a terminal, their files are read again to show the lines. */
 export function printDiagnostics(diagnostics: Diagnostic[], reporter: Reporter): void {
@@ -20,8 +20,9 @@ export function printDiagnostics(diagnostics: Diagnostic[], reporter: Reporter):
 }
 
 /** Such as `2 updated, 60 unchanged, 1 failed`. */
-export function summarize(catalogs: { outcome: Outcome }[], verb: string): string {
-  const count = (wanted: Outcome) => catalogs.filter(({ outcome }) => outcome === wanted).length;
+export function summarize(catalogs: { outcome: WriteOutcome }[], verb: string): string {
+  const count = (wanted: WriteOutcome) =>
+    catalogs.filter(({ outcome }) => outcome === wanted).length;
   const failed = count("failed") > 0 ? `, ${count("failed")} failed` : "";
   return `${count("written")} ${verb}, ${count("unchanged")} unchanged${failed}\n`;
 }

@@ -1,6 +1,6 @@
 import { GUESS_METHODS } from "../../lib/merge/guess_methods.ts";
 import { readLineLayout } from "../../lib/options/catalog_options.ts";
-import { updateProject } from "../../lib/project/commands/update.ts";
+import { runUpdate } from "../../lib/project/commands/update.ts";
 import type { Command } from "../args/command.ts";
 import { writeStdout } from "../io/streams.ts";
 import {
@@ -10,7 +10,7 @@ import {
   readProjectOptions,
   STYLE_OPTIONS,
 } from "./options.ts";
-import { THREADED_FILES } from "./pool.ts";
+import { RUNNER } from "./pool.ts";
 import { describeUpdates, printDiagnostics } from "./report.ts";
 
 export const update: Command = {
@@ -48,7 +48,7 @@ export const update: Command = {
     for (const name of ["guess", "fuzzy-threshold", "fuzzy-as-comments"]) {
       args.exclusive("no-fuzzy-matching", name);
     }
-    const { diagnostics, catalogs } = await updateProject(THREADED_FILES, {
+    const { diagnostics, catalogs } = await runUpdate(RUNNER, {
       ...readProjectOptions(args),
       ...readLineLayout(args, reporter.report),
       check: args.has("check"),

@@ -22,6 +22,8 @@ export function isError({ severity }: Diagnostic): boolean {
   return severity === "error";
 }
 
+export type Report = (diagnostic: Diagnostic) => void;
+
 /** Options that every reader takes. */
 export interface ReadOptions {
   /** The name to give in diagnostics. */
@@ -50,6 +52,27 @@ export function catalogError(
   details: Pick<Diagnostic, "file" | "line" | "column" | "hint"> = {},
 ): CatalogError {
   return new CatalogError([{ severity: "error", code, message, ...details }]);
+}
+
+/** Undefined where the work refuses its input. `report` then hears why. */
+export function attempt<Result>(work: () => Result, report?: Report): Result | undefined {
+  try {
+    return work();
+  } catch (error) {
+    return reportRefusal(error, report);
+  }
+}
+
+export function attemptAsync<Result>(
+  work: () => Promise<Result>,
+  report?: Report,
+): Promise<Result | undefined> {
+  return work().catch((error) => reportRefusal(error, report));
+}
+
+function reportRefusal(error: unknown, report: Report | undefined): undefined {
+  if (!(error instanceof CatalogError)) throw error;
+  for (const diagnostic of error.diagnostics) report?.(diagnostic);
 }
 
 /** `file:line:column`, as far as they are known. */

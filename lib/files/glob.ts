@@ -1,4 +1,19 @@
-const TOKEN = /\*\*\/|\*\*|[*?]|\[!?[^\]/]+\]|\{[^{}]*,[^{}]*\}|\\?[^]/g;
+const SET = /\[[!^]?\]?(?:\[:\w+:\]|\\[^]|[^\]\\])*\]/g;
+const TOKEN = new RegExp(String.raw`\*\*/|\*\*|${SET.source}|\{[^{}]*,[^{}]*\}|\\?[^]`, "g");
+
+const WILDCARDS = new Map([["**/", "(?:[^/]+/)*"], ["**", ".*"], ["*", "[^/]*"], ["?", "[^/]"]]);
+
+const CLASSES = new Map([
+  ["alnum", "a-zA-Z\\d"],
+  ["alpha", "a-zA-Z"],
+  ["blank", " \\t"],
+  ["digit", "\\d"],
+  ["lower", "a-z"],
+  ["punct", "!-/:-@\\[-`{-~"],
+  ["space", "\\s"],
+  ["upper", "A-Z"],
+  ["xdigit", "\\da-fA-F"],
+]);
 
 export function isGlob(path: string): boolean {
   return /[*?]|\[.+\]|\{.*,.*\}/.test(path);
@@ -13,7 +28,9 @@ export function globTest(globs: readonly string[]): (path: string) => boolean {
   if (plain.some((glob) => glob === "." || glob === "")) return () => true;
   if (plain.length === 0) return () => false;
   // A name such as pages/[id].vue also means itself.
-  const sources = plain.flatMap((glob) => [globSource(glob), escapeForRegExp(glob)]);
+  const sources = plain.flatMap((
+    glob,
+  ) => [globSource(withoutBackwardRanges(glob)), escapeForRegExp(glob)]);
   const pattern = new RegExp(`^(?:${sources.join("|")})(?:/|$)`, "s");
   return (path) => pattern.test(path);
 }
@@ -28,16 +45,32 @@ export function escapeForRegExp(text: string): string {
   return text.replace(/[.*+?^$(){}|[\]\\]/g, "\\$&");
 }
 
-function globSource(glob: string): string {
+/** A glob as a regular expression. That is invalid if a range runs backwards. */
+export function globSource(glob: string): string {
   return glob.replace(TOKEN, (token) => {
-    if (token === "**/") return "(?:[^/]+/)*";
-    if (token === "**") return ".*";
-    if (token === "*" || token === "?") return token === "*" ? "[^/]*" : "[^/]";
-    if (token.length < 3) return escapeForRegExp(token.at(-1)!);
+    if (token.length < 3 || token === "**/") {
+      return WILDCARDS.get(token) ?? escapeForRegExp(token.at(-1)!);
+    }
     const inner = token.slice(1, -1);
-    if (token[0] === "{") return `(?:${inner.split(",").map(globSource).join("|")})`;
-    const members = escapeForRegExp(inner.replace(/^!/, ""))
-      .replace(/(.)-(.)/g, (range, first, last) => first <= last ? range : first + last);
-    return `[${inner[0] === "!" ? "^/" : ""}${members}]`;
+    return token[0] === "{"
+      ? `(?:${inner.split(",").map(globSource).join("|")})`
+      : setSource(inner);
   });
+}
+
+function setSource(set: string): string {
+  const members = set.replace(/^[!^]/, "").replace(
+    /\[:(\w+):\]|\\?([^])/g,
+    (written, name?: string, char?: string) =>
+      name ? CLASSES.get(name) ?? "" : written === "\\-" ? written : escapeForRegExp(char!),
+  );
+  return `(?!/)[${/^[!^]/.test(set) ? "^" : ""}${members}]`;
+}
+
+/** A name such as `[post-id].vue` holds one by chance. It stands for its two ends. */
+function withoutBackwardRanges(glob: string): string {
+  return glob.replace(
+    SET,
+    (set) => set.replace(/(.)-(?=\\?(.))/g, (range, first, last) => first <= last ? range : first),
+  );
 }

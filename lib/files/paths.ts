@@ -46,6 +46,13 @@ export function parentOf(path: string): string {
   return path.slice(0, Math.max(path.lastIndexOf("/"), 0)) || (path[0] === "/" ? "/" : ".");
 }
 
+/** A relative path and the folders above it, nearest first. The last is `.`. */
+export function foldersUpFrom(path: string): string[] {
+  const folders = [path];
+  while (path !== parentOf(path)) folders.push(path = parentOf(path));
+  return folders;
+}
+
 /** Whether a path is the folder or lies in it. Both must be spelled from the same place. */
 export function isWithin(folder: string, path: string): boolean {
   return folder === "." || path === folder || path.startsWith(joinPath(folder, ""));

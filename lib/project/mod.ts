@@ -21,10 +21,10 @@ export {
 export {
   type ExtractedTemplate,
   extractProject,
+  type ExtractProjectOptions,
   type ExtractProjectResult,
 } from "./commands/extract.ts";
-export type { ExtractProjectOptions } from "./sources/settings.ts";
-export type { ProjectOptions } from "./resolve/resolve_project.ts";
+export type { ProjectOptions } from "./resolve/project.ts";
 export {
   type CatalogStatus,
   type LanguageStatus,
@@ -33,11 +33,11 @@ export {
 } from "./commands/status.ts";
 export type { StatusCounts } from "./status/add_up.ts";
 export type { ProjectStatusOptions } from "./status/settings.ts";
-export type { CatalogFile, LineOptions, ProjectResult } from "./commands/results.ts";
+export type { CatalogFile, ProjectResult } from "./commands/results.ts";
 export type { GuessOptions, UpdatedCatalog } from "./commands/run_updates.ts";
 export {
   updateProject,
   type UpdateProjectOptions,
   type UpdateProjectResult,
 } from "./commands/update.ts";
-export type { CompiledFormat } from "./config/config.ts";
+export type { CompiledFormat, LineOptions } from "./config/config.ts";

@@ -9,7 +9,7 @@ import {
   type ProjectStatus,
   projectStatus,
 } from "../../lib/project/mod.ts";
-import type { ProjectCatalog } from "../../lib/project/resolve/resolve_project.ts";
+import type { ProjectCatalog } from "../../lib/project/sets/catalog_set.ts";
 import { count } from "../../lib/project/jobs/count.ts";
 import { JobInputs } from "../../lib/project/jobs/inputs.ts";
 import { basesOf } from "../../lib/project/status/bases.ts";

@@ -1,11 +1,11 @@
 import { splitList } from "../../../lib/catalog/text.ts";
 import { quote } from "../../../lib/catalog/diagnostic.ts";
 import { type Arguments, usageError } from "../../../lib/options/arguments.ts";
-import { type ProjectStatus, projectStatus } from "../../../lib/project/commands/status.ts";
+import { type ProjectStatus, runStatus } from "../../../lib/project/commands/status.ts";
 import type { Command } from "../../args/command.ts";
 import { wantsColor, writeStdout } from "../../io/streams.ts";
 import { DIRECTORY_NOTE, DOMAIN_OPTION, readNumber, readProjectOptions } from "../options.ts";
-import { THREADED_FILES } from "../pool.ts";
+import { RUNNER } from "../pool.ts";
 import { printDiagnostics } from "../report.ts";
 import { svgChart } from "./chart.ts";
 import { jsonReport } from "./json.ts";
@@ -41,7 +41,7 @@ export const status: Command = {
   async run(args, reporter) {
     args.requires("exempt", "min");
     const format = readFormat(args);
-    const result = await projectStatus(THREADED_FILES, {
+    const result = await runStatus(RUNNER, {
       ...readProjectOptions(args),
       fallback: args.has("fallback"),
       bases: readBases(args),

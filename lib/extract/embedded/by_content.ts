@@ -2,27 +2,25 @@ import { UTF_8 } from "../../charset/utf8.ts";
 import { endingOf } from "../../files/paths.ts";
 import type { Reader, Sink } from "../core/reader.ts";
 import { decodeSource } from "../core/source.ts";
+import { type KindName, mayBeOfKind, mayBePage } from "../kinds_of_file.ts";
 import { cReader } from "../languages/c/language.ts";
 import { xmlReader } from "../languages/xml.ts";
 import { djangoReader } from "./django/reader.ts";
 import { jinjaReader } from "./jinja/reader.ts";
-import { kconfigReader, kxmlguiReader, qtDesignerReader } from "./kde_xml.ts";
-import { kdeXmlKind, mayBeTemplate, templateSigns } from "./recognize.ts";
+import { templateSigns } from "./recognize.ts";
 
-const KDE_READERS: Record<string, Reader> = {
-  ui: qtDesignerReader,
-  kcfg: kconfigReader,
-  rc: kxmlguiReader,
-};
+/** The readers of the kinds that share their endings. */
+type SharingReaders = ReadonlyMap<KindName, Reader>;
 
 const TEMPLATE_READERS = { Django: djangoReader, Jinja: jinjaReader };
 
 /** For a file that no ITS rules fit. */
-const lastResortReader: Reader = (sink) => (source, reference) => {
+const lastResortReader = (readers: SharingReaders): Reader => (sink) => (source, reference) => {
   const { file } = source, { looseEndings, accounted } = sink.settings;
-  const kind = kdeXmlKind(file, () => decodeSource(source, UTF_8));
-  if (kind) return sink.read(KDE_READERS[kind], source, reference);
-  const isPage = mayBeTemplate(file) && endingOf(file) !== "xml";
+  const kind = mayBeOfKind(file)
+    .find(({ name, fits }) => readers.has(name) && (fits?.(decodeSource(source, UTF_8)) ?? true));
+  if (kind) return sink.read(readers.get(kind.name)!, source, reference);
+  const isPage = mayBePage(file) && endingOf(file) !== "xml";
   // A page without tags has no messages. It is not read, so the search for old ones must know.
   if (looseEndings && isPage) return void accounted?.delete(file);
   const message = "the file's name tells no language, so it is read as C";
@@ -33,16 +31,15 @@ const lastResortReader: Reader = (sink) => (source, reference) => {
   sink.read(cReader, source, reference);
 };
 
-const xmlOrOtherReader = xmlReader(undefined, lastResortReader);
-
-/** For a file whose name tells no language: a template, XML, or else C. */
-export const byContentReader: Reader = (sink) => {
+/** For a file whose name tells no language: a page, XML, or else C. */
+export const byContentReader = (readers: SharingReaders): Reader => (sink) => {
+  const xmlOrOtherReader = xmlReader(undefined, lastResortReader(readers));
   const { looseEndings, itsFile, keywords } = sink.settings;
   /** A template that suits both languages is taken for the same as the one before it. */
   let language: keyof typeof TEMPLATE_READERS = "Jinja";
   return (whole, reference) => {
     const source = { ...whole, lineOffset: 0 };
-    const signs = looseEndings && itsFile === undefined && mayBeTemplate(source.file) &&
+    const signs = looseEndings && itsFile === undefined && mayBePage(source.file) &&
       templateSigns(decodeSource(source, source.charset ?? UTF_8), keywords);
     if (!signs) return sink.read(xmlOrOtherReader, source, reference);
     language = signs.language ?? language;

@@ -1,17 +1,8 @@
 // Tells by their content the files whose names do not say what they are.
 
-import { endingOf } from "../../files/paths.ts";
+import { isGettextName } from "../core/keyword_names.ts";
 import { parseKeyword } from "../core/keywords.ts";
 import { forwardSearch } from "./django/tokens.ts";
-
-const PAGE_ENDINGS = ("html htm xhtml txt text xml svg rss atom ics csv tex eml email mjml " +
-  "tpl tmpl template djhtml djt njk").split(" ");
-
-/** Whether a file of this name is plain text in one project, and a template in another. */
-export function mayBeTemplate(path: string): boolean {
-  return PAGE_ENDINGS.includes(endingOf(path)) &&
-    !/\.(?:metainfo|appdata|gschema)\.xml(?:\.in)*$/i.test(path);
-}
 
 export interface TemplateSigns {
   /** Undefined if both would find the same messages. */
@@ -23,7 +14,6 @@ export interface TemplateSigns {
 const STATEMENT = /^%[-+]?\s*(?:extends|block|include|if|for|with|load|set|macro|comment|url)\b/;
 const TRANS = /^%[-+]?\s*(?:block)?trans(?:late)?\b/;
 const CALL = /(?<![\w$.])\w+(?=\s*\()/g;
-const KEYWORD_LIKE = /^(?:N?_\w*|\w*gettext\w*)$/;
 
 /** The signs of each language in a tag whose strings are emptied: the sure ones, then the others. */
 const SIGNS: [django: RegExp, jinja: RegExp][] = [
@@ -43,7 +33,7 @@ export function templateSigns(
   keywords: readonly string[] = [],
 ): TemplateSigns | undefined {
   const names = new Set(keywords.map((keyword) => parseKeyword(keyword)[0]));
-  const isKeyword = (name: string) => names.has(name) || KEYWORD_LIKE.test(name);
+  const isKeyword = (name: string) => names.has(name) || isGettextName(name);
   const leads = SIGNS.map(() => 0);
   let hasStatement = false, isMarked = false;
   for (const tag of roughTags(text)) {
@@ -68,18 +58,9 @@ function* roughTags(text: string): Generator<string> {
   }
 }
 
-const KDE_ROOTS: Record<string, RegExp> = {
-  ui: /^ui$/i,
-  kcfg: /^kcfg$/,
-  rc: /^(?:gui|kpartgui|kpartplugin)$/i,
-};
-
-/** The ending of a Qt Designer, KConfig or KXMLGUI file, if its root element fits that. */
-export function kdeXmlKind(path: string, text: () => string): string | undefined {
-  const ending = endingOf(path);
-  return Object.hasOwn(KDE_ROOTS, ending) && KDE_ROOTS[ending].test(rootName(text()))
-    ? ending
-    : undefined;
+/** Tests whether a text is XML with a root element of this name. */
+export function hasRoot(name: RegExp): (text: string) => boolean {
+  return (text) => name.test(rootName(text));
 }
 
 function rootName(text: string): string {

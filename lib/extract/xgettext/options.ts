@@ -106,3 +106,7 @@ export function extractOptionGroups(): OptionGroup[] {
     { title: "Layout", options: [...layout, ...REFERENCE_OPTIONS] },
   ];
 }
+
+export function xgettextOptionTable(): Option[] {
+  return extractOptionGroups().flatMap(({ options }) => options);
+}

@@ -1,15 +1,13 @@
-import { type Diagnostic, quote } from "../../catalog/diagnostic.ts";
+import { quote, type Report } from "../../catalog/diagnostic.ts";
 import { findCharset, standardCharsetName } from "../../charset/registry.ts";
+import { type Arguments, unusedOption } from "../../options/arguments.ts";
 import { parseFlagRule } from "../core/flag_rules.ts";
 import { DEFAULT_CHECKS, STYLE_CHECKS, type StyleCheck } from "../core/style_checks.ts";
-import { languageNamed } from "../registry.ts";
 import type { FileExtractSettings } from "../extract_files.ts";
-import { type Arguments, unusedOption } from "../../options/arguments.ts";
-
-type Warn = (warning: Diagnostic) => void;
+import { languageNamed } from "../registry.ts";
 
 /** What xgettext's options say, be they on its command line or in Makevars. */
-export function readExtractSettings(args: Arguments, warn: Warn): FileExtractSettings {
+export function readExtractSettings(args: Arguments, warn: Report): FileExtractSettings {
   args.exclusive("qt", "kde");
   args.exclusive("qt", "boost");
   args.exclusive("kde", "boost");
@@ -57,7 +55,10 @@ export function readKeywords(args: Arguments): { keywords: string[]; defaultKeyw
   return { keywords, defaultKeywords: keywords.length === args.count("keyword") };
 }
 
-export function readCharset(name: string | undefined, warn: Warn): FileExtractSettings["charset"] {
+export function readCharset(
+  name: string | undefined,
+  warn: Report,
+): FileExtractSettings["charset"] {
   if (name === undefined) return undefined;
   const charset = findCharset(name) ?? findCharset(standardCharsetName(name) ?? "");
   if (!charset) {
@@ -70,7 +71,7 @@ export function readCharset(name: string | undefined, warn: Warn): FileExtractSe
 
 const TAG_FORMAT = "javascript-gnome-format";
 
-function readTags(args: Arguments, warn: Warn): Map<string, string> {
+function readTags(args: Arguments, warn: Report): Map<string, string> {
   const tags = new Map<string, string>();
   for (const spec of args.values("tag")) {
     if (spec.endsWith(":" + TAG_FORMAT)) tags.set(spec.slice(0, spec.lastIndexOf(":")), TAG_FORMAT);

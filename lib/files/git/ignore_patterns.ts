@@ -1,24 +1,10 @@
 // The patterns of .gitignore. Not from a package, since `deno run jsr:…` cannot load one beside a
 // package.json, and every project command needs this.
 
-import { escapeForRegExp } from "../glob.ts";
+import { globSource } from "../glob.ts";
 
 /** True if a path is ignored, false if it is taken back with `!`, undefined if no pattern fits. */
 export type IgnoreTest = (path: string) => boolean | undefined;
-
-const TOKEN = /(?<=^|\/)\*\*+(?:\/|$)|\*+|\?|\[[!^]?\]?(?:\[:\w+:\]|\\[^]|[^\]\\])*\]|\\?[^]/g;
-
-const CLASSES: Record<string, string> = {
-  alnum: "a-zA-Z\\d",
-  alpha: "a-zA-Z",
-  blank: " \\t",
-  digit: "\\d",
-  lower: "a-z",
-  punct: "!-/:-@\\[-`{-~",
-  space: "\\s",
-  upper: "A-Z",
-  xdigit: "\\da-fA-F",
-};
 
 /** Paths start from the file's folder, and a folder's ends in a slash. The last pattern that fits decides. */
 export function ignoreTest(text: string): IgnoreTest {
@@ -45,7 +31,7 @@ function readRule(line: string): Rule[] {
   const [, negation, body, slash] = /^(!?)(.*?)(\/?)$/s.exec(trimmed)!;
   if (body === "" || line[0] === "#") return [];
   try {
-    const pattern = new RegExp(`^${body.replace(/^\//, "").replace(TOKEN, tokenSource)}$`, "s");
+    const pattern = new RegExp(`^${globSource(asGlob(body.replace(/^\//, "")))}$`, "s");
     return [{
       pattern,
       ignores: !negation,
@@ -58,19 +44,12 @@ function readRule(line: string): Rule[] {
   }
 }
 
-function tokenSource(token: string, at: number, all: string): string {
-  if (token[0] === "*") {
-    const isWholeName = token[1] === "*" && (at === 0 || all[at - 1] === "/");
-    if (token.endsWith("/")) return "(?:[^/]+/)*";
-    return isWholeName && at + token.length === all.length ? ".+" : "[^/]*";
-  }
-  if (token === "?") return "[^/]";
-  if (token[0] !== "[" || token.length < 3) return escapeForRegExp(token.at(-1)!);
-  const [, negation, members] = /^\[([!^]?)(.*)\]$/s.exec(token)!;
-  const source = members.replace(
-    /\[:(\w+):\]|\\?([^])/g,
-    (written, name?: string, char?: string) =>
-      name ? CLASSES[name] ?? "" : written === "\\-" ? written : escapeForRegExp(char!),
-  );
-  return `(?!/)[${negation && "^"}${source}]`;
+/** For git, braces are plain, and several stars cross folders only if they are a whole name. */
+function asGlob(pattern: string): string {
+  return pattern.replace(/\\[^]|([{}])|(\*\*+)/g, (token, brace, stars, at: number) => {
+    if (!stars) return brace ? "\\" + brace : token;
+    const isWholeName = (pattern[at - 1] ?? "/") === "/" &&
+      (pattern[at + token.length] ?? "/") === "/";
+    return isWholeName ? "**" : "*";
+  });
 }

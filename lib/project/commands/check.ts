@@ -1,11 +1,12 @@
-import type { Diagnostic } from "../../catalog/diagnostic.ts";
 import type { FileSystem } from "../../files/file_system.ts";
-import { existingCatalogs, findCatalogs, type ProjectOptions } from "../resolve/resolve_project.ts";
 import type { Job } from "../jobs/job.ts";
-import { diagnosticsOf, runJobs } from "../jobs/run_jobs.ts";
+import { diagnosticsOf, onOneThread, type Runner } from "../jobs/run_jobs.ts";
+import type { ProjectOptions } from "../resolve/project.ts";
+import { resolveProject } from "../resolve/resolve_project.ts";
+import { missingCatalogWarnings } from "../resolve/warnings.ts";
+import { catalogsOf, oneForEachTemplate } from "../sets/catalog_set.ts";
 import { checkedOptions } from "./checked_options.ts";
 import type { CatalogFile, ProjectResult } from "./results.ts";
-import { originsOf } from "../sets/origins.ts";
 
 /** The options of {@link checkProject}. */
 export interface CheckProjectOptions extends ProjectOptions {
@@ -40,14 +41,20 @@ export async function checkProject(
   files: FileSystem,
   options: CheckProjectOptions = {},
 ): Promise<CheckProjectResult> {
-  options = checkedOptions(files, options);
-  const { accelerator, useFuzzy } = options, warnings: Diagnostic[] = [];
+  return await runCheck(onOneThread(files), checkedOptions(files, options));
+}
+
+export async function runCheck(
+  runner: Runner,
+  options: CheckProjectOptions,
+): Promise<CheckProjectResult> {
+  const { accelerator, useFuzzy } = options;
   const checks = { header: true, format: true, unflagged: true, accelerator, useFuzzy };
-  const { sets, catalogs } = findCatalogs(files, options, warnings);
-  const chosen = existingCatalogs(catalogs, warnings);
+  const { sets, warnings } = await resolveProject(runner.files, options);
+  const catalogs = catalogsOf(sets), chosen = catalogs.filter(({ exists }) => exists);
   // A template need only be readable.
-  const templates = originsOf(sets).flatMap(({ domain, template: path, config }) =>
-    path && files.status(path) ? { domain, path, levels: config.checks } : []
+  const templates = oneForEachTemplate(sets).flatMap(({ domain, template: path, config }) =>
+    path && runner.files.status(path) ? { domain, path, levels: config.checks } : []
   )
     .map(({ domain, path, levels }): Job => ({
       kind: "check",
@@ -65,7 +72,10 @@ export async function checkProject(
     }));
   const jobs = templates.concat(chosen.map((catalog) => ({ kind: "check", catalog, checks })));
   return {
-    diagnostics: warnings.concat(diagnosticsOf(await runJobs(files, jobs))),
+    diagnostics: warnings.concat(
+      missingCatalogWarnings(catalogs),
+      diagnosticsOf(await runner.runJobs(jobs)),
+    ),
     catalogs: chosen.map(({ language, domain, path: file }) => ({ language, domain, file })),
   };
 }

@@ -1,19 +1,21 @@
-import { catalogError, type Diagnostic, quote } from "../../catalog/diagnostic.ts";
+import { catalogError, quote } from "../../catalog/diagnostic.ts";
 import type { FileSystem } from "../../files/file_system.ts";
 import { joinPath } from "../../files/paths.ts";
 import { usageError } from "../../options/arguments.ts";
 import type { CompiledFormat } from "../config/config.ts";
+import { diagnosticsOf, onOneThread, type Runner, writeResults } from "../jobs/run_jobs.ts";
+import type { ProjectOptions } from "../resolve/project.ts";
+import { resolveProject } from "../resolve/resolve_project.ts";
+import { missingCatalogWarnings } from "../resolve/warnings.ts";
 import {
-  existingCatalogs,
-  findCatalogs,
+  type CatalogSet,
+  catalogsOf,
+  fromWorkingFolder,
   type ProjectCatalog,
-  type ProjectOptions,
-} from "../resolve/resolve_project.ts";
-import { diagnosticsOf, runJobs, writeResults } from "../jobs/run_jobs.ts";
+} from "../sets/catalog_set.ts";
+import { catalogPath } from "../sets/path_pattern.ts";
 import { checkedOptions } from "./checked_options.ts";
 import type { CatalogFile, ProjectResult } from "./results.ts";
-import { catalogPath } from "../sets/path_pattern.ts";
-import { type CatalogSet, fromWorkingFolder } from "../sets/open_set.ts";
 
 /** The options of {@link compileProject}. */
 export interface CompileProjectOptions extends ProjectOptions {
@@ -64,10 +66,16 @@ export async function compileProject(
   files: FileSystem,
   options: CompileProjectOptions = {},
 ): Promise<CompileProjectResult> {
-  options = checkedOptions(files, options);
-  const { check = false, frozen = false, useFuzzy } = options, warnings: Diagnostic[] = [];
-  const { sets, catalogs: all } = findCatalogs(files, options, warnings);
-  const chosen = existingCatalogs(all, warnings);
+  return await runCompile(onOneThread(files), checkedOptions(files, options));
+}
+
+export async function runCompile(
+  runner: Runner,
+  options: CompileProjectOptions,
+): Promise<CompileProjectResult> {
+  const { check = false, frozen = false, useFuzzy } = options;
+  const { sets, warnings } = await resolveProject(runner.files, options);
+  const all = catalogsOf(sets), chosen = all.filter(({ exists }) => exists);
   const targets = chosen.map((catalog) => {
     const set = sets.find(({ index }) => index === catalog.set)!;
     const format = options.format ?? formatOf(set);
@@ -76,15 +84,17 @@ export async function compileProject(
   const outputs = targets.map(({ output }) => output);
   requireDistinct(chosen, outputs);
   const checks = { header: check, format: check, useFuzzy };
-  const results = await runJobs(
-    files,
+  const results = await runner.runJobs(
     targets.map((target) => ({ kind: "compile", ...target, frozen, checks })),
   );
-  const outcomes = await writeResults(files, results, outputs, false);
+  const outcomes = await writeResults(runner.files, results, outputs, false);
   const catalogs = chosen.map(({ language, domain, path: file }, index) => (
     { language, domain, file, output: outputs[index], outcome: outcomes[index] }
   ));
-  return { diagnostics: warnings.concat(diagnosticsOf(results)), catalogs };
+  return {
+    diagnostics: warnings.concat(missingCatalogWarnings(all), diagnosticsOf(results)),
+    catalogs,
+  };
 }
 
 function formatOf({ config: { format, output } }: CatalogSet): CompiledFormat {

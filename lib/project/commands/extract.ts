@@ -1,23 +1,35 @@
-import { CatalogError, type Diagnostic } from "../../catalog/diagnostic.ts";
-import { isLive } from "../../catalog/message.ts";
+import { attemptAsync, catalogError, type Report } from "../../catalog/diagnostic.ts";
+import { groupBy } from "../../catalog/group_by.ts";
 import { stringList } from "../../extract/options.ts";
 import type { FileSystem } from "../../files/file_system.ts";
-import { relativePath } from "../../files/paths.ts";
-import { usageError } from "../../options/arguments.ts";
 import { encodePo } from "../../syntax/po/write/stringify.ts";
-import { checkedOptions } from "./checked_options.ts";
-import { findProject } from "../resolve/resolve_project.ts";
-import { completeOrigins, isUnexplained } from "../resolve/complete_sets.ts";
-import type { ProjectResult } from "./results.ts";
-import { fromWorkingFolder } from "../sets/open_set.ts";
-import { type Origin, originsOf, sourceCatalogOf } from "../sets/origins.ts";
-import { describeDifferences, findDifferences } from "../update/differences.ts";
-import { runUpdates, type UpdatedCatalog, type UpdateTask, updateTasks } from "./run_updates.ts";
-import { type Extracted, extractOrigin } from "../extract/extract_origin.ts";
+import {
+  type Extracted,
+  extractTemplate,
+  type TemplateOptions,
+} from "../extract/extract_template.ts";
 import { knownMessages } from "../extract/known_messages.ts";
-import { noSourcesError } from "../sources/read_sources.ts";
 import { refreshTemplate } from "../extract/refresh_template.ts";
-import type { ExtractProjectOptions } from "../sources/settings.ts";
+import { onOneThread, type Runner } from "../jobs/run_jobs.ts";
+import type { ProjectOptions } from "../resolve/project.ts";
+import { resolveProject } from "../resolve/resolve_project.ts";
+import {
+  fromWorkingFolder,
+  isUnexplained,
+  sourceCatalogOf,
+  templateOrFolder,
+} from "../sets/catalog_set.ts";
+import { noSourcesError } from "../sources/read_sources.ts";
+import { describeDifferences, findDifferences } from "../update/differences.ts";
+import { checkedOptions } from "./checked_options.ts";
+import { type CheckOnlyOptions, isCheckOnly, type ProjectResult } from "./results.ts";
+import { runUpdates, type UpdatedCatalog, type UpdateTask, updateTasks } from "./run_updates.ts";
+
+/** The options of {@link extractProject}. They add to, or overrule, what msgkit.json and Makevars say. */
+export interface ExtractProjectOptions extends ProjectOptions, TemplateOptions, CheckOnlyOptions {
+  /** The files and folders to read. By default the configuration or POTFILES tells, or a search does. */
+  sources?: string[] | undefined;
+}
 
 /** What {@link extractProject} did for one template. */
 export interface ExtractedTemplate {
@@ -62,79 +74,48 @@ export async function extractProject(
   files: FileSystem,
   options: ExtractProjectOptions = {},
 ): Promise<ExtractProjectResult> {
-  options = checkedOptions(files, options);
-  const named = stringList(options.sources, "sources") ?? [], checkOnly = options.check ?? false;
-  const { sets, warnings: diagnostics } = findProject(files, options, named.length > 0);
-  const origins = named.length > 0
-    ? [withNamedSources(files, originsOf(sets), named, options)]
-    : await completeOrigins(files, originsOf(sets));
-  const templates: ExtractedTemplate[] = [], tasks: UpdateTask[] = [];
-  for (const origin of origins) {
-    const { extractor } = origin.config, folder = fromWorkingFolder(origin, origin.folder);
-    if (isUnexplained(origin)) {
-      diagnostics.push(...noSourcesError(folder).diagnostics);
-      templates.push({ file: origin.template ?? folder, outcome: "failed", messageCount: 0 });
-      continue;
-    }
-    if (extractor !== undefined) {
-      const file = origin.set.templates.size > 1 ? folder : origin.template ?? folder;
-      if (templates.at(-1)?.file !== file) {
-        templates.push({ file, outcome: "skipped", messageCount: 0, extractor });
-      }
-      continue;
-    }
-    const file = origin.template ?? folder;
-    const extracted = await extractOrigin(files, origin, origins, options, diagnostics);
-    const outcome = !extracted
-      ? "failed"
-      : origin.template === undefined
-      ? "merged"
-      : await saveTemplate(files, file, extracted, checkOnly, diagnostics);
-    const messageCount = outcome === "failed" ? 0 : extracted!.template.messages.length - 1;
-    templates.push({ file, outcome, messageCount });
-    if (outcome !== "merged") continue;
-    const source = sourceCatalogOf(origin), catalogs = source ? [source] : origin.catalogs;
-    tasks.push(...updateTasks({ ...origin, catalogs }, extracted!.layout, extracted!.template));
-  }
-  const catalogs = await runUpdates(files, tasks, checkOnly, diagnostics);
-  return { diagnostics, templates, catalogs };
+  return await runExtract(onOneThread(files), checkedOptions(files, options));
 }
 
-/** The one origin that sources which the caller names can be for. */
-function withNamedSources(
-  files: FileSystem,
-  all: Origin[],
-  named: string[],
-  { folder }: ExtractProjectOptions,
-): Origin {
-  const isNamed = (origin: Origin) =>
-    folder !== undefined &&
-    files.realPath(folder) === files.realPath(origin.top) + "/" + origin.folder;
-  const choices = [
-    all.filter(isNamed),
-    all.filter(({ config }) => config.extractor === undefined),
-    all,
-  ]
-    .find(({ length }) => length > 0)!;
-  if (choices.length > 1) {
-    const domains = [...new Set(choices.map(({ domain }) => domain))];
-    throw domains.length > 1
-      ? usageError(`there are several domains: ${domains.join(", ")}`, "choose one with --domain")
-      : usageError("sources are named, but there are several sets", "name the folder of one first");
+export async function runExtract(
+  runner: Runner,
+  options: ExtractProjectOptions,
+): Promise<ExtractProjectResult> {
+  const { files } = runner, checkOnly = isCheckOnly(options);
+  const { sets, warnings: diagnostics } = await resolveProject(files, options, {
+    mayBeEmpty: true,
+    namedSources: stringList(options.sources, "sources"),
+    extracts: () => true,
+  });
+  const templates: ExtractedTemplate[] = [], tasks: UpdateTask[] = [];
+  const report: Report = (found) => diagnostics.push(found),
+    domains = groupBy(sets, ({ index }) => index);
+  for (const set of sets) {
+    const { extractor } = set.config,
+      file = templateOrFolder(set),
+      folder = fromWorkingFolder(set, set.folder);
+    if (extractor !== undefined && !isUnexplained(set)) {
+      const shown = domains.get(set.index)!.length > 1 ? folder : file;
+      if (templates.at(-1)?.file === shown) continue;
+      templates.push({ file: shown, outcome: "skipped", messageCount: 0, extractor });
+      continue;
+    }
+    if (isUnexplained(set)) noSourcesError(folder).diagnostics.forEach(report);
+    const extracted = isUnexplained(set)
+      ? undefined
+      : await extractTemplate(files, set, sets, options, diagnostics);
+    const outcome = extracted &&
+      (set.template === undefined
+        ? "merged"
+        : await attemptAsync(() => saveTemplate(files, file, extracted, checkOnly), report));
+    const messageCount = extracted && outcome ? extracted.template.messages.length - 1 : 0;
+    templates.push({ file, outcome: outcome ?? "failed", messageCount });
+    if (outcome !== "merged") continue;
+    const source = sourceCatalogOf(set), catalogs = source ? [source] : set.catalogs;
+    tasks.push(...updateTasks({ ...set, catalogs }, extracted!.layout, extracted!.template));
   }
-  const [origin] = choices, top = files.realPath(origin.top);
-  const fromTop = (path: string) =>
-    origin.top === "." ? path : relativePath(
-      top,
-      files.status(path) ? files.realPath(path) : `${files.realPath(".")}/${path}`,
-    );
-  const sources = {
-    ...origin.config.sources,
-    list: undefined,
-    exclude: undefined,
-    include: named.map(fromTop),
-  };
-  return { ...origin, config: { ...origin.config, extractor: undefined, sources } };
+  const catalogs = await runUpdates(runner, tasks, checkOnly, diagnostics);
+  return { diagnostics, templates, catalogs };
 }
 
 async function saveTemplate(
@@ -142,36 +123,18 @@ async function saveTemplate(
   file: string,
   { template, layout, old }: Extracted,
   checkOnly: boolean,
-  diagnostics: Diagnostic[],
-): Promise<ExtractedTemplate["outcome"]> {
-  try {
-    if (checkOnly) {
-      const differences = findDifferences(
-        knownMessages(old, []),
-        template.messages.filter(isLive),
-        false,
-      );
-      if (differences.length === 0) return "unchanged";
-      const message = old
-        ? `the template lags behind the sources: ${describeDifferences(differences)}`
-        : "the template does not exist";
-      diagnostics.push({
-        severity: "error",
-        code: "out-of-date",
-        message,
-        hint: "run msgkit extract",
-        file,
-      });
-      return "failed";
-    }
-    const bytes = old
-      ? refreshTemplate(files.readFile(file), template, layout, { file })
-      : encodePo(template, layout);
-    if (bytes) await files.writeFile(file, bytes, { durable: false });
-    return bytes ? "written" : "unchanged";
-  } catch (error) {
-    if (!(error instanceof CatalogError)) throw error;
-    diagnostics.push(...error.diagnostics);
-    return "failed";
+): Promise<"written" | "unchanged"> {
+  if (checkOnly) {
+    const differences = findDifferences(knownMessages(old, []), template.messages, false);
+    if (differences.length === 0) return "unchanged";
+    const message = old
+      ? `the template lags behind the sources: ${describeDifferences(differences)}`
+      : "the template does not exist";
+    throw catalogError("out-of-date", message, { file, hint: "run msgkit extract" });
   }
+  const bytes = old
+    ? refreshTemplate(files.readFile(file), template, layout, { file })
+    : encodePo(template, layout);
+  if (bytes) await files.writeFile(file, bytes, { durable: false });
+  return bytes ? "written" : "unchanged";
 }

@@ -5,6 +5,7 @@ import type { FileSystem } from "../../files/file_system.ts";
 import { readLinguas } from "../../files/lists.ts";
 import { joinPath, lastName } from "../../files/paths.ts";
 import { within } from "../../files/within.ts";
+import { isKnownLanguage } from "../../locale/names.ts";
 import { usageError } from "../../options/arguments.ts";
 import {
   type Config,
@@ -14,14 +15,12 @@ import {
   UNKNOWN_EXTRACTOR,
 } from "../config/config.ts";
 import { configText } from "../config/write_config.ts";
-import { isKnownLanguage } from "../../locale/names.ts";
-import { PAGES_LAYOUT } from "../sets/path_pattern.ts";
-import { visibleFiles } from "../sources/project_files.ts";
-import { planFirstSet } from "../infer/first_set.ts";
-import type { Tree } from "../infer/found_set.ts";
+import { proposeFirstSet } from "../infer/first_set.ts";
 import { inferExtraction, type Inferred } from "../infer/infer_extraction.ts";
 import type { Learned } from "../infer/learn/learn.ts";
-import { type LeftOut, type PlannedSet, planProject } from "../infer/plan_project.ts";
+import { ProjectTree } from "../infer/project_tree.ts";
+import { type LeftOut, type Proposal, proposeSets } from "../infer/propose_sets.ts";
+import { isPlainName, namesDomain, PAGES_PATTERN, splitPattern } from "../sets/path_pattern.ts";
 
 export interface InitSettings {
   /** The project's top. */
@@ -72,44 +71,43 @@ export async function initProject(files: FileSystem, settings: InitSettings): Pr
     const hint = "edit it, or write it anew with --force";
     throw catalogError("config", "the project has a configuration already", { file, hint });
   }
-  const own = within(files, top),
-    tree: Tree = { files: own, paths: visibleFiles(own, "."), itsFolders };
-  const { sets: found, leftOut } = planProject(tree), isNew = found.length === 0;
+  const tree = new ProjectTree(within(files, top));
+  const { proposals: found, leftOut } = proposeSets(tree), isNew = found.length === 0;
   if (!isNew && settings.languages.length > 0) {
     const hint = `run msgkit init alone; to add a language, list it in ${
-      joinPath(found[0].plan.folder, "LINGUAS")
+      joinPath(found[0].evidence.folder, "LINGUAS")
     } and run msgkit update`;
     throw usageError("languages are given, but the project has catalogs already", hint);
   }
-  if (settings.domain !== undefined && !(isNew && /^\w[\w.+-]*$/.test(settings.domain))) {
+  if (settings.domain !== undefined && !(isNew && isPlainName(settings.domain))) {
     throw usageError(
       isNew
         ? `${quote(settings.domain)} cannot be a domain's name`
         : "a domain is given, but the project has catalogs already",
     );
   }
-  const planned = isNew ? [planFirstSet(tree, settings.domain)] : found;
-  const started = isNew ? firstLanguages(tree, planned[0], settings, leftOut) : [];
+  const proposals = isNew ? [proposeFirstSet(tree, settings.domain)] : found;
+  const started = isNew ? firstLanguages(tree, proposals[0], settings, leftOut) : [];
   const sets: SetReport[] = [];
-  for (const one of planned) {
-    // Sets in two layouts may follow one template.
-    const { template } = one.plan.config;
+  for (const one of proposals) {
+    // Sets in two patterns may follow one template.
+    const { template } = one.config;
     const follows = template !== undefined &&
       sets.some(({ config }) => config.template === template);
     const { config, learned }: Inferred = follows
       ? { config: {} }
-      : await inferExtraction(tree, one);
-    if (isNew && config.extractor !== undefined && one.found.template === undefined) {
+      : await inferExtraction(tree, one, itsFolders);
+    if (isNew && config.extractor !== undefined && one.evidence.template === undefined) {
       const hint = 'mark some text, as in _("Hello"), and run this again';
       throw catalogError("no-messages", "no source code with messages was found", {
         file: top,
         hint,
       });
     }
-    const languages = isNew ? started : [...new Set(one.members.map(({ language }) => language))];
+    const languages = isNew ? started : [...new Set(one.catalogs.map(({ language }) => language))];
     sets.push({
       config: setConfig(one, config),
-      catalogCount: one.members.length,
+      catalogCount: one.catalogs.length,
       languages,
       readFrom: one.declared.readFrom,
       learned,
@@ -121,18 +119,18 @@ export async function initProject(files: FileSystem, settings: InitSettings): Pr
     sets: sets.map(({ config }) => config),
     ignore: leftOut.map(({ path }) => path),
   };
-  if (isNew) await listLanguages(own, planned[0].plan.folder, started);
+  if (isNew) await listLanguages(tree.files, proposals[0].evidence.folder, started);
   await files.writeFile(file, UTF_8.encode(configText(config)), { durable: true });
   return { file, sets, leftOut, isNew };
 }
 
 function firstLanguages(
-  { files }: Tree,
-  { plan }: PlannedSet,
+  { files }: ProjectTree,
+  { evidence }: Proposal,
   settings: InitSettings,
   leftOut: LeftOut[],
 ): string[] {
-  const listed = readLinguas(files, plan.folder) ?? [];
+  const listed = readLinguas(files, evidence.folder) ?? [];
   const given = settings.languages.length + listed.length > 0
     ? settings.languages
     : settings.askForLanguages();
@@ -168,19 +166,18 @@ async function listLanguages(
 
 /** As short as it can be: a domain is not named where a path tells it. */
 function setConfig(
-  { plan: { folder, layout, config }, found }: PlannedSet,
+  { config, evidence }: Proposal,
   inferred: Inferred["config"],
 ): SetConfig {
-  const isMadeUp = inferred.extractor === UNKNOWN_EXTRACTOR && found.template === undefined;
+  const isMadeUp = inferred.extractor === UNKNOWN_EXTRACTOR && evidence.template === undefined;
   const { domain } = config, template = isMadeUp ? undefined : config.template;
-  const isWholeName = domain !== undefined && layout.endsWith("/" + PAGES_LAYOUT) &&
-    !domain.includes("/");
+  const isWholeName = domain !== undefined && !domain.includes("/") &&
+    splitPattern(config.catalogs).pattern.endsWith("/" + PAGES_PATTERN);
   const isImplied = isWholeName ||
-    !layout.includes("{domain}") && lastName(template ?? "") === domain + ".pot";
-  const catalogs = joinPath(
-    folder,
-    isWholeName ? layout.replace("{domain}", () => domain) : layout,
-  );
+    !namesDomain(config.catalogs) && lastName(template ?? "") === domain + ".pot";
+  const catalogs = isWholeName
+    ? config.catalogs.replace("{domain}", () => domain)
+    : config.catalogs;
   return {
     ...config,
     ...inferred,

@@ -16,12 +16,14 @@ export interface CatalogFile {
   file: string;
 }
 
-/** How new and changed lines are written. Other lines keep their bytes. */
-export interface LineOptions {
-  /** The page width in columns, or `Infinity` for no limit. The default is 79. */
-  width?: number | undefined;
-  /** Whether long strings are broken to fit the width. The default is true. */
-  wrap?: boolean | undefined;
-  /** Whether references show file and line (the default), the file alone, or are left out. */
-  references?: "full" | "file" | "never" | undefined;
+/** The options of a command that can test instead of writing. */
+export interface CheckOnlyOptions {
+  /** Writes nothing, and gives an error for each file whose messages are out of date. */
+  check?: boolean | undefined;
+  /** The same as `check`, under the name that `compileProject` has for it. */
+  frozen?: boolean | undefined;
+}
+
+export function isCheckOnly({ check = false, frozen = false }: CheckOnlyOptions): boolean {
+  return check || frozen;
 }

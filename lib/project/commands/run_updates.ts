@@ -1,14 +1,13 @@
 import type { Catalog } from "../../catalog/catalog.ts";
 import type { Diagnostic } from "../../catalog/diagnostic.ts";
-import type { FileSystem } from "../../files/file_system.ts";
 import { joinPath } from "../../files/paths.ts";
 import type { GuessMethod } from "../../merge/guess_methods.ts";
 import { encodePo } from "../../syntax/po/write/stringify.ts";
+import { type LineOptions, lineOptions } from "../config/config.ts";
 import type { Job } from "../jobs/job.ts";
-import { diagnosticsOf, runJobs, writeResults } from "../jobs/run_jobs.ts";
-import type { CatalogFile, LineOptions } from "./results.ts";
-import { fromWorkingFolder } from "../sets/open_set.ts";
-import { type Origin, sourceCatalogOf } from "../sets/origins.ts";
+import { diagnosticsOf, type Runner, writeResults } from "../jobs/run_jobs.ts";
+import { type CatalogSet, fromWorkingFolder, sourceCatalogOf } from "../sets/catalog_set.ts";
+import type { CatalogFile } from "./results.ts";
 
 /** What an update did to one catalog. The counts are 0 unless it was written. */
 export interface UpdatedCatalog extends CatalogFile {
@@ -36,48 +35,46 @@ export interface GuessOptions {
 
 export type UpdateTask = Omit<Job & { kind: "update" }, "kind" | "checkOnly">;
 
-/** The work on an origin's catalogs. Their template is its file, unless `extracted` is given. */
+/** The work on a set's catalogs. Their template is its file, unless `extracted` is given. */
 export function updateTasks(
-  origin: Origin,
+  set: CatalogSet,
   options: LineOptions & GuessOptions,
   extracted?: Catalog,
 ): UpdateTask[] {
-  const { config, domain } = origin, source = extracted ? undefined : sourceCatalogOf(origin);
-  const { width = config.width, wrap = config.wrap, references = config.references } = options;
+  const { config, domain } = set, source = extracted ? undefined : sourceCatalogOf(set);
   const { fuzzy = true, fuzzyThreshold, fuzzyAsComments: guessesAsComments = false } = options;
   const settings = {
     fuzzy,
     guess: options.guess ?? config.guess,
     fuzzyThreshold,
     guessesAsComments,
-    layout: { width, wrap, references },
+    layout: lineOptions(options, config),
   };
   const template = {
-    file: source?.path ?? origin.template ??
-      fromWorkingFolder(origin, joinPath(origin.folder, domain + ".pot")),
+    file: source?.path ?? set.template ??
+      fromWorkingFolder(set, joinPath(set.folder, domain + ".pot")),
     bytes: extracted && encodePo(extracted),
     isCatalog: source !== undefined,
   };
-  return origin.catalogs.filter(({ path }) => path !== template.file).map((catalog) => ({
+  return set.catalogs.filter(({ path }) => path !== template.file).map((catalog) => ({
     catalog,
     template,
     // In the source language, another message's text is never a help.
-    settings: catalog.language === config.sourceLanguage ? { ...settings, fuzzy: false } : settings,
+    settings: catalog.isSource ? { ...settings, fuzzy: false } : settings,
   }));
 }
 
 export async function runUpdates(
-  files: FileSystem,
+  runner: Runner,
   tasks: UpdateTask[],
   checkOnly: boolean,
   diagnostics: Diagnostic[],
 ): Promise<UpdatedCatalog[]> {
-  const results = await runJobs(
-    files,
+  const results = await runner.runJobs(
     tasks.map((task) => ({ kind: "update", checkOnly, ...task })),
   );
   const outcomes = await writeResults(
-    files,
+    runner.files,
     results,
     tasks.map(({ catalog }) => catalog.path),
     true,

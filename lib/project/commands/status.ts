@@ -1,11 +1,10 @@
 import type { Diagnostic } from "../../catalog/diagnostic.ts";
 import { groupBy } from "../../catalog/group_by.ts";
 import type { FileSystem } from "../../files/file_system.ts";
-import { checkedOptions } from "./checked_options.ts";
-import { findCatalogs, type ProjectCatalog } from "../resolve/resolve_project.ts";
 import type { CountedCatalog } from "../jobs/count.ts";
-import { diagnosticsOf, runJobs } from "../jobs/run_jobs.ts";
-import type { CatalogFile, ProjectResult } from "./results.ts";
+import { diagnosticsOf, onOneThread, type Runner } from "../jobs/run_jobs.ts";
+import { resolveProject } from "../resolve/resolve_project.ts";
+import { catalogsOf, type ProjectCatalog } from "../sets/catalog_set.ts";
 import { addUp, type StatusCounts, type Tally } from "../status/add_up.ts";
 import { findSuppliers, inherit } from "../status/inherit.ts";
 import {
@@ -14,6 +13,8 @@ import {
   type StatusSettings,
   unknownLanguages,
 } from "../status/settings.ts";
+import { checkedOptions } from "./checked_options.ts";
+import type { CatalogFile, ProjectResult } from "./results.ts";
 
 /** How far one language is translated, over all its catalogs. */
 export interface LanguageStatus extends StatusCounts {
@@ -51,10 +52,17 @@ export async function projectStatus(
   files: FileSystem,
   options: ProjectStatusOptions = {},
 ): Promise<ProjectStatus> {
-  options = checkedOptions(files, options);
-  const settings = readSettings(options), warnings: Diagnostic[] = [];
-  const catalogs = findCatalogs(files, options, warnings).catalogs.toSorted(compareCatalogs);
-  const { diagnostics, read } = await countCatalogs(files, catalogs, settings);
+  return await runStatus(onOneThread(files), checkedOptions(files, options));
+}
+
+export async function runStatus(
+  runner: Runner,
+  options: ProjectStatusOptions,
+): Promise<ProjectStatus> {
+  const settings = readSettings(options);
+  const { sets, warnings } = await resolveProject(runner.files, options);
+  const catalogs = catalogsOf(sets).sort(compareCatalogs);
+  const { diagnostics, read } = await countCatalogs(runner, catalogs, settings);
   const languages = [...groupBy(read, ({ language }) => language)]
     .map(([language, parts]) => ({ language, ...addUp(parts) }));
   return {
@@ -79,7 +87,7 @@ function compareCatalogs(one: ProjectCatalog, other: ProjectCatalog): number {
 }
 
 async function countCatalogs(
-  files: FileSystem,
+  runner: Runner,
   catalogs: ProjectCatalog[],
   settings: StatusSettings,
 ): Promise<{ diagnostics: Diagnostic[]; read: (ProjectCatalog & Tally)[] }> {
@@ -88,7 +96,7 @@ async function countCatalogs(
     : undefined;
   const related = new Set([...suppliers ?? []].flat(2));
   const counted = catalogs.map((one): CountedCatalog => ({ ...one, needsKeys: related.has(one) }));
-  const results = await runJobs(files, counted.map((catalog) => ({ kind: "count", catalog })));
+  const results = await runner.runJobs(counted.map((catalog) => ({ kind: "count", catalog })));
   const countsOf = new Map(catalogs.map((catalog, index) => [catalog, results[index].counts]));
   const read = catalogs.flatMap((catalog) => {
     const own = countsOf.get(catalog);

@@ -1,16 +1,17 @@
-import type { Diagnostic } from "../../catalog/diagnostic.ts";
 import type { FileSystem } from "../../files/file_system.ts";
 import { usageError } from "../../options/arguments.ts";
+import type { LineOptions } from "../config/config.ts";
+import { onOneThread, type Runner } from "../jobs/run_jobs.ts";
+import type { ProjectOptions } from "../resolve/project.ts";
+import { resolveProject } from "../resolve/resolve_project.ts";
+import type { CatalogSet } from "../sets/catalog_set.ts";
 import { checkedOptions } from "./checked_options.ts";
-import { findCatalogs, type ProjectOptions } from "../resolve/resolve_project.ts";
-import type { LineOptions, ProjectResult } from "./results.ts";
-import { type Origin, originsOf } from "../sets/origins.ts";
+import { type CheckOnlyOptions, isCheckOnly, type ProjectResult } from "./results.ts";
 import { type GuessOptions, runUpdates, type UpdatedCatalog, updateTasks } from "./run_updates.ts";
 
 /** The options of {@link updateProject}. */
-export interface UpdateProjectOptions extends ProjectOptions, LineOptions, GuessOptions {
-  /** Writes nothing, and gives an error for each catalog whose messages are out of date. */
-  check?: boolean | undefined;
+export interface UpdateProjectOptions
+  extends ProjectOptions, LineOptions, GuessOptions, CheckOnlyOptions {
   /** The template's path, if it is not the project's own. */
   template?: string | undefined;
 }
@@ -41,33 +42,34 @@ export async function updateProject(
   files: FileSystem,
   options: UpdateProjectOptions = {},
 ): Promise<UpdateProjectResult> {
-  options = checkedOptions(files, options);
-  const { template } = options, diagnostics: Diagnostic[] = [];
-  const origins = originsOf(findCatalogs(files, options, diagnostics).sets);
-  if (template !== undefined && origins.length > 1) {
-    throw usageError(
-      "a template is named, but there are several domains",
-      "choose one with --domain",
+  return await runUpdate(onOneThread(files), checkedOptions(files, options));
+}
+
+export async function runUpdate(
+  runner: Runner,
+  options: UpdateProjectOptions,
+): Promise<UpdateProjectResult> {
+  const { files } = runner, { template } = options;
+  const extracts = (set: CatalogSet) =>
+    template === undefined && set.catalogs.length > 0 && !hasTemplateFile(files, set);
+  const { sets, warnings: diagnostics } = await resolveProject(files, options, { extracts });
+  if (template !== undefined && sets.length > 1) {
+    const message = "a template is named, but there are several domains";
+    throw usageError(message, "choose one with --domain");
+  }
+  const tasks = sets.filter((set) => !extracts(set))
+    .flatMap((set) => updateTasks({ ...set, template: template ?? set.template }, options));
+  if (sets.some(extracts)) {
+    // Most updates need nothing of extraction, which is slow to load.
+    const { tasksWithoutTemplate } = await import("./without_template.ts");
+    tasks.push(
+      ...await tasksWithoutTemplate(files, sets.filter(extracts), sets, options, diagnostics),
     );
   }
-  const hasFile = (origin: Origin) =>
-    template !== undefined || origin.catalogs.length === 0 ||
-    origin.template !== undefined && files.status(origin.template) !== undefined;
-  const tasks = origins.filter(hasFile)
-    .flatMap((origin) =>
-      updateTasks({ ...origin, template: template ?? origin.template }, options)
-    );
-  const others = origins.filter((origin) => !hasFile(origin));
-  // Most updates need nothing of extraction, which is slow to load.
-  const more = others.length === 0
-    ? []
-    : await (await import("./without_template.ts")).tasksWithoutTemplate(
-      files,
-      others,
-      origins,
-      options,
-      diagnostics,
-    );
-  const catalogs = await runUpdates(files, tasks.concat(more), options.check ?? false, diagnostics);
+  const catalogs = await runUpdates(runner, tasks, isCheckOnly(options), diagnostics);
   return { diagnostics, catalogs };
+}
+
+function hasTemplateFile(files: FileSystem, { template }: CatalogSet): boolean {
+  return template !== undefined && files.status(template) !== undefined;
 }

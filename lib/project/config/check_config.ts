@@ -1,4 +1,4 @@
-import { CatalogError, quote } from "../../catalog/diagnostic.ts";
+import { attempt, quote } from "../../catalog/diagnostic.ts";
 import { findCharset, standardCharsetName } from "../../charset/registry.ts";
 import { parseFlagRule } from "../../extract/core/flag_rules.ts";
 import { languageNamed } from "../../extract/registry.ts";
@@ -121,12 +121,10 @@ function pastRealNames(pattern: string, exists: Exists): string {
 }
 
 function refusal(key: Fault["key"], read: () => void): Fault[] {
-  try {
-    read();
-    return [];
-  } catch (error) {
-    if (!(error instanceof CatalogError)) throw error;
-    const [{ message, hint }] = error.diagnostics;
-    return [{ key, problem: `is refused: ${message}`, hint }];
-  }
+  const faults: Fault[] = [];
+  attempt(
+    read,
+    ({ message, hint }) => faults.push({ key, problem: `is refused: ${message}`, hint }),
+  );
+  return faults;
 }

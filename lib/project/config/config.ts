@@ -1,9 +1,8 @@
 // What msgkit.json holds. Every path and glob in it starts from the file's own folder.
 
-import type { GuessMethod } from "../../merge/guess_methods.ts";
 import type { CheckLevels } from "../../check/levels.ts";
+import type { GuessMethod } from "../../merge/guess_methods.ts";
 import type { MetainfoRules } from "../../templates/its/search.ts";
-import type { LineOptions } from "../commands/results.ts";
 
 export const CONFIG_NAME = "msgkit.json";
 export const CONFIG_VERSION = 1;
@@ -30,7 +29,7 @@ export interface Config {
   checks?: CheckLevels | undefined;
 }
 
-/** Catalogs that share a path pattern and their sources. */
+/** A set as it is configured: catalogs that share a path pattern and their sources. */
 export interface SetConfig extends ExtractionConfig, LineOptions {
   /** A path with `{language}`, `{domain}` or both in it. */
   catalogs: string;
@@ -51,6 +50,23 @@ export interface SetConfig extends ExtractionConfig, LineOptions {
   guess?: GuessMethod | undefined;
   /** These overrule the whole project's. */
   checks?: CheckLevels | undefined;
+}
+
+/** How new and changed lines are written. Other lines keep their bytes. */
+export interface LineOptions {
+  /** The page width in columns, or `Infinity` for no limit. The default is 79. */
+  width?: number | undefined;
+  /** Whether long strings are broken to fit the width. The default is true. */
+  wrap?: boolean | undefined;
+  /** Whether references show file and line (the default), the file alone, or are left out. */
+  references?: "full" | "file" | "never" | undefined;
+}
+
+/** Each setting from the first layer that has it. */
+export function lineOptions(...layers: LineOptions[]): LineOptions {
+  const first = <Key extends keyof LineOptions>(key: Key): LineOptions[Key] =>
+    layers.find((layer) => layer[key] !== undefined)?.[key];
+  return { width: first("width"), wrap: first("wrap"), references: first("references") };
 }
 
 /** How a set's messages are found. It adds to, or overrules, the Makevars beside the catalogs. */
@@ -80,4 +96,8 @@ export interface SourcesConfig {
   languages?: Record<string, string> | undefined;
   /** The folder that `#:` references start from. By default it is that of msgkit.json. */
   referencesFrom?: string | undefined;
+}
+
+export function namesFiles(sources: SourcesConfig | undefined): boolean {
+  return sources?.list !== undefined || Boolean(sources?.include?.length);
 }

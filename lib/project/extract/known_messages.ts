@@ -1,32 +1,55 @@
-import { groupBy } from "../../catalog/group_by.ts";
+// What a set held before an extraction.
+
 import type { Catalog } from "../../catalog/catalog.ts";
+import { attempt, type Diagnostic, type Report } from "../../catalog/diagnostic.ts";
+import { commonest } from "../../catalog/group_by.ts";
 import { headerField, headerText } from "../../catalog/header.ts";
 import { isLive, type Message, messageKey } from "../../catalog/message.ts";
-import { charsetOf } from "../../charset/catalog_charset.ts";
-import { convertMessage } from "../../charset/convert.ts";
-import { UTF_8 } from "../../charset/utf8.ts";
 import type { HeaderSettings } from "../../extract/core/header.ts";
+import type { FileSystem } from "../../files/file_system.ts";
+import { type CatalogSet, sourceCatalogOf } from "../sets/catalog_set.ts";
 import { dayOf, peekField } from "../sets/peek_header.ts";
-import { untranslated } from "../update/as_template.ts";
+import { readKnownCatalog } from "../sets/read_catalog.ts";
+import { asTemplate, untranslated } from "../update/as_template.ts";
 
 const DATE = "POT-Creation-Date";
 
-/** Whether a catalog may have been merged with a later template than the one with this header. */
-export function isAhead(catalog: Uint8Array, templateHeader: string): boolean {
-  const [own, other] = [peekField(catalog, DATE), headerField(templateHeader, DATE)].map(dayOf);
-  return own === undefined || other === undefined || own > other;
+/** The template as it is on disk, or the source language's catalog where that stands in for one. */
+export function readOldTemplate(files: FileSystem, set: CatalogSet): Catalog | undefined {
+  const source = sourceCatalogOf(set), file = source?.path ?? set.template;
+  if (file === undefined || !files.status(file)) return undefined;
+  const catalog = readKnownCatalog(files.readFile(file), file);
+  return source ? asTemplate(catalog) : catalog;
+}
+
+/** The catalogs that may know more than the template: all, if it has no messages. */
+export function catalogsAhead(
+  files: FileSystem,
+  set: CatalogSet,
+  template: Catalog | undefined,
+  report: Report,
+): Catalog[] {
+  const header = template?.messages.some(isLive) && headerText(template.messages) || "";
+  const since = dayOf(headerField(header, DATE)) ?? "";
+  const read = (path: string) => {
+    const bytes = files.readFile(path), day = dayOf(peekField(bytes, DATE));
+    return day === undefined || day > since ? readKnownCatalog(bytes, path) : undefined;
+  };
+  return set.catalogs.filter(({ exists }) => exists).flatMap(({ path }) => {
+    const faults: Diagnostic[] = [], catalog = attempt(() => read(path), (one) => faults.push(one));
+    if (faults.length > 0) report({ ...faults[0], severity: "warning" });
+    return catalog ?? [];
+  });
 }
 
 /** The live messages of the template, then those that only the catalogs have, as a template's. */
 export function knownMessages(template: Catalog | undefined, catalogs: Catalog[]): Message[] {
   const known = new Map<string, Message>();
   for (const catalog of template ? [template, ...catalogs] : catalogs) {
-    const charset = charsetOf(catalog.messages);
     for (const message of catalog.messages) {
       const key = messageKey(message);
       if (!isLive(message) || known.has(key)) continue;
-      const source = catalog === template ? message : untranslated(message);
-      known.set(key, convertMessage(source, charset, UTF_8, catalog.file));
+      known.set(key, catalog === template ? message : untranslated(message));
     }
   }
   return [...known.values()];
@@ -38,13 +61,10 @@ export function knownHeaderSettings(catalogs: Catalog[]): HeaderSettings {
     catalogs.map(({ messages }) => headerField(headerText(messages) ?? "", name) ?? "");
   const names = values("Project-Id-Version")
     .map((value) => value.replace(/[ -](?:VERSION|v?\d+\.\d\S*)$| v?\d+$/, ""));
+  const isFilledIn = (value: string) =>
+    !["", "PACKAGE", "PROJECT", "EMAIL@ADDRESS"].includes(value);
   return {
-    packageName: commonest(names.filter((name) => name !== "PACKAGE" && name !== "PROJECT")),
-    bugsAddress: commonest(values("Report-Msgid-Bugs-To").filter((to) => to !== "EMAIL@ADDRESS")),
+    packageName: commonest(names.filter(isFilledIn)),
+    bugsAddress: commonest(values("Report-Msgid-Bugs-To").filter(isFilledIn)),
   };
-}
-
-function commonest(values: string[]): string | undefined {
-  const groups = [...groupBy(values.filter(Boolean), (value) => value).values()];
-  return groups.sort((a, b) => b.length - a.length)[0]?.[0];
 }

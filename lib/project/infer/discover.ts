@@ -1,48 +1,45 @@
 // Sorts PO files into sets by their paths. Headers are read only where the names leave doubt.
 
-import { groupBy } from "../../catalog/group_by.ts";
+import { groupBy, largestGroups } from "../../catalog/group_by.ts";
 import type { FileSystem } from "../../files/file_system.ts";
 import { isWithin, joinPath, lastName, parentOf, relativePath } from "../../files/paths.ts";
 import { hasLanguageShape, isKnownLanguage, primaryCode } from "../../locale/names.ts";
+import type { SetConfig } from "../config/config.ts";
 import {
-  FLAT_LAYOUT,
-  LANGUAGE_FOLDER_LAYOUT,
-  type Layout,
-  LOCALE_TREE_LAYOUT,
-  PAGES_LAYOUT,
+  FLAT_PATTERN,
+  LANGUAGE_FOLDER_PATTERN,
+  LOCALE_TREE_PATTERN,
+  PAGES_PATTERN,
   partReader,
-  TWICE_NAMED_LAYOUT,
+  type PathPattern,
+  TWICE_NAMED_PATTERN,
 } from "../sets/path_pattern.ts";
-import { templatesIn } from "../sets/open_set.ts";
 import { peekFileField } from "../sets/peek_header.ts";
+import { templatesIn } from "../sets/usual_folders.ts";
 
 /** How one file's path is understood. */
-export interface Reading {
+export interface CatalogPlace {
   path: string;
   folder: string;
-  layout: Layout;
+  pattern: PathPattern;
   language: string;
   domain?: string | undefined;
 }
 
-export interface DiscoveredSet {
-  folder: string;
-  layout: Layout;
-  /** For a layout that does not name it. */
-  language?: string | undefined;
-  members: Reading[];
-}
-
 /** The first is WordPress's. */
-const AFFIXED_LAYOUTS = ["-", ".", "_"].map((mark) => `{domain}${mark}{language}.po`)
-  .map((layout) => ({ layout, read: partReader(layout) }));
+const AFFIXED_PATTERNS = ["-", ".", "_"].map((mark) => `{domain}${mark}{language}.po`)
+  .map((pattern) => ({ pattern, read: partReader(pattern) }));
 
 /** A file belongs to the first set that fits it, so those that fit most come last. */
-const LOOSE_LAYOUTS = [FLAT_LAYOUT, LANGUAGE_FOLDER_LAYOUT, PAGES_LAYOUT];
+const LOOSE_PATTERNS = [FLAT_PATTERN, LANGUAGE_FOLDER_PATTERN, PAGES_PATTERN];
+
+/** A few pages may have a wrong header. */
+const ONE_LANGUAGE_SHARE = 0.8;
 
 type HeaderLanguage = (path: string) => string | undefined;
 
-export function discoverSets(files: FileSystem, paths: string[]): DiscoveredSet[] {
+/** Each group is a set: its catalogs have one folder and one pattern. */
+export function groupCatalogs(files: FileSystem, paths: string[]): CatalogPlace[][] {
   const languages = new Map<string, string | undefined>();
   const headerOf: HeaderLanguage = (path) => {
     if (!languages.has(path)) languages.set(path, peekFileField(files, path, "Language"));
@@ -57,17 +54,18 @@ export function discoverSets(files: FileSystem, paths: string[]): DiscoveredSet[
     .flatMap(([folder, siblings]) => readSiblings(files, folder, siblings, headerOf, hasKin));
   const sets = groupBy(
     joinPages(readings, headerOf),
-    ({ folder, layout, language }) =>
-      [folder, layout, layout === PAGES_LAYOUT && language].join("\0"),
+    ({ folder, pattern, language }) =>
+      [folder, pattern, pattern === PAGES_PATTERN && language].join("\0"),
   );
-  const found = [...sets.values()].map((members): DiscoveredSet => {
-    const [{ folder, layout, language }] = members;
-    return { folder, layout, language: layout === PAGES_LAYOUT ? language : undefined, members };
-  });
-  const rank = ({ layout }: DiscoveredSet) => LOOSE_LAYOUTS.indexOf(layout);
-  return found.sort((a, b) =>
-    rank(a) - rank(b) || a.folder.split("/").length - b.folder.split("/").length
-  );
+  const rank = ([{ pattern }]: CatalogPlace[]) => LOOSE_PATTERNS.indexOf(pattern);
+  const depth = ([{ folder }]: CatalogPlace[]) => folder.split("/").length;
+  return [...sets.values()].sort((a, b) => rank(a) - rank(b) || depth(a) - depth(b));
+}
+
+/** The part of a set's configuration that says where its catalogs are. */
+export function configAt(folder: string, pattern: PathPattern, language?: string): SetConfig {
+  const namesLanguage = pattern.includes("{language}");
+  return { catalogs: joinPath(folder, pattern), language: namesLanguage ? undefined : language };
 }
 
 const stemOf = (path: string): string => lastName(path).slice(0, -".po".length);
@@ -82,12 +80,12 @@ function readSiblings(
   paths: string[],
   headerOf: HeaderLanguage,
   hasKin: (path: string) => boolean,
-): Reading[] {
+): CatalogPlace[] {
   const inTree = paths.map((path) => /^(?:(.*)\/)?([^/]+)\/LC_MESSAGES\/(.+)\.po$/s.exec(path));
   if (inTree[0]) {
-    return inTree.map((match): Reading => {
+    return inTree.map((match): CatalogPlace => {
       const [path, folder = ".", language, domain] = match!;
-      return { path, folder, layout: LOCALE_TREE_LAYOUT, language, domain };
+      return { path, folder, pattern: LOCALE_TREE_PATTERN, language, domain };
     });
   }
   const says = (path: string, name: string) =>
@@ -98,45 +96,45 @@ function readSiblings(
     return isLikely &&
       paths.every((path) => !headerOf(path) || hasKin(path) && !isKnownLanguage(stemOf(path)));
   });
-  const flat = (path: string): Reading => ({
+  const flat = (path: string): CatalogPlace => ({
     path,
     folder,
-    layout: FLAT_LAYOUT,
+    pattern: FLAT_PATTERN,
     language: stemOf(path),
   });
-  const affixed = (path: string): Reading | undefined => {
-    for (const { layout, read } of AFFIXED_LAYOUTS) {
+  const affixed = (path: string): CatalogPlace | undefined => {
+    for (const { pattern, read } of AFFIXED_PATTERNS) {
       const { language = "", domain } = read(lastName(path)) ?? {};
       // how-to.po is not Tongan. With a region, a name is hardly a word.
       const isSure = isKnownLanguage(language) && (language.length > 3 || !headerOf(path));
       if (isSure || language !== "" && says(path, language)) {
-        return { path, folder, layout, language, domain };
+        return { path, folder, pattern, language, domain };
       }
     }
     return undefined;
   };
   if (owner && paths.length === 1 && stemOf(paths[0]) === lastName(folder)) {
-    return [{ ...owner, path: paths[0], layout: TWICE_NAMED_LAYOUT }];
+    return [{ ...owner, path: paths[0], pattern: TWICE_NAMED_PATTERN }];
   }
   const named = paths.map((path) => isKnownLanguage(stemOf(path)) ? flat(path) : affixed(path));
   const isOwned = owner && paths.every((path) => !headerOf(path) || says(path, owner.language));
   const namesTell = 2 * named.filter(Boolean).length > paths.length;
   if (owner && (isOwned || !namesTell)) {
-    return paths.map((path): Reading => {
+    return paths.map((path): CatalogPlace => {
       const domain = relativePath(joinPath(owner.folder, owner.language), path).slice(
         0,
         -".po".length,
       );
-      return { ...owner, path, layout: LANGUAGE_FOLDER_LAYOUT, domain };
+      return { ...owner, path, pattern: LANGUAGE_FOLDER_PATTERN, domain };
     });
   }
   if (!namesTell && arePages(files, folder, paths, headerOf)) {
     const language = paths.map(headerOf).find(Boolean)!;
-    return paths.map((path) => ({ path, folder, layout: PAGES_LAYOUT, language }));
+    return paths.map((path) => ({ path, folder, pattern: PAGES_PATTERN, language }));
   }
   // Beside shop-de.po, shop-xx.po is a language's too.
   const model = named.find((reading) => reading?.domain !== undefined);
-  const read = AFFIXED_LAYOUTS.find(({ layout }) => layout === model?.layout)?.read;
+  const read = AFFIXED_PATTERNS.find(({ pattern }) => pattern === model?.pattern)?.read;
   return paths.map((path, index) => {
     const { domain, language = "" } = read?.(lastName(path)) ?? {};
     return named[index] ??
@@ -164,40 +162,38 @@ function arePages(
   headerOf: HeaderLanguage,
 ): boolean {
   const codes = paths.flatMap((path) => headerOf(path) ?? []).map(primaryCode);
-  const most = Math.max(
-    0,
-    ...[...groupBy(codes, (code) => code).values()].map(({ length }) => length),
-  );
+  const most = largestGroups(codes, (code) => code)[0]?.[1].length ?? 0;
   const isNamedRight = (path: string) =>
     primaryCode(stemOf(path)) === primaryCode(headerOf(path) ?? "");
   const templates = templatesIn(files, folder);
-  return most > 0 && most >= 0.8 * codes.length && lastName(files.realPath(folder)) !== "po" &&
+  return most > 0 && most >= ONE_LANGUAGE_SHARE * codes.length &&
+    lastName(files.realPath(folder)) !== "po" &&
     !paths.some(isNamedRight) &&
     (templates.length === 0 || paths.some((path) => templates.includes(stemOf(path))));
 }
 
 /** Makes one tree of the folders of pages in one language, with all in it that is in that language. */
-function joinPages(readings: Reading[], headerOf: HeaderLanguage): Reading[] {
-  const pages = readings.filter(({ layout }) => layout === PAGES_LAYOUT);
+function joinPages(readings: CatalogPlace[], headerOf: HeaderLanguage): CatalogPlace[] {
+  const pages = readings.filter(({ pattern }) => pattern === PAGES_PATTERN);
   const trees = [...groupBy(pages, ({ language }) => primaryCode(language))].map(([code, own]) => {
     let folder = own[0].folder;
     while (!own.every(({ path }) => isWithin(folder, path))) folder = parentOf(folder);
     return { code, folder, language: own[0].language };
   });
-  const byFolder = groupBy(readings, ({ folder, layout }) => folder + "\0" + layout);
+  const byFolder = groupBy(readings, ({ folder, pattern }) => folder + "\0" + pattern);
   return [...byFolder.values()].flatMap((group) => {
     const tree = trees.find(({ code, folder }) =>
-      group.every(({ path, layout, language }) =>
+      group.every(({ path, pattern, language }) =>
         isWithin(folder, path) &&
-        (layout === PAGES_LAYOUT
+        (pattern === PAGES_PATTERN
           ? primaryCode(language) === code
           // library/os.po is not Ossetian.
           : primaryCode(language) !== code && primaryCode(headerOf(path) ?? code) === code)
       )
     );
-    return !tree ? group : group.map(({ path }): Reading => {
+    return !tree ? group : group.map(({ path }): CatalogPlace => {
       const domain = relativePath(tree.folder, path).slice(0, -".po".length);
-      return { path, folder: tree.folder, layout: PAGES_LAYOUT, language: tree.language, domain };
+      return { path, folder: tree.folder, pattern: PAGES_PATTERN, language: tree.language, domain };
     });
   });
 }

@@ -1,11 +1,11 @@
 import { groupBy } from "../../catalog/group_by.ts";
 import { isWithin, parentOf } from "../../files/paths.ts";
-import type { Reading } from "./discover.ts";
+import type { CatalogPlace } from "./discover.ts";
 
 /** The pattern of a set's MO files, where most catalogs have one that is not beside them. */
 export function findOutput(
   compiled: string[],
-  members: Reading[],
+  members: CatalogPlace[],
   domain: string | undefined,
 ): string | undefined {
   const [{ folder }] = members, all = new Set(compiled);

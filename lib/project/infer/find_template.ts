@@ -1,7 +1,7 @@
-import { isLive, messageKey } from "../../catalog/message.ts";
+import { messageKey } from "../../catalog/message.ts";
+import type { FileSystem } from "../../files/file_system.ts";
 import { isWithin, lastName, parentOf } from "../../files/paths.ts";
-import type { Tree } from "./found_set.ts";
-import { readKnown } from "./known_catalog.ts";
+import { readNewest } from "./evidence.ts";
 
 /** Names for a folder that holds only templates. */
 const TEMPLATE_FOLDER =
@@ -9,7 +9,7 @@ const TEMPLATE_FOLDER =
 
 /** The template on disk that a set follows. `templates` has all of the tree's. */
 export function findTemplate(
-  tree: Tree,
+  files: FileSystem,
   templates: string[],
   folder: string,
   domain: string | undefined,
@@ -33,21 +33,20 @@ export function findTemplate(
   for (const [rank, fits] of places.entries()) {
     const found = templates.filter((path) => homeOf(path) !== undefined && fits(homeOf(path)!));
     if (found.length === 1 && (rank === 0 || domain !== undefined)) return found[0];
-    const best = mostAlike(tree, found, catalogs);
+    const best = mostAlike(files, found, catalogs);
     if (best) return best;
   }
   // A single domain may follow a template of another name, as messages.po does app.pot.
   const own = templates.filter((path) =>
     parentOf(path) === folder && lastName(path) !== `${domain}.pot`
   );
-  return isOnlyDomain && own.length === 1 ? mostAlike(tree, own, catalogs) : undefined;
+  return isOnlyDomain && own.length === 1 ? mostAlike(files, own, catalogs) : undefined;
 }
 
 /** The template that shares most of its messages with the catalogs, if one shares half. */
-function mostAlike({ files }: Tree, templates: string[], catalogs: string[]): string | undefined {
+function mostAlike(files: FileSystem, templates: string[], catalogs: string[]): string | undefined {
   if (templates.length === 0) return undefined;
-  const keysOf = (paths: string[]) =>
-    readKnown(files, paths).messages.filter(isLive).map(messageKey);
+  const keysOf = (paths: string[]) => readNewest(files, paths).messages.map(messageKey);
   const known = new Set(keysOf(catalogs));
   const scored = templates.map((path) => {
     const own = keysOf([path]), shared = own.filter((key) => known.has(key)).length;

@@ -1,34 +1,30 @@
 import { lastName, parentOf } from "../../files/paths.ts";
-import { USUAL_FOLDERS } from "../sets/find_folder.ts";
-import { readAnyText } from "../sources/source_text.ts";
+import { isPlainName, LOCALE_TREE_PATTERN, type PathPattern } from "../sets/path_pattern.ts";
+import { goesWithCatalogs, patternForFolder, USUAL_FOLDERS } from "../sets/usual_folders.ts";
+import { foreignFolderOf } from "../sources/side_folders.ts";
 import { wordPressField } from "../sources/wordpress_header.ts";
-import { FLAT_LAYOUT, LOCALE_TREE_LAYOUT } from "../sets/path_pattern.ts";
-import { apartFromProject } from "../sources/project_files.ts";
-import type { Tree } from "./found_set.ts";
-import { planKnownSet, type PlannedSet } from "./plan_project.ts";
-import { findWordPressHeader } from "./variants.ts";
+import { wordPressMainFile } from "./conventions/wordpress.ts";
+import type { ProjectTree } from "./project_tree.ts";
+import { type Proposal, proposeNewSet } from "./propose_sets.ts";
 
-/** Plans the catalogs of a project that has none, where its framework will look for them. */
-export function planFirstSet(tree: Tree, chosen: string | undefined): PlannedSet {
-  const { files } = tree, paths = tree.paths.filter((path) => !apartFromProject(path));
-  const plan = (folder: string, layout: string, domain?: string) =>
-    planKnownSet(tree, { folder, layout, members: [] }, chosen ?? domain)[0];
-  const atTop = paths.filter((path) => !path.includes("/"));
-  const wordpressHeader = findWordPressHeader(tree, ".");
-  const textDomain = wordpressHeader &&
-    wordPressField(readAnyText(files, wordpressHeader)!, "Text Domain");
-  if (textDomain && /^[\w.-]+$/.test(textDomain)) {
-    const planned = plan("languages", "{domain}-{language}.po", textDomain), { declared } = planned;
-    return {
-      ...planned,
-      declared: { ...declared, config: { ...declared.config, wordpressHeader } },
-    };
+/** Proposes catalogs for a project that has none, where its framework will look for them. */
+export function proposeFirstSet(tree: ProjectTree, chosen: string | undefined): Proposal {
+  const propose = (folder: string, pattern: PathPattern, domain?: string) =>
+    proposeNewSet(tree, folder, pattern, chosen ?? domain);
+  const main = tree.once(wordPressMainFile, ".");
+  const textDomain = main && wordPressField(main.text, "Text Domain");
+  if (textDomain && isPlainName(textDomain)) {
+    const proposal = propose("languages", "{domain}-{language}.po", textDomain);
+    proposal.declared.config.wordpressHeader = main.path;
+    return proposal;
   }
-  if (atTop.includes("manage.py")) return plan("locale", LOCALE_TREE_LAYOUT, "django");
-  if (atTop.includes("babel.cfg")) return plan("translations", LOCALE_TREE_LAYOUT, "messages");
-  const sign = paths.filter((path) => /\.pot$|^(?:LINGUAS|POTFILES(?:\.in)?)$/.test(lastName(path)))
-    .map(parentOf).filter((folder) => folder !== ".").sort((a, b) => a.length - b.length)[0];
-  const folder = sign ?? USUAL_FOLDERS.find((name) => files.status(name)?.kind === "folder") ??
-    "po";
-  return plan(folder, /^locales?$/.test(lastName(folder)) ? LOCALE_TREE_LAYOUT : FLAT_LAYOUT);
+  if (tree.has("manage.py")) return propose("locale", LOCALE_TREE_PATTERN, "django");
+  if (tree.has("babel.cfg")) return propose("translations", LOCALE_TREE_PATTERN, "messages");
+  const [begun] = tree.paths.filter((path) =>
+    goesWithCatalogs(lastName(path)) && !foreignFolderOf(path)
+  )
+    .map(parentOf).filter((folder) => folder !== ".").sort((a, b) => a.length - b.length);
+  const folder = begun ??
+    USUAL_FOLDERS.find((name) => tree.files.status(name)?.kind === "folder") ?? "po";
+  return propose(folder, patternForFolder(lastName(folder)));
 }

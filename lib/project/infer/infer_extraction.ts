@@ -1,8 +1,8 @@
-import { type ExtractionConfig, UNKNOWN_EXTRACTOR } from "../config/config.ts";
-import type { Tree } from "./found_set.ts";
+import { type ExtractionConfig, namesFiles, UNKNOWN_EXTRACTOR } from "../config/config.ts";
 import { type Learned, learnSettings } from "./learn/learn.ts";
-import type { PlannedSet } from "./plan_project.ts";
-import { withVariants } from "./variants.ts";
+import { withVariants } from "./learn/variants.ts";
+import type { ProjectTree } from "./project_tree.ts";
+import type { Proposal } from "./propose_sets.ts";
 
 export interface Inferred {
   /** The settings to extract with, or the other tool that does. */
@@ -11,21 +11,19 @@ export interface Inferred {
 }
 
 /** Below this share of the catalogs' messages, what was found is chance. */
-const LEAST_SHARE = 0.25;
+const LEAST_FOUND_SHARE = 0.25;
 
+/** Completes what the project declares by trials against its catalogs. */
 export async function inferExtraction(
-  tree: Tree,
-  { plan, found, declared }: PlannedSet,
+  tree: ProjectTree,
+  { config: { extractor }, evidence, declared }: Proposal,
+  itsFolders: string[] = [],
 ): Promise<Inferred> {
-  const { extractor } = plan.config;
   if (extractor !== undefined) return { config: { extractor } };
-  const { width: _width, wrap: _wrap, references: _references, ...start } = declared.config;
-  const learned = await withVariants(tree, found, await learnSettings(tree, found, start));
-  const { sources } = learned.config;
-  const hasSources = sources?.list !== undefined || Boolean(sources?.include?.length);
-  const isChance = start.sources?.list === undefined && learned.found < LEAST_SHARE * learned.known;
-  return {
-    config: hasSources && !isChance ? learned.config : { extractor: UNKNOWN_EXTRACTOR },
-    learned,
-  };
+  const learn = (start: ExtractionConfig) => learnSettings(tree, evidence, start, itsFolders);
+  const learned = await withVariants(tree, evidence, await learn(declared.config), learn);
+  const isChance = declared.config.sources?.list === undefined &&
+    learned.found < LEAST_FOUND_SHARE * learned.known;
+  const isOurs = namesFiles(learned.config.sources) && !isChance;
+  return { config: isOurs ? learned.config : { extractor: UNKNOWN_EXTRACTOR }, learned };
 }

@@ -8,19 +8,19 @@ import { decodeForDisplay, type PoText } from "../../syntax/po/read/locate.ts";
 import { readPo } from "../../syntax/po/read/parse.ts";
 import { emptyFileWarning, isBlankFile, type JobInputs } from "./inputs.ts";
 import { isKnownLanguage } from "../../locale/names.ts";
-import type { Job, Report } from "./job.ts";
+import type { Job, JobReport } from "./job.ts";
 
 /** Reads a catalog, and reports each finding at its very character. */
 export function readChecked(
   job: Job & { checks: CheckOptions },
   { files }: JobInputs,
-  report: Report,
+  report: JobReport,
 ): Message[] {
   const { catalog: { path: file, language, levels }, checks } = job, bytes = files.readFile(file);
   if (!checks.header && isBlankFile(bytes)) report(emptyFileWarning(file, "it has no messages"));
   const isTemplate = language === "", isCompiling = job.kind === "compile";
   // Compiling needs comments only to see whether one silences a finding.
-  const read = (flagsOnly: boolean, onWarning?: Report) =>
+  const read = (flagsOnly: boolean, onWarning?: JobReport) =>
     readPo(bytes, { file, flagsOnly, onWarning }).messages;
   const options = { ...checks, language: isKnownLanguage(language) ? language : undefined };
   const inspect = (messages: Message[]) => {

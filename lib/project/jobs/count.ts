@@ -1,3 +1,4 @@
+import type { Report } from "../../catalog/diagnostic.ts";
 import {
   hasTranslation,
   isFuzzy,
@@ -7,9 +8,9 @@ import {
 } from "../../catalog/message.ts";
 import { emptyFormFinder } from "../../check/plural_language.ts";
 import { readPo } from "../../syntax/po/read/parse.ts";
-import type { ProjectCatalog } from "../resolve/resolve_project.ts";
+import type { ProjectCatalog } from "../sets/catalog_set.ts";
 import { emptyFileWarning, isBlankFile, type JobInputs } from "./inputs.ts";
-import type { Counts, Report } from "./job.ts";
+import type { Counts } from "./job.ts";
 
 export interface CountedCatalog extends ProjectCatalog {
   /** Keys are costly to pass between threads, and only a base and its heirs need them. */

@@ -3,7 +3,7 @@
 import type { Diagnostic } from "../../catalog/diagnostic.ts";
 import type { CheckOptions } from "../../check/check.ts";
 import type { CompiledFormat } from "../config/config.ts";
-import type { ProjectCatalog } from "../resolve/resolve_project.ts";
+import type { ProjectCatalog } from "../sets/catalog_set.ts";
 import type { Changes } from "../update/changes.ts";
 import type { UpdateSettings } from "../update/update_catalog.ts";
 
@@ -53,4 +53,4 @@ export interface JobDiagnostic extends Diagnostic {
   subject?: string;
 }
 
-export type Report = (diagnostic: JobDiagnostic) => void;
+export type JobReport = (diagnostic: JobDiagnostic) => void;

@@ -4,13 +4,13 @@ import { readChecked } from "./check.ts";
 import { compile } from "./compile.ts";
 import { count } from "./count.ts";
 import type { JobInputs } from "./inputs.ts";
-import type { Job, JobDiagnostic, JobResult, Report } from "./job.ts";
+import type { Job, JobDiagnostic, JobReport, JobResult } from "./job.ts";
 import { update } from "./update.ts";
 
 /** A job that fails gives nothing to write, and so leaves its catalog as it is. */
 export function runJob(job: Job, inputs: JobInputs): JobResult {
   const diagnostics: JobDiagnostic[] = [];
-  const report: Report = (found) =>
+  const report: JobReport = (found) =>
     void diagnostics.push(
       ...withLevels([found], job.catalog.levels),
     );

@@ -1,27 +1,30 @@
-import { CatalogError, type Diagnostic, isError } from "../../catalog/diagnostic.ts";
+import { attemptAsync, type Diagnostic, isError, type Report } from "../../catalog/diagnostic.ts";
 import type { FileSystem } from "../../files/file_system.ts";
 import { foldShared } from "./fold_shared.ts";
 import { JobInputs } from "./inputs.ts";
 import type { Job, JobResult } from "./job.ts";
 import { runJob } from "./run_job.ts";
 
-/** The commands' file system, which has threads that can read the same files. */
-export interface ThreadedFileSystem extends FileSystem {
+/** What a command works with: the files, and whatever does its jobs, such as a pool of threads. */
+export interface Runner {
+  files: FileSystem;
+  /** The jobs read the same files. Results are in the jobs' order. */
   runJobs(jobs: Job[]): Promise<JobResult[]>;
 }
 
-/** Results are in the jobs' order. */
-export async function runJobs(
-  files: FileSystem | ThreadedFileSystem,
-  jobs: Job[],
-): Promise<JobResult[]> {
-  if ("runJobs" in files) return await files.runJobs(jobs);
-  const inputs = new JobInputs(files);
-  return jobs.map((job) => runJob(job, inputs));
+/** What the library's own callers get, as their file system cannot be handed to another thread. */
+export function onOneThread(files: FileSystem): Runner {
+  return {
+    files,
+    runJobs(jobs) {
+      const inputs = new JobInputs(files);
+      return Promise.resolve(jobs.map((job) => runJob(job, inputs)));
+    },
+  };
 }
 
 /** What became of one file: it was written, was as it should be, or has an error. */
-export type Outcome = "written" | "unchanged" | "failed";
+export type WriteOutcome = "written" | "unchanged" | "failed";
 
 /** Well below any system's limit of open files. */
 const FILES_AT_ONCE = 64;
@@ -32,17 +35,15 @@ export async function writeResults(
   results: JobResult[],
   paths: string[],
   durable: boolean,
-): Promise<Outcome[]> {
-  const write = async ({ bytes, diagnostics }: JobResult, path: string): Promise<Outcome> => {
-    try {
-      if (bytes) await files.writeFile(path, bytes, { durable });
-    } catch (error) {
-      if (!(error instanceof CatalogError)) throw error;
-      diagnostics.push(...error.diagnostics);
+): Promise<WriteOutcome[]> {
+  const write = async ({ bytes, diagnostics }: JobResult, path: string): Promise<WriteOutcome> => {
+    const report: Report = (fault) => diagnostics.push(fault);
+    if (bytes) {
+      await attemptAsync(async () => await files.writeFile(path, bytes, { durable }), report);
     }
     return diagnostics.some(isError) ? "failed" : bytes ? "written" : "unchanged";
   };
-  const outcomes: Outcome[] = [];
+  const outcomes: WriteOutcome[] = [];
   for (let start = 0; start < results.length; start += FILES_AT_ONCE) {
     const batch = results.slice(start, start + FILES_AT_ONCE);
     outcomes.push(

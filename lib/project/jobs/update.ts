@@ -1,5 +1,5 @@
 import type { Catalog } from "../../catalog/catalog.ts";
-import { catalogError } from "../../catalog/diagnostic.ts";
+import { catalogError, type Report } from "../../catalog/diagnostic.ts";
 import { isLive } from "../../catalog/message.ts";
 import { UTF_8 } from "../../charset/utf8.ts";
 import { initCatalog } from "../../init/init.ts";
@@ -10,12 +10,12 @@ import { lossWarning } from "../update/changes.ts";
 import { describeDifferences } from "../update/differences.ts";
 import { updateCatalog, withReferences } from "../update/update_catalog.ts";
 import { emptyFileWarning, isBlankFile, type JobInputs } from "./inputs.ts";
-import type { Job, JobResult, Report } from "./job.ts";
+import type { Job, JobResult } from "./job.ts";
 
 type UpdateJob = Job & { kind: "update" };
-type Outcome = Pick<JobResult, "bytes" | "changes">;
+type UpdateResult = Pick<JobResult, "bytes" | "changes">;
 
-export function update(job: UpdateJob, inputs: JobInputs, report: Report): Outcome {
+export function update(job: UpdateJob, inputs: JobInputs, report: Report): UpdateResult {
   const { catalog, settings, checkOnly } = job, { path: file, exists } = catalog;
   const template = inputs.template(
     job.template,
@@ -59,7 +59,7 @@ export function update(job: UpdateJob, inputs: JobInputs, report: Report): Outco
   return { bytes, changes };
 }
 
-function start({ catalog, settings }: UpdateJob, template: Catalog, report: Report): Outcome {
+function start({ catalog, settings }: UpdateJob, template: Catalog, report: Report): UpdateResult {
   const { path: file, language, exists } = catalog;
   if (exists) report(emptyFileWarning(file, "it is started afresh"));
   if (pluralFormsFor(language) === undefined) {

@@ -3,16 +3,18 @@ import type { FileSystem } from "../../files/file_system.ts";
 import { globTest } from "../../files/glob.ts";
 import { isWithin, joinPath, relativePath } from "../../files/paths.ts";
 import { within } from "../../files/within.ts";
+import type { SetConfig } from "../config/config.ts";
 import { readConfig } from "../config/read_config.ts";
-import { catalogPath, splitPattern } from "../sets/path_pattern.ts";
 import {
   type CatalogSet,
   fromWorkingFolder,
   type ProjectCatalog,
-  type SetPlan,
-} from "../sets/open_set.ts";
-import { openSets, type Project } from "../sets/open_sets.ts";
+  type ProjectPlace,
+} from "../sets/catalog_set.ts";
+import { openSets } from "../sets/open_sets.ts";
+import { catalogPath } from "../sets/path_pattern.ts";
 import { isCatalogPath, visibleFiles } from "../sources/project_files.ts";
+import type { Project } from "./project.ts";
 import { leftOutWarnings } from "./warnings.ts";
 
 /** Undefined if a folder is named that has nothing to do with the configuration. */
@@ -25,18 +27,17 @@ export function configuredProject(
     isIgnored = globTest(ignore);
   const way = relativePath(files.realPath(top), files.realPath("."));
   const here = /^\.\.?(?:\/|$)/.test(way) || !top.startsWith("..") ? undefined : way;
-  const shown = (path: string) => fromWorkingFolder({ top, here }, path);
-  const plans = configs.map(({ catalogs, width, sources, ...rest }): SetPlan => {
-    const config = {
-      guess,
-      ...rest,
-      sources: sources && { ...sources, include: sources.include?.map(plainPath) },
-      width: width === 0 ? Infinity : width,
-      checks: { ...checks, ...rest.checks },
-    };
-    return { top, here, ...splitPattern(catalogs), config, isConfigured: true };
-  });
-  const { sets: all, claimed } = openSets(files, plans, isIgnored);
+  const place: ProjectPlace = { top, here, basis: "configured" };
+  const shown = (path: string) => fromWorkingFolder(place, path);
+  const complete = configs.map(({ catalogs, width, sources, ...rest }): SetConfig => ({
+    guess,
+    ...rest,
+    catalogs: plainPath(catalogs),
+    sources: sources && { ...sources, include: sources.include?.map(plainPath) },
+    width: width === 0 ? Infinity : width,
+    checks: { ...checks, ...rest.checks },
+  }));
+  const { sets: all, claimed } = openSets(files, place, complete, isIgnored);
   const part = folder === undefined
     ? "."
     : relativePath(files.realPath(top), files.realPath(folder));
@@ -62,7 +63,7 @@ function plainPath(path: string): string {
 function partIn(set: CatalogSet, folder: string): CatalogSet | undefined {
   if (isWithin(folder, set.folder)) return set;
   const isThere = ({ language, domain }: ProjectCatalog) =>
-    isWithin(folder, joinPath(set.folder, catalogPath(set.layout, language, domain)));
+    isWithin(folder, joinPath(set.folder, catalogPath(set.pattern, language, domain)));
   const catalogs = set.catalogs.filter(isThere);
   return catalogs.length > 0 ? { ...set, catalogs, gaps: set.gaps.filter(isThere) } : undefined;
 }

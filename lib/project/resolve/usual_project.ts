@@ -1,45 +1,95 @@
+// The sets of a project without msgkit.json: those in a usual folder, or else what a search finds.
+
+import { catalogError } from "../../catalog/diagnostic.ts";
 import type { FileSystem } from "../../files/file_system.ts";
-import { joinPath } from "../../files/paths.ts";
+import { isWithin, joinPath, relativePath } from "../../files/paths.ts";
 import { within } from "../../files/within.ts";
-import { discoverSets } from "../infer/discover.ts";
-import { folderName } from "../sets/find_folder.ts";
+import type { SetConfig } from "../config/config.ts";
+import { configAt, groupCatalogs } from "../infer/discover.ts";
+import { openSets } from "../sets/open_sets.ts";
 import {
   catalogPath,
-  FLAT_LAYOUT,
-  type Layout,
-  LOCALE_TREE_LAYOUT,
-  matchLayout,
+  FLAT_PATTERN,
+  LOCALE_TREE_PATTERN,
+  matchPattern,
   namesDomain,
+  type PathPattern,
 } from "../sets/path_pattern.ts";
-import { type SetPlan, templatesIn } from "../sets/open_set.ts";
+import { findFolder, folderName, patternForFolder, templatesIn } from "../sets/usual_folders.ts";
+import { isCatalogPath, visibleFiles } from "../sources/project_files.ts";
+import { foreignFolderOf } from "../sources/side_folders.ts";
+import type { Project, ProjectOptions } from "./project.ts";
+import { leftOutWarnings } from "./warnings.ts";
 
-/** A set whose templates are `DOMAIN.pot` in its folder. */
-export function usualSet(folder: string, layout: Layout, language?: string): SetPlan {
-  const config = { language, template: joinPath(folder, "{domain}.pot") };
-  return { top: ".", folder, layout, config };
-}
-
-/** The sets right in a folder, in every layout. `below` has the PO files there, as paths in it. */
-export function setsIn(files: FileSystem, folder: string, below: string[]): SetPlan[] {
-  // These count even if git ignores them.
-  const plain = [FLAT_LAYOUT, LOCALE_TREE_LAYOUT].flatMap((layout) =>
-    matchLayout(files, folder, layout).map(({ language, domain }) =>
-      catalogPath(layout, language!, domain!)
-    )
+/** With `keepsEmptyFolder`, a usual folder counts even if it has no catalogs. */
+export async function usualProject(
+  files: FileSystem,
+  options: ProjectOptions,
+  keepsEmptyFolder: boolean,
+): Promise<Project> {
+  const top = options.folder ?? ".", folder = findFolder(files, options.folder);
+  const paths = visibleFiles(within(files, top), "."), catalogs = paths.filter(isCatalogPath);
+  const open = (place: Parameters<typeof openSets>[1], configs: SetConfig[]): Project => {
+    const { sets, claimed } = openSets(files, place, configs);
+    const leftOut = catalogs.filter((path) => !foreignFolderOf(path))
+      .map((path) => joinPath(top, path)).filter((path) => !claimed.has(path));
+    return { sets, warnings: leftOutWarnings(leftOut, false) };
+  };
+  const usual = folder === undefined ? [] : setsIn(files, folder, options, catalogs);
+  const hasStarted = folder !== undefined &&
+    (keepsEmptyFolder || files.status(joinPath(folder, "LINGUAS")));
+  if (usual.length === 0 && !hasStarted) {
+    const { ProjectTree } = await import("../infer/project_tree.ts");
+    const { proposeSets } = await import("../infer/propose_sets.ts");
+    const { proposals } = proposeSets(new ProjectTree(within(files, top), paths));
+    if (proposals.length > 0) {
+      return open(
+        { top, basis: "found" },
+        proposals.map(({ config }) => config),
+      );
+    }
+  }
+  if (folder === undefined) {
+    const message = "there are no catalogs here, and no po or locale folder";
+    const hint = "name the folder that holds them, or start some with msgkit init LANGUAGE...";
+    throw catalogError("project-layout", message, { hint });
+  }
+  const configs = usual.length > 0 ? usual : [configAt(folder, firstPattern(files, folder))];
+  return open(
+    { top: ".", basis: "usual", folder },
+    configs.map((config) => ({
+      ...config,
+      template: joinPath(folder, "{domain}.pot"),
+      // --domain says which template the catalogs follow, where their names do not.
+      domain: namesDomain(config.catalogs) ? undefined : options.domain,
+    })),
   );
-  const paths = [...new Set([...plain, ...below])];
-  return discoverSets(within(files, folder), paths).filter((set) => set.folder === ".")
-    .map(({ layout, language }) => usualSet(folder, layout, language));
 }
 
-/** With no catalog yet to show the layout, the folder's name and its templates do. */
-export function firstLayout(files: FileSystem, folder: string): Layout {
-  const suitsTree = templatesIn(files, folder).length > 1 ||
-    /^locales?$/.test(folderName(files, folder));
-  return suitsTree ? LOCALE_TREE_LAYOUT : FLAT_LAYOUT;
+/** The sets right in a folder, in every pattern. `catalogs` start from the folder of the options. */
+function setsIn(
+  files: FileSystem,
+  folder: string,
+  options: ProjectOptions,
+  catalogs: string[],
+): SetConfig[] {
+  if (options.layout !== undefined) return [configAt(folder, options.layout)];
+  const inner = relativePath(options.folder ?? ".", folder);
+  const below = catalogs.filter((path) => isWithin(inner, path)).map((path) =>
+    relativePath(inner, path)
+  );
+  // These count even if git ignores them.
+  const plain = [FLAT_PATTERN, LOCALE_TREE_PATTERN].flatMap((pattern) =>
+    matchPattern(files, folder, pattern)
+      .map(({ language, domain }) => catalogPath(pattern, language!, domain!))
+  );
+  return groupCatalogs(within(files, folder), [...new Set([...plain, ...below])])
+    .flatMap(([first]) =>
+      first.folder === "." ? configAt(folder, first.pattern, first.language) : []
+    );
 }
 
-/** `--domain` says which template the catalogs follow, where their names do not. */
-export function withDomain(plan: SetPlan, domain: string | undefined): SetPlan {
-  return namesDomain(plan.layout) ? plan : { ...plan, config: { ...plan.config, domain } };
+function firstPattern(files: FileSystem, folder: string): PathPattern {
+  const hasSeveralDomains = templatesIn(files, folder).length > 1;
+  return hasSeveralDomains ? LOCALE_TREE_PATTERN : patternForFolder(folderName(files, folder));
 }

@@ -3,9 +3,16 @@
 import { type Diagnostic, escapeControls } from "../../catalog/diagnostic.ts";
 import { groupBy } from "../../catalog/group_by.ts";
 import { counted, someOf } from "../../catalog/text.ts";
-import { withLevels } from "../../check/levels.ts";
+import { type CheckLevels, withLevels } from "../../check/levels.ts";
 import { joinPath, parentOf } from "../../files/paths.ts";
-import { type CatalogSet, fromWorkingFolder } from "../sets/open_set.ts";
+import {
+  type CatalogSet,
+  catalogsOf,
+  fromWorkingFolder,
+  type ProjectCatalog,
+} from "../sets/catalog_set.ts";
+
+const NAMES_SHOWN = 10;
 
 /** One warning for all PO files that are in no set, with the folders that they are in. */
 export function leftOutWarnings(paths: string[], isConfigured: boolean): Diagnostic[] {
@@ -18,55 +25,64 @@ export function leftOutWarnings(paths: string[], isConfigured: boolean): Diagnos
   return [{
     severity: "warning",
     code: "catalogs-left-out",
-    message: `${counted(paths.length, "catalog")} ${verb} left out: ${someOf(names, 10)}`,
+    message: `${counted(paths.length, "catalog")} ${verb} left out: ${someOf(names, NAMES_SHOWN)}`,
     hint: isConfigured
       ? 'give them a set in msgkit.json, or list them under "ignore"'
       : "run msgkit init to take in every set, or name their folder",
   }];
 }
 
+function warning(
+  code: string,
+  file: string,
+  message: string,
+  hint: string,
+  levels: CheckLevels | undefined,
+): Diagnostic[] {
+  return withLevels<Diagnostic>([{ severity: "warning", code, message, hint, file }], levels);
+}
+
 export function listWarnings(sets: CatalogSet[]): Diagnostic[] {
-  const gaps = sets.flatMap(({ gaps }) => gaps).flatMap(({ path: file, levels }) =>
-    withLevels<Diagnostic>([{
-      severity: "warning",
-      code: "catalog-missing",
-      message: "the language has no catalog for this domain",
-      hint: "list the language in LINGUAS, and msgkit update creates it",
-      file,
-    }], levels)
+  return [...gapWarnings(sets), ...emptySetWarnings(sets), ...unlistedWarnings(sets)];
+}
+
+/** For work that passes over the languages which have no file yet. */
+export function missingCatalogWarnings(catalogs: ProjectCatalog[]): Diagnostic[] {
+  const message = "LINGUAS lists this language, but it has no catalog";
+  return catalogs.filter(({ exists }) => !exists).flatMap(({ path, levels }) =>
+    warning("catalog-missing", path, message, "msgkit update creates it", levels)
   );
-  const empty = sets.filter(({ isConfigured, catalogs }) => isConfigured && catalogs.length === 0)
-    .flatMap((set) =>
-      withLevels<Diagnostic>([{
-        severity: "warning",
-        code: "catalog-missing",
-        message: "no catalog fits this set's pattern",
-        hint: "mend it in msgkit.json, or list the languages to start in LINGUAS",
-        file: fromWorkingFolder(set, joinPath(set.folder, set.layout)),
-      }], set.config.checks)
-    );
-  const byList = groupBy(
-    sets.filter(({ listed }) => listed),
-    (set) => fromWorkingFolder(set, joinPath(set.folder, "LINGUAS")),
-  );
-  return gaps.concat(
-    empty,
-    [...byList].flatMap(([file, own]): Diagnostic[] => {
-      const languages = own.flatMap(({ catalogs }) => catalogs)
-        .filter(({ language, isSource }) => !isSource && !own[0].listed!.includes(language))
-        .map(({ language }) => escapeControls(language));
-      if (languages.length === 0) return [];
-      const message = `there are catalogs for languages that are not listed: ${
-        someOf([...new Set(languages)], 10)
-      }`;
-      const hint = "add them, or a build that goes by this list leaves them out";
-      return withLevels<Diagnostic>([{
-        severity: "warning",
-        code: "catalog-unlisted",
-        message,
-        hint,
-        file,
-      }], own[0].config.checks);
-    }),
-  );
+}
+
+function gapWarnings(sets: CatalogSet[]): Diagnostic[] {
+  const message = "the language has no catalog for this domain";
+  const hint = "list the language in LINGUAS, and msgkit update creates it";
+  return catalogsOf(sets, "gaps")
+    .flatMap(({ path, levels }) => warning("catalog-missing", path, message, hint, levels));
+}
+
+function emptySetWarnings(sets: CatalogSet[]): Diagnostic[] {
+  const message = "no catalog fits this set's pattern";
+  const hint = "mend it in msgkit.json, or list the languages to start in LINGUAS";
+  return [...groupBy(sets, ({ index }) => index).values()].flatMap((domains) => {
+    const [set] = domains, { catalogs, checks } = set.config;
+    if (set.basis !== "configured" || catalogsOf(domains).length > 0) return [];
+    return warning("catalog-missing", fromWorkingFolder(set, catalogs), message, hint, checks);
+  });
+}
+
+function unlistedWarnings(sets: CatalogSet[]): Diagnostic[] {
+  const hint = "add them, or a build that goes by this list leaves them out";
+  const listOf = (set: CatalogSet) => fromWorkingFolder(set, joinPath(set.folder, "LINGUAS"));
+  return [...groupBy(sets.filter(({ listed }) => listed), listOf)].flatMap(([file, own]) => {
+    const [{ listed, config }] = own;
+    const languages = catalogsOf(own)
+      .filter(({ language, isSource }) => !isSource && !listed!.includes(language))
+      .map(({ language }) => escapeControls(language));
+    const names = someOf([...new Set(languages)], NAMES_SHOWN);
+    const message = `there are catalogs for languages that are not listed: ${names}`;
+    return languages.length > 0
+      ? warning("catalog-unlisted", file, message, hint, config.checks)
+      : [];
+  });
 }

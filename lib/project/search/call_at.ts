@@ -1,13 +1,15 @@
 // Reads the call around a string, in a file of any language.
 
 import type { Message } from "../../catalog/message.ts";
+import { parseKeyword } from "../../extract/core/keywords.ts";
 import { toPhrase } from "./phrase.ts";
 
 export interface Call {
   /** As written, with what qualifies it: `GT.tr`, `i18n::tr!`. */
   name: string;
-  /** Where it has the message's parts, as in `:1c,2`. Undefined if it lacks one of them. */
-  shape: string | undefined;
+  words: string[];
+  /** Whether only a space or `=` joins the name to the string, as may happen in prose too. */
+  isLoose: boolean;
 }
 
 /** How far before a string its call may open, and how far after it the call is read. */
@@ -15,19 +17,20 @@ const BEFORE = 600, AFTER = 2000;
 
 const NAME = /(?:[A-Za-z_$][\w$]*\s*(?:\.|::))*[A-Za-z_$][\w$]*!?(?=\s*$)/;
 const STATEMENT = /^(?:return|if|elif|while|for|switch|case|in|and|or|not|yield|await|else)$/;
+const STRING_PREFIX = /^(?:[bfruLR]|u8|br|rb)$/;
 const STRING = /"""[^]*?"""|"(?:[^"\\]|\\[^])*"|'(?:[^'\\]|\\[^])*'|`[^`]*`/y;
 const WORD = /(?:[ \t]|\\\r?\n)+("(?:[^"\\]|\\[^])*"|'[^']*'|\{[^{}]*\}|[^\s"'\])`;|]+)/y;
 
-/** The call that is given the message whose first letter is at `offset`. */
-export function callAt(text: string, offset: number, message: Message): Call | undefined {
+/** The call that is given the string whose first letter is at `offset`. */
+export function callAt(text: string, offset: number): Call | undefined {
   const start = Math.max(0, offset - BEFORE), near = text.slice(start, offset + AFTER);
-  const at = offset - start, found = entry(near, at) ?? command(near, at) ?? bracketed(near, at);
-  return found && { name: found.name, shape: shapeOf(found.words, message) };
+  const at = offset - start;
+  return entry(near, at) ?? tagged(near, at) ?? command(near, at) ?? bracketed(near, at);
 }
 
-interface Written {
-  name: string;
-  words: string[];
+/** The last word of a function's or a keyword's name, which any file that calls it must have. */
+export function shortName(keyword: string): string {
+  return parseKeyword(keyword)[0].replace(/^.*[.:]|!$/g, "");
 }
 
 function nameBefore(text: string, end: number): string | undefined {
@@ -36,30 +39,46 @@ function nameBefore(text: string, end: number): string | undefined {
 }
 
 /** `Name=text`, as in a Desktop file. */
-function entry(text: string, at: number): Written | undefined {
+function entry(text: string, at: number): Call | undefined {
   const line = /^([\w-]+)=(?!["'])(.*)/.exec(text.slice(text.lastIndexOf("\n", at) + 1));
-  return line && !/\(["']/.test(line[2]) ? { name: line[1], words: [line[2]] } : undefined;
+  return line && !/\(["']/.test(line[2])
+    ? { name: line[1], words: [line[2]], isLoose: true }
+    : undefined;
 }
 
-/** `name "text"`, as in a shell, Tcl, Perl or Lua, or a tagged template. */
-function command(text: string, at: number): Written | undefined {
-  const opening = /(?<=[\w$])(?:(?:[ \t]|\\\r?\n)+["'{]|["'`])[^\p{L}\p{N}]*$/u
+/** A tagged template that opens on the same line. */
+function tagged(text: string, at: number): Call | undefined {
+  const open = text.lastIndexOf("`", at), line = text.slice(text.lastIndexOf("\n", at) + 1, at);
+  const isInside = line.split("`").length % 2 === 0 && /[\w$]/.test(text[open - 1] ?? "");
+  const name = isInside && nameBefore(text, open);
+  return name
+    ? { name, words: [text.slice(open + 1).split("`", 1)[0]], isLoose: false }
+    : undefined;
+}
+
+/** `name "text"`, as in a shell, Tcl, Perl or Lua. */
+function command(text: string, at: number): Call | undefined {
+  const opening = /(?<=[\w$])(?:(?:[ \t]|\\\r?\n)+["'{]|["'])[^\p{L}\p{N}]*$/u
     .exec(text.slice(Math.max(0, at - 80), at));
   if (!opening) return undefined;
   const end = at - opening[0].length, name = nameBefore(text, end);
   // After a quote and a comma, the name is the last word of the string before this one.
   const isInString = /^\s*(["'])\s*[,)+]|["']\s+["']/.test(opening[0]);
-  if (name === undefined || isInString || /^(?:[bfruLR]|u8|br|rb)$/.test(name)) return undefined;
+  if (name === undefined || isInString || STRING_PREFIX.test(name)) return undefined;
+  // Between two strings it is a macro, as in "%" PRIu64 " bytes".
+  if (/"[ \t]*$/.test(text.slice(0, end - name.length)) && /^[ \t]*"/.test(opening[0])) {
+    return undefined;
+  }
   const rest = " " + text.slice(end), words: string[] = [];
   WORD.lastIndex = 0;
   for (let word; words.length < 4 && (word = WORD.exec(rest));) words.push(word[1]);
-  return { name, words };
+  return { name, words, isLoose: true };
 }
 
-function bracketed(text: string, at: number): Written | undefined {
+function bracketed(text: string, at: number): Call | undefined {
   for (let open = at; open > 0 && (open = text.lastIndexOf("(", open - 1)) >= 0;) {
     const name = nameBefore(text, open), words = name && argumentsAround(text, open, at);
-    if (words) return { name, words };
+    if (words) return { name, words, isLoose: false };
   }
   return undefined;
 }
@@ -80,7 +99,11 @@ function argumentsAround(text: string, open: number, at: number): string[] | und
   return words;
 }
 
-function shapeOf(words: string[], { msgctxt, msgid, msgidPlural }: Message): string | undefined {
+/** Where a call has the message's parts, as in `:1c,2`. Undefined if it lacks one of them. */
+export function shapeOf(
+  { words }: Call,
+  { msgctxt, msgid, msgidPlural }: Message,
+): string | undefined {
   const letters = words.map((word) => word === "" ? undefined : toPhrase(word).letters);
   const take = (text: string): number => {
     const index = letters.indexOf(toPhrase(text).letters);

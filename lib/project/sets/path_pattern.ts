@@ -5,44 +5,53 @@ import { walkFolder } from "../../files/walk.ts";
 import { isKnownLanguage, LANGUAGE_BESIDE_WORDS } from "../../locale/names.ts";
 
 /** A catalog's path within the folder of catalogs, with `{language}`, `{domain}` or both in it. */
-export type Layout = string;
+export type PathPattern = string;
 
-export const FLAT_LAYOUT: Layout = "{language}.po";
-export const LOCALE_TREE_LAYOUT: Layout = "{language}/LC_MESSAGES/{domain}.po";
+export const FLAT_PATTERN: PathPattern = "{language}.po";
+export const LOCALE_TREE_PATTERN: PathPattern = "{language}/LC_MESSAGES/{domain}.po";
 /** As in KDE. */
-export const LANGUAGE_FOLDER_LAYOUT: Layout = "{language}/{domain}.po";
+export const LANGUAGE_FOLDER_PATTERN: PathPattern = "{language}/{domain}.po";
 /** As in GNOME's help. */
-export const TWICE_NAMED_LAYOUT: Layout = "{language}/{language}.po";
+export const TWICE_NAMED_PATTERN: PathPattern = "{language}/{language}.po";
 /** One language, with a file for each page. */
-export const PAGES_LAYOUT: Layout = "{domain}.po";
+export const PAGES_PATTERN: PathPattern = "{domain}.po";
 
-/** What a path says of its catalog. A part that the layout lacks is undefined. */
+/** What a path says of its catalog. A part that the pattern lacks is undefined. */
 export interface CatalogName {
   language?: string;
   domain?: string;
 }
 
-export function namesDomain(layout: Layout): boolean {
-  return layout.includes("{domain}");
+/** Whether a language or a domain is safe to make a path of. */
+export function isPlainName(name: string): boolean {
+  return /^\w[\w.@+-]*$/.test(name);
 }
 
-export function catalogPath(layout: Layout, language: string, domain: string): string {
-  return layout.replace(
+export function namesDomain(pattern: PathPattern): boolean {
+  return pattern.includes("{domain}");
+}
+
+export function catalogPath(pattern: PathPattern, language: string, domain: string): string {
+  return pattern.replace(
     /\{(language|domain)\}/g,
     (_, name) => name === "domain" ? domain : language,
   );
 }
 
-/** A whole path pattern as the folder before its first placeholder, and the layout in that. */
-export function splitPattern(pattern: string): { folder: string; layout: Layout } {
-  const names = pattern.replace(/^(?:\.\/)+/, "").split("/");
+/** A set's `catalogs` as the folder before its first placeholder, and the pattern in that. */
+export function splitPattern(whole: string): { folder: string; pattern: PathPattern } {
+  const names = whole.split("/");
   const first = names.findIndex((name) => /\{(?:language|domain)\}/.test(name));
-  return { folder: names.slice(0, first).join("/") || ".", layout: names.slice(first).join("/") };
+  return { folder: names.slice(0, first).join("/") || ".", pattern: names.slice(first).join("/") };
 }
 
-/** The catalogs that a folder has in this layout. A last part `{domain}.po` takes in subfolders. */
-export function matchLayout(files: FileSystem, folder: string, layout: Layout): CatalogName[] {
-  const parts = layout.split("/"), last = parts.length - 1;
+/** The catalogs that a folder has in this pattern. A last part `{domain}.po` takes in subfolders. */
+export function matchPattern(
+  files: FileSystem,
+  folder: string,
+  pattern: PathPattern,
+): CatalogName[] {
+  const parts = pattern.split("/"), last = parts.length - 1;
   let found = [{ path: folder, values: {} as CatalogName }];
   parts.forEach((part, index) => {
     // Any tree of PO files would fit {language}/{domain}.po, if any name could be a language's.
@@ -50,7 +59,7 @@ export function matchLayout(files: FileSystem, folder: string, layout: Layout): 
     const namesIn = (path: string) =>
       !part.includes("{")
         ? [part]
-        : index === last && part === PAGES_LAYOUT
+        : index === last && part === PAGES_PATTERN
         ? filesBelow(files, path)
         : listFolder(files, path);
     found = found.flatMap(({ path, values }) =>
@@ -66,7 +75,7 @@ export function matchLayout(files: FileSystem, folder: string, layout: Layout): 
     .map(({ values }) => values)
     // old/fr.po is French, and not the domain fr in the language old.
     .filter(({ language, domain }) =>
-      layout !== LANGUAGE_FOLDER_LAYOUT || isKnownLanguage(language!) || !isKnownLanguage(domain!)
+      pattern !== LANGUAGE_FOLDER_PATTERN || isKnownLanguage(language!) || !isKnownLanguage(domain!)
     );
 }
 
@@ -81,7 +90,7 @@ export function partReader(
     : mustLookRight
     ? "(?:[a-zA-Z]{2,3}(?:[-_.@].+)?|[a-z]+-[A-Z]+)"
     : ".+";
-  const patterns = (isBesideDomain ? [".+?", ".+"] : [".+"]).map((domain) => {
+  const expressions = (isBesideDomain ? [".+?", ".+"] : [".+"]).map((domain) => {
     const seen = new Set<string>();
     const source = part.split(/\{(language|domain)\}/).map((text, index) => {
       if (index % 2 === 0) return escapeForRegExp(text);
@@ -92,8 +101,8 @@ export function partReader(
     return new RegExp(`^${source.join("")}$`, "s");
   });
   return (name) => {
-    const readings = patterns.flatMap((pattern): CatalogName[] => {
-      const match = pattern.exec(name);
+    const readings = expressions.flatMap((expression): CatalogName[] => {
+      const match = expression.exec(name);
       return match ? [{ ...match.groups }] : [];
     });
     // my_app_de.po is German, and not the language app_de.

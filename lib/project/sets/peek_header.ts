@@ -1,4 +1,4 @@
-import { CatalogError } from "../../catalog/diagnostic.ts";
+import { attempt } from "../../catalog/diagnostic.ts";
 import type { FileSystem } from "../../files/file_system.ts";
 
 /** How far into a file its header is looked for. Long lists of translators come before it. */
@@ -13,12 +13,7 @@ export function peekField(bytes: Uint8Array, name: string): string | undefined {
 
 /** The like for a file. One that cannot be read has no fields; whoever needs it reports that. */
 export function peekFileField(files: FileSystem, path: string, name: string): string | undefined {
-  try {
-    return peekField(files.readFile(path), name);
-  } catch (error) {
-    if (error instanceof CatalogError) return undefined;
-    throw error;
-  }
+  return attempt(() => peekField(files.readFile(path), name));
 }
 
 /** The day of a header's date, which sorts as text. Undefined for a placeholder. */

@@ -1,21 +1,27 @@
 import type { ExtractSettings } from "../../extract/core/settings.ts";
-import { mayBeTemplate } from "../../extract/embedded/recognize.ts";
-import { type LanguageName, languageNamed } from "../../extract/registry.ts";
+import { mayBePage } from "../../extract/kinds_of_file.ts";
+import {
+  couldHoldMessages,
+  hasReader,
+  isDocument,
+  type LanguageName,
+  languageNamed,
+  refusalOf,
+} from "../../extract/registry.ts";
 import type { FileSystem } from "../../files/file_system.ts";
 import { globTest } from "../../files/glob.ts";
 import { endingOf, joinPath, relativePath } from "../../files/paths.ts";
+import { walkFolder } from "../../files/walk.ts";
 import type { SourcesConfig } from "../config/config.ts";
-import type { Unread } from "../extract/keep/warnings.ts";
-import {
-  couldHoldMessages,
-  isDocument,
-  isSource,
-  isSourceByContent,
-  refusalOf,
-} from "./file_kinds.ts";
 import { selectSources } from "./select_sources.ts";
 import { looksMarked, outsideTags, readAnyText } from "./source_text.ts";
-import { walkFolder } from "../../files/walk.ts";
+
+/** Why a file is not read. Files with the same reason share a warning. */
+export interface Unread {
+  code: string;
+  reason: string;
+  hint: string;
+}
 
 export interface Sources {
   /** The files to read. */
@@ -60,15 +66,14 @@ export function findSources(
   const textOf = (path: string) => readAnyText(files, path) ?? "";
   // Each kept message asks about its file, which must not be read again each time.
   const verdicts = new Map<string, boolean>();
-  const hasReader = (path: string): boolean => {
+  const isReadable = (path: string): boolean => {
     const verdict = verdicts.get(path) ??
-      (languageOf(path) !== undefined || isSource(path) ||
-        isSourceByContent(path, () => textOf(path), keywords));
+      (languageOf(path) !== undefined || hasReader(path, () => textOf(path), keywords));
     verdicts.set(path, verdict);
     return verdict;
   };
   const isApart = (path: string) => library === "kde" && KDE_METADATA.test(path);
-  const isRead = (path: string) => !hidden.has(path) && !isApart(path) && hasReader(path);
+  const isRead = (path: string) => !hidden.has(path) && !isApart(path) && isReadable(path);
   const paths = entries.flatMap((entry) =>
     typeof entry === "string" ? entry : isRead(entry.path) ? entry.path : []
   );
@@ -77,12 +82,12 @@ export function findSources(
   const isSkipped = (path: string) =>
     !read.has(path) &&
     (!hidden.has(path) && (refusalOf(path) || isApart(path)) || looksMarked(textOf(path)));
-  const pages = [...read].filter((path) => mayBeTemplate(path) && !languageOf(path));
+  const pages = [...read].filter((path) => mayBePage(path) && !languageOf(path));
   const partlyRead = new Set(
-    pages.filter((path) => hasReader(path) && looksMarked(outsideTags(textOf(path)))),
+    pages.filter((path) => isReadable(path) && looksMarked(outsideTags(textOf(path)))),
   );
   const plain = pages.filter((path) =>
-    endingOf(path) !== "xml" && !hasReader(path) && looksMarked(textOf(path))
+    endingOf(path) !== "xml" && !isReadable(path) && looksMarked(textOf(path))
   );
   const inFolders = found.map(({ path }) => path).filter(couldHoldMessages),
     { referencesFrom } = config;
@@ -115,7 +120,7 @@ export function findSources(
         const reason = "a template's marked strings are not read where they are outside its tags";
         return skipped(reason, "mark them with a tag, or move the script to a file of its own");
       }
-      return hasReader(path)
+      return isReadable(path)
         ? skipped(
           "this file is not among the sources",
           "list it in POTFILES or msgkit.json, or name it",
@@ -130,13 +135,13 @@ function skipped(reason: string, hint: string): Unread {
 }
 
 function whyNoReader(path: string): Unread {
-  const refusal = refusalOf(path), ending = endingOf(path);
+  const refusal = refusalOf(path)?.diagnostics[0], ending = endingOf(path);
   if (refusal) {
     const reason = refusal.message + ", so this is not read";
     return { code: refusal.code, reason, hint: OTHER_TOOL };
   }
   const kind = ending ? `.${ending} files` : "files without an ending";
-  return skipped(`${mayBeTemplate(path) ? "plain " : ""}${kind} are not read`, OTHER_TOOL);
+  return skipped(`${mayBePage(path) ? "plain " : ""}${kind} are not read`, OTHER_TOOL);
 }
 
 /** The current folder if the catalogs are somewhere in it, or else the one above theirs. */

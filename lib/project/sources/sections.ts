@@ -21,6 +21,10 @@ export function sectionsOf(text: string): Section[] {
   return sections;
 }
 
+export function isTrue(value: string): boolean {
+  return /^(?:1|true|yes|on)\b/i.test(value);
+}
+
 /** The strings in a value of TOML or JavaScript. */
 export function quotedIn(text: string): string[] {
   return [...text.matchAll(/"([^"\n]*)"|'([^'\n]*)'|`([^`\n]*)`/g)]

@@ -13,7 +13,7 @@ import type { SourcesConfig } from "../config/config.ts";
 import { type FoundFile, type Walk, walkFolder } from "../../files/walk.ts";
 
 /** What the settings ask to be read, before any file's content is looked at. */
-export interface Selection extends Walk {
+export interface SelectedSources extends Walk {
   /** In the order given. A string is a file that is asked for by name, and so always read. */
   entries: (string | FoundFile)[];
   /** For each file in the list, how the list spells it. */
@@ -24,21 +24,20 @@ export interface Selection extends Walk {
   nearby: string[];
 }
 
-/** The POTFILES in a folder of catalogs, if it has one. */
-export function sourceListIn(files: FileSystem, folder: string): string | undefined {
-  return ["POTFILES.in", "POTFILES"].map((name) => joinPath(folder, name))
-    .find((path) => files.status(path));
-}
+/** What a folder of catalogs calls its list of sources. */
+export const SOURCE_LISTS: readonly string[] = ["POTFILES.in", "POTFILES"];
 
 export function selectSources(
   files: FileSystem,
   { list, include = [], exclude = [] }: SourcesConfig,
-): Selection {
+): SelectedSources {
   const isExcluded = globTest(exclude), walks = new Map<string, Walk>();
   const { listed, lacking } = list === undefined
     ? { listed: new Map<string, string>(), lacking: [] }
     : readSourceList(files, list);
-  const entries: Selection["entries"] = [...listed.keys()].filter((path) => !isExcluded(path));
+  const entries: SelectedSources["entries"] = [...listed.keys()].filter((path) =>
+    !isExcluded(path)
+  );
   const unreachable: string[] = [];
   for (const given of include.map((path) => fromHere(files, path))) {
     const isPattern = isGlob(given) && !existsAsNamed(files, given);
@@ -66,7 +65,7 @@ function existsAsNamed(files: FileSystem, path: string): boolean {
 export function readSourceList(
   files: FileSystem,
   list: string,
-): Pick<Selection, "listed" | "lacking"> {
+): Pick<SelectedSources, "listed" | "lacking"> {
   const above = joinPath(parentOf(list), ".."), real = files.realPath(above);
   // The short spelling is the one that a search through folders gives.
   const short = relativePath(".", above);

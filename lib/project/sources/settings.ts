@@ -1,91 +1,84 @@
-import { quote } from "../../catalog/diagnostic.ts";
-import type { FileExtractSettings } from "../../extract/extract_files.ts";
-import { type ExtractOptions, readExtractOptions, stringList } from "../../extract/options.ts";
-import { parseArguments, unusedOption } from "../../options/arguments.ts";
-import { type LineLayout, readLineLayout } from "../../options/catalog_options.ts";
-import { extractOptionGroups } from "../../extract/xgettext/options.ts";
-import { readCharset, readExtractSettings } from "../../extract/xgettext/settings.ts";
-import type { ExtractionConfig } from "../config/config.ts";
-import type { ProjectOptions } from "../resolve/resolve_project.ts";
-import type { Report } from "../jobs/job.ts";
-import type { LineOptions } from "../commands/results.ts";
+// The one place where a set's settings for extraction are put together.
 
-/** The options of {@link extractProject}. They add to, or overrule, what msgkit.json and Makevars say. */
-export interface ExtractProjectOptions extends ProjectOptions, ExtractOptions, LineOptions {
-  /** The files and folders to read. By default the configuration or POTFILES tells, or a search does. */
-  sources?: string[] | undefined;
+import { attempt, CatalogError, quote, type Report } from "../../catalog/diagnostic.ts";
+import type { FileExtractSettings } from "../../extract/extract_files.ts";
+import { type ExtractOptions, readExtractOptions } from "../../extract/options.ts";
+import { xgettextOptionTable } from "../../extract/xgettext/options.ts";
+import { readCharset, readExtractSettings } from "../../extract/xgettext/settings.ts";
+import type { FileSystem } from "../../files/file_system.ts";
+import { joinPath } from "../../files/paths.ts";
+import { Arguments, parseArguments, unusedOption } from "../../options/arguments.ts";
+import { readLineLayout } from "../../options/catalog_options.ts";
+import { type ExtractionConfig, type LineOptions, lineOptions } from "../config/config.ts";
+import { babelOptions, isKdeProject } from "./frameworks.ts";
+import { literal } from "./make_variables.ts";
+import { readMakevars, xgettextWords } from "./makevars.ts";
+
+/** What a caller adds to a set's settings, or puts in their place. */
+export interface SourceOptions extends ExtractOptions, LineOptions {
   /** The charset of the sources. The default is UTF-8. */
   charset?: string | undefined;
-  /** Writes nothing, and gives an error for each template that lags behind its sources. */
-  check?: boolean | undefined;
-  /** Drops a message that was not extracted even if its text is still in the sources. */
-  prune?: boolean | undefined;
-  /** Folders with ITS rules for XML sources, beside the built-in ones. */
-  itsFolders?: string[] | undefined;
 }
 
-type Settled = Omit<ExtractProjectOptions & ExtractionConfig, "sources">;
-
-/** A set's settings, with the options' keywords and flags added and their other values in place. */
-export function overruled(
+/** What the options say, or else the set's settings, or else the build files near its `folder`. */
+export function extractionSettings(
+  files: FileSystem,
+  folder: string,
   config: ExtractionConfig & LineOptions,
-  options: ExtractProjectOptions,
-): Settled {
-  const given = Object.entries(options).filter(([, value]) => value !== undefined);
-  const both = (
-    key: "keywords" | "flags",
-  ) => [...config[key] ?? [], ...stringList(options[key], key) ?? []];
-  const defaultKeywords = config.defaultKeywords !== false && options.defaultKeywords !== false;
-  return {
-    ...config,
-    // A set's `language` is its catalogs', and not that of its sources.
-    language: undefined,
-    ...Object.fromEntries(given),
-    keywords: both("keywords"),
-    flags: both("flags"),
-    defaultKeywords,
-  };
-}
-
-/** What the options say, and else the project's Makevars. */
-export function projectSettings(
-  options: Settled,
-  makevars: Map<string, string>,
+  options: SourceOptions,
   warn: Report,
-): { settings: FileExtractSettings; layout: LineLayout } {
-  const words = makevars.get("XGETTEXT_OPTIONS")?.match(/(?:'[^']*'|"[^"]*"|[^\s'"])+/g) ?? [];
-  const args = parseArguments(
-    words.map((word) => word.replace(/'([^']*)'|"([^"]*)"/g, "$1$2")),
-    extractOptionGroups().flatMap((group) => group.options),
-  );
-  if (args.has("omit-header")) {
-    warn(
-      unusedOption(
-        `${quote("--omit-header")} in Makevars has no effect: a project's template has one`,
-      ),
-    );
-  }
-  const standing = readExtractSettings(args, warn), given = readExtractOptions(options);
-  // A value that needs make to work it out is of no use.
-  const literal = (name: string) =>
-    [makevars.get(name)].find((value) => value && !/\$|@\w+@/.test(value));
-  const settings = {
-    ...standing,
-    keywords: [...standing.keywords ?? [], ...given.keywords ?? []],
-    defaultKeywords: standing.defaultKeywords && given.defaultKeywords,
-    flags: [...standing.flags ?? [], ...given.flags ?? []],
-    commentTag: given.commentTag ?? standing.commentTag,
-    language: given.language ?? standing.language,
-    charset: readCharset(options.charset, warn) ?? standing.charset,
-    packageName: given.packageName ?? standing.packageName ?? literal("PACKAGE"),
-    bugsAddress: given.bugsAddress ?? standing.bugsAddress ?? literal("MSGID_BUGS_ADDRESS"),
-    library: options.library ?? standing.library,
-    copyrightHolder: options.copyrightHolder ?? standing.copyrightHolder ??
-      literal("COPYRIGHT_HOLDER"),
+): { settings: FileExtractSettings; layout: LineOptions } {
+  const makevars = readMakevars(files, folder);
+  const args = xgettextOptions(makevars, joinPath(folder, "Makevars"), warn);
+  // A set's `language` is its catalogs', and not that of its sources.
+  const layers = [
+    readExtractSettings(args, warn),
+    readExtractOptions({ ...config, language: undefined }),
+    readExtractOptions(options),
+  ];
+  const [build] = layers, babel = babelOptions(files, folder);
+  const last = <Key extends keyof FileExtractSettings>(key: Key): FileExtractSettings[Key] =>
+    layers.map((layer: FileExtractSettings) => layer[key]).findLast((value) => value !== undefined);
+  const settings: FileExtractSettings = {
+    ...build,
+    keywords: layers.flatMap(({ keywords }) => keywords ?? []),
+    defaultKeywords: layers.every(({ defaultKeywords }) => defaultKeywords !== false),
+    flags: layers.flatMap(({ flags }) => flags ?? []),
+    commentTag: last("commentTag"),
+    language: last("language"),
+    charset: readCharset(options.charset ?? config.charset, warn) ?? build.charset,
+    packageName: last("packageName") ?? literal(makevars.get("PACKAGE")),
+    bugsAddress: last("bugsAddress") ?? literal(makevars.get("MSGID_BUGS_ADDRESS")),
+    copyrightHolder: config.copyrightHolder ?? build.copyrightHolder ??
+      literal(makevars.get("COPYRIGHT_HOLDER")),
+    library: config.library ?? build.library ?? (isKdeProject(files, folder) ? "kde" : undefined),
+    jinja: { ...babel, trimmed: config.trimmed ?? babel.trimmed },
+    directories: [],
     omitHeader: false,
     date: options.date,
   };
-  const own = readLineLayout(args, warn);
-  const { width = own.width, wrap = own.wrap, references = own.references } = options;
-  return { settings, layout: { width, wrap, references } };
+  return { settings, layout: lineOptions(options, config, readLineLayout(args, warn)) };
+}
+
+/** What make would get from another file, or from a command. `$t` is a keyword. */
+const UNKNOWN_VALUE = /\$[({]|`|@\w+@/;
+
+function xgettextOptions(makevars: Map<string, string>, file: string, warn: Report): Arguments {
+  const words = xgettextWords(makevars), known = new Arguments();
+  const parsed = attempt(() => parseArguments(words, xgettextOptionTable()), (fault) => {
+    throw new CatalogError([{ ...fault, message: "XGETTEXT_OPTIONS: " + fault.message, file }]);
+  })!;
+  const leaveOut = (word: string, why: string) =>
+    warn({ ...unusedOption(`${quote(word)} in Makevars has no effect: ${why}`), file });
+  const unknown = "only the build knows its value";
+  for (const word of parsed.operands) {
+    leaveOut(word, UNKNOWN_VALUE.test(word) ? unknown : "it is no option");
+  }
+  for (const option of parsed.given) {
+    const { name, value = "" } = option;
+    if (name === "omit-header") leaveOut("--omit-header", "a project's template has one");
+    else if (UNKNOWN_VALUE.test(value)) leaveOut(`--${name}=${value}`, unknown);
+    else known.given.push(option);
+  }
+  return known;
 }

@@ -1,5 +1,5 @@
 /** A simple command, without its quotes and redirections. */
-export interface Command {
+export interface ShellCommand {
   /** A substitution such as `$(find .)` stays as it is written, within one word. */
   words: string[];
   /** Whether it reads the output of the command before it. */
@@ -17,8 +17,8 @@ function unquote(part: string): string {
 }
 
 /** Splits one line, or several, roughly as a shell does. */
-export function shellCommands(text: string): Command[] {
-  const commands: Command[] = [{ words: [], isPiped: false }];
+export function shellCommands(text: string): ShellCommand[] {
+  const commands: ShellCommand[] = [{ words: [], isPiped: false }];
   let isTarget = false;
   for (const token of text.match(TOKEN) ?? []) {
     const isRedirection = /^\d?[<>]/.test(token);
@@ -32,7 +32,7 @@ export function shellCommands(text: string): Command[] {
 }
 
 /** The commands whose output reaches the one at `index`. */
-export function feeding(commands: Command[], index: number): Command[] {
+export function feeding(commands: ShellCommand[], index: number): ShellCommand[] {
   let start = index;
   while (start > 0 && commands[start].isPiped) start--;
   return commands.slice(start, index);

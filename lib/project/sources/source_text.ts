@@ -1,7 +1,7 @@
-import { CatalogError } from "../../catalog/diagnostic.ts";
+import { attempt } from "../../catalog/diagnostic.ts";
 import { applyByteOrderMark } from "../../charset/bom.ts";
-import { markUtf16 } from "../../charset/unmarked_utf16.ts";
 import type { Charset } from "../../charset/charset.ts";
+import { markUtf16 } from "../../charset/unmarked_utf16.ts";
 import { decodeStrictUtf8 } from "../../charset/utf8.ts";
 import { decodeBytes } from "../../extract/core/source.ts";
 import type { FileSystem } from "../../files/file_system.ts";
@@ -15,18 +15,23 @@ export function readAnyText(
   path: string,
   charset?: Charset,
 ): string | undefined {
-  try {
-    const status = files.status(path);
-    if (status?.kind !== "file" || status.size > SIZE_LIMIT) return undefined;
-    const content = applyByteOrderMark(markUtf16(files.readFile(path)), path);
-    if (typeof content === "string") return content;
-    if (content.subarray(0, 1024).includes(0)) return undefined;
-    return decodeStrictUtf8(content) ??
-      (charset ? decodeBytes(content, charset) : new TextDecoder("latin1").decode(content));
-  } catch (error) {
-    if (error instanceof CatalogError) return undefined;
-    throw error;
-  }
+  return attempt(() => {
+    const status = files.status(path),
+      isText = status?.kind === "file" && status.size <= SIZE_LIMIT;
+    return isText ? decodeAnyText(files.readFile(path, status), path, charset) : undefined;
+  });
+}
+
+export function decodeAnyText(
+  bytes: Uint8Array,
+  path: string,
+  charset?: Charset,
+): string | undefined {
+  const content = applyByteOrderMark(markUtf16(bytes), path);
+  if (typeof content === "string") return content;
+  if (content.subarray(0, 1024).includes(0)) return undefined;
+  return decodeStrictUtf8(content) ??
+    (charset ? decodeBytes(content, charset) : new TextDecoder("latin1").decode(content));
 }
 
 const MARKS = [

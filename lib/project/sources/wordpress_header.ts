@@ -28,6 +28,11 @@ export function wordPressKind(text: string): "plugin" | "theme" | undefined {
     : undefined;
 }
 
+/** Whether a file of this name could have the header. */
+export function mayHaveWordPressHeader(path: string): boolean {
+  return /\.php$|(?:^|\/)style\.css$/.test(path);
+}
+
 /** The extracted messages, with those of the header comment after the template's own header. */
 export function withWordPressHeader(
   [header, ...rest]: Message[],

@@ -1,6 +1,6 @@
 import { groupBy } from "../../catalog/group_by.ts";
-import type { ProjectCatalog } from "../resolve/resolve_project.ts";
 import type { Counts } from "../jobs/job.ts";
+import type { ProjectCatalog } from "../sets/catalog_set.ts";
 import type { Tally } from "./add_up.ts";
 import { type BaseRules, basesOf } from "./bases.ts";
 

@@ -1,7 +1,7 @@
 import { asStrings, kindOf, refuse } from "../../catalog/arguments.ts";
 import { type Diagnostic, quote } from "../../catalog/diagnostic.ts";
 import { listChoices } from "../../options/arguments.ts";
-import type { ProjectOptions } from "../resolve/resolve_project.ts";
+import type { ProjectOptions } from "../resolve/project.ts";
 import type { BaseRules } from "./bases.ts";
 
 /** Which project to count, and how. */

@@ -3,18 +3,17 @@ import * as fc from "fast-check";
 import { findHeader } from "../../../lib/catalog/header.ts";
 import { isLive } from "../../../lib/catalog/message.ts";
 import type { FileSystem } from "../../../lib/files/file_system.ts";
-import {
-  type Declared,
-  declaredSettings,
-} from "../../../lib/project/infer/conventions/conventions.ts";
-import type { FoundSet } from "../../../lib/project/infer/found_set.ts";
+import type { Declared } from "../../../lib/project/infer/conventions/convention.ts";
+import { declaredSettings } from "../../../lib/project/infer/conventions/conventions.ts";
+import type { Evidence } from "../../../lib/project/infer/evidence.ts";
+import { ProjectTree } from "../../../lib/project/infer/project_tree.ts";
 import { parsePo } from "../../../mod.ts";
 import { utf8 } from "../../support/catalogs.ts";
 
 type Texts = Record<string, string>;
 
 /** What the files declare for a set, which by default is `po/de.po`. */
-function declared(texts: Texts, given: Partial<FoundSet> = {}): Declared {
+function declared(texts: Texts, given: Partial<Evidence> = {}): Declared {
   const { folder = "po", template, catalogs = [`${folder}/de.po`] } = given;
   const all = new Map(Object.entries({ [catalogs[0]]: "", ...texts }));
   const files: FileSystem = {
@@ -25,16 +24,19 @@ function declared(texts: Texts, given: Partial<FoundSet> = {}): Declared {
     writeFile() {},
   };
   const { messages } = parsePo(all.get(template ?? catalogs[0])!);
-  return declaredSettings({ files, paths: [...all.keys()].filter((path) => path[0] !== ".") }, {
-    folder,
-    template,
-    catalogs,
-    domain: undefined,
-    otherFolders: [],
-    messages: messages.filter(isLive),
-    header: findHeader(messages),
-    ...given,
-  });
+  return declaredSettings(
+    new ProjectTree(files, [...all.keys()].filter((path) => path[0] !== ".")),
+    {
+      folder,
+      template,
+      catalogs,
+      domain: undefined,
+      otherFolders: [],
+      messages: messages.filter(isLive),
+      header: findHeader(messages),
+      ...given,
+    },
+  );
 }
 
 /** A catalog with a message below each of these comments. */

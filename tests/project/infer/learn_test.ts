@@ -1,40 +1,23 @@
 import { assertEquals } from "@std/assert";
 import { createMessage, type Message } from "../../../lib/catalog/message.ts";
-import type { FileSystem } from "../../../lib/files/file_system.ts";
 import type { ExtractionConfig } from "../../../lib/project/config/config.ts";
-import type { FoundSet } from "../../../lib/project/infer/found_set.ts";
+import type { Evidence } from "../../../lib/project/infer/evidence.ts";
 import { type Learned, learnSettings } from "../../../lib/project/infer/learn/learn.ts";
-import { utf8 } from "../../support/catalogs.ts";
+import { ProjectTree } from "../../../lib/project/infer/project_tree.ts";
+import { inMemory } from "../../support/memory_files.ts";
 
 /** Learns in a project that is held in memory, with its catalogs in `po` unless `set` says otherwise. */
 function learn(
   texts: Record<string, string>,
   messages: Message[],
   declared: ExtractionConfig = {},
-  set: Partial<FoundSet> = {},
+  set: Partial<Evidence> = {},
 ): Promise<Learned> {
   const { folder = "po" } = set, catalogs = messages.length > 0 ? [folder + "/de.po"] : [];
   const all = { ...texts, ...Object.fromEntries(catalogs.map((path) => [path, ""])) };
-  const realPath = (path: string) => new URL(path, "file:///app/").pathname.replace(/\/$/, "");
-  const stored = new Map(Object.entries(all).map(([path, text]) => [realPath(path), utf8(text)]));
-  const namesIn = (path: string) =>
-    [...stored.keys()].filter((key) => key.startsWith(realPath(path) + "/"))
-      .map((key) => key.slice(realPath(path).length).split("/")[1]);
-  const files: FileSystem = {
-    realPath,
-    status(path) {
-      const size = stored.get(realPath(path))?.length;
-      if (size !== undefined) return { kind: "file", size };
-      return namesIn(path).length > 0 ? { kind: "folder", size: 0 } : undefined;
-    },
-    readFile: (path) => stored.get(realPath(path))!,
-    readFolder: (path) => [...new Set(namesIn(path))],
-    writeFile() {
-      throw new Error("learning writes nothing");
-    },
-  };
+  const { files } = inMemory(all);
   const rest = { domain: "app", template: undefined, otherFolders: [], header: undefined };
-  const tree = { files, paths: Object.keys(all).sort() };
+  const tree = new ProjectTree(files, Object.keys(all).sort());
   return learnSettings(tree, { folder, catalogs, messages, ...rest, ...set }, declared);
 }
 

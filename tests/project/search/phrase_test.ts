@@ -1,15 +1,15 @@
 import { assertEquals } from "@std/assert";
-import {
-  calleeAt,
-  fixedParts,
-  SearchedText,
-  toPhrase,
-} from "../../../lib/project/search/phrase.ts";
+import { callAt, shortName } from "../../../lib/project/search/call_at.ts";
+import { fixedParts, toPhrase } from "../../../lib/project/search/phrase.ts";
+import { SearchedText } from "../../../lib/project/search/searched_text.ts";
+import { TextSearch } from "../../../lib/project/search/text_search.ts";
+import { inMemory } from "../../support/memory_files.ts";
 
 function holds(source: string, msgid: string): boolean {
-  const text = new SearchedText(source);
+  const text = new SearchedText(source), search = new TextSearch(inMemory({ a: source }).files);
   return [[toPhrase(msgid)], fixedParts(msgid) ?? []].some((phrases) =>
-    phrases.length > 0 && phrases.every((phrase) => text.find(phrase).length > 0)
+    phrases.length > 0 && search.candidates(["a"], phrases, (phrase) => phrase).length > 0 &&
+    phrases.every((phrase) => text.find(phrase).length > 0)
   );
 }
 
@@ -56,15 +56,26 @@ Deno.test("a part of a longer string, or a name in the code, is not the text", (
 });
 
 Deno.test("the function around a string is found", () => {
-  const callee = (code: string) => calleeAt(code, code.indexOf("@"));
+  const callee = (code: string) => {
+    const call = callAt(code, code.indexOf("@"));
+    return call && shortName(call.name);
+  };
   assertEquals(
-    ["a.say(f(x), '(@)')", "tr!(\n'@')", "t`a @`", "f(); x = '@'", "return ('@')"].map(callee),
+    [
+      "a.say(f(x), '(@)')",
+      "tr!(\n'@')",
+      "t`a @`",
+      "f(); x = '@'",
+      "return ('@')",
+      'Q_("%"PRIu" @")',
+    ].map(callee),
     [
       "say",
       "tr",
       "t",
       undefined,
       undefined,
+      "Q_",
     ],
   );
 });

@@ -41,5 +41,5 @@ export function keepMessages(
 }
 
 function referencesTo({ path, line, references }: Sighting, scope: SearchScope): string[] {
-  return references.length > 0 ? references : [`${scope.referenceTo(path)}:${line}`];
+  return references.length > 0 ? references : [`${scope.sources.referenceTo(path)}:${line}`];
 }

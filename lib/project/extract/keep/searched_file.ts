@@ -1,4 +1,6 @@
-import { calleeAt, type Phrase, SearchedText } from "../../search/phrase.ts";
+import { type Call, callAt, shortName } from "../../search/call_at.ts";
+import type { Phrase } from "../../search/phrase.ts";
+import { SearchedText } from "../../search/searched_text.ts";
 
 /** A place where the text of a message stands, though it was not extracted from there. */
 export interface Sighting {
@@ -27,17 +29,20 @@ export class SearchedFile {
   }
 
   /** Where the text stands more often than the extracted messages and the comments explain. */
-  sight(spellings: Phrase[][], accepts?: (callee?: string) => boolean): Sighting | undefined {
+  sight(spellings: Phrase[][], accepts?: (call: Call) => boolean): Sighting | undefined {
     const [whole, accounted] = this.prepare();
     for (const phrases of spellings) {
       const places = phrases.map((phrase) => whole.find(phrase));
       const isThere = places.length > 0 && places.every(({ length }) => length > 0) &&
         phrases.some((phrase, index) => places[index].length > accounted.find(phrase).length);
       if (!isThere) continue;
-      const calls = places[0].map((offset) => ({ offset, callee: calleeAt(whole.text, offset) }));
-      const call = calls.find(({ callee }) => callee && (accepts?.(callee) ?? true)) ??
-        (accepts ? undefined : calls[0]);
-      if (call) return this.at(call.offset, call.callee);
+      for (const offset of places[0]) {
+        const call = callAt(whole.text, offset);
+        if (call && (accepts?.(call) ?? !call.isLoose)) {
+          return this.at(offset, shortName(call.name));
+        }
+      }
+      if (!accepts) return this.at(places[0][0], undefined);
     }
     return undefined;
   }
@@ -47,7 +52,7 @@ export class SearchedFile {
   }
 
   at(offset: number, callee: string | undefined): Sighting {
-    const line = this.prepare()[0].text.slice(0, offset).split("\n").length;
+    const line = this.prepare()[0].lineAt(offset);
     return { path: this.path, line, wasRead: this.wasRead, callee, references: [] };
   }
 

@@ -1,13 +1,7 @@
 import type { Diagnostic } from "../../../catalog/diagnostic.ts";
 import { counted, someOf } from "../../../catalog/text.ts";
+import type { Unread } from "../../sources/find_sources.ts";
 import type { Sighting } from "./searched_file.ts";
-
-/** Why a file is not read. Files with the same reason share a warning. */
-export interface Unread {
-  code: string;
-  reason: string;
-  hint: string;
-}
 
 interface Cause extends Unread {
   paths: Set<string>;

@@ -1,10 +1,10 @@
 import type { Catalog } from "../../../catalog/catalog.ts";
+import type { Report } from "../../../catalog/diagnostic.ts";
 import { isLive, type Message, messageKey } from "../../../catalog/message.ts";
 import { splitReference } from "../../../catalog/reference.ts";
 import type { FileSystem } from "../../../files/file_system.ts";
 import { relativePath } from "../../../files/paths.ts";
-import type { Report } from "../../jobs/job.ts";
-import { withCredits } from "../../sources/frameworks.ts";
+import { isCredit } from "../../sources/frameworks.ts";
 import type { ExtractionRun } from "../../sources/read_sources.ts";
 import { keepMessages } from "./keep_messages.ts";
 import { causeWarnings } from "./warnings.ts";
@@ -23,9 +23,7 @@ export function withKept(
     charset: settings.charset,
     folder,
     accounted,
-    sources: sources.all,
-    documents: sources.documents,
-    referenceTo: sources.referenceTo,
+    sources,
   };
   // Finding nothing is a sign that another tool extracts this project, and only that can say what has left.
   const isForeign = !extracted.some(isLive);
@@ -50,4 +48,10 @@ export function withKept(
   const skipped = sources.skipped.concat(settings.language ? [] : sources.skippedInPages);
   causeWarnings(skipped, sightings, sources.whyUnread).forEach(report);
   return isForeign && (settled.size === 0 || sightings.length === 0) ? undefined : messages;
+}
+
+/** The extracted messages, with those of the old ones in which translators name themselves. */
+function withCredits(extracted: Message[], old: Message[]): Message[] {
+  const [header, ...rest] = extracted, own = new Set(extracted.filter(isCredit).map(messageKey));
+  return [header, ...old.filter((one) => isCredit(one) && !own.has(messageKey(one))), ...rest];
 }

@@ -1,9 +1,12 @@
 // Makevars, configure.ac and intltool. Extraction reads Makevars itself, so its options stay there.
 
 import { joinPath } from "../../../files/paths.ts";
-import type { Kind } from "./convention.ts";
-import { makeVariables } from "../../sources/make_variables.ts";
-import { literal } from "../reading/xgettext_words.ts";
+import type { Arguments } from "../../../options/arguments.ts";
+import { literal } from "../../sources/make_variables.ts";
+import { readMakevars, xgettextWords } from "../../sources/makevars.ts";
+import type { ProjectTree } from "../project_tree.ts";
+import { parseXgettext } from "../reading/xgettext_words.ts";
+import type { Convention } from "./convention.ts";
 
 const INTLTOOL_KEYWORDS = [
   "Q_:1g",
@@ -13,12 +16,12 @@ const INTLTOOL_KEYWORDS = [
   "g_dpgettext2:2c,3",
 ];
 
-export const fromAutotools: Kind = (tree, { folder }, known) => {
+export const fromAutotools: Convention = (tree, { folder }, known) => {
   const makevars = tree.read(joinPath(folder, "Makevars"));
   if (!makevars && !known.config.sources?.list) return undefined;
   const [configure] = tree.above(folder, "configure.ac", "configure.in");
   const script = configure?.text.replace(/^[ \t]*(?:dnl\b|#).*/gm, "") ?? "";
-  const variables = makeVariables(makevars?.text ?? ""), names = packageNames(script);
+  const variables = readMakevars(tree.files, folder), names = packageNames(script);
   const expand = (value: string | undefined) =>
     literal(
       value?.replace(/\$[({](\w+)[)}]|@(\w+)@|\$(\w+)|\bAC_(PACKAGE_\w+)/g, (all, ...groups) =>
@@ -28,24 +31,28 @@ export const fromAutotools: Kind = (tree, { folder }, known) => {
   const gettextPackage = /^[ \t]*GETTEXT_PACKAGE=["']?([^\s"']+)/m.exec(script)?.[1] ??
     macroArguments(script, "AC_SUBST", "\\[?GETTEXT_PACKAGE\\b")[1];
   names.set("GETTEXT_PACKAGE", expand(gettextPackage));
-  const options = variables.get("XGETTEXT_OPTIONS") ?? "";
+  const options = makevarsOptions(tree, folder);
   const unlessGiven = (option: string, variable: string, value: string | undefined) =>
-    options.includes(option) || literal(variables.get(variable)) ? undefined : value;
+    options.has(option) || literal(variables.get(variable)) ? undefined : value;
   return {
     domain: expand(variables.get("DOMAIN")) ?? names.get("GETTEXT_PACKAGE"),
     config: {
-      packageName: unlessGiven("--package-name", "PACKAGE", names.get("PACKAGE")),
+      packageName: unlessGiven("package-name", "PACKAGE", names.get("PACKAGE")),
       bugsAddress: unlessGiven(
-        "--msgid-bugs",
+        "msgid-bugs-address",
         "MSGID_BUGS_ADDRESS",
         names.get("PACKAGE_BUGREPORT"),
       ),
       keywords: isIntltool ? INTLTOOL_KEYWORDS : undefined,
-      commentTags: isIntltool && !/--add-comments|(?:^|\s)-c/.test(options) ? [""] : undefined,
+      commentTags: isIntltool && !options.has("add-comments") ? [""] : undefined,
     },
     readFrom: [makevars, configure].flatMap((file) => file?.path ?? []),
   };
 };
+
+export function makevarsOptions({ files }: ProjectTree, folder: string): Arguments {
+  return parseXgettext(xgettextWords(readMakevars(files, folder)));
+}
 
 /** The variables that AC_INIT sets. */
 function packageNames(script: string): Map<string, string | undefined> {

@@ -5,14 +5,15 @@ import { globTest } from "../../../files/glob.ts";
 import { endingOf } from "../../../files/paths.ts";
 import { Arguments, type Option } from "../../../options/arguments.ts";
 import type { SourcesConfig } from "../../config/config.ts";
-import type { FoundSet } from "../found_set.ts";
-import type { Kind } from "./convention.ts";
+import { isLiteral } from "../../sources/make_variables.ts";
+import { isTrue, quotedIn, sectionsOf } from "../../sources/sections.ts";
+import type { Evidence } from "../evidence.ts";
+import type { ProjectTree, TextFile } from "../project_tree.ts";
 import { referenceStart, referredFiles } from "../reading/references.ts";
 import { callsNear, type Claim, claim } from "../reading/scripts.ts";
-import { quotedIn, sectionsOf } from "../../sources/sections.ts";
-import type { TextFile, TreeIndex } from "../reading/tree_index.ts";
 import { resolve, resolveAll } from "../reading/tree_paths.ts";
-import { configOf, isLiteral, parseLoosely } from "../reading/xgettext_words.ts";
+import { configOf, parseLoosely } from "../reading/xgettext_words.ts";
+import type { Convention } from "./convention.ts";
 
 /** Under xgettext's name, where it has the same option. */
 const OPTIONS: Option[] = [
@@ -34,7 +35,7 @@ interface Run extends Claim {
   file: string;
 }
 
-export const fromBabel: Kind = (tree, set, known) => {
+export const fromBabel: Convention = (tree, set, known) => {
   const commands = commandsNear(tree, set);
   const [run] = commands.flatMap(({ file, words, folders }): Run[] => {
     const args = parseLoosely(words, OPTIONS), found = claim(set, folders, args.value("output"));
@@ -63,8 +64,8 @@ export const fromBabel: Kind = (tree, set, known) => {
 };
 
 function commandsNear(
-  tree: TreeIndex,
-  set: FoundSet,
+  tree: ProjectTree,
+  set: Evidence,
 ): { file: string; words: string[]; folders: string[] }[] {
   const calls = callsNear(tree, set).filter(({ tool }) => tool === "pybabel")
     .map(({ script, words, folders }) => ({ file: script, words, folders }));
@@ -80,7 +81,7 @@ function settingWords({ path, text }: TextFile): string[] {
     const option = "--" + key.replaceAll("_", "-");
     const value = path.endsWith(".toml") && quotedIn(written).join(" ") || written;
     if (!key.startsWith("no_")) return `${option}=${value}`;
-    return /^(?:1|true|yes|on)$/i.test(value) ? option : [];
+    return isTrue(value) ? option : [];
   });
 }
 
@@ -114,7 +115,7 @@ function rulesOf({ text }: TextFile): Rule[] {
 }
 
 function sourcesOf(
-  tree: TreeIndex,
+  tree: ProjectTree,
   starts: string[],
   rules: Rule[],
   referencesFrom: string,
@@ -145,7 +146,7 @@ function sourcesOf(
 }
 
 /** A mapping file further up may be for another set. */
-function fitsReferences(tree: TreeIndex, set: FoundSet, sources: SourcesConfig): boolean {
+function fitsReferences(tree: ProjectTree, set: Evidence, sources: SourcesConfig): boolean {
   const files = referredFiles(set), isIncluded = globTest(sources.include ?? []);
   const start = referenceStart(tree, set, sources.referencesFrom ?? ".");
   return files.filter((file) => isIncluded(resolve(start, file) ?? "")).length * 2 >= files.length;

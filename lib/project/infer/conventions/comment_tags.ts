@@ -3,14 +3,20 @@
 import { groupBy } from "../../../catalog/group_by.ts";
 import { splitReference } from "../../../catalog/reference.ts";
 import type { ExtractSettings } from "../../../extract/core/settings.ts";
+import { kindsOfFile, mayBeOfKind } from "../../../extract/kinds_of_file.ts";
 import { withUsualSettings } from "../../../extract/usual_settings.ts";
-import { joinPath } from "../../../files/paths.ts";
-import type { Kind } from "./convention.ts";
-import { makeVariables } from "../../sources/make_variables.ts";
+import { lastName } from "../../../files/paths.ts";
+import { namesBehind } from "../../search/references.ts";
+import { makevarsOptions } from "./autotools.ts";
+import type { Convention } from "./convention.ts";
 
-/** The comments of these need no tag. KDE's rc.cpp and intltool's NAME.xml.h are made from such. */
-const HAS_OWN_COMMENTS =
-  /\.(?:ui|glade|xml|kcfg|rc|desktop|blp|policy|json)(?:\.in)*(?:\.h)?$|\brc\.cpp$/;
+/** Its comments need no tag. KDE's rc.cpp is made from such files. */
+function isMarkup(file: string): boolean {
+  return lastName(file) === "rc.cpp" ||
+    namesBehind(file).some((name) =>
+      [...kindsOfFile(name), ...mayBeOfKind(name)].some(({ isMarkup }) => isMarkup)
+    );
+}
 
 const TAG = /^(?:\/|@\w+|[A-Z][A-Z\d_]{2,}\b:?|\w+(?: \w+){0,2}:)/;
 const SURE_TAG = /^\/|\btrans|i18n|l10n/i;
@@ -18,17 +24,19 @@ const SURE_TAG = /^\/|\btrans|i18n|l10n/i;
 /** What occurs less often may be an accident. */
 const ENOUGH = 3;
 
-export const fromComments: Kind = (tree, set, { config }) => {
-  const makevars = makeVariables(tree.read(joinPath(set.folder, "Makevars"))?.text ?? "");
-  const options = makevars.get("XGETTEXT_OPTIONS") ?? "";
-  if (config.commentTags || /--add-comments|(?:^|\s)-c/.test(options)) return undefined;
+/** With more of the comments untagged than this, the tools keep every comment. */
+const LEAST_UNTAGGED_SHARE = 1 / 5;
+
+export const fromComments: Convention = (tree, set, { config }) => {
+  const options = makevarsOptions(tree, set.folder);
+  if (config.commentTags || options.has("add-comments")) return undefined;
   const usual = [withUsualSettings<ExtractSettings>({ library: config.library }).commentTag!]
     .flat();
   // A keyword can bring a comment of its own.
-  const keywords = options + (config.keywords ?? []).join();
+  const keywords = options.values("keyword").concat(config.keywords ?? []).join();
   const firstLines = set.messages
-    .filter(({ references }) =>
-      !references.some((place) => HAS_OWN_COMMENTS.test(splitReference(place).file))
+    .filter(({ extractedComments, references }) =>
+      extractedComments.length > 0 && !references.some((one) => isMarkup(splitReference(one).file))
     )
     .flatMap(({ extractedComments }) => extractedComments[0]?.trim() || [])
     .filter((line) => !keywords.includes('"' + line));
@@ -40,7 +48,7 @@ export const fromComments: Kind = (tree, set, { config }) => {
     tag && (SURE_TAG.test(tag) || lines.length >= ENOUGH)
   );
   const untagged = others.length - tagged.flatMap(([, lines]) => lines).length;
-  if (untagged >= ENOUGH && untagged * 5 > new Set(firstLines).size) {
+  if (untagged >= ENOUGH && untagged > LEAST_UNTAGGED_SHARE * new Set(firstLines).size) {
     return { config: { commentTags: [""] } };
   }
   const tags = tagged.map(([tag]) => tag);

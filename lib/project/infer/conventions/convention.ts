@@ -1,7 +1,6 @@
-import type { ExtractionConfig } from "../../config/config.ts";
-import type { LineOptions } from "../../commands/results.ts";
-import type { FoundSet } from "../found_set.ts";
-import type { TreeIndex } from "../reading/tree_index.ts";
+import type { ExtractionConfig, LineOptions } from "../../config/config.ts";
+import type { Evidence } from "../evidence.ts";
+import type { ProjectTree } from "../project_tree.ts";
 
 export type DeclaredConfig = ExtractionConfig & LineOptions;
 
@@ -19,8 +18,12 @@ export interface Declared {
   readFrom: string[];
 }
 
-/** What one kind of file says. Undefined values and empty lists say nothing. */
-export type Finding = Partial<Declared>;
-
-/** Reads one kind of file. `known` is what the kinds before it said. */
-export type Kind = (tree: TreeIndex, set: FoundSet, known: Declared) => Finding | undefined;
+/**
+ * Reads what one framework or kind of file says. `known` is what the conventions before it said.
+ * Undefined values and empty lists say nothing.
+ */
+export type Convention = (
+  tree: ProjectTree,
+  set: Evidence,
+  known: Declared,
+) => Partial<Declared> | undefined;

@@ -1,13 +1,15 @@
 // What `msgkit init` takes from the files that a project has. They are read, and never run.
 
-import { withUsualSettings } from "../../../extract/usual_settings.ts";
 import type { ExtractSettings } from "../../../extract/core/settings.ts";
+import { withUsualSettings } from "../../../extract/usual_settings.ts";
 import { DEFAULT_WIDTH } from "../../../syntax/po/write/options.ts";
-import type { FoundSet, Tree } from "../found_set.ts";
-import type { Declared, DeclaredConfig, Finding, Kind } from "./convention.ts";
+import type { Evidence } from "../evidence.ts";
+import type { ProjectTree } from "../project_tree.ts";
+import { referenceStart } from "../reading/references.ts";
 import { fromAutotools } from "./autotools.ts";
 import { fromBabel } from "./babel.ts";
 import { fromComments } from "./comment_tags.ts";
+import type { Convention, Declared, DeclaredConfig } from "./convention.ts";
 import { fromDjango } from "./django.ts";
 import { fromGlib } from "./glib.ts";
 import { fromKde } from "./kde.ts";
@@ -20,13 +22,9 @@ import { fromPotfiles } from "./potfiles.ts";
 import { fromVueGettext } from "./vue_gettext.ts";
 import { fromWordPress } from "./wordpress.ts";
 import { fromXgettextCalls } from "./xgettext_calls.ts";
-import { referenceStart } from "../reading/references.ts";
-import { TreeIndex } from "../reading/tree_index.ts";
 
-export type { Declared };
-
-/** Keywords, flags and comment tags add up. For the rest, the first kind that tells is believed. */
-const KINDS: readonly Kind[] = [
+/** Keywords, flags and comment tags add up. For the rest, the first that tells is believed. */
+const CONVENTIONS: readonly Convention[] = [
   fromLingui,
   fromPotfiles,
   fromAutotools,
@@ -44,13 +42,9 @@ const KINDS: readonly Kind[] = [
   fromLineLayout,
 ];
 
-const indexes = new WeakMap<Tree, TreeIndex>();
-
-export function declaredSettings(tree: Tree, set: FoundSet): Declared {
-  const index = indexes.get(tree) ?? new TreeIndex(tree);
-  indexes.set(tree, index);
-  const declared = KINDS.reduce<Declared>(
-    (known, kind) => combine(known, kind(index, set, known) ?? {}),
+export function declaredSettings(tree: ProjectTree, set: Evidence): Declared {
+  const declared = CONVENTIONS.reduce<Declared>(
+    (known, convention) => combine(known, convention(tree, set, known) ?? {}),
     { config: {}, readFrom: [] },
   );
   const { width, wrap, references, ...extraction } = declared.config;
@@ -59,11 +53,14 @@ export function declaredSettings(tree: Tree, set: FoundSet): Declared {
     wrap: wrap ? undefined : wrap,
     references: references === "full" ? undefined : references,
   };
-  const own = declared.extractor ? {} : beyondDefaults(index, set, extraction);
-  return { ...declared, config: told({ ...own, ...layout }) };
+  const own = declared.extractor ? {} : beyondDefaults(tree, set, extraction);
+  return { ...declared, config: withoutBlanks({ ...own, ...layout }) };
 }
 
-function combine(known: Declared, { config = {}, readFrom = [], ...rest }: Finding): Declared {
+function combine(
+  known: Declared,
+  { config = {}, readFrom = [], ...rest }: Partial<Declared>,
+): Declared {
   const both = (
     key: "keywords" | "flags" | "commentTags",
   ) => [...new Set([...known.config[key] ?? [], ...config[key] ?? []])];
@@ -73,15 +70,15 @@ function combine(known: Declared, { config = {}, readFrom = [], ...rest }: Findi
     commentTags: both("commentTags"),
   };
   return {
-    ...told(rest),
+    ...withoutBlanks(rest),
     ...known,
-    config: told({ ...config, ...known.config, ...lists }),
+    config: withoutBlanks({ ...config, ...known.config, ...lists }),
     readFrom: [...new Set([...known.readFrom, ...readFrom])],
   };
 }
 
 /** Leaves out what extraction does unasked, so that msgkit.json stays short. */
-function beyondDefaults(tree: TreeIndex, set: FoundSet, config: DeclaredConfig): DeclaredConfig {
+function beyondDefaults(tree: ProjectTree, set: Evidence, config: DeclaredConfig): DeclaredConfig {
   const { library, defaultKeywords, sources, commentTags } = config;
   const usual = withUsualSettings<ExtractSettings>({ library, defaultKeywords });
   const start = sources && referenceStart(tree, set, sources.referencesFrom ?? ".");
@@ -90,7 +87,8 @@ function beyondDefaults(tree: TreeIndex, set: FoundSet, config: DeclaredConfig):
   const isUsualTag = (tag: string) => [usual.commentTag!].flat().some((one) => tag.startsWith(one));
   return {
     ...config,
-    sources: sources && told({ ...sources, referencesFrom: isImplied ? undefined : start }),
+    sources: sources &&
+      withoutBlanks({ ...sources, referencesFrom: isImplied ? undefined : start }),
     keywords: config.keywords?.filter((spec) => !usual.keywords!.includes(spec.replace(/:1$/, ""))),
     commentTags: commentTags?.includes("")
       ? [""]
@@ -101,7 +99,7 @@ function beyondDefaults(tree: TreeIndex, set: FoundSet, config: DeclaredConfig):
 }
 
 /** Without undefined values and empty lists. */
-function told<Fields extends object>(fields: Fields): Fields {
+function withoutBlanks<Fields extends object>(fields: Fields): Fields {
   const says = (value: unknown) => Array.isArray(value) ? value.length > 0 : value !== undefined;
   return Object.fromEntries(Object.entries(fields).filter(([, value]) => says(value))) as Fields;
 }

@@ -1,7 +1,7 @@
 // What `makemessages` does, for the two domains that Django has.
 
 import { endingOf, isWithin, joinPath, lastName, parentOf } from "../../../files/paths.ts";
-import type { Kind } from "./convention.ts";
+import type { Convention } from "./convention.ts";
 import { referenceStart, referredFiles } from "../reading/references.ts";
 import { resolve } from "../reading/tree_paths.ts";
 
@@ -12,7 +12,7 @@ function ownerOf(folder: string): string {
   return parentOf(folder.replace(/(^|\/)conf\/locale$/, "$1locale"));
 }
 
-export const fromDjango: Kind = (tree, set, known) => {
+export const fromDjango: Convention = (tree, set, known) => {
   const usual = ENDINGS.get(set.domain ?? "");
   if (!usual) return undefined;
   const owner = ownerOf(set.folder), start = referenceStart(tree, set, owner);

@@ -1,5 +1,5 @@
 import { joinPath } from "../../../files/paths.ts";
-import type { Kind } from "./convention.ts";
+import type { Convention } from "./convention.ts";
 
 /** Those of Meson's `glib` preset, beyond the usual ones. */
 export const GLIB_KEYWORDS: readonly string[] = [
@@ -28,7 +28,7 @@ export const GLIB_FLAGS: readonly string[] = [
 ];
 
 /** For a build that uses GLib, and does not say what its keywords are. */
-export const fromGlib: Kind = (tree, { folder }, known) => {
+export const fromGlib: Convention = (tree, { folder }, known) => {
   const isSettled = known.extractor || known.config.keywords;
   if (isSettled || tree.has(joinPath(folder, "Makevars"))) return undefined;
   const build = tree.above(folder, "meson.build", "configure.ac", "CMakeLists.txt")

@@ -1,35 +1,33 @@
 // KDE: the Messages.sh that writes `$podir/DOMAIN.pot`, or else the signs of its library.
 
-import { endingOf } from "../../../files/paths.ts";
-import type { Finding, Kind } from "./convention.ts";
-import { globsOf } from "../reading/file_words.ts";
+import { endingOf, foldersUpFrom } from "../../../files/paths.ts";
+import { KDE_BUILD } from "../../sources/frameworks.ts";
 import {
   expandVariables,
   joinContinuedLines,
-  makeVariables,
+  shellVariables,
 } from "../../sources/make_variables.ts";
 import { feeding, shellCommands } from "../../sources/shell_commands.ts";
-import type { TextFile, TreeIndex } from "../reading/tree_index.ts";
-import { foldersUpFrom } from "../reading/tree_paths.ts";
+import type { ProjectTree, TextFile } from "../project_tree.ts";
+import { globsOf, joinGlobs } from "../reading/file_words.ts";
 import { configOf, parseXgettext } from "../reading/xgettext_words.ts";
+import type { Convention, Declared } from "./convention.ts";
 
-export const fromKde: Kind = (tree, { folder, domain }) => {
+export const fromKde: Convention = (tree, { folder, domain }) => {
   const scripts = tree.once(scriptsByDomain).get(domain ?? "") ?? [];
   const [script] = foldersUpFrom(folder)
     .flatMap((above) => scripts.filter((one) => foldersUpFrom(one.folder).includes(above)));
   if (script) return readScript(tree, script, domain!);
-  const build = tree.above(folder, "CMakeLists.txt").find(({ text }) =>
-    /\bki18n_install\b|\bKF\d::I18n\b/i.test(text)
+  const build = tree.above(folder, ...KDE_BUILD.files).find(({ text }) =>
+    KDE_BUILD.sign.test(text)
   );
   return build && { config: { library: "kde" }, readFrom: [build.path] };
 };
 
-function scriptsByDomain(tree: TreeIndex): Map<string, TextFile[]> {
+function scriptsByDomain(tree: ProjectTree): Map<string, TextFile[]> {
   const scripts = new Map<string, TextFile[]>();
   for (const file of tree.named("Messages.sh").flatMap((path) => tree.read(path) ?? [])) {
-    const unquoted = [...makeVariables(file.text)]
-      .map(([name, value]): [string, string] => [name, value.replace(/^"(.*)"$/, "$1")]);
-    const text = expandVariables(joinContinuedLines(file.text), new Map(unquoted));
+    const text = expandVariables(joinContinuedLines(file.text), shellVariables(file.text));
     for (const [, domain] of text.matchAll(/\$\{?podir\}?"?\/([\w.+-]+)\.pot/g)) {
       scripts.set(domain, [...scripts.get(domain) ?? [], { ...file, text }]);
     }
@@ -37,7 +35,11 @@ function scriptsByDomain(tree: TreeIndex): Map<string, TextFile[]> {
   return scripts;
 }
 
-function readScript(tree: TreeIndex, { path, folder, text }: TextFile, domain: string): Finding {
+function readScript(
+  tree: ProjectTree,
+  { path, folder, text }: TextFile,
+  domain: string,
+): Partial<Declared> {
   const commands = shellCommands(text), readFrom = [path];
   const calls = commands.flatMap(({ words }, index) => {
     const at = words.findIndex((word) => /^\$\{?(?:XGETTEXT|EXTRACT)\w*\}?$/.test(word));
@@ -57,10 +59,7 @@ function readScript(tree: TreeIndex, { path, folder, text }: TextFile, domain: s
     own.includes(call) || takesForms && call.tool === "EXTRACTRC"
   )
     .map(({ args, input }) => globsOf(tree, folder, args.operands, input));
-  const all = (
-    key: "include" | "exclude",
-  ) => [...new Set(parts.flatMap((one) => one?.[key] ?? []))];
-  const include = all("include");
+  const { include, exclude } = joinGlobs(parts);
   // KDE has xgettext read every file as C++.
   const scripted = include.filter((glob) => ["qml", "js", "mjs"].includes(endingOf(glob)));
   const languages = scripted.length > 0
@@ -68,7 +67,7 @@ function readScript(tree: TreeIndex, { path, folder, text }: TextFile, domain: s
     : undefined;
   const sources = parts.includes(undefined) || include.length === 0
     ? undefined
-    : { include, exclude: all("exclude"), languages, referencesFrom: folder };
+    : { include, exclude, languages, referencesFrom: folder };
   const keywords = own.flatMap(({ args }) => configOf(args).keywords ?? []);
   return { config: { library: "kde", keywords, sources }, readFrom };
 }

@@ -1,12 +1,12 @@
 // How the project's tools write lines. The template shows it best, as no editor rewrites that.
 
-import type { LineOptions } from "../../commands/results.ts";
-import type { Kind } from "./convention.ts";
 import { DEFAULT_WIDTH } from "../../../syntax/po/write/options.ts";
+import type { LineOptions } from "../../config/config.ts";
+import type { Convention } from "./convention.ts";
 
 const CATALOGS_SAMPLED = 5;
 
-export const fromLineLayout: Kind = (tree, { template, catalogs }) => {
+export const fromLineLayout: Convention = (tree, { template, catalogs }) => {
   const step = Math.ceil(catalogs.length / CATALOGS_SAMPLED);
   const paths = template ? [template] : catalogs.filter((_, index) => index % step === 0);
   const layouts = paths.map((path) => tree.beginning(path))

@@ -1,6 +1,7 @@
 import { joinPath } from "../../../files/paths.ts";
-import type { Kind } from "./convention.ts";
-import { configOf, literal, parseXgettext } from "../reading/xgettext_words.ts";
+import { literal } from "../../sources/make_variables.ts";
+import { configOf, parseXgettext } from "../reading/xgettext_words.ts";
+import type { Convention } from "./convention.ts";
 import { GLIB_FLAGS, GLIB_KEYWORDS } from "./glib.ts";
 
 const GLIB_PRESET = [
@@ -15,7 +16,7 @@ const TOKEN = /#.*|'''[^]*?'''|'(?:\\.|[^'\\\n])*'|[\w.]+|[+=]=|\S|\n/g;
 const UNKNOWN = "${}";
 
 /** `i18n.gettext()` in the meson.build beside the catalogs. */
-export const fromMeson: Kind = (tree, { folder }) => {
+export const fromMeson: Convention = (tree, { folder }) => {
   const own = tree.read(joinPath(folder, "meson.build"));
   if (!own || !/\.gettext\s*\(/.test(own.text)) return undefined;
   const builds = tree.above(folder, "meson.build");

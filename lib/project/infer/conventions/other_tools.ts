@@ -1,49 +1,15 @@
 // Signs that a tool whose sources we cannot read makes the template.
 
+import { commonest } from "../../../catalog/group_by.ts";
 import { headerField } from "../../../catalog/header.ts";
-import { endingOf, joinPath, parentOf } from "../../../files/paths.ts";
-import { isSource } from "../../sources/file_kinds.ts";
-import type { FoundSet } from "../found_set.ts";
-import type { Finding, Kind } from "./convention.ts";
+import { kindsOfFile, mayBeOfKind } from "../../../extract/kinds_of_file.ts";
+import { hasReader, isSource } from "../../../extract/registry.ts";
+import { endingOf, foldersUpFrom, joinPath, parentOf } from "../../../files/paths.ts";
+import type { Evidence } from "../evidence.ts";
+import type { ProjectTree } from "../project_tree.ts";
 import { referredFiles } from "../reading/references.ts";
-import type { TreeIndex } from "../reading/tree_index.ts";
-import { foldersUpFrom, resolve } from "../reading/tree_paths.ts";
-
-/** The endings of files that have no reader, by what to call their extractor. */
-const KINDS_OF_FILE = {
-  "Sphinx": "rst",
-  "Markdown": "md mdx markdown",
-  "AsciiDoc": "adoc asciidoc",
-  "itstool": "page docbook",
-  "po4a": "1 2 3 4 5 6 7 8 man pod sgml texi tex",
-  "Elixir": "ex exs eex heex leex",
-  "Erlang": "erl hrl",
-  "Ruby": "rb erb haml slim rake",
-  "Godot": "gd tscn tres",
-  "Kotlin": "kt",
-  "Scala": "scala",
-  "Clojure": "clj cljs cljc",
-  "Swift": "swift",
-  "Dart": "dart",
-  "Haskell": "hs",
-  "Pascal": "pas pp lfm dfm",
-  "R": "r",
-  "Scheme": "scm",
-  "Lisp": "lisp el",
-  "OCaml": "ml",
-  "D": "d",
-  "awk": "awk",
-  "Twig": "twig",
-  "Smarty": "tpl",
-  "Handlebars": "hbs",
-  "Mako": "mako",
-};
-
-const TOOL_OF_ENDING = new Map(
-  Object.entries(KINDS_OF_FILE).flatMap(([tool, endings]) =>
-    endings.split(" ").map((ending) => [ending, tool])
-  ),
-);
+import { resolve } from "../reading/tree_paths.ts";
+import type { Convention, Declared } from "./convention.ts";
 
 /** What tools leave in the header, or in the flags and extracted comments of most messages. */
 const MARKS: { tool: string; header?: RegExp; message?: RegExp }[] = [
@@ -56,7 +22,7 @@ const MARKS: { tool: string; header?: RegExp; message?: RegExp }[] = [
   { tool: "Translate Toolkit", header: /^X-(?:Accelerator-Marker: *~|Merge-On:)/m },
 ];
 
-export const fromOtherTools: Kind = (tree, set, known) => {
+export const fromOtherTools: Convention = (tree, set, known) => {
   if (known.extractor) return undefined;
   const files = referredFiles(set);
   const extractor = byMarks(set) ?? byReferences(tree, set, files);
@@ -66,7 +32,7 @@ export const fromOtherTools: Kind = (tree, set, known) => {
   return isOurs ? undefined : bySurroundings(tree, set);
 };
 
-function byMarks({ header, messages }: FoundSet): string | undefined {
+function byMarks({ header, messages }: Evidence): string | undefined {
   const text = header?.msgstr[0] ?? "";
   const notes = messages.slice(0, 100)
     .map(({ flags, extractedComments }) => [...flags, ...extractedComments].join("\n"));
@@ -76,33 +42,29 @@ function byMarks({ header, messages }: FoundSet): string | undefined {
   )?.tool ?? generator?.[0];
 }
 
-function byReferences(tree: TreeIndex, set: FoundSet, files: string[]): string | undefined {
-  const counts = new Map<string, number>();
+function byReferences(tree: ProjectTree, set: Evidence, files: string[]): string | undefined {
   // Sphinx reads Markdown and notebooks too.
   const hasSphinx = tree.above(set.folder, "conf.py").length > 0;
-  for (const file of files) {
-    const tool = hasSphinx && /\.(?:md|ipynb)$/.test(file)
-      ? "Sphinx"
-      : TOOL_OF_ENDING.get(endingOf(file)) ?? unknownKind(tree, set, file);
-    if (tool) counts.set(tool, (counts.get(tool) ?? 0) + 1);
-  }
-  const unread = [...counts.values()].reduce((sum, count) => sum + count, 0);
-  return unread * 2 > files.length ? [...counts].sort((a, b) => b[1] - a[1])[0][0] : undefined;
+  const tools = files.flatMap((file) =>
+    hasSphinx && /\.(?:md|ipynb)$/.test(file) ? "Sphinx" : toolFor(tree, set, file) ?? []
+  );
+  return tools.length * 2 > files.length ? commonest(tools) : undefined;
 }
 
-/** Endings of what may be read for its content, or is made from a source during the build. */
-const MAY_BE_READ = /^(?:|x?html?|txt|xml|rc|inc|policy|email|djhtml|tmpl|ui|kcfg)$/;
-
-/** References need not be files at all, so only one that is there counts. */
-function unknownKind(tree: TreeIndex, { folder }: FoundSet, file: string): string | undefined {
-  const ending = endingOf(file);
-  if (MAY_BE_READ.test(ending) || isSource(file)) return undefined;
-  const isThere = foldersUpFrom(folder).some((start) => tree.has(resolve(start, file) ?? ""));
-  return isThere ? `the tool for .${ending} files` : undefined;
+/** Undefined for a file that we can read, or might in some language. */
+function toolFor(tree: ProjectTree, { folder }: Evidence, file: string): string | undefined {
+  const path = foldersUpFrom(folder).map((start) => resolve(start, file))
+    .find((path) => tree.has(path ?? ""));
+  if (hasReader(file, () => tree.read(path ?? "")?.text ?? "")) return undefined;
+  const kinds = kindsOfFile(file), ending = endingOf(file);
+  const isKnown = kinds.some(({ isRefused }) => !isRefused) || mayBeOfKind(file).length > 0;
+  // References need not be files at all, so of an unknown kind only one that is there counts.
+  return kinds.find(({ tool }) => tool)?.tool ??
+    (path && ending && !isKnown ? `the tool for .${ending} files` : undefined);
 }
 
 /** For catalogs whose references are left out, or tell nothing. */
-function bySurroundings(tree: TreeIndex, { folder }: FoundSet): Finding | undefined {
+function bySurroundings(tree: ProjectTree, { folder }: Evidence): Partial<Declared> | undefined {
   const above = parentOf(folder);
   const inFolder = (folder: string, name: RegExp, content = /^/) =>
     tree.filesIn(folder).find((path) =>

@@ -1,12 +1,12 @@
 import { parentOf } from "../../../files/paths.ts";
 import { headerField } from "../../../catalog/header.ts";
 import { isGlob } from "../../../files/glob.ts";
-import type { Kind } from "./convention.ts";
+import type { Convention } from "./convention.ts";
 import { resolve, resolveAll } from "../reading/tree_paths.ts";
 import { isKeyword } from "../reading/xgettext_words.ts";
 
 /** The fields in which Poedit keeps its settings. They may be one translator's, so a build's win. */
-export const fromPoedit: Kind = (tree, set, known) => {
+export const fromPoedit: Convention = (tree, set, known) => {
   const header = set.header?.msgstr[0] ?? "", file = set.template ?? set.catalogs[0];
   if (file === undefined || known.config.sources) return undefined;
   const numbered = (name: string) =>

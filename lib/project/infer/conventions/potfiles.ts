@@ -1,8 +1,9 @@
 import { joinPath, parentOf } from "../../../files/paths.ts";
-import type { Kind } from "./convention.ts";
+import { SOURCE_LISTS } from "../../sources/select_sources.ts";
+import type { Convention } from "./convention.ts";
 
-export const fromPotfiles: Kind = (tree, { folder }) => {
-  const list = ["POTFILES.in", "POTFILES"].map((name) => tree.read(joinPath(folder, name)))
+export const fromPotfiles: Convention = (tree, { folder }) => {
+  const list = SOURCE_LISTS.map((name) => tree.read(joinPath(folder, name)))
     .find((file) => file && /^[ \t]*[^\s#]/m.test(file.text));
   if (!list) return undefined;
   const above = parentOf(folder);

@@ -1,5 +1,5 @@
 import { isWithin } from "../../../files/paths.ts";
-import type { Kind } from "./convention.ts";
+import type { Convention } from "./convention.ts";
 import { stringsOfKey } from "../../sources/sections.ts";
 import { resolve, resolveAll } from "../reading/tree_paths.ts";
 
@@ -8,7 +8,7 @@ const CONFIG_NAMES = ["js", "cjs", "mjs", "ts", "json"].map((ending) => "gettext
 const KEYWORDS = ["$gettext", "$ngettext:1,2", "$pgettext:1c,2", "$npgettext:1c,2,3"];
 
 /** vue3-gettext's configuration, with its defaults for what that leaves out. */
-export const fromVueGettext: Kind = (tree, set) => {
+export const fromVueGettext: Convention = (tree, set) => {
   for (const { path, folder, text } of tree.above(set.folder, ...CONFIG_NAMES)) {
     const code = text.replace(/^\s*\/\/.*/gm, "");
     const setting = (part: string, key: string, ...usual: string[]) => {

@@ -1,9 +1,12 @@
-import { joinPath, parentOf } from "../../../files/paths.ts";
-import { wordPressField, wordPressKind } from "../../sources/wordpress_header.ts";
-import type { Kind } from "./convention.ts";
+import { foldersUpFrom, joinPath, parentOf } from "../../../files/paths.ts";
+import {
+  mayHaveWordPressHeader,
+  wordPressField,
+  wordPressKind,
+} from "../../sources/wordpress_header.ts";
+import type { ProjectTree, TextFile } from "../project_tree.ts";
 import { referredFiles } from "../reading/references.ts";
-import type { TextFile, TreeIndex } from "../reading/tree_index.ts";
-import { foldersUpFrom } from "../reading/tree_paths.ts";
+import type { Convention } from "./convention.ts";
 
 const KEYWORDS = [
   ...["__", "_e", "esc_attr__", "esc_attr_e", "esc_html__", "esc_html_e", "esc_xml__", "esc_xml_e"],
@@ -14,10 +17,12 @@ const KEYWORDS = [
 /** What WordPress's own extractor passes over. */
 const LEFT_OUT = ["vendor", "node_modules", "test", "tests"];
 
-export const fromWordPress: Kind = (tree, set) => {
+export const fromWordPress: Convention = (tree, set) => {
   const files = referredFiles(set);
   if (files.length > 0 && !files.some((file) => /\.(?:php|[jt]sx?)$/.test(file))) return undefined;
-  const [main] = foldersUpFrom(set.folder).flatMap((folder) => tree.once(mainFile, folder) ?? []);
+  const [main] = foldersUpFrom(set.folder).flatMap((folder) =>
+    tree.once(wordPressMainFile, folder) ?? []
+  );
   const sign = main ??
     tree.above(set.folder, "composer.json").find(({ text }) => /"wordpress[\w-]*"/i.test(text));
   if (!sign && !/^X-Generator: *WP-CLI/m.test(set.header?.msgstr[0] ?? "")) return undefined;
@@ -41,8 +46,8 @@ export const fromWordPress: Kind = (tree, set) => {
 };
 
 /** The file with the header of a plug-in or theme. */
-function mainFile(tree: TreeIndex, folder: string): TextFile | undefined {
-  return tree.filesIn(folder).filter((path) => /\.php$|(?:^|\/)style\.css$/.test(path))
+export function wordPressMainFile(tree: ProjectTree, folder: string): TextFile | undefined {
+  return tree.filesIn(folder).filter(mayHaveWordPressHeader)
     .flatMap((path) => tree.read(path) ?? [])
     .find(({ text }) => wordPressKind(text));
 }

@@ -1,17 +1,18 @@
+import { attempt } from "../../../catalog/diagnostic.ts";
 import { languageNamed, languageOfFile } from "../../../extract/registry.ts";
 import { joinPath } from "../../../files/paths.ts";
 import type { Arguments } from "../../../options/arguments.ts";
 import type { SourcesConfig } from "../../config/config.ts";
-import type { Kind } from "./convention.ts";
-import { globsOf } from "../reading/file_words.ts";
+import type { ShellCommand } from "../../sources/shell_commands.ts";
+import type { ProjectTree } from "../project_tree.ts";
+import { globsOf, joinGlobs } from "../reading/file_words.ts";
 import { callsNear, claim } from "../reading/scripts.ts";
-import type { Command } from "../../sources/shell_commands.ts";
-import type { TreeIndex } from "../reading/tree_index.ts";
 import { resolve } from "../reading/tree_paths.ts";
-import { attempt, configOf, parseXgettext } from "../reading/xgettext_words.ts";
+import { configOf, parseXgettext } from "../reading/xgettext_words.ts";
+import type { Convention } from "./convention.ts";
 
 /** The calls for this set in the nearest script that has any. There may be one for each language. */
-export const fromXgettextCalls: Kind = (tree, set) => {
+export const fromXgettextCalls: Convention = (tree, set) => {
   const claimed = callsNear(tree, set).filter(({ tool }) => tool === "xgettext")
     .flatMap((call) => {
       const args = parseXgettext(call.words), found = claim(set, call.folders, outputOf(args));
@@ -24,15 +25,12 @@ export const fromXgettextCalls: Kind = (tree, set) => {
   const config = configOf(parseXgettext(calls.flatMap(({ words }) => words)));
   const dropsDefaults = calls.every(({ args }) => configOf(args).defaultKeywords === false);
   const parts = calls.map(({ folder, args, input }) => sourcesOf(tree, folder, args, input));
-  const all = (
-    key: "include" | "exclude",
-  ) => [...new Set(parts.flatMap((one) => one?.[key] ?? []))];
-  const list = parts.find((part) => part?.list)?.list, include = all("include");
+  const list = parts.find((part) => part?.list)?.list, { include, exclude } = joinGlobs(parts);
   const forced = calls.flatMap(({ args }, at) => forcedLanguages(args, parts[at]?.include ?? []));
   const languages = forced.length > 0 ? Object.fromEntries(forced) : undefined;
   const sources = parts.includes(undefined) || !list && include.length === 0
     ? undefined
-    : { list, include, exclude: all("exclude"), languages, referencesFrom: calls[0].folder };
+    : { list, include, exclude, languages, referencesFrom: calls[0].folder };
   return {
     template: calls.find(({ template }) => template)?.template,
     config: { ...config, defaultKeywords: dropsDefaults ? false : undefined, sources },
@@ -56,10 +54,10 @@ function outputOf(args: Arguments): string | undefined {
 }
 
 function sourcesOf(
-  tree: TreeIndex,
+  tree: ProjectTree,
   folder: string,
   args: Arguments,
-  input: Command[],
+  input: ShellCommand[],
 ): SourcesConfig | undefined {
   const start = resolve(folder, args.value("directory") ?? "."), named = args.value("files-from");
   const globs = start === undefined ? undefined : globsOf(tree, start, args.operands, input);

@@ -4,10 +4,11 @@ import { groupBy } from "../../../catalog/group_by.ts";
 import type { LanguageName } from "../../../extract/registry.ts";
 import { globTest } from "../../../files/glob.ts";
 import { endingOf, isWithin, joinPath, lastName, parentOf } from "../../../files/paths.ts";
-import { asideName, stepsTo, type Territory } from "./territory.ts";
+import { sideFileGlob } from "../../sources/side_folders.ts";
+import { stepsTo, type Territory } from "./territory.ts";
 
 /** What is known of the files that have a reader. */
-export interface Selection {
+export interface FileVerdicts {
   territory: Territory;
   wanted: string[];
   /** Files that would add messages of others. */
@@ -26,10 +27,10 @@ const MOST_EXCLUSIONS = 3;
 /** With more parts of a folder than this, the folder is named after all. */
 const MOST_PARTS = 12;
 
-export function describeFiles(selection: Selection): { include: string[]; exclude: string[] } {
-  const { territory, kindOf } = selection, include: string[] = [], exclude: string[] = [];
-  const isOdd = (path: string) => suffixOf(path) === "" || selection.isMisnamed(path);
-  const regular = selection.wanted.filter((path) => !isOdd(path)).sort(),
+export function describeFiles(verdicts: FileVerdicts): { include: string[]; exclude: string[] } {
+  const { territory, kindOf } = verdicts, include: string[] = [], exclude: string[] = [];
+  const isOdd = (path: string) => suffixOf(path) === "" || verdicts.isMisnamed(path);
+  const regular = verdicts.wanted.filter((path) => !isOdd(path)).sort(),
     kinds = new Set(regular.map(kindOf));
   const isOfKind = (path: string) => kinds.has(kindOf(path));
 
@@ -44,7 +45,7 @@ export function describeFiles(selection: Selection): { include: string[]; exclud
       return cover([...parts.keys()][0], wanted, inside);
     }
     const alike = inside.filter((path) => isOfKind(path) && !isOdd(path)),
-      left = exclusions(selection, folder, alike);
+      left = exclusions(verdicts, folder, alike);
     const isWhole = parts.size > MOST_PARTS && left.length < parts.size / 2 ||
       folder !== "." && left.length <= MOST_EXCLUSIONS &&
         (territory.ownsFolder(folder) || 2 * wanted.length >= alike.length);
@@ -56,7 +57,7 @@ export function describeFiles(selection: Selection): { include: string[]; exclud
       return;
     }
     const beside = alike.filter((path) => parentOf(path) === folder);
-    const spoiled = exclusions(selection, folder, beside);
+    const spoiled = exclusions(verdicts, folder, beside);
     const isFew = direct.length < 3 && (beside.length > direct.length || direct.length < 2);
     if (isFew || spoiled.length >= direct.length) {
       include.push(...direct);
@@ -67,26 +68,26 @@ export function describeFiles(selection: Selection): { include: string[]; exclud
     for (const [part, files] of parts) cover(part, files, inside);
   }
 
-  cover(".", regular, selection.readable);
+  cover(".", regular, verdicts.readable);
   const isIncluded = globTest(include), isExcluded = globTest(exclude);
   include.push(
-    ...selection.wanted.filter((path) => isOdd(path) && (!isIncluded(path) || isExcluded(path))),
+    ...verdicts.wanted.filter((path) => isOdd(path) && (!isIncluded(path) || isExcluded(path))),
   );
   return { include, exclude: [...new Set(exclude)] };
 }
 
 /** What keeps out those of the `paths`, all in `folder`, that are unwanted or set apart. */
 export function exclusions(
-  { territory, wanted, unwanted }: Selection,
+  { territory, wanted, unwanted }: FileVerdicts,
   folder: string,
   paths: string[],
 ): string[] {
-  const needed = new Set(wanted.flatMap(stepsTo)), names = new Set(wanted.map(asideName));
+  const needed = new Set(wanted.flatMap(stepsTo)), names = new Set(wanted.map(sideFileGlob));
   const bad = new Set(unwanted);
   const found = paths.filter((path) => !needed.has(path)).flatMap((path) => {
     const steps = stepsTo(path).filter((step) => !needed.has(step) && !isWithin(step, folder));
     const apart = steps.slice(0, -1).find((step) => territory.isApart(step));
-    const name = asideName(path);
+    const name = sideFileGlob(path);
     return apart ?? (name && !names.has(name) ? "**/" + name : bad.has(path) ? steps[0] : []);
   });
   // Many folders of one name, such as __tests__, make one glob.

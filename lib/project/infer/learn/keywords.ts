@@ -1,17 +1,26 @@
-import { groupBy } from "../../../catalog/group_by.ts";
+import { largestGroups } from "../../../catalog/group_by.ts";
 import type { Message } from "../../../catalog/message.ts";
-import type { Place } from "./places.ts";
-import { identity, notAmong, shortName, type Trials, type Variation } from "./trials.ts";
-
-/** Names that need little evidence: `_x`, `N_`, `_fsdomain`, `tr`, `$t`, `mc`, `NG`, `gettext_f`. */
-const KEYWORD_LIKE =
-  /gettext|i18n|l10n|[Tt]ransl|^trans$|[Ll]ocali[sz]|^_|_$|__|^\$?[A-Za-z]?[tT]r?[a-z]?$|^mc$|^[A-Z]{1,2}$/;
+import { looksLikeKeyword } from "../../../extract/core/keyword_names.ts";
+import { shortName } from "../../search/call_at.ts";
+import type { TextPlace } from "./places.ts";
+import { identity, notAmong, type Trials, type Variation } from "./trials.ts";
 
 /** How many candidates are tried, and on how many files beside those that suggested them. */
 const MOST_CANDIDATES = 40, MOST_WITNESSES = 40;
 
-function looksLikeKeyword(name: string): boolean {
-  return KEYWORD_LIKE.test(shortName(name));
+/** How much of what a new keyword adds must be in the catalogs, if its name looks like one, and if not. */
+const LIKELY_NAME_SHARE = 0.4, OTHER_NAME_SHARE = 0.7;
+
+/** A name of the second sort that finds fewer messages than this must add no other text. */
+const FEW_MESSAGES = 4;
+
+/** A default keyword is at fault if less than this share of what it finds is in the catalogs. */
+const LEAST_DEFAULT_SHARE = 0.2;
+
+/** The places that are calls with all of their message, by the keyword that they suggest. */
+function bySuggestedKeyword(places: TextPlace[]): [keyword: string, places: TextPlace[]][] {
+  const calls = places.filter(({ shape }) => shape !== undefined);
+  return largestGroups(calls, ({ call, shape }) => shortName(call!.name) + shape);
 }
 
 /**
@@ -20,19 +29,17 @@ function looksLikeKeyword(name: string): boolean {
  */
 export async function learnKeywords(
   trials: Trials,
-  places: Place[],
+  places: TextPlace[],
   sources: string[],
   base: Variation,
 ): Promise<string[]> {
-  const calls = places.filter(({ call }) => call?.shape !== undefined);
-  const candidates = [...groupBy(calls, ({ call }) => shortName(call!.name) + call!.shape).values()]
-    .sort((a, b) => b.length - a.length).slice(0, MOST_CANDIDATES);
   const learned: string[] = [], open = new Set(places.map(({ message }) => message));
-  for (const candidate of candidates) {
+  for (const [, candidate] of bySuggestedKeyword(places).slice(0, MOST_CANDIDATES)) {
     const wanted = candidate.filter(({ message }) => open.has(message));
     const messages = [...new Set(wanted.map(({ message }) => message))];
     if (messages.length === 0) continue;
-    const { name } = wanted[0].call!, least = looksLikeKeyword(name) ? 1 : 2;
+    const { name } = wanted[0].call!, isLikely = looksLikeKeyword(shortName(name));
+    const least = isLikely ? 1 : 2;
     if (messages.length < least) continue;
     const paths = new Set([
       ...spread([...new Set(wanted.map(({ path }) => path))]),
@@ -51,7 +58,7 @@ export async function learnKeywords(
       );
       const known = fresh.filter(trials.isKnown).length;
       const gained = notAmong(messages, before).length - notAmong(messages, after).length;
-      const share = least === 1 ? 0.4 : gained < 4 ? 1 : 0.7;
+      const share = isLikely ? LIKELY_NAME_SHARE : gained < FEW_MESSAGES ? 1 : OTHER_NAME_SHARE;
       const isSound = gained >= least && known >= share * fresh.length;
       // A longer name is safer, so a shorter one has to find more.
       if (isSound && gained > (best?.gained ?? 0)) best = { keyword, gained };
@@ -64,8 +71,8 @@ export async function learnKeywords(
 }
 
 /** The ways to name the function of these calls, longest first. */
-function spellings(places: Place[]): string[] {
-  const { name, shape } = places[0].call!, last = name.replace(/^.*[.:]/, "");
+function spellings(places: TextPlace[]): string[] {
+  const [{ call, shape }] = places, { name } = call!, last = name.replace(/^.*[.:]/, "");
   const qualified = /[\w$]+(?:\.|::)[^.:]+$/.exec(name)?.[0] ?? last;
   const isAlways = !/^(?:self|this)\b/.test(qualified) &&
     places.every(({ call }) => call!.name.endsWith(qualified));
@@ -86,21 +93,18 @@ function distinct(messages: Message[]): Message[] {
 /** Whether many of these places are calls of a default keyword that mostly takes other text. */
 export async function blamesDefault(
   trials: Trials,
-  places: Place[],
+  places: TextPlace[],
   sources: string[],
   keywords: readonly string[],
   least: number,
 ): Promise<boolean> {
   const listed = new Set(keywords.map(shortName));
-  const calls = places.filter(({ call }) => call?.shape !== undefined);
-  for (
-    const [keyword, group] of groupBy(calls, ({ call }) => shortName(call!.name) + call!.shape)
-  ) {
+  for (const [keyword, group] of bySuggestedKeyword(places)) {
     if (group.length < least || listed.has(shortName(keyword))) continue;
     const paths = spread(sources.filter((path) => trials.mentions(path, keyword)));
     const yields = await trials.readAll(paths, { keywords: [keyword], defaultKeywords: false });
     const given = distinct([...yields.values()].flat());
-    if (5 * given.filter(trials.isKnown).length < given.length) return true;
+    if (given.filter(trials.isKnown).length < LEAST_DEFAULT_SHARE * given.length) return true;
   }
   return false;
 }

@@ -1,47 +1,19 @@
-import { groupBy } from "../../../catalog/group_by.ts";
-import type { LanguageName } from "../../../extract/registry.ts";
+import { largestGroups } from "../../../catalog/group_by.ts";
+import {
+  kindNamed,
+  LANGUAGE_NAMES,
+  type LanguageName,
+  languageOfFormat,
+  languageWhere,
+  refusalOf,
+} from "../../../extract/registry.ts";
 import { endingOf } from "../../../files/paths.ts";
-import { refusalOf } from "../../sources/file_kinds.ts";
-import type { Place } from "./places.ts";
+import type { TextPlace } from "./places.ts";
 import type { Trials, Variation } from "./trials.ts";
 
-const INTERPRETERS: [RegExp, LanguageName][] = [
-  [/\b(?:wish|tclsh)/, "Tcl"],
-  [/\b(?:python|pypy)/i, "Python"],
-  [/\bperl/i, "Perl"],
-  [/\bphp/, "PHP"],
-  [/\blua/, "Lua"],
-  [/\b(?:node|gjs|deno|bun)\b/, "JavaScript"],
-  [/\b(?:ba|da|k|z|a)?sh\b/, "Shell"],
-];
+const rankOf = (name: LanguageName): number => kindNamed(name).trialRank ?? 0;
 
-const BY_FORMAT: Record<string, LanguageName> = {
-  "c-format": "C",
-  "python-format": "Python",
-  "python-brace-format": "Python",
-  "javascript-format": "JavaScript",
-  "php-format": "PHP",
-  "perl-format": "Perl",
-  "sh-format": "Shell",
-  "tcl-format": "Tcl",
-  "lua-format": "Lua",
-};
-
-/** In the order of preference among those that do equally well. */
-const TRIED: LanguageName[] = [
-  "Glade",
-  "GSettings",
-  "Desktop",
-  "Jinja",
-  "Django",
-  "PHP",
-  "JavaScript",
-  "C",
-  "Python",
-  "Lua",
-  "Shell",
-  "Perl",
-];
+const TRIED = LANGUAGE_NAMES.filter(rankOf).sort((a, b) => rankOf(a) - rankOf(b));
 
 const MOST_KINDS = 8, SAMPLES = 3;
 
@@ -51,7 +23,7 @@ export function scriptLanguage(text: string): LanguageName | undefined {
   const start = text.slice(0, 1000);
   const handedTo = /\\\r?\n[ \t]*exec +(\S*(?:wish|tclsh)\S*) /.exec(start)?.[1];
   const line = handedTo ?? start.split("\n", 1)[0];
-  return INTERPRETERS.find(([pattern]) => pattern.test(line))?.[1];
+  return languageWhere(({ interpreter }) => interpreter?.test(line) ?? false);
 }
 
 /**
@@ -61,20 +33,18 @@ export function scriptLanguage(text: string): LanguageName | undefined {
  */
 export async function tryLanguages(
   trials: Trials,
-  places: Place[],
+  places: TextPlace[],
   base: Variation,
 ): Promise<[paths: string[], guess: LanguageName][]> {
   const guessed: [string[], LanguageName][] = [];
   const unread = places.filter(({ path }) =>
     !refusalOf(path) && !trials.hasReader(path, base.keywords)
   );
-  const kinds = [...groupBy(unread, ({ path }) => endingOf(path) || path).values()]
-    .sort((a, b) => b.length - a.length).slice(0, MOST_KINDS);
-  for (const kind of kinds) {
-    const paths = [...groupBy(kind, ({ path }) => path)]
-      .sort(([, a], [, b]) => b.length - a.length).map(([path]) => path);
-    const hinted = kind.flatMap(({ message }) => message.flags)
-      .flatMap((flag) => Object.hasOwn(BY_FORMAT, flag) ? BY_FORMAT[flag] : []);
+  const kinds = largestGroups(unread, ({ path }) => endingOf(path) || path).slice(0, MOST_KINDS);
+  for (const [, kind] of kinds) {
+    const paths = largestGroups(kind, ({ path }) => path).map(([path]) => path);
+    const flags = new Set(kind.flatMap(({ message }) => message.flags));
+    const hinted = [...flags].flatMap((flag) => languageOfFormat(flag) ?? []);
     const samples = paths.slice(0, SAMPLES);
     const sought = new Set(
       kind.filter(({ path }) => samples.includes(path)).map(({ message }) => message),

@@ -1,10 +1,11 @@
-import { groupBy } from "../../../catalog/group_by.ts";
-import { createMessage, type Message } from "../../../catalog/message.ts";
+import { groupBy, largestGroups } from "../../../catalog/group_by.ts";
+import type { Message } from "../../../catalog/message.ts";
 import { splitReference } from "../../../catalog/reference.ts";
 import { endingOf, lastName } from "../../../files/paths.ts";
-import { withCredits } from "../../sources/frameworks.ts";
 import { toPhrase } from "../../search/phrase.ts";
-import type { Place } from "./places.ts";
+import { isCredit } from "../../sources/frameworks.ts";
+import type { TextPlace } from "./places.ts";
+import type { Tracer } from "./tracer.ts";
 
 /** Messages of the catalogs that the settings do not find, for one reason. */
 export interface Missed {
@@ -17,43 +18,45 @@ export const CHANGED_REASON = "their spacing, punctuation or context has changed
 
 const EXAMPLES = 3, MOST_REASONS = 6;
 
+/** What an extraction did, as far as it explains a miss. */
+interface TrialRun {
+  messages: Message[];
+  paths: Set<string>;
+  keywords: string[];
+}
+
 /** Groups messages by what their most telling place shows. The largest group comes first. */
-export function explainMissed(
-  messages: Message[],
-  places: Place[],
-  extracted: Message[],
-  isRead: (path: string) => boolean,
-  hasReader: (path: string) => boolean,
-  hasFileNamed: (name: string) => boolean,
-  keywords: string[],
-): Missed[] {
-  const placesOf = groupBy(places, ({ message }) => message);
-  const credits = new Set(withCredits([createMessage({ msgid: "" })], messages));
+export function explainMissed(tracer: Tracer, messages: Message[], run: TrialRun): Missed[] {
+  const { tree, trials } = tracer, { keywords } = run;
+  const placesOf = groupBy(tracer.placesOf(messages), ({ message }) => message);
+  const isRead = (path: string) => run.paths.has(path);
   const lettersOf = ({ msgid }: Message) => toPhrase(msgid).letters || msgid;
-  const lookalikes = new Set(messages.length > 0 ? extracted.map(lettersOf) : []);
-  const reasonAt = ({ path, call }: Place): string => {
+  const lookalikes = new Set(messages.length > 0 ? run.messages.map(lettersOf) : []);
+  const reasonAt = ({ path, call, shape }: TextPlace): string => {
     if (isRead(path)) {
       if (endingOf(path) === "xml") return "in XML elements that the ITS rules leave out";
       if (keywords.some((spec) => spec.split(":")[0] === call?.name)) {
         return `given to ${call!.name}(), but in a comment or as part of a longer text`;
       }
-      return call?.shape === undefined
+      return shape === undefined
         ? "their text is in the sources, but is not marked for translation"
-        : `given to ${call.name}(), which is not clearly a keyword`;
+        : `given to ${call!.name}(), which is not clearly a keyword`;
     }
-    if (hasReader(path)) return "in files that are not among the sources";
+    if (trials.hasReader(path, keywords)) return "in files that are not among the sources";
     const ending = endingOf(path);
     return `in ${ending ? `.${ending} files` : "files without an ending"}, which are not read`;
   };
   const explained = messages.map((message) => {
-    if (credits.has(message)) return { message, reason: "translators' credits, which are kept" };
+    if (isCredit(message)) return { message, reason: "translators' credits, which are kept" };
     if (lookalikes.has(lettersOf(message))) {
       return { message, reason: CHANGED_REASON };
     }
     const all = placesOf.get(message) ?? [];
     const place = all.find(({ path, call }) => call && isRead(path)) ?? all[0];
     const isFromNowhere = message.references.length > 0 &&
-      message.references.every((one) => !hasFileNamed(lastName(splitReference(one).file)));
+      message.references.every((one) =>
+        tree.named(lastName(splitReference(one).file)).length === 0
+      );
     const reason = place
       ? reasonAt(place)
       : isFromNowhere
@@ -61,8 +64,7 @@ export function explainMissed(
       : "their text is no longer in the sources";
     return { message, place, reason };
   });
-  const groups = [...groupBy(explained, ({ reason }) => reason)]
-    .sort(([, a], [, b]) => b.length - a.length);
+  const groups = largestGroups(explained, ({ reason }) => reason);
   if (groups.length > MOST_REASONS) {
     groups.push(["for other reasons", groups.splice(MOST_REASONS - 1).flatMap(([, rest]) => rest)]);
   }

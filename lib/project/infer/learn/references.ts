@@ -1,10 +1,10 @@
 import { groupBy } from "../../../catalog/group_by.ts";
 import type { Message } from "../../../catalog/message.ts";
 import { splitReference } from "../../../catalog/reference.ts";
-import { isWithin, lastName, parentOf } from "../../../files/paths.ts";
-import type { FoundSet } from "../found_set.ts";
-import type { TextIndex } from "./text_index.ts";
-import { stepsTo } from "./territory.ts";
+import { foldersUpFrom, isWithin, lastName, parentOf } from "../../../files/paths.ts";
+import { namesBehind } from "../../search/references.ts";
+import type { Evidence } from "../evidence.ts";
+import type { ProjectTree } from "../project_tree.ts";
 
 export interface References {
   /** The folder that most of them start from. Undefined if none leads to a file. */
@@ -14,12 +14,11 @@ export interface References {
 }
 
 /** Follows the messages' `#:` lines, which start from wherever the project's tools were run. */
-export function followReferences(textIndex: TextIndex, set: FoundSet): References {
-  const namesOf = ({ references }: Message) =>
-    references.map((one) => splitReference(one).file.replaceAll("\\", "/").replace(/:$/, ""));
-  const near = [".", ...stepsTo(set.folder)].reverse();
+export function followReferences(tree: ProjectTree, set: Evidence): References {
+  const namesOf = ({ references }: Message) => references.map((one) => splitReference(one).file);
+  const near = foldersUpFrom(set.folder);
   const readings = [...new Set(set.messages.flatMap(namesOf))].flatMap((name) =>
-    readingsOf(name, textIndex, near).map((reading) => ({ name, ...reading }))
+    readingsOf(name, tree, near).map((reading) => ({ name, ...reading }))
   );
   const distance = (from: string) => isWithin(from, set.folder) ? near.indexOf(from) : near.length;
   const ranked = [...groupBy(readings, ({ from }) => from)]
@@ -44,24 +43,20 @@ export function followReferences(textIndex: TextIndex, set: FoundSet): Reference
 /** Each file that a name may mean, and the folder that it then starts from. */
 function readingsOf(
   name: string,
-  textIndex: TextIndex,
+  tree: ProjectTree,
   near: string[],
 ): { path: string; from: string }[] {
-  const [, dots, rest] = /^((?:\.\.?\/)*)(.*)$/s.exec(name)!, ups = dots.split("../").length - 1;
-  // intltool and Django refer to the C or Python file that they make of a source.
-  for (const tail of [rest, rest.replace(/(\.\w+)\.(?:h|py)$/, "$1"), rest + ".in"]) {
-    const found = textIndex.named(lastName(tail)).flatMap((path) => {
+  for (const spelled of namesBehind(name)) {
+    const [, dots, tail] = /^((?:\.\.?\/)*)(.*)$/s.exec(spelled)!,
+      ups = dots.split("../").length - 1;
+    const found = tree.named(lastName(tail)).flatMap((path) => {
       if (!("/" + path).endsWith("/" + tail)) return [];
       const top = parentOf(path.slice(0, -tail.length) + "_");
-      const from = ups === 0 ? top : near.find((folder) => above(folder, ups) === top);
+      const from = ups === 0 ? top : near.find((folder) => foldersUpFrom(folder)[ups] === top);
       // A build folder is not in the tree, so the folder that its references lead up to stands in.
       return { path, from: from ?? top };
     });
     if (found.length > 0) return found;
   }
   return [];
-}
-
-function above(folder: string, steps: number): string | undefined {
-  return steps === 0 ? folder : folder === "." ? undefined : above(parentOf(folder), steps - 1);
 }

@@ -2,33 +2,13 @@
 
 import { groupBy } from "../../../catalog/group_by.ts";
 import { isWithin, lastName, parentOf } from "../../../files/paths.ts";
-import type { FoundSet } from "../found_set.ts";
-
-const ASIDE_FOLDER = new RegExp(
-  "^(?:t|(?:.*[-_.])?(?:tests?|testing|specs?|fixtures?|mocks?|examples?|samples?|demos?)_*|" +
-    "test(?:data|suite|s?[-_].*)|e2e|cypress|bench(?:es|marks?)?|fuzz|sandbox|docs?|documentation|" +
-    "vendor(?:ed)?|_vendor|(?:third|3rd)[-_]?party|external|deps|subprojects|contrib|" +
-    "node_modules|bower_components|site-packages|_?build|builddir|dist|coverage)$",
-  "i",
-);
-
-/** Names of tests and of minified code, each with a glob for its like. */
-const ASIDE_NAMES = ["*.min.*", "*-min.js", "*.test.*", "*.spec.*", "*_test.*", "test_*.py"]
-  .map((glob) => ({
-    glob,
-    pattern: new RegExp(`^${glob.replaceAll(".", "\\.").replaceAll("*", ".*")}$`),
-  }));
+import { isSideFolder, sideFileGlob } from "../../sources/side_folders.ts";
+import type { Evidence } from "../evidence.ts";
 
 /** The folders on the way to a path, outermost first, and then the path itself. */
 export function stepsTo(path: string): string[] {
   const names = path.split("/");
   return names.map((_, last) => names.slice(0, last + 1).join("/"));
-}
-
-/** A glob for the files that are named like this test or minified file, if it is one. */
-export function asideName(path: string): string | undefined {
-  const name = lastName(path);
-  return ASIDE_NAMES.find(({ pattern }) => pattern.test(name))?.glob;
 }
 
 export class Territory {
@@ -37,14 +17,14 @@ export class Territory {
   private readonly otherHomes: Set<string>;
   private readonly verdicts = new Map<string, "own" | "aside" | "foreign">([[".", "own"]]);
 
-  constructor({ folder, otherFolders }: FoundSet) {
+  constructor({ folder, otherFolders }: Evidence) {
     this.home = parentOf(folder);
     this.otherHomes = new Set(otherFolders.map(parentOf));
   }
 
   /** Whether a file is neither a test, an example, borrowed or built, nor another set's. */
   owns(path: string): boolean {
-    return this.ownsFolder(parentOf(path)) && asideName(path) === undefined;
+    return this.ownsFolder(parentOf(path)) && sideFileGlob(path) === undefined;
   }
 
   ownsFolder(folder: string): boolean {
@@ -59,7 +39,7 @@ export class Territory {
   /** Whether a folder's own name or catalogs set it apart, whatever is above it. */
   isApart(folder: string): boolean {
     return !isWithin(folder, this.home) &&
-      (this.otherHomes.has(folder) || ASIDE_FOLDER.test(lastName(folder)));
+      (this.otherHomes.has(folder) || isSideFolder(lastName(folder)));
   }
 
   /** At most `count` of the paths: the set's own before others, and then those nearest its home. */

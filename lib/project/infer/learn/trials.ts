@@ -1,24 +1,16 @@
-import { CatalogError } from "../../../catalog/diagnostic.ts";
+import { attemptAsync } from "../../../catalog/diagnostic.ts";
 import { isLive, type Message, messageKey } from "../../../catalog/message.ts";
-import { parseKeyword } from "../../../extract/core/keywords.ts";
 import { extractFiles, type FileExtractSettings } from "../../../extract/extract_files.ts";
-import type { LanguageName } from "../../../extract/registry.ts";
+import { hasReader, type LanguageName, sourceLanguageOf } from "../../../extract/registry.ts";
 import { withUsualSettings } from "../../../extract/usual_settings.ts";
-import type { FileSystem } from "../../../files/file_system.ts";
-import { isSource, isSourceByContent } from "../../sources/file_kinds.ts";
-import type { TextIndex } from "./text_index.ts";
+import { shortName } from "../../search/call_at.ts";
+import type { ProjectTree } from "../project_tree.ts";
 
 /** What a trial changes in the settings that the project has already. */
 export interface Variation {
   keywords: readonly string[];
   defaultKeywords?: boolean | undefined;
-  extractAll?: boolean | undefined;
   language?: LanguageName | undefined;
-}
-
-/** The last word of a keyword's name, which any file that calls it must have. */
-export function shortName(keyword: string): string {
-  return parseKeyword(keyword)[0].replace(/^.*[.:]|!$/g, "");
 }
 
 /** Extracts single files, and holds what they give against the catalogs. */
@@ -27,20 +19,17 @@ export class Trials {
   readonly languages = new Map<string, LanguageName>();
   /** The files at which extraction would stop. */
   readonly faulty = new Set<string>();
-  private readonly files: FileSystem;
-  private readonly textIndex: TextIndex;
+  private readonly tree: ProjectTree;
   private readonly settings: FileExtractSettings;
   private readonly known: Set<string>;
   private readonly results = new Map<string, Message[]>();
 
   constructor(
-    files: FileSystem,
-    textIndex: TextIndex,
+    tree: ProjectTree,
     settings: FileExtractSettings,
     known: Message[],
   ) {
-    this.files = files;
-    this.textIndex = textIndex;
+    this.tree = tree;
     this.settings = settings;
     this.known = new Set(known.map(messageKey));
   }
@@ -49,21 +38,20 @@ export class Trials {
 
   /** Undefined where only the content tells, or nothing does. */
   languageOf(path: string): LanguageName | undefined {
-    return this.languages.get(path) ?? this.textIndex.languageOf(path);
+    return this.languages.get(path) ?? sourceLanguageOf(path);
   }
 
   hasReader(path: string, keywords: readonly string[] = []): boolean {
     const all = keywords.concat(this.settings.keywords ?? []);
-    return this.languages.has(path) || this.textIndex.isSource(path) || isSource(path) ||
-      isSourceByContent(path, () => this.textIndex.text(path), all);
+    return this.languages.has(path) || hasReader(path, () => this.tree.search.text(path), all);
   }
 
   /** A file is extracted again only for keywords that it mentions. */
   async read(path: string, variation: Variation): Promise<Message[]> {
-    const { language = this.languages.get(path), defaultKeywords, extractAll } = variation;
+    const { language = this.languages.get(path), defaultKeywords } = variation;
     if (language === undefined && !this.hasReader(path, variation.keywords)) return [];
     const keywords = variation.keywords.filter((one) => this.mentions(path, one));
-    const key = JSON.stringify([path, language, keywords, defaultKeywords, extractAll]);
+    const key = JSON.stringify([path, language, keywords, defaultKeywords]);
     if (!this.results.has(key)) {
       const settings = withUsualSettings({
         ...this.settings,
@@ -71,7 +59,6 @@ export class Trials {
         // One keyword is always needed, even if the file has no use for it.
         keywords: [...this.settings.keywords ?? [], ...keywords, "\0"],
         defaultKeywords: defaultKeywords ?? this.settings.defaultKeywords,
-        extractAll,
         checks: [],
         omitHeader: true,
       });
@@ -87,7 +74,7 @@ export class Trials {
   }
 
   mentions(path: string, keyword: string): boolean {
-    const name = shortName(keyword), text = this.textIndex.text(path);
+    const name = shortName(keyword), text = this.tree.search.text(path);
     for (let at = -1; name !== "" && (at = text.indexOf(name, at + 1)) >= 0;) {
       if (!/\w/.test((text[at - 1] ?? "") + (text[at + name.length] ?? ""))) return true;
     }
@@ -95,13 +82,11 @@ export class Trials {
   }
 
   private async extract(path: string, settings: FileExtractSettings): Promise<Message[]> {
-    try {
-      return (await extractFiles(this.files, [path], settings, () => {})).filter(isLive);
-    } catch (error) {
-      if (!(error instanceof CatalogError)) throw error;
-      if (settings.language === this.languages.get(path)) this.faulty.add(path);
-      return [];
-    }
+    const found = await attemptAsync(() =>
+      extractFiles(this.tree.files, [path], settings, () => {})
+    );
+    if (!found && settings.language === this.languages.get(path)) this.faulty.add(path);
+    return found?.filter(isLive) ?? [];
   }
 }
 

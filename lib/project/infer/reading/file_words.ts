@@ -1,10 +1,11 @@
 // The files that a command is given, as globs: names, wildcards and what `find` would print.
 
 import { isGlob } from "../../../files/glob.ts";
-import { type Command, shellCommands } from "../../sources/shell_commands.ts";
-import type { TreeIndex } from "./tree_index.ts";
+import type { SourcesConfig } from "../../config/config.ts";
+import { isLiteral } from "../../sources/make_variables.ts";
+import { type ShellCommand, shellCommands } from "../../sources/shell_commands.ts";
+import type { ProjectTree } from "../project_tree.ts";
 import { resolveAll } from "./tree_paths.ts";
-import { isLiteral } from "./xgettext_words.ts";
 
 export interface Globs {
   include: string[];
@@ -13,10 +14,10 @@ export interface Globs {
 
 /** Undefined if one of them cannot be known without running it. Missing files are left out. */
 export function globsOf(
-  tree: TreeIndex,
+  tree: ProjectTree,
   folder: string,
   operands: readonly string[],
-  input: Command[] = [],
+  input: ShellCommand[] = [],
 ): Globs | undefined {
   const parts = operands.map((word) => {
     const inner = /^(?:`(.*)`|\$+\((?:shell )?(.*)\))$/s.exec(word);
@@ -25,14 +26,19 @@ export function globsOf(
   });
   if (input.length > 0) parts.push(printedBy(input));
   if (parts.includes(undefined)) return undefined;
-  const all = (
-    key: keyof Globs,
-  ) => [...new Set(resolveAll(folder, parts.flatMap((part) => part![key])))];
-  const include = all("include").filter((path) => isGlob(path) || tree.has(path));
-  return { include, exclude: all("exclude") };
+  const { include, exclude } = joinGlobs(parts);
+  return joinGlobs([{
+    include: resolveAll(folder, include).filter((path) => isGlob(path) || tree.has(path)),
+    exclude: resolveAll(folder, exclude),
+  }]);
 }
 
-function printedBy([first, ...filters]: Command[]): Globs | undefined {
+export function joinGlobs(parts: (SourcesConfig | undefined)[]): Globs {
+  const all = (key: keyof Globs) => [...new Set(parts.flatMap((part) => part?.[key] ?? []))];
+  return { include: all("include"), exclude: all("exclude") };
+}
+
+function printedBy([first, ...filters]: ShellCommand[]): Globs | undefined {
   const [name, ...words] = first?.words ?? [];
   if (!words.every((word) => isLiteral(word))) return undefined;
   const listed = { include: words.filter((word) => word[0] !== "-"), exclude: [] };

@@ -1,23 +1,24 @@
 // The calls of extraction tools in the makefiles and scripts near a set.
 
-import { isWithin, joinPath, lastName, parentOf } from "../../../files/paths.ts";
-import type { FoundSet } from "../found_set.ts";
+import { foldersUpFrom, isWithin, joinPath, lastName, parentOf } from "../../../files/paths.ts";
 import {
   expandVariables,
+  isLiteral,
   joinContinuedLines,
   makeVariables,
+  shellVariables,
 } from "../../sources/make_variables.ts";
-import { type Command, feeding, shellCommands } from "../../sources/shell_commands.ts";
-import type { TreeIndex } from "./tree_index.ts";
-import { foldersUpFrom, resolve } from "./tree_paths.ts";
-import { isLiteral } from "./xgettext_words.ts";
+import { feeding, type ShellCommand, shellCommands } from "../../sources/shell_commands.ts";
+import type { Evidence } from "../evidence.ts";
+import type { ProjectTree } from "../project_tree.ts";
+import { resolve } from "./tree_paths.ts";
 
 export interface ToolCall {
   tool: "xgettext" | "pybabel";
   script: string;
   /** What follows the tool's name. */
   words: string[];
-  input: Command[];
+  input: ShellCommand[];
   /** The folders that it may be run in, the likeliest first. */
   folders: string[];
 }
@@ -28,11 +29,11 @@ const SCRIPT_FOLDERS = ["scripts", "script", "tools", "bin", "make", "build-aux"
 const XGETTEXT = /(?:^[@+-]*|[/)}])(?:xgettext(?:\.exe)?|\$[({]?XGETTEXT[)}]?|@XGETTEXT@)$/;
 
 /** Nearest first. */
-export function callsNear(tree: TreeIndex, { folder }: FoundSet): ToolCall[] {
+export function callsNear(tree: ProjectTree, { folder }: Evidence): ToolCall[] {
   return foldersUpFrom(folder).flatMap((one) => tree.once(callsFrom, one));
 }
 
-function callsFrom(tree: TreeIndex, folder: string): ToolCall[] {
+function callsFrom(tree: ProjectTree, folder: string): ToolCall[] {
   return [folder, ...SCRIPT_FOLDERS.map((name) => joinPath(folder, name))]
     .flatMap((one) => tree.filesIn(one)).filter((path) => SCRIPT.test(lastName(path)))
     .flatMap((path) => callsIn(path, tree.read(path)?.text ?? "", folder));
@@ -42,10 +43,7 @@ function callsIn(script: string, content: string, home: string): ToolCall[] {
   if (!/xgettext|pybabel/i.test(content)) return [];
   const isJson = script.endsWith(".json"), isShell = script.endsWith(".sh");
   const text = isJson ? packageScripts(content) : content.replace(/\{toxinidir\}/g, ".");
-  const variables = makeVariables(text), calls: ToolCall[] = [];
-  if (isShell) {
-    variables.forEach((value, name) => variables.set(name, value.replace(/^"(.*)"$/, "$1")));
-  }
+  const variables = isShell ? shellVariables(text) : makeVariables(text), calls: ToolCall[] = [];
   let target = "$@", entered: string | undefined;
   for (const line of joinContinuedLines(text).split("\n")) {
     // Only a shell script stays in a folder from line to line.
@@ -97,7 +95,7 @@ export interface Claim {
 
 /** Undefined unless a call that writes `output` is for this set. */
 export function claim(
-  set: FoundSet,
+  set: Evidence,
   folders: string[],
   output: string | undefined,
 ): Claim | undefined {

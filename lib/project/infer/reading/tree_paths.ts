@@ -1,14 +1,5 @@
 // Paths from the top of a tree, which is ".".
 
-import { parentOf } from "../../../files/paths.ts";
-
-/** A folder and those above it, nearest first. */
-export function foldersUpFrom(folder: string): string[] {
-  const folders = [folder];
-  while (folder !== ".") folders.push(folder = parentOf(folder));
-  return folders;
-}
-
 /** Where a path or glob leads from a folder. Undefined if that is outside the tree. */
 export function resolve(folder: string, path: string): string | undefined {
   if (/^(?:[\\/~]|[A-Za-z]:)/.test(path)) return undefined;

@@ -1,29 +1,11 @@
-import { CatalogError } from "../../../catalog/diagnostic.ts";
+import { attempt } from "../../../catalog/diagnostic.ts";
 import { parseFlagRule } from "../../../extract/core/flag_rules.ts";
+import { xgettextOptionTable } from "../../../extract/xgettext/options.ts";
+import { readCharset, readKeywords } from "../../../extract/xgettext/settings.ts";
 import { Arguments, type Option, parseArguments } from "../../../options/arguments.ts";
 import { readLineLayout } from "../../../options/catalog_options.ts";
-import { extractOptionGroups } from "../../../extract/xgettext/options.ts";
-import { readCharset, readKeywords } from "../../../extract/xgettext/settings.ts";
+import { isLiteral, literal } from "../../sources/make_variables.ts";
 import type { DeclaredConfig } from "../conventions/convention.ts";
-
-/** Undefined where the work refuses its input. */
-export function attempt<Result>(work: () => Result): Result | undefined {
-  try {
-    return work();
-  } catch (error) {
-    if (error instanceof CatalogError) return undefined;
-    throw error;
-  }
-}
-
-/** Whether a value is known without running a shell, make or configure. */
-export function isLiteral(value: string): boolean {
-  return !/[$`]|@\w+@|\{[\w:]*\}|%\(/.test(value);
-}
-
-export function literal(value: string | undefined): string | undefined {
-  return value && isLiteral(value) ? value : undefined;
-}
 
 /** Passes over the options that the table lacks or refuses. */
 export function parseLoosely(words: readonly string[], options: Option[]): Arguments {
@@ -41,7 +23,7 @@ export function parseLoosely(words: readonly string[], options: Option[]): Argum
 }
 
 export function parseXgettext(words: readonly string[]): Arguments {
-  return parseLoosely(words, extractOptionGroups().flatMap((group) => group.options));
+  return parseLoosely(words, xgettextOptionTable());
 }
 
 const KEYWORD = /^\$?[\p{L}_][\p{L}\d_.!-]*(?:::\w+)*(?::(?:(?:\d+[cgt]?|"[^"]*")(?:,|$))+)?$/u;

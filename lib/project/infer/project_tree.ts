@@ -1,8 +1,9 @@
-import { groupBy } from "../../../catalog/group_by.ts";
-import { joinPath, lastName, parentOf } from "../../../files/paths.ts";
-import { readAnyText } from "../../sources/source_text.ts";
-import type { Tree } from "../found_set.ts";
-import { foldersUpFrom } from "./tree_paths.ts";
+import { groupBy } from "../../catalog/group_by.ts";
+import type { FileSystem } from "../../files/file_system.ts";
+import { foldersUpFrom, joinPath, lastName, parentOf } from "../../files/paths.ts";
+import { TextSearch } from "../search/text_search.ts";
+import { visibleFiles } from "../sources/project_files.ts";
+import { readAnyText } from "../sources/source_text.ts";
 
 const BEGINNING_SIZE = 100_000;
 
@@ -12,20 +13,25 @@ export interface TextFile {
   text: string;
 }
 
-/** An index of a tree, which all its sets share. No file is read twice. */
-export class TreeIndex {
-  private readonly tree: Tree;
+/** A project's files, indexed once for all its sets. Its top is the current folder of `files`. */
+export class ProjectTree {
+  readonly files: FileSystem;
+  /** Every file that is not hidden and that git does not ignore, sorted in each folder. */
+  readonly paths: string[];
+  readonly search: TextSearch;
   private readonly byFolder: Map<string, string[]>;
   private readonly byName: Map<string, string[]>;
   private readonly known: Set<string>;
   private readonly texts = new Map<string, string | undefined>();
   private readonly answers = new Map<unknown, Map<string, unknown>>();
 
-  constructor(tree: Tree) {
-    this.tree = tree;
-    this.byFolder = groupBy(tree.paths, parentOf);
-    this.byName = groupBy(tree.paths, lastName);
-    this.known = new Set([".", ...tree.paths, ...[...this.byFolder.keys()].flatMap(foldersUpFrom)]);
+  constructor(files: FileSystem, paths: string[] = visibleFiles(files, ".")) {
+    this.files = files;
+    this.paths = paths;
+    this.search = new TextSearch(files);
+    this.byFolder = groupBy(paths, parentOf);
+    this.byName = groupBy(paths, lastName);
+    this.known = new Set([".", ...paths, ...[...this.byFolder.keys()].flatMap(foldersUpFrom)]);
   }
 
   /** Whether this is one of the tree's files, or a folder with some. */
@@ -45,7 +51,7 @@ export class TreeIndex {
   read(path: string): TextFile | undefined {
     if (!this.texts.has(path)) {
       const mayExist = this.has(path) || lastName(path).startsWith(".");
-      const text = mayExist ? readAnyText(this.tree.files, path) : undefined;
+      const text = mayExist ? readAnyText(this.files, path) : undefined;
       this.texts.set(path, text?.replaceAll("\r\n", "\n"));
     }
     const text = this.texts.get(path);
@@ -54,7 +60,7 @@ export class TreeIndex {
 
   /** The first lines of a file that may be large, and that only one set asks for. */
   beginning(path: string): string {
-    const text = readAnyText(this.tree.files, path) ?? "";
+    const text = readAnyText(this.files, path) ?? "";
     return text.slice(0, BEGINNING_SIZE).replaceAll("\r\n", "\n");
   }
 
@@ -66,7 +72,7 @@ export class TreeIndex {
   }
 
   /** What `work` gives for a path, worked out once for all sets. */
-  once<Answer>(work: (tree: TreeIndex, path: string) => Answer, path = "."): Answer {
+  once<Answer>(work: (tree: ProjectTree, path: string) => Answer, path = "."): Answer {
     const answers = this.answers.get(work) ?? new Map<string, unknown>();
     this.answers.set(work, answers);
     if (!answers.has(path)) answers.set(path, work(this, path));

@@ -1,18 +1,18 @@
-import type { Diagnostic } from "../../catalog/diagnostic.ts";
-import { escapeControls } from "../../catalog/diagnostic.ts";
+import { type Diagnostic, escapeControls } from "../../catalog/diagnostic.ts";
 import { someOf } from "../../catalog/text.ts";
 import { parseKeyword } from "../../extract/core/keywords.ts";
 import { extractFiles } from "../../extract/extract_files.ts";
+import { isSource } from "../../extract/registry.ts";
 import type { FileSystem } from "../../files/file_system.ts";
 import { globTest } from "../../files/glob.ts";
 import { endingOf, joinPath, lastName, parentOf, relativePath } from "../../files/paths.ts";
 import type { SourcesConfig } from "../config/config.ts";
-import { apartFromProject, visibleFiles } from "./project_files.ts";
-import type { ExtractionRun } from "./read_sources.ts";
-import { isSource } from "./file_kinds.ts";
-import { projectRoot } from "./find_sources.ts";
-import { readSourceList } from "./select_sources.ts";
-import { looksMarked, readAnyText } from "./source_text.ts";
+import { projectRoot } from "../sources/find_sources.ts";
+import { visibleFiles } from "../sources/project_files.ts";
+import type { ExtractionRun } from "../sources/read_sources.ts";
+import { readSourceList } from "../sources/select_sources.ts";
+import { foreignFolderOf } from "../sources/side_folders.ts";
+import { looksMarked, readAnyText } from "../sources/source_text.ts";
 
 const NAMES_SHOWN = 10;
 
@@ -65,7 +65,7 @@ function unlistedFiles(
   return all.filter((path) => {
     const name = relativePath(".", path);
     return !read.has(name) && isOwn(name) && isSource(path) &&
-      !apartFromProject(relativePath(root, path)) && !isAccounted(name);
+      !foreignFolderOf(relativePath(root, path)) && !isAccounted(name);
   });
 }
 

@@ -2,20 +2,23 @@
 
 import type { Message } from "../../../catalog/message.ts";
 import { endingOf } from "../../../files/paths.ts";
-import type { FoundSet } from "../found_set.ts";
+import type { Evidence } from "../evidence.ts";
+import type { ProjectTree } from "../project_tree.ts";
 import { blamesDefault, learnKeywords } from "./keywords.ts";
 import { scriptLanguage, tryLanguages } from "./languages.ts";
-import { findPlaces, likelyFiles, type Place } from "./places.ts";
+import { findPlaces, likelyFiles, searchablePaths, type TextPlace } from "./places.ts";
 import { followReferences, type References } from "./references.ts";
-import type { TextIndex } from "./text_index.ts";
 import { Territory } from "./territory.ts";
 import { notAmong, type Trials, type Variation, type Yields } from "./trials.ts";
 
 /** Of a larger tree, only so many files are searched for texts, the nearest first. */
 const MOST_SEARCHED = 12_000;
 
-export class Search {
-  readonly textIndex: TextIndex;
+/** Fewer unknown messages than this share of the known ones are no sign of a wrong keyword. */
+const NOTABLE_SHARE = 1 / 200;
+
+export class Tracer {
+  readonly tree: ProjectTree;
   readonly trials: Trials;
   readonly territory: Territory;
   readonly references: References;
@@ -25,15 +28,15 @@ export class Search {
   private readonly messages: Message[];
   /** The files that may be sources. */
   private readonly pool = new Set<string>();
-  private readonly places = new Map<Message, Place[]>();
+  private readonly places = new Map<Message, TextPlace[]>();
   private searched: string[] | undefined;
 
-  constructor(textIndex: TextIndex, set: FoundSet, trials: Trials) {
-    this.textIndex = textIndex;
+  constructor(tree: ProjectTree, set: Evidence, trials: Trials) {
+    this.tree = tree;
     this.trials = trials;
     this.messages = set.messages;
     this.territory = new Territory(set);
-    this.references = followReferences(textIndex, set);
+    this.references = followReferences(tree, set);
     const lists = [...this.references.files.values()];
     this.referred = new Set(lists.flat());
     this.isGuided = 2 * lists.filter(({ length }) => length > 0).length > lists.length;
@@ -43,7 +46,7 @@ export class Search {
   start(declared: string[]): void {
     this.admit([...declared, ...this.referred]);
     if (this.isGuided || declared.length > 0) return;
-    const likely = likelyFiles(this.textIndex, this.messages, this.searchedFiles());
+    const likely = likelyFiles(this.tree, this.messages, this.searchedFiles());
     this.admit([...new Set([...likely.values()].flat())].filter((one) => this.territory.owns(one)));
   }
 
@@ -82,10 +85,10 @@ export class Search {
       return { missed: notAmong(this.messages, yields).length, strangers: new Map(strangers) };
     };
     const { missed, strangers } = await count(learned);
-    const least = Math.max(2, this.messages.length / 200);
+    const least = Math.max(2, NOTABLE_SHARE * this.messages.length);
     if (strangers.size < least) return learned;
     const places = findPlaces(
-      this.textIndex,
+      this.tree,
       [...strangers.keys()],
       (one) => [strangers.get(one)!],
     );
@@ -97,18 +100,18 @@ export class Search {
   }
 
   /** Where the texts stand: in the files referred to, or else in the likeliest of the others. */
-  placesOf(messages: Message[]): Place[] {
+  placesOf(messages: Message[]): TextPlace[] {
     const fresh = messages.filter((message) => !this.places.has(message));
     fresh.forEach((message) => this.places.set(message, []));
-    const note = (place: Place) => this.places.get(place.message)!.push(place);
-    findPlaces(this.textIndex, fresh, (message) => this.references.files.get(message)!).forEach(
+    const note = (place: TextPlace) => this.places.get(place.message)!.push(place);
+    findPlaces(this.tree, fresh, (message) => this.references.files.get(message)!).forEach(
       note,
     );
     const open = fresh.filter((message) => this.places.get(message)!.length === 0);
     if (open.length > 0) {
-      const likely = likelyFiles(this.textIndex, open, this.searchedFiles());
+      const likely = likelyFiles(this.tree, open, this.searchedFiles());
       const rank = (path: string) => this.referred.has(path) || this.territory.owns(path) ? 0 : 1;
-      findPlaces(this.textIndex, open, (one) => likely.get(one)!.sort((a, b) => rank(a) - rank(b)))
+      findPlaces(this.tree, open, (one) => likely.get(one)!.sort((a, b) => rank(a) - rank(b)))
         .forEach(note);
     }
     return messages.flatMap((message) => this.places.get(message)!);
@@ -120,7 +123,7 @@ export class Search {
       this.pool.add(path);
       const named = this.trials.languageOf(path);
       if (named !== undefined && named !== "Shell" || this.trials.languages.has(path)) continue;
-      const language = scriptLanguage(this.textIndex.text(path));
+      const language = scriptLanguage(this.tree.search.text(path));
       if (language && language !== named) this.trials.languages.set(path, language);
     }
   }
@@ -133,7 +136,7 @@ export class Search {
     const endings = new Set(
       [...this.referred, ...names.map((name) => name.replace(/:\d*$/, ""))].map(endingOf),
     );
-    const paths = this.textIndex.paths.filter((path) =>
+    const paths = this.tree.once(searchablePaths).filter((path) =>
       this.referred.has(path) ||
       (isGuided ? territory.owns(path) && endings.has(endingOf(path)) : !territory.isForeign(path))
     );

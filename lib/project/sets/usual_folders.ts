@@ -1,9 +1,16 @@
-// The folder that the commands work on without a configuration.
+// What a folder of catalogs is called and holds, where nothing says otherwise.
 
 import { catalogError } from "../../catalog/diagnostic.ts";
 import type { FileSystem } from "../../files/file_system.ts";
 import { joinPath, lastName } from "../../files/paths.ts";
-import { listFolder, LOCALE_TREE_LAYOUT, matchLayout } from "./path_pattern.ts";
+import { SOURCE_LISTS } from "../sources/select_sources.ts";
+import {
+  FLAT_PATTERN,
+  listFolder,
+  LOCALE_TREE_PATTERN,
+  matchPattern,
+  type PathPattern,
+} from "./path_pattern.ts";
 
 export const USUAL_FOLDERS: readonly string[] = ["po", "locale", "locales"];
 
@@ -30,8 +37,22 @@ export function folderName(files: FileSystem, folder: string): string {
 }
 
 export function holdsCatalogs(files: FileSystem, folder: string): boolean {
-  return listFolder(files, folder).some((name) =>
-    /\.pot?$|^(?:LINGUAS|POTFILES(?:\.in)?)$/.test(name)
-  ) ||
-    matchLayout(files, folder, LOCALE_TREE_LAYOUT).length > 0;
+  return listFolder(files, folder).some((name) => name.endsWith(".po") || goesWithCatalogs(name)) ||
+    matchPattern(files, folder, LOCALE_TREE_PATTERN).length > 0;
+}
+
+/** Whether a file of this name is a template, or a list of languages or sources. */
+export function goesWithCatalogs(name: string): boolean {
+  return name.endsWith(".pot") || name === "LINGUAS" || SOURCE_LISTS.includes(name);
+}
+
+/** The domains of the templates in a folder. */
+export function templatesIn(files: FileSystem, folder: string): string[] {
+  return listFolder(files, folder).filter((name) => name.endsWith(".pot"))
+    .map((name) => name.slice(0, -".pot".length));
+}
+
+/** With no catalog yet to show the pattern, the folder's name does. */
+export function patternForFolder(name: string): PathPattern {
+  return /^locales?$/.test(name) ? LOCALE_TREE_PATTERN : FLAT_PATTERN;
 }

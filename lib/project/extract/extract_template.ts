@@ -1,0 +1,109 @@
+import type { Catalog } from "../../catalog/catalog.ts";
+import {
+  attempt,
+  attemptAsync,
+  type Diagnostic,
+  isError,
+  type Report,
+} from "../../catalog/diagnostic.ts";
+import { editHeader } from "../../catalog/header.ts";
+import { isLive, type Message } from "../../catalog/message.ts";
+import { withLevels } from "../../check/levels.ts";
+import { completeHeader } from "../../extract/core/header.ts";
+import { stringList } from "../../extract/options.ts";
+import type { FileSystem } from "../../files/file_system.ts";
+import { within } from "../../files/within.ts";
+import type { LineOptions } from "../config/config.ts";
+import { type CatalogSet, fromWorkingFolder, templateOrFolder } from "../sets/catalog_set.ts";
+import { runExtraction } from "../sources/read_sources.ts";
+import { extractionSettings, type SourceOptions } from "../sources/settings.ts";
+import { withReferences } from "../update/update_catalog.ts";
+import { withKept } from "./keep/with_kept.ts";
+import {
+  catalogsAhead,
+  knownHeaderSettings,
+  knownMessages,
+  readOldTemplate,
+} from "./known_messages.ts";
+import { listGapWarnings } from "./list_gaps.ts";
+
+export interface Extracted {
+  template: Catalog;
+  layout: LineOptions;
+  /** The template as it was, or the source language's catalog. */
+  old: Catalog | undefined;
+}
+
+export interface TemplateOptions extends SourceOptions {
+  /** Drops a message that was not extracted even if its text is still in the sources. */
+  prune?: boolean | undefined;
+  /** Folders with ITS rules for XML sources, beside the built-in ones. */
+  itsFolders?: string[] | undefined;
+}
+
+/**
+ * The extracted messages, and the old ones whose text is still there. Undefined after an error.
+ * `all` has the project's other sets too.
+ */
+export async function extractTemplate(
+  files: FileSystem,
+  set: CatalogSet,
+  all: CatalogSet[],
+  options: TemplateOptions,
+  diagnostics: Diagnostic[],
+): Promise<Extracted | undefined> {
+  const { folder, domain, config } = set, start = diagnostics.length;
+  const report: Report = (found) =>
+    diagnostics.push(...isError(found) ? [found] : withLevels([found], config.checks));
+  const hasFailed = () => diagnostics.slice(start).some(isError);
+  const old = attempt(() => readOldTemplate(files, set), report);
+  if (hasFailed()) return undefined;
+  const catalogs = catalogsAhead(files, set, old, report), known = knownHeaderSettings(catalogs);
+
+  // Extraction runs from the project's top, so that its result is the same from every folder.
+  const project = within(files, set.top);
+  const reportFromTop: Report = (found) =>
+    report(found.file ? { ...found, file: fromWorkingFolder(set, found.file) } : found);
+  return await attemptAsync(async () => {
+    const { settings, layout } = extractionSettings(
+      project,
+      folder,
+      config,
+      options,
+      reportFromTop,
+    );
+    const run = await runExtraction(project, folder, config, {
+      ...settings,
+      packageName: settings.packageName ?? known.packageName ?? domain,
+      bugsAddress: settings.bugsAddress ?? known.bugsAddress,
+      itsSearch: {
+        files,
+        folders: () => stringList(options.itsFolders, "itsFolders") ?? [],
+        // A configuration must give the same template on every machine.
+        metainfo: config.metainfo ?? (set.basis === "usual" ? undefined : "gettext"),
+      },
+    }, reportFromTop);
+    const others = all.flatMap((other) => other !== set && other.config.sources || []);
+    (await listGapWarnings(project, folder, run, others)).forEach(reportFromTop);
+    const earlier = options.prune ? [] : knownMessages(old, catalogs);
+    const messages = withKept(project, folder, run, old, earlier, reportFromTop);
+    if (!run.extracted.some(isLive)) report(nothingExtracted(messages, templateOrFolder(set)));
+    if (!messages || hasFailed()) return undefined;
+    const whole = editHeader(messages, (header) => completeHeader(header, messages, false));
+    return { template: withReferences({ messages: whole }, layout.references), layout, old };
+  }, reportFromTop);
+}
+
+function nothingExtracted(kept: Message[] | undefined, file: string): Diagnostic {
+  const code = "no-messages";
+  if (kept) {
+    return {
+      severity: "warning",
+      code,
+      message: "no message was extracted, so none is dropped",
+      file,
+    };
+  }
+  const message = "no message was found, so no template is written";
+  return { severity: "error", code, message, file, hint: "check the sources and the keywords" };
+}
