@@ -17,7 +17,7 @@ Deno.test("the command reference is current", async () => {
 
 Deno.test("the schema is current, and the manual has a row for each of its keys", () => {
   assertEquals(Deno.readTextFileSync(inRepository("msgkit.schema.json")), configSchema());
-  const page = Deno.readTextFileSync(inRepository("docs", "projects.md"));
+  const page = Deno.readTextFileSync(inRepository("docs", "reference", "projects.md"));
   const set = CONFIG_SHAPE.properties.sets.items.properties;
   const keys = Object.keys(set).filter((key) => key !== "sources")
     .concat(Object.keys(set.sources.properties).map((key) => "sources." + key));
@@ -26,7 +26,7 @@ Deno.test("the schema is current, and the manual has a row for each of its keys"
 });
 
 Deno.test("the list of diagnostics has the codes that the source has", () => {
-  const page = Deno.readTextFileSync(inRepository("docs", "diagnostics.md"));
+  const page = Deno.readTextFileSync(inRepository("docs", "reference", "diagnostics.md"));
   const listed = [...page.matchAll(/^\| (`.*?) \|/gm)].flatMap((row) => row[1].match(/[a-z-]+/g)!);
   const made =
     /(?:code: |(?:catalogError|onFault|\.warn|\.error|finding)\(\s*(?:\w+,\s*)?)"([a-z-]+)"/g;

@@ -9,7 +9,7 @@ Deno.test({
   async fn() {
     using folder = new Workspace();
     const env = { PATH: [BIN, dirname(Deno.execPath()), Deno.env.get("PATH")].join(":") };
-    const guide = Deno.readTextFileSync(inRepository("docs", "guide.md"));
+    const guide = Deno.readTextFileSync(inRepository("docs", "tutorial.md"));
     const blocks = [...guide.matchAll(/^```(\w+).*\n([^]*?)^```/gm)];
     let screen = "";
     for (const [, kind, text] of blocks) {

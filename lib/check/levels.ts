@@ -3,7 +3,7 @@
 import { type Diagnostic, quote } from "../catalog/diagnostic.ts";
 import type { Message } from "../catalog/message.ts";
 
-/** For each [code](../../docs/diagnostics.md), how its findings are reported. */
+/** For each [code](../../docs/reference/diagnostics.md), how its findings are reported. */
 export type CheckLevels = Record<string, "off" | "warning" | "error">;
 
 export const LEVELS = ["off", "warning", "error"] as const;

@@ -1,6 +1,6 @@
 /**
  * Compares reading and writing of .properties and .strings files with GNU msgcat, on generated
- * input. The generators stay clear of the departures in docs/compatibility.md.
+ * input. The generators stay clear of the departures in docs/reference/compatibility.md.
  *
  *     deno run -A tests/differential/pair_files.ts GNU_BIN [FILES [SEED]]
  */

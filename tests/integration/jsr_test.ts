@@ -3,7 +3,7 @@ import { inRepository } from "../../tools/support/repository.ts";
 import { Workspace } from "../support/workspace.ts";
 import { serveAsJsr } from "./mock_jsr.ts";
 
-const MANUAL = Deno.readTextFileSync(inRepository("docs", "install.md"));
+const MANUAL = Deno.readTextFileSync(inRepository("docs", "guides", "installing.md"));
 
 Deno.test("from JSR, beside a package.json, the manual's commands work and others are explained", async () => {
   await using registry = serveAsJsr();

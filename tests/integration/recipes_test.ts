@@ -5,7 +5,7 @@ import { sampleText } from "../support/catalogs.ts";
 import { Workspace } from "../support/workspace.ts";
 import { installPackage, succeed } from "./packed.ts";
 
-const page = Deno.readTextFileSync(inRepository("docs", "library.md"));
+const page = Deno.readTextFileSync(inRepository("docs", "reference", "library.md"));
 const RECIPES = new Map(
   [...page.matchAll(/^### (.*)\n[^#]*?^```js ignore\n([^]*?)^```/gm)].map((
     [, title, code],

@@ -162,7 +162,9 @@ async function serverSide(app: Workspace): Promise<void> {
 
 /** Writes the blocks of a section of the guide to the files that their first lines name. */
 function writeRecipe(app: Workspace, title: string): void {
-  const section = Deno.readTextFileSync(inRepository("docs", "web.md")).split("\n## ")
+  const section = Deno.readTextFileSync(inRepository("docs", "guides", "web-apps.md")).split(
+    "\n## ",
+  )
     .find((text) => text.startsWith(title + "\n"))!;
   for (const [, code, name] of section.matchAll(/^```\w.*\n((?:\/\/|<!--) ([\w./]+)[^]*?)^```/gm)) {
     app.write(name, code);

@@ -9,7 +9,7 @@ const LOOPBACK = { hostname: "127.0.0.1", port: 0, onListen() {} };
 
 /** The flags of the manual's command. */
 const FLAGS = /deno run (.*) "\$RELEASE\/msgfmt\.js"/.exec(
-  Deno.readTextFileSync(inRepository("docs", "install.md")),
+  Deno.readTextFileSync(inRepository("docs", "guides", "installing.md")),
 )![1].split(" ");
 
 Deno.test("the bundles run and link from a URL that is redirected to another host, as a release's is", async () => {

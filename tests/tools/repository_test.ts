@@ -10,11 +10,15 @@ const read = (...names: string[]) => Deno.readTextFileSync(inRepository(...names
 Deno.test("the repository's name is put into the docs, and can be corrected", () => {
   using folder = new Workspace({
     "README.md": read("README.md"),
-    "docs/install.md": read("docs", "install.md"),
+    "docs/guides/installing.md": read("docs", "guides", "installing.md"),
   });
   setRepository(folder.root, "some-one/typo");
-  assert(setRepository(folder.root, "some-one/msg.kit").includes(folder.path("docs/install.md")));
-  const text = folder.text("README.md") + folder.text("docs/install.md");
+  assert(
+    setRepository(folder.root, "some-one/msg.kit").includes(
+      folder.path("docs/guides/installing.md"),
+    ),
+  );
+  const text = folder.text("README.md") + folder.text("docs/guides/installing.md");
   assertEquals([text.includes("github.com/some-one/msg.kit/releases/"), /OWNER|typo/.test(text)], [
     true,
     false,
