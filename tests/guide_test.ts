@@ -4,7 +4,7 @@ import { inRepository } from "../tools/support/repository.ts";
 import { BIN, IS_WINDOWS, Workspace } from "./support/workspace.ts";
 
 Deno.test({
-  name: "following the guide puts a Japanese greeting on screen",
+  name: "following the tutorial puts a Japanese greeting on screen",
   ignore: IS_WINDOWS,
   async fn() {
     using folder = new Workspace();
