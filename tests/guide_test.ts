@@ -4,12 +4,12 @@ import { inRepository } from "../tools/support/repository.ts";
 import { BIN, IS_WINDOWS, Workspace } from "./support/workspace.ts";
 
 Deno.test({
-  name: "following the guide puts a Japanese greeting on screen",
+  name: "following the tutorial puts a Japanese greeting on screen",
   ignore: IS_WINDOWS,
   async fn() {
     using folder = new Workspace();
     const env = { PATH: [BIN, dirname(Deno.execPath()), Deno.env.get("PATH")].join(":") };
-    const guide = Deno.readTextFileSync(inRepository("docs", "guide.md"));
+    const guide = Deno.readTextFileSync(inRepository("docs", "tutorial.md"));
     const blocks = [...guide.matchAll(/^```(\w+).*\n([^]*?)^```/gm)];
     let screen = "";
     for (const [, kind, text] of blocks) {
