@@ -38,7 +38,9 @@ export {
 export { encodePo, stringifyPo } from "./lib/api/write_po.ts";
 export type { ReadOptions } from "./lib/catalog/diagnostic.ts";
 export { check, type CheckOptions } from "./lib/check/check.ts";
+export { checkPo, type CheckPoOptions } from "./lib/check/check_po.ts";
 export type { CheckLevels } from "./lib/check/levels.ts";
+export { languageOfPath } from "./lib/locale/language_of_path.ts";
 export { fillEnglish } from "./lib/merge/english.ts";
 export { merge, type MergeOptions } from "./lib/api/merge.ts";
 export type { GuessMethod } from "./lib/merge/guess_methods.ts";

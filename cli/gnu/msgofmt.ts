@@ -1,6 +1,6 @@
 import { DIRECTORY_OPTION } from "../../lib/options/catalog_options.ts";
 import { catalogError } from "../../lib/catalog/diagnostic.ts";
-import { checkCompiled } from "../../lib/check/compiled.ts";
+import { checkCompiled } from "../../lib/check/msgfmt.ts";
 import { isCompiled } from "../../lib/catalog/message.ts";
 import { compileMessages } from "../../lib/syntax/mo/encode.ts";
 import { readCatalog } from "../catalog/input.ts";

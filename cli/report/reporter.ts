@@ -1,6 +1,6 @@
 import { describePlace, type Diagnostic, escapeControls } from "../../lib/catalog/diagnostic.ts";
 import { toDiagnostic } from "../../lib/check/finding.ts";
-import type { Finding } from "../../lib/check/finding.ts";
+import type { FileFinding } from "../../lib/check/finding.ts";
 import { decodeForDisplay, type PoText } from "../../lib/syntax/po/read/locate.ts";
 import { excerpt } from "./excerpt.ts";
 import type { InputFile } from "../io/read_file.ts";
@@ -42,9 +42,10 @@ export class Reporter {
   }
 
   /** Reports a check's finding at the very character, where the file's text shows it. */
-  reportFinding(found: Finding, file: string | undefined): void {
-    const { entry: { line }, form, offset } = found;
-    const position = line === undefined ? undefined : this.source(file)?.locate(line, form, offset);
+  reportFinding(found: FileFinding, file: string | undefined): void {
+    const position = !found.entry || found.entry.line === undefined
+      ? undefined
+      : this.source(file)?.locate(found.entry.line, found.form, found.offset);
     this.report({ ...toDiagnostic(found, file), ...position });
   }
 

@@ -1,9 +1,14 @@
 import type { Message } from "../catalog/message.ts";
-import { type Finding, finding } from "./finding.ts";
+import type { CheckedCatalog } from "./checked_catalog.ts";
+import { finding, type Findings } from "./finding.ts";
 
 /** A source with exactly one accelerator mark needs exactly one in its translation. */
-export function checkAccelerator(entry: Message, mark: string, findings: Finding[]): void {
-  if (entry.msgidPlural !== undefined || entry.msgid.split(mark).length !== 2) return;
+export function checkAccelerator(
+  entry: Message,
+  findings: Findings<"accelerator-missing" | "accelerator-repeated">,
+  { settings: { accelerator: mark } }: CheckedCatalog,
+): void {
+  if (!mark || entry.msgidPlural !== undefined || entry.msgid.split(mark).length !== 2) return;
   const [translation] = entry.msgstr;
   const offsets: number[] = [];
   for (let at = -1; (at = translation.indexOf(mark, at + 1)) >= 0;) {

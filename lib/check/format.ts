@@ -1,9 +1,10 @@
-import type { FlagMeaning } from "../catalog/flags.ts";
 import type { Message } from "../catalog/message.ts";
 import { checkFormatPair } from "../format/compare_strings.ts";
+import type { FormatProblem } from "../format/language.ts";
 import { formatLanguage } from "../format/registry.ts";
-import { type Finding, finding, formName } from "./finding.ts";
-import { numbersToShow, type PluralUsage } from "./plural.ts";
+import type { CheckedCatalog } from "./checked_catalog.ts";
+import { finding, type Findings, formName } from "./finding.ts";
+import { inspectPlurals, numbersToShow } from "./plural.ts";
 
 const STRICT = { strict: true, tolerant: true };
 const LENIENT = { strict: false, tolerant: true };
@@ -12,20 +13,25 @@ const NUMBERS_SHOWN = 4;
 /** Holds each translation against the source, in every format language that the entry names. */
 export function checkFormats(
   entry: Message,
-  { formats, range }: FlagMeaning,
-  usage: PluralUsage | undefined,
-  findings: Finding[],
+  findings: Findings<FormatProblem["code"]>,
+  catalog: CheckedCatalog,
 ): void {
+  if (entry.flags.length === 0) return;
+  const { formats, range } = catalog.meaningOf(entry.flags);
+  // As in GNU's msgfmt, only a rule that was checked says which forms must show their number.
+  const usage = entry.msgstr.length > 1 && catalog.settings.header !== false
+    ? catalog.once(inspectPlurals).usage
+    : undefined;
   const source = entry.msgidPlural ?? entry.msgid;
   const { msgstr } = entry;
   for (let i = 0; i < formats.length; i++) {
     const language = formatLanguage(formats[i]);
     for (let form = 0; form < msgstr.length; form++) {
-      const numbers = msgstr.length > 1 && usage ? numbersToShow(usage, form, range) : undefined;
+      const numbers = usage && numbersToShow(usage, form, range);
       const mode = msgstr.length === 1 || numbers ? STRICT : LENIENT;
       const problem = checkFormatPair(language, source, msgstr[form], mode);
       if (!problem) continue;
-      const shown = numbers ?? (msgstr.length > 1 ? usage?.numbers[form] : undefined);
+      const shown = numbers ?? usage?.numbers[form];
       const name = formName(entry, form) + describeNumbers(shown ?? []);
       const { code, message, hint, offset } = problem;
       const cause = `${name} fails ${formats[i]}-format: ${message}`;

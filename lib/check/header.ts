@@ -1,7 +1,6 @@
-import type { Diagnostic } from "../catalog/diagnostic.ts";
 import { findField, headerField } from "../catalog/header.ts";
-import type { Message } from "../catalog/message.ts";
-import { type Finding, finding } from "./finding.ts";
+import { hasHeaderKey, isCompiled, type Message } from "../catalog/message.ts";
+import { type FileFindings, finding, type Findings } from "./finding.ts";
 
 /** The fields that a finished header has, and how each starts in a fresh template. */
 const REQUIRED_FIELDS: readonly [name: string, placeholder: string | undefined][] = [
@@ -15,7 +14,10 @@ const REQUIRED_FIELDS: readonly [name: string, placeholder: string | undefined][
   ["Language", ""],
 ];
 
-export function checkHeaderFields(header: Message, findings: Finding[]): void {
+export function checkHeaderFields(
+  header: Message,
+  findings: Findings<"header-field-missing" | "header-field-unset">,
+): void {
   const [text] = header.msgstr;
   for (const [name, placeholder] of REQUIRED_FIELDS) {
     const value = headerField(text, name);
@@ -30,14 +32,16 @@ export function checkHeaderFields(header: Message, findings: Finding[]): void {
   }
 }
 
-export function missingHeaderError(file: string | undefined): Diagnostic {
-  return {
+export function checkHasHeader(
+  messages: Message[],
+  findings: FileFindings<"header-missing">,
+): void {
+  if (messages.some((message) => hasHeaderKey(message) && isCompiled(message))) return;
+  findings.push({
     severity: "error",
     code: "header-missing",
     message: "the catalog has no header, or an empty one",
     hint: 'start it with msgid "" and a msgstr that holds Content-Type and the other fields',
-    file,
-    line: 1,
-    column: 1,
-  };
+    entry: undefined,
+  });
 }

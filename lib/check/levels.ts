@@ -2,21 +2,15 @@
 
 import { type Diagnostic, quote } from "../catalog/diagnostic.ts";
 import type { Message } from "../catalog/message.ts";
+import type { CheckLevels } from "./options.ts";
+import { CHECK_CODES } from "./table.ts";
 
-/** For each [code](../../docs/diagnostics.md), how its findings are reported. */
-export type CheckLevels = Record<string, "off" | "warning" | "error">;
+export type { CheckLevels };
 
 export const LEVELS = ["off", "warning", "error"] as const;
 
-/** The findings that work can go on after. A file that cannot be read is always an error. */
-export const ADJUSTABLE_CODES: readonly string[] = `
-  accelerator-missing accelerator-repeated format-extra-argument format-invalid
-  format-missing-argument format-too-complex format-type-mismatch header-field-missing
-  header-field-unset header-missing icu-argument icu-keyword icu-syntax markup-attribute markup-tag
-  markup-unbalanced merge-conflict newline-mismatch placeholder-mismatch plural-count
-  plural-form-empty plural-forms-invalid plural-forms-missing plural-rule-lacking too-many-forms
-  xopen-incompatible
-
+/** What reading, extracting and finding catalogs report, and can go on after. */
+const WARNING_CODES = `
   charset-overruled charset-spelling empty-catalog many-obsolete missing-charset non-ascii-msgid
   unusual-escape catalog-missing catalog-unlisted catalogs-left-out template-missing
 
@@ -24,6 +18,9 @@ export const ADJUSTABLE_CODES: readonly string[] = `
   missing-context plural-conflict source-missing source-skipped source-unlisted
   unknown-character-name unknown-language unnamed-arguments unparsed-source unsupported-language
   unterminated-comment`.trim().split(/\s+/);
+
+/** The findings that work can go on after. A file that cannot be read is always an error. */
+export const ADJUSTABLE_CODES: readonly string[] = [...CHECK_CODES, ...WARNING_CODES];
 
 export function requireLevels(levels: CheckLevels): void {
   for (const [code, level] of Object.entries(levels)) {

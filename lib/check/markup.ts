@@ -1,6 +1,8 @@
 import { quote } from "../catalog/diagnostic.ts";
 import type { Message } from "../catalog/message.ts";
-import { type Finding, finding, formName } from "./finding.ts";
+import type { CheckedCatalog } from "./checked_catalog.ts";
+import { finding, type Findings, formName } from "./finding.ts";
+import { isLinguiCatalog } from "./icu/dialect.ts";
 import { findLost } from "./icu/lost.ts";
 import { parseIcu } from "./icu/parse.ts";
 import { KNOWN_ELEMENTS, STYLE_ELEMENTS, VOID_ELEMENTS } from "./markup/names.ts";
@@ -29,10 +31,14 @@ interface Source {
  * Warns of the first fault in each translation's tags, if those of the source are well formed.
  * In a Lingui catalog, a named tag stands for a component just as a numbered one does.
  */
-export function checkMarkup(entry: Message, findings: Finding[], isLingui = false): void {
+export function checkMarkup(
+  entry: Message,
+  findings: Findings<Fault["code"]>,
+  catalog: CheckedCatalog,
+): void {
   const text = sourceTexts(entry).join(" ");
   if (!text.includes("<") && !entry.msgstr.some((one) => one.includes("<")) || isKey(entry)) return;
-  const source = readSource(text, isLingui);
+  const source = readSource(text, catalog.once(isLinguiCatalog));
   if (source.tags.length === 0 && source.hasLookalikes || findMalformed(source.tags, source)) {
     return;
   }

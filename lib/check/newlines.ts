@@ -1,8 +1,8 @@
 import type { Message } from "../catalog/message.ts";
-import { type Finding, finding, formName } from "./finding.ts";
+import { finding, type Findings, formName } from "./finding.ts";
 
 /** All strings of an entry must agree on starting with a newline, and on ending with one. */
-export function checkNewlines(entry: Message, findings: Finding[]): void {
+export function checkNewlines(entry: Message, findings: Findings<"newline-mismatch">): void {
   const { msgid, msgstr } = entry;
   const wanted = newlineEnds(msgid);
   if (entry.msgidPlural !== undefined) compare(entry, -1, entry.msgidPlural, wanted, findings);
@@ -20,7 +20,13 @@ function newlineEnds(text: string): number {
 }
 
 /** `form` is -1 for the plural source. */
-function compare(entry: Message, form: number, text: string, wanted: number, findings: Finding[]) {
+function compare(
+  entry: Message,
+  form: number,
+  text: string,
+  wanted: number,
+  findings: Findings<"newline-mismatch">,
+) {
   const name = form < 0 ? "msgid_plural" : formName(entry, form);
   for (const end of [START, END]) {
     if (((newlineEnds(text) ^ wanted) & end) === 0) continue;

@@ -1,4 +1,5 @@
-import type { CheckLevels } from "./levels.ts";
+/** For each [code](../../docs/diagnostics.md), how its findings are reported. */
+export type CheckLevels = Record<string, "off" | "warning" | "error">;
 
 /** Which checks run. By default those of `msgfmt --check` do, and those of plurals, ICU and markup. */
 export interface CheckOptions {
@@ -18,4 +19,24 @@ export interface CheckOptions {
   language?: string | undefined;
   /** Turns the findings of a code off, or makes them warnings or errors. */
   levels?: CheckLevels | undefined;
+}
+
+/** Who asks for checks. Each row of the table says which of these it serves. */
+export type Purpose =
+  /** `msgfmt` and `msgofmt`, which report what GNU's does. */
+  | "msgfmt"
+  /** `msgkit compile`. */
+  | "compile"
+  /** `msgkit check` and `checkPo`, on a template. */
+  | "template"
+  /** The function `check`. */
+  | "library"
+  /** `msgkit check`, `checkPo` and the Vite plug-in, on a language's catalog. */
+  | "full";
+
+/** Plain data, so that it can go to another thread. */
+export interface CheckSettings extends CheckOptions {
+  purpose: Purpose;
+  /** For a catalog whose language neither `language` nor the header names. */
+  fallbackLanguage?: string | undefined;
 }

@@ -1,7 +1,8 @@
 import { quote } from "../catalog/diagnostic.ts";
 import type { Message } from "../catalog/message.ts";
-import { type Finding, finding, formName } from "./finding.ts";
-
+import type { CheckedCatalog } from "./checked_catalog.ts";
+import { finding, type Findings, formName } from "./finding.ts";
+import { isIcuMessage } from "./icu/dialect.ts";
 import { sourceTexts } from "./source_text.ts";
 
 interface Placeholder {
@@ -110,8 +111,14 @@ function hasPlaceholders(source: string): boolean {
 }
 
 /** Warns of placeholders that differ, in an entry that no flag says anything about. */
-export function checkUnflagged(entry: Message, findings: Finding[]): void {
-  if (!sourceTexts(entry).some(hasPlaceholders)) return;
+export function checkUnflagged(
+  entry: Message,
+  findings: Findings<"placeholder-mismatch">,
+  catalog: CheckedCatalog,
+): void {
+  if (catalog.meaningOf(entry.flags).formatStates.size > 0) return;
+  // The branches of an ICU message look like placeholders.
+  if (!sourceTexts(entry).some(hasPlaceholders) || isIcuMessage(entry, catalog)) return;
   entry.msgstr.forEach((text, form) => {
     const { missing, added } = compare(entry, text);
     if (!missing && !added) return;

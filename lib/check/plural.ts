@@ -9,7 +9,8 @@ import {
   parseFormCount,
   readPluralForms,
 } from "../plural/plural_forms.ts";
-import { type Finding, finding } from "./finding.ts";
+import type { CheckedCatalog } from "./checked_catalog.ts";
+import { type Finding, finding, type Findings } from "./finding.ts";
 
 /** A rule is tried on the numbers from 0 to this one. */
 const LAST_TRIED = 1000;
@@ -29,8 +30,38 @@ export interface PluralUsage {
   numbers: number[][];
 }
 
-/** Checks the header's rule and the entries against it. Returns the rule if all is well. */
-export function checkPlurals(messages: Message[], findings: Finding[]): PluralUsage | undefined {
+export const RULE_FAULTS = [
+  "plural-forms-missing",
+  "plural-forms-invalid",
+  "too-many-forms",
+] as const;
+
+export type RuleFault = typeof RULE_FAULTS[number];
+type PluralFault = RuleFault | "plural-count";
+
+export function isRuleFault<Found extends Finding>(
+  found: Found,
+): found is Found & Finding<RuleFault> {
+  return RULE_FAULTS.some((code) => code === found.code);
+}
+
+/** Checks the header's rule, and the entries against it. */
+export function checkPlurals(catalog: CheckedCatalog, findings: Findings<PluralFault>): void {
+  for (const fault of catalog.once(inspectPlurals).faults) findings.push(fault);
+}
+
+/** What is wrong with the rule and the entries' forms, and the rule's usage if nothing is. */
+export function inspectPlurals(
+  { compiled }: Pick<CheckedCatalog, "compiled">,
+): { faults: Finding<PluralFault>[]; usage: PluralUsage | undefined } {
+  const faults: Finding<PluralFault>[] = [];
+  return { faults, usage: checkedUsage(compiled, faults) };
+}
+
+function checkedUsage(
+  messages: Message[],
+  findings: Finding<PluralFault>[],
+): PluralUsage | undefined {
   const plurals = messages.filter((message) => message.msgidPlural !== undefined);
   const header = messages.find(hasHeaderKey);
   const text = header?.msgstr[0] ?? "";
@@ -42,8 +73,7 @@ export function checkPlurals(messages: Message[], findings: Finding[]): PluralUs
     findings.push(finding(plurals[0], "plural-forms-missing", cause, { hint: EXAMPLE_HINT }));
     return undefined;
   }
-  const before = findings.length;
-  const reject = (code: string, cause: string, rest: string) => {
+  const reject = (code: RuleFault, cause: string, rest: string) => {
     const offset = text.length - rest.length;
     findings.push(finding(header, code, cause, { offset, hint: EXAMPLE_HINT }));
   };
@@ -66,7 +96,7 @@ export function checkPlurals(messages: Message[], findings: Finding[]): PluralUs
       `but the header says nplurals=${count}`;
     findings.push(finding(entry, "plural-count", cause, { form: Math.min(length - 1, count) }));
   }
-  return findings.length === before && count <= MOST_TALLIED ? usage : undefined;
+  return findings.length === 0 && count <= MOST_TALLIED ? usage : undefined;
 }
 
 /** What gettext assumes where a header has no rule that parses. */

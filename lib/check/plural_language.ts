@@ -5,8 +5,15 @@ import { isFuzzy, isLive, type Message } from "../catalog/message.ts";
 import { evaluate } from "../plural/expression.ts";
 import { pluralFormsFor } from "../plural/language_rules.ts";
 import { readPluralForms } from "../plural/plural_forms.ts";
-import { type Finding, finding } from "./finding.ts";
-import { assumedUsage, checkPlurals, type PluralUsage } from "./plural.ts";
+import type { CheckedCatalog } from "./checked_catalog.ts";
+import { type Finding, finding, type Findings } from "./finding.ts";
+import {
+  assumedUsage,
+  inspectPlurals,
+  isRuleFault,
+  type PluralUsage,
+  type RuleFault,
+} from "./plural.ts";
 
 /**
  * Languages whose catalogs agree on which numbers need forms apart. In others, such as Turkish or
@@ -17,16 +24,11 @@ const SETTLED_LANGUAGES =
 
 const LAST_COMPARED = 125;
 
-export const RULE_FAULTS: readonly string[] = [
-  "plural-forms-missing",
-  "plural-forms-invalid",
-  "too-many-forms",
-];
-
-/** Undefined for a language whose rule is not known. */
-export function ruleHint(language: string): string | undefined {
-  const rule = pluralFormsFor(language);
-  return rule && `for ${language} it is "Plural-Forms: ${rule}\\n"`;
+/** A finding about the plural rule, with the language's own rule for a hint where that is known. */
+export function withRuleHint(found: Finding, language: string): Finding {
+  const isAboutRule = found.code === "plural-rule-lacking" || isRuleFault(found);
+  const rule = isAboutRule && pluralFormsFor(language);
+  return rule ? { ...found, hint: `for ${language} it is "Plural-Forms: ${rule}\\n"` } : found;
 }
 
 /** Finds an entry's first empty form that some number selects, or -1. */
@@ -50,10 +52,8 @@ export function emptyFormFinder(
 }
 
 export function checkEmptyForms(
-  messages: Message[],
-  language: string,
-  useFuzzy: boolean,
-  findings: Finding[],
+  { messages, language, settings: { useFuzzy } }: CheckedCatalog,
+  findings: Findings<"plural-form-empty">,
 ): void {
   const emptyForm = emptyFormFinder(messages, language);
   for (const entry of messages) {
@@ -74,9 +74,8 @@ export function checkEmptyForms(
 
 /** Warns of a rule that gives one form to two numbers which the language tells apart. */
 export function checkRuleCoverage(
-  compiled: Message[],
-  language: string,
-  findings: Finding[],
+  { compiled, language }: CheckedCatalog,
+  findings: Findings<"plural-rule-lacking">,
 ): void {
   const header = findHeader(compiled), own = header && readPluralForms(header.msgstr[0]);
   if (!own || !SETTLED_LANGUAGES.test(language)) return;
@@ -100,12 +99,14 @@ export function checkRuleCoverage(
 }
 
 /** Warns of a `Plural-Forms` on which some runtimes, such as Python's, throw when they load or use it. */
-export function checkRuleLoads(compiled: Message[], findings: Finding[]): void {
-  const header = findHeader(compiled),
+export function checkRuleLoads(catalog: CheckedCatalog, findings: Findings<RuleFault>): void {
+  const header = findHeader(catalog.compiled),
     value = header && headerField(header.msgstr[0], "Plural-Forms");
   if (!header || value === undefined) return;
-  const faults: Finding[] = [];
-  checkPlurals([header], faults);
+  const isReported = catalog.settings.header !== false &&
+    catalog.once(inspectPlurals).faults.some(isRuleFault);
+  if (isReported) return;
+  const faults = inspectPlurals({ compiled: [header] }).faults.filter(isRuleFault);
   if (faults.length === 0 && !/^[^;]*nplurals=[^;]*;[^;]*plural=/.test(value)) {
     const offset = findField(header.msgstr[0], "Plural-Forms")?.[0];
     faults.push(

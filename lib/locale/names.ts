@@ -15,6 +15,9 @@ const LANGUAGE = new RegExp(
   `^[a-z]{2,3}(?:${SCRIPT})?(?:${REGION}|[_-][a-z]{2})?(?:\\.[A-Z][\\w-]*)?(?:${VARIANT})?$`,
 );
 
+/** Java and Android still write these for Indonesian, Hebrew and Yiddish. */
+const FORMER_CODES = ["in", "iw", "ji"];
+
 /** `pt` for `pt_BR`, and for what headers have too: `pt-br`, `PT`. */
 export function primaryCode(name: string): string {
   return name.split(/[-_.@\s]/, 1)[0].toLowerCase();
@@ -28,4 +31,14 @@ export function hasLanguageShape(name: string): boolean {
 export function isKnownLanguage(name: string): boolean {
   const code = primaryCode(name);
   return hasLanguageShape(name) && (languageName(code) ?? pluralFormsFor(code)) !== undefined;
+}
+
+/**
+ * For a name that stands alone, with no other catalogs to compare it to. Among the three-letter
+ * codes are words such as `bin` and `new`, so only those with a plural rule count.
+ */
+export function isUnmistakableLanguage(name: string): boolean {
+  const code = primaryCode(name);
+  if (code.length === 3) return hasLanguageShape(name) && pluralFormsFor(code) !== undefined;
+  return isKnownLanguage(name) || hasLanguageShape(name) && FORMER_CODES.includes(code);
 }

@@ -72,6 +72,7 @@ Deno.test("what is no catalog, or no message, is refused by name", () => {
 Deno.test("readers take an ArrayBuffer and any view of one", () => {
   const readers: [(input: unknown) => unknown, Uint8Array][] = [
     [api.parsePo, utf8(PO)],
+    [api.checkPo, utf8(PO)],
     [api.parseProperties, utf8("a=b\n")],
     [api.parseStringTable, utf8('"a" = "b";')],
     [api.decodeMo, api.encodeMo(catalog)],

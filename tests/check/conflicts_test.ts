@@ -1,11 +1,16 @@
 import { assertEquals } from "@std/assert";
 import { parsePo } from "../../mod.ts";
-import { findUnresolved } from "../../lib/check/conflicts.ts";
+import { checkConflicts } from "../../lib/check/conflicts.ts";
+import type { Finding } from "../../lib/check/finding.ts";
 import { entry } from "../support/catalogs.ts";
 
 const MARKED = "#-#-#-#-#  ours  #-#-#-#-#";
-const found = (text: string, useFuzzy?: boolean) =>
-  findUnresolved(parsePo(text).messages, useFuzzy).map(({ severity, form }) => [severity, form]);
+
+function found(text: string, useFuzzy?: boolean) {
+  const findings: Finding[] = [];
+  checkConflicts(parsePo(text).messages, findings, { useFuzzy });
+  return findings.map(({ severity, form }) => [severity, form]);
+}
 
 Deno.test("a merge marker is an error only where it would be compiled", () => {
   assertEquals(found(entry("a", MARKED)), [["error", 0]]);

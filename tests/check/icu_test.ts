@@ -1,16 +1,18 @@
 import { assertEquals } from "@std/assert";
-import { createMessage, type Message } from "../../lib/catalog/message.ts";
-import type { Finding } from "../../lib/check/finding.ts";
-import { checkIcu, isIcuCatalog } from "../../lib/check/icu/check_icu.ts";
-import { assertCases } from "../support/findings.ts";
+import { createMessage } from "../../lib/catalog/message.ts";
+import { checkIcu } from "../../lib/check/icu/check_icu.ts";
+import { isIcuCatalog, isIcuMessage } from "../../lib/check/icu/dialect.ts";
+import { assertCases, type Case, catalogOf, LINGUI_HEADER } from "../support/findings.ts";
 
-const icu = (entry: Message, findings: Finding[]) => checkIcu(entry, findings, true, false);
-const lingui = (entry: Message, findings: Finding[]) => checkIcu(entry, findings, true, true);
 const DAYS = "{n, plural, one {# day} other {# days}}";
 const ROLE = "{who, select, staff {Desk} other {Hall}}";
+const ICU_ENTRY = createMessage({ msgid: DAYS });
+
+const assertIcu = (cases: Case[]) => assertCases(checkIcu, cases, [ICU_ENTRY]);
+const assertLingui = (cases: Case[]) => assertCases(checkIcu, cases, [LINGUI_HEADER]);
 
 Deno.test("ICU: what a translator may do is no fault", () => {
-  assertCases(icu, [
+  assertIcu([
     [DAYS, "{n, plural, offset:1 =0 {nic} one {den} few {# dny} other {# dní}}"],
     [DAYS, "{n}日"],
     ["{n} days", "{n,plural,one{# Tag}other{# Tage}}"],
@@ -25,7 +27,7 @@ Deno.test("ICU: what a translator may do is no fault", () => {
 });
 
 Deno.test("ICU: faults of syntax, keywords and arguments are placed", () => {
-  assertCases(icu, [
+  assertIcu([
     [DAYS, "{n, plural, one {# Tag} other {# Tage}", "icu-syntax@0"],
     [DAYS, "{n, plural, other {# Tage}}}", "icu-syntax@27"],
     [DAYS, "{n, plural, one {# Tag}}", "icu-syntax@1"],
@@ -42,12 +44,12 @@ Deno.test("ICU: faults of syntax, keywords and arguments are placed", () => {
 });
 
 Deno.test("ICU: an apostrophe that nothing ends quotes the rest, but not in Lingui", () => {
-  assertCases(icu, [["the {x}", "l'{x}", "icu-syntax@1"], ["a.key", "l'{x}", "icu-syntax@1"]]);
-  assertCases(lingui, [["the {x}", "l'{x}"], ["the {x} of {y}", "l'{x} d'{y}", "icu-syntax@1"]]);
+  assertIcu([["the {x}", "l'{x}", "icu-syntax@1"], ["a.key", "l'{x}", "icu-syntax@1"]]);
+  assertLingui([["the {x}", "l'{x}"], ["the {x} of {y}", "l'{x} d'{y}", "icu-syntax@1"]]);
 });
 
 Deno.test("ICU: under a key, only the translation's own syntax counts", () => {
-  assertCases(icu, [
+  assertIcu([
     ["home.title", "Hallo {name}"],
     ["home.role", ROLE],
     ["home.days", "{n, plural, eins {#} other {#}}", "icu-keyword@12"],
@@ -57,13 +59,17 @@ Deno.test("ICU: under a key, only the translation's own syntax counts", () => {
 
 Deno.test("ICU: other syntaxes are left to other checks", () => {
   const isIcu = (msgid: string, inIcuCatalog: boolean, ...flags: string[]) =>
-    checkIcu(createMessage({ msgid, msgstr: [msgid], flags }), [], inIcuCatalog);
+    isIcuMessage(
+      createMessage({ msgid, msgstr: [msgid], flags }),
+      catalogOf(inIcuCatalog ? [ICU_ENTRY] : []),
+    );
   assertEquals([isIcu(DAYS, false), isIcu("Hi {x}", true)], [true, true]);
   assertEquals(
     [isIcu("Hi {x}", false), isIcu("Hi {{x}}", true), isIcu("Hi {x}", true, "python-brace-format")],
     [false, false, false],
   );
-  const catalog = (msgid: string, text: string) => [createMessage({ msgid, msgstr: [text] })];
+  const catalog = (msgid: string, text: string) =>
+    catalogOf([createMessage({ msgid, msgstr: [text] })]);
   assertEquals(
     [catalog("", "X-Generator: @lingui/cli\n"), catalog("a.b", DAYS), catalog("{x}", "{x}")]
       .map(isIcuCatalog),
@@ -73,7 +79,7 @@ Deno.test("ICU: other syntaxes are left to other checks", () => {
 
 Deno.test("ICU: nesting has no limit", () => {
   const opened = "{n, plural, other {".repeat(50_000) + "#";
-  assertCases(icu, [
+  assertIcu([
     [DAYS, opened + "}}".repeat(50_000)],
     [DAYS, opened, `icu-syntax@${opened.length - 2}`],
   ]);

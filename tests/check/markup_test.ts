@@ -1,5 +1,5 @@
 import { checkMarkup } from "../../lib/check/markup.ts";
-import { assertCases } from "../support/findings.ts";
+import { assertCases, LINGUI_HEADER } from "../support/findings.ts";
 
 const LINK = 'Read <a href="x">this</a>';
 
@@ -35,11 +35,11 @@ Deno.test("markup: faults are placed", () => {
 });
 
 Deno.test("markup: Lingui's named tags are components", () => {
-  assertCases((entry, findings) => checkMarkup(entry, findings, true), [
+  assertCases(checkMarkup, [
     ["See <link>this</link>", "Siehe hier", "markup-tag@0"],
     ["See <link>this</link>", "<a>Siehe</a> <link>hier</link>", "markup-tag@0"],
     ["See <b>this</b>", "Siehe hier"],
-  ]);
+  ], [LINGUI_HEADER]);
 });
 
 Deno.test("markup: nesting has no limit", () => {

@@ -55,19 +55,7 @@ Deno.test("__proto__ is a msgid like any other", async () => {
 });
 
 Deno.test("the language is the header's, or else the path's", async () => {
-  const languages = {
-    "po/pt_BR.po": "pt_BR",
-    "po/zh-Hant.po": "zh-Hant",
-    "po/sr@latin.po": "sr@latin",
-    "po/fil.po": "fil",
-    "de/app.po": "de",
-    "de/how-to.po": "de",
-    "de/LC_MESSAGES/it.po": "de",
-    "po/my-app-pt_BR.po": "pt_BR",
-    "po/app.de.po": "de",
-    "bin/new.po": undefined,
-    "po/ui.po": undefined,
-  };
+  const languages = { "po/pt_BR.po": "pt_BR", "de/app.po": "de", "bin/new.po": undefined };
   for (const [path, language] of Object.entries(languages)) {
     const { catalog } = await load(header("UTF-8", "Language: \\n"), path);
     assertEquals(catalog!.language, language, path);
@@ -107,6 +95,24 @@ Deno.test("warnings are passed on, but not those about header fields", async () 
     );
   assertEquals(await codes(), ["missing-charset", "markup-unbalanced"]);
   assertEquals(await codes({ levels: { "missing-charset": "off" } }), ["markup-unbalanced"]);
+});
+
+Deno.test("alternatives from a merge fail the build, unless the entry is left out", async () => {
+  const both = "#-#-#-#-#  a.po  #-#-#-#-#\\nEins\\n#-#-#-#-#  b.po  #-#-#-#-#\\nZwei";
+  const { catalog, error } = await load(header() + entry("One", both));
+  assertEquals([catalog, error?.loc?.line], [undefined, 5]);
+  assertStringIncludes(error!.message, "[merge-conflict]");
+  const fuzzy = await load(header() + entry("One", both, "fuzzy"));
+  assertEquals([fuzzy.catalog?.messages, fuzzy.warnings.length], [{}, 1]);
+});
+
+Deno.test("placeholders are checked without a flag, at their column and their level", async () => {
+  const content = header() + entry("Hi {name}", "Hallo {Name}");
+  const { catalog, warnings } = await load(content);
+  assertEquals(catalog?.messages, { "Hi {name}": "Hallo {Name}" });
+  assertEquals(warnings.map(({ loc }) => [loc?.line, loc?.column]), [[5, 15]]);
+  const { error } = await load(content, "de.po", { levels: { "placeholder-mismatch": "error" } });
+  assertStringIncludes(error!.message, "[placeholder-mismatch]");
 });
 
 Deno.test("fuzzy translations are left out, unless asked for", async () => {

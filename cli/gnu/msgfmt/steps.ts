@@ -13,10 +13,8 @@ import { countMessages, type Statistics } from "../../../lib/catalog/statistics.
 import { counted } from "../../../lib/catalog/text.ts";
 import { convertMessages } from "../../../lib/charset/convert.ts";
 import { UTF_8 } from "../../../lib/charset/utf8.ts";
-import { checkCompiled } from "../../../lib/check/compiled.ts";
+import { checkCompiled, checkInputFile } from "../../../lib/check/msgfmt.ts";
 import type { CheckOptions } from "../../../lib/check/options.ts";
-import { checkSkippedEntries } from "../../../lib/check/compatibility.ts";
-import { missingHeaderError } from "../../../lib/check/header.ts";
 import type { InputCatalog } from "../../catalog/input.ts";
 import { type CompileUnit, moFileName } from "./units.ts";
 import { type Arguments, usageError } from "../../../lib/options/arguments.ts";
@@ -55,14 +53,7 @@ export function checkInput(
   joiner: string | undefined = args.has("output-file") ? "-o" : undefined,
 ) {
   const { messages, file } = input;
-  if (checks.header && !messages.some((message) => hasHeaderKey(message) && isCompiled(message))) {
-    reporter.report(missingHeaderError(file));
-  }
-  if (checks.compatibility) {
-    for (const found of checkSkippedEntries(messages, args.has("use-fuzzy"))) {
-      reporter.reportFinding(found, file);
-    }
-  }
+  for (const found of checkInputFile(messages, checks)) reporter.reportFinding(found, file);
   if (joiner && (args.has("check") || args.has("check-domain"))) {
     for (const { name, line } of input.domainLines) {
       const message = `${joiner} overrides the domain ${quote(name)}`;

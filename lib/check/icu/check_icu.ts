@@ -1,44 +1,24 @@
 import { quote } from "../../catalog/diagnostic.ts";
-import { headerField, headerText } from "../../catalog/header.ts";
-import { isLive, type Message } from "../../catalog/message.ts";
-import { type Finding, finding, formName } from "../finding.ts";
-import { isKey, sourceTexts } from "../source_text.ts";
+import type { Message } from "../../catalog/message.ts";
+import type { CheckedCatalog } from "../checked_catalog.ts";
+import { finding, type Findings, formName } from "../finding.ts";
+import { isLinguiCatalog, looksLikeIcu, parseSource } from "./dialect.ts";
 import { findMissingOther, findUnknownKeyword } from "./keywords.ts";
 import { findLost } from "./lost.ts";
 import { type IcuFault, type IcuMessage, parseIcu } from "./parse.ts";
 
-/** The start of a choice, which no other syntax has. */
-const CHOICE = /\{\s*[^\s{},]+\s*,\s*(?:plural|select|selectordinal)\s*,/;
-const ICU_FLAG = /^icu-(?:message-)?format$/;
-const FORMAT_FLAG = /^(?!no-).*-format$/;
+type IcuCode = "icu-syntax" | "icu-keyword" | "icu-argument";
 
-export function isLinguiCatalog(messages: Message[]): boolean {
-  return /lingui\b/i.test(headerField(headerText(messages) ?? "", "X-Generator") ?? "");
-}
-
-/** Whether even a plain `{name}` in these messages is ICU's. */
-export function isIcuCatalog(messages: Message[]): boolean {
-  return isLinguiCatalog(messages) || messages.some((entry) => isLive(entry) && hasChoice(entry));
-}
-
-function hasChoice(entry: Message): boolean {
-  return CHOICE.test(entry.msgid) || entry.msgstr.some((text) => CHOICE.test(text));
-}
-
-/**
- * Warns of the first fault in each translation of an ICU message, and says whether the entry is one.
- * Where the dialect is not given, an ICU catalog gets Lingui's milder rule for apostrophes.
- */
+/** Warns of the first fault in each translation of an ICU message. */
 export function checkIcu(
   entry: Message,
-  findings: Finding[],
-  isIcuCatalog: boolean,
-  isLingui: boolean = isIcuCatalog,
-): boolean {
-  if (!isIcuEntry(entry, isIcuCatalog)) return false;
-  const source = isKey(entry) ? undefined : parseIcu(sourceTexts(entry).join(" "), isLingui);
+  findings: Findings<IcuCode>,
+  catalog: CheckedCatalog,
+): void {
+  if (!looksLikeIcu(entry, catalog)) return;
+  const source = parseSource(entry, catalog), isLingui = catalog.once(isLinguiCatalog);
   // A translation cannot be held to a syntax that its source does not keep.
-  if (source?.fault) return CHOICE.test(entry.msgid);
+  if (source?.fault) return;
   entry.msgstr.forEach((text, form) => {
     if (text === "") return;
     const found = findFault(text, parseIcu(text, isLingui), source, entry.msgstr.length > 1);
@@ -51,14 +31,6 @@ export function checkIcu(
       offset,
     }));
   });
-  return true;
-}
-
-function isIcuEntry(entry: Message, isIcuCatalog: boolean): boolean {
-  const { msgid, msgstr, flags } = entry;
-  if (!msgid.includes("{") && !msgstr.some((text) => /[{}]/.test(text))) return false;
-  return hasChoice(entry) || flags.some((flag) => ICU_FLAG.test(flag)) ||
-    isIcuCatalog && !flags.some((flag) => FORMAT_FLAG.test(flag));
 }
 
 function findFault(
@@ -66,7 +38,7 @@ function findFault(
   translated: IcuMessage,
   source: IcuMessage | undefined,
   isPluralForm: boolean,
-): [code: string, fault: IcuFault] | undefined {
+): [code: IcuCode, fault: IcuFault] | undefined {
   // Even with no source to compare, a quote that nothing ends was hardly meant.
   const isEndless = translated.quoted.length > 0 && translated.quoted.at(-1)![1] === text.length &&
     !text.endsWith("'");

@@ -42,7 +42,7 @@ export async function checkProject(
 ): Promise<CheckProjectResult> {
   options = checkedOptions(files, options);
   const { accelerator, useFuzzy } = options, warnings: Diagnostic[] = [];
-  const checks = { header: true, format: true, unflagged: true, accelerator, useFuzzy };
+  const checks = { purpose: "full", accelerator, useFuzzy } as const;
   const { sets, catalogs } = findCatalogs(files, options, warnings);
   const chosen = existingCatalogs(catalogs, warnings);
   // A template need only be readable.
@@ -61,7 +61,7 @@ export async function checkProject(
         isSource: false,
         levels,
       },
-      checks: { header: false, format: false },
+      checks: { purpose: "template" },
     }));
   const jobs = templates.concat(chosen.map((catalog) => ({ kind: "check", catalog, checks })));
   return {

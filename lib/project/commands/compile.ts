@@ -75,7 +75,7 @@ export async function compileProject(
   });
   const outputs = targets.map(({ output }) => output);
   requireDistinct(chosen, outputs);
-  const checks = { header: check, format: check, useFuzzy };
+  const checks = { purpose: "compile", header: check, format: check, useFuzzy } as const;
   const results = await runJobs(
     files,
     targets.map((target) => ({ kind: "compile", ...target, frozen, checks })),

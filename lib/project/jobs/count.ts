@@ -8,7 +8,8 @@ import {
 import { emptyFormFinder } from "../../check/plural_language.ts";
 import { readPo } from "../../syntax/po/read/parse.ts";
 import type { ProjectCatalog } from "../resolve/resolve_project.ts";
-import { emptyFileWarning, isBlankFile, type JobInputs } from "./inputs.ts";
+import { emptyFileWarning, isBlankFile } from "../../check/blank_file.ts";
+import type { JobInputs } from "./inputs.ts";
 import type { Counts, Report } from "./job.ts";
 
 export interface CountedCatalog extends ProjectCatalog {

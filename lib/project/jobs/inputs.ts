@@ -1,5 +1,5 @@
 import type { Catalog } from "../../catalog/catalog.ts";
-import { catalogError, type Diagnostic } from "../../catalog/diagnostic.ts";
+import { catalogError } from "../../catalog/diagnostic.ts";
 import type { Charset } from "../../charset/charset.ts";
 import type { FileSystem } from "../../files/file_system.ts";
 import type { GuessMethod } from "../../merge/guess_methods.ts";
@@ -52,15 +52,4 @@ export class JobInputs {
     }
     return this.templates.get(file)!;
   }
-}
-
-/** Whether a file has nothing but white space and a byte order mark. */
-export function isBlankFile(bytes: Uint8Array): boolean {
-  return bytes.every((byte) => byte <= 0x20 || [0xef, 0xbb, 0xbf, 0xfe, 0xff].includes(byte));
-}
-
-export function emptyFileWarning(file: string, outcome: string): Diagnostic {
-  const hint = "if it had translations, restore it from version control";
-  const message = `the file is empty, so ${outcome}`;
-  return { severity: "warning", code: "empty-catalog", message, hint, file };
 }

@@ -1,7 +1,7 @@
 // What is done to one catalog. Jobs and their results are plain data, so any thread can take one.
 
 import type { Diagnostic } from "../../catalog/diagnostic.ts";
-import type { CheckOptions } from "../../check/check.ts";
+import type { CheckSettings } from "../../check/options.ts";
 import type { CompiledFormat } from "../config/config.ts";
 import type { ProjectCatalog } from "../resolve/resolve_project.ts";
 import type { Changes } from "../update/changes.ts";
@@ -24,9 +24,9 @@ export type Job =
       output: string;
       format: CompiledFormat;
       frozen: boolean;
-      checks: CheckOptions;
+      checks: CheckSettings;
     }
-    | { kind: "check"; checks: CheckOptions }
+    | { kind: "check"; checks: CheckSettings }
     | { kind: "count" }
   );
 

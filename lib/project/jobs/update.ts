@@ -9,7 +9,8 @@ import { asTemplate } from "../update/as_template.ts";
 import { lossWarning } from "../update/changes.ts";
 import { describeDifferences } from "../update/differences.ts";
 import { updateCatalog, withReferences } from "../update/update_catalog.ts";
-import { emptyFileWarning, isBlankFile, type JobInputs } from "./inputs.ts";
+import { emptyFileWarning, isBlankFile } from "../../check/blank_file.ts";
+import type { JobInputs } from "./inputs.ts";
 import type { Job, JobResult, Report } from "./job.ts";
 
 type UpdateJob = Job & { kind: "update" };

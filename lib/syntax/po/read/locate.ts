@@ -10,10 +10,10 @@ export interface Position {
 }
 
 /** A file's text for showing to people, even when the file is not valid. */
-export function decodeForDisplay(bytes: Uint8Array): PoText {
+export function decodeForDisplay(input: string | Uint8Array): PoText {
   let content: string | Uint8Array;
   try {
-    content = applyByteOrderMark(bytes, undefined);
+    content = applyByteOrderMark(input, undefined);
   } catch {
     content = "";
   }

@@ -1,0 +1,46 @@
+// Tells which messages are ICU's, and whose reading of that syntax they are for.
+
+import { headerField, headerText } from "../../catalog/header.ts";
+import { isLive, type Message } from "../../catalog/message.ts";
+import type { CheckedCatalog } from "../checked_catalog.ts";
+import { isKey, sourceTexts } from "../source_text.ts";
+import { type IcuMessage, parseIcu } from "./parse.ts";
+
+/** The start of a choice, which no other syntax has. */
+const CHOICE = /\{\s*[^\s{},]+\s*,\s*(?:plural|select|selectordinal)\s*,/;
+const ICU_FLAG = /^icu-(?:message-)?format$/;
+const FORMAT_FLAG = /^(?!no-).*-format$/;
+
+export function isLinguiCatalog({ messages }: CheckedCatalog): boolean {
+  return /lingui\b/i.test(headerField(headerText(messages) ?? "", "X-Generator") ?? "");
+}
+
+/** Whether even a plain `{name}` in this catalog is ICU's. */
+export function isIcuCatalog(catalog: CheckedCatalog): boolean {
+  return isLinguiCatalog(catalog) ||
+    catalog.messages.some((entry) => isLive(entry) && hasChoice(entry));
+}
+
+function hasChoice(entry: Message): boolean {
+  return CHOICE.test(entry.msgid) || entry.msgstr.some((text) => CHOICE.test(text));
+}
+
+/** Goes by braces, flags and the catalog, without parsing. */
+export function looksLikeIcu(entry: Message, catalog: CheckedCatalog): boolean {
+  const { msgid, msgstr, flags } = entry;
+  if (!msgid.includes("{") && !msgstr.some((text) => /[{}]/.test(text))) return false;
+  return hasChoice(entry) || flags.some((flag) => ICU_FLAG.test(flag)) ||
+    catalog.once(isIcuCatalog) && !flags.some((flag) => FORMAT_FLAG.test(flag));
+}
+
+/** Undefined where the msgid is a key. */
+export function parseSource(entry: Message, catalog: CheckedCatalog): IcuMessage | undefined {
+  if (isKey(entry)) return undefined;
+  return parseIcu(sourceTexts(entry).join(" "), catalog.once(isLinguiCatalog));
+}
+
+/** A source that breaks the syntax is still ICU's if it has a choice. */
+export function isIcuMessage(entry: Message, catalog: CheckedCatalog): boolean {
+  return looksLikeIcu(entry, catalog) &&
+    (CHOICE.test(entry.msgid) || !parseSource(entry, catalog)?.fault);
+}

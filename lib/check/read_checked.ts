@@ -1,0 +1,44 @@
+import type { Diagnostic } from "../catalog/diagnostic.ts";
+import type { Message } from "../catalog/message.ts";
+import { decodeForDisplay, type PoText } from "../syntax/po/read/locate.ts";
+import { readPo } from "../syntax/po/read/parse.ts";
+import { emptyFileWarning, isBlankFile } from "./blank_file.ts";
+import { checkMessages, looksFor } from "./check_messages.ts";
+import { toDiagnostic } from "./finding.ts";
+import { withLevels } from "./levels.ts";
+import type { CheckSettings } from "./options.ts";
+
+/**
+ * Reads a PO file, and reports the reader's warnings and then each finding at its very character,
+ * with `levels` applied. For the purpose `compile`, the messages that it returns have no comments.
+ *
+ * @throws {CatalogError} If the file cannot be read.
+ */
+export function readCheckedPo(
+  content: string | Uint8Array,
+  file: string | undefined,
+  settings: CheckSettings,
+  onDiagnostic: (diagnostic: Diagnostic, entry: Message | undefined) => void,
+): Message[] {
+  const report = (diagnostic: Diagnostic, entry?: Message) => {
+    for (const kept of withLevels([diagnostic], settings.levels)) onDiagnostic(kept, entry);
+  };
+  // The error for a missing header would say the same.
+  if (isBlankFile(content) && !looksFor("header-missing", settings)) {
+    report(emptyFileWarning(file, "it has no messages"));
+  }
+  // Compiling needs comments only to see whether one silences a finding.
+  const flagsOnly = settings.purpose === "compile";
+  const { messages } = readPo(content, { file, flagsOnly, onWarning: report });
+  let findings = checkMessages(messages, settings);
+  if (flagsOnly && findings.some(({ entry }) => entry)) {
+    findings = checkMessages(readPo(content, { file }).messages, settings);
+  }
+  let text: PoText | undefined;
+  for (const found of findings) {
+    const place = found.entry &&
+      (text ??= decodeForDisplay(content)).locate(found.entry.line!, found.form, found.offset);
+    report({ ...toDiagnostic(found, file), ...place }, found.entry);
+  }
+  return messages;
+}

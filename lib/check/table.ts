@@ -1,0 +1,52 @@
+// Every check, and when it runs. The rows' order is that of the findings on one entry.
+
+import { checkConflicts } from "./conflicts.ts";
+import { checkIcu } from "./icu/check_icu.ts";
+import { checkMarkup } from "./markup.ts";
+import { MSGFMT_CHECKS } from "./msgfmt_table.ts";
+import { checkUnflagged } from "./placeholders.ts";
+import { RULE_FAULTS } from "./plural.ts";
+import { checkEmptyForms, checkRuleCoverage, checkRuleLoads } from "./plural_language.ts";
+import { type CheckRow, row } from "./row.ts";
+
+export const CHECKS: readonly CheckRow[] = [
+  ...MSGFMT_CHECKS,
+  row({
+    codes: RULE_FAULTS,
+    when: { compile: "always", library: "header", full: "always" },
+    perCatalog: checkRuleLoads,
+  }),
+  row({
+    codes: ["plural-rule-lacking"],
+    when: { library: "header", full: "always" },
+    perCatalog: checkRuleCoverage,
+  }),
+  row({
+    codes: ["plural-form-empty"],
+    when: { library: "always", full: "always" },
+    perCatalog: checkEmptyForms,
+  }),
+  row({
+    codes: ["markup-unbalanced", "markup-attribute", "markup-tag"],
+    when: { library: "always", full: "always" },
+    perEntry: checkMarkup,
+  }),
+  row({
+    codes: ["icu-syntax", "icu-keyword", "icu-argument"],
+    when: { library: "always", full: "always" },
+    perEntry: checkIcu,
+  }),
+  row({
+    codes: ["placeholder-mismatch"],
+    when: { library: "unflagged", full: "always" },
+    perEntry: checkUnflagged,
+  }),
+  row({
+    codes: ["merge-conflict"],
+    when: { compile: "format", full: "always" },
+    perFile: checkConflicts,
+  }),
+];
+
+export const CHECK_CODES: readonly string[] = [...new Set(CHECKS.flatMap(({ codes }) => codes))]
+  .sort();
