@@ -50,6 +50,40 @@ Deno.test("what stands as it is in the translation changes with the msgid", () =
   ) assertEquals(guess([pair(old, translation)], wanted), expected);
 });
 
+Deno.test("a repair changes both halves of a pair, or neither", () => {
+  for (const [open, close] of ["()", "[]", "{}", '""']) {
+    const old = "Copy the file %s to the other folder",
+      wanted = `Copy the file ${open}%s to the other${close} folder`;
+    assertEquals(
+      guess([pair(old, "Datei %s woandershin kopieren")], wanted),
+      "Datei %s woandershin kopieren",
+    );
+    assertEquals(
+      guess([pair(old, "Datei %s woandershin kopieren")], old.replace("%s", `${open}%s${close}`)),
+      `Datei ${open}%s${close} woandershin kopieren`,
+    );
+  }
+});
+
+Deno.test("a repair copies no English words into the translation", () => {
+  const translation = "Kann %s nicht zum Lesen öffnen";
+  const old = pair("Cannot open %s for reading", translation);
+  for (const wanted of ["Cannot open %s for reading now", "Cannot open folder %s for reading"]) {
+    assertEquals(guess([old], wanted), translation);
+  }
+  // In a name's place, a word is taken for a name, unless the catalog translates it.
+  const wanted = "Cannot open folder for reading";
+  assertEquals(guess([old, pair("Delete folder", "Ordner löschen")], wanted), translation);
+});
+
+Deno.test("a reviewed translation is a likelier ancestor than a fuzzy one", () => {
+  const reviewed = pair("Print the whole page now", "reviewed");
+  const fuzzy = pair("Print the first page now", "fuzzy", { flags: ["fuzzy"] });
+  for (const old of [[fuzzy, reviewed], [reviewed, fuzzy]]) {
+    assertEquals(guess(old, "Print the chosen page now"), "reviewed");
+  }
+});
+
 Deno.test("closing punctuation is written as the catalog writes it", () => {
   assertEquals(guess([pair("Name:", "Nom\xa0:"), pair("Size", "Taille")], "Size:"), "Taille\xa0:");
   assertEquals(guess([pair("Done.", "完了。"), pair("Saved", "保存済み")], "Saved."), "保存済み。");
