@@ -111,7 +111,7 @@ async function brokenBuild(app: Workspace): Promise<void> {
   using broken = edit(app, "po/de.po", '"Sprache"', '"Sprache\\n"');
   const { code, stderr } = await app.spawn("node", [VITE, "build"]);
   assertEquals(code, 1);
-  assertMatch(stderr, new RegExp(`po/de\\.po:${broken.line}: .*\\[newline-mismatch\\]`));
+  assertMatch(stderr, new RegExp(`po/de\\.po:${broken.line}:\\d+: .*\\[newline-mismatch\\]`));
   assertStringIncludes(stderr, `${broken.line} | msgstr "Sprache\\n"`);
 }
 
@@ -151,7 +151,7 @@ async function serverSide(app: Workspace): Promise<void> {
   for (const [name, content] of Object.entries(files)) app.write(`ssr/${name}`, content);
   const build = await app.spawn("node", [VITE, "build", "--ssr", "ssr/main.js"]);
   assertEquals(build.code, 0, build.stderr);
-  assertMatch(build.stderr, /fr\.po:5: .*\[markup-unbalanced\]/);
+  assertMatch(build.stderr, /fr\.po:5:\d+: .*\[markup-unbalanced\]/);
   for (const script of ["dist/main.js", "ssr/dev.js"]) {
     assertEquals(
       JSON.parse(await succeed(app.root, "node", script)),
