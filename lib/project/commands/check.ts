@@ -49,7 +49,7 @@ export async function runCheck(
   options: CheckProjectOptions,
 ): Promise<CheckProjectResult> {
   const { accelerator, useFuzzy } = options;
-  const checks = { header: true, format: true, unflagged: true, accelerator, useFuzzy };
+  const checks = { purpose: "full", accelerator, useFuzzy } as const;
   const { sets, warnings } = await resolveProject(runner.files, options);
   const catalogs = catalogsOf(sets), chosen = catalogs.filter(({ exists }) => exists);
   // A template need only be readable.
@@ -68,7 +68,7 @@ export async function runCheck(
         isSource: false,
         levels,
       },
-      checks: { header: false, format: false },
+      checks: { purpose: "template" },
     }));
   const jobs = templates.concat(chosen.map((catalog) => ({ kind: "check", catalog, checks })));
   return {

@@ -83,7 +83,7 @@ export async function runCompile(
   });
   const outputs = targets.map(({ output }) => output);
   requireDistinct(chosen, outputs);
-  const checks = { header: check, format: check, useFuzzy };
+  const checks = { purpose: "compile", header: check, format: check, useFuzzy } as const;
   const results = await runner.runJobs(
     targets.map((target) => ({ kind: "compile", ...target, frozen, checks })),
   );

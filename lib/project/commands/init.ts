@@ -1,6 +1,6 @@
 import { catalogError, quote } from "../../catalog/diagnostic.ts";
 import { UTF_8 } from "../../charset/utf8.ts";
-import type { CheckLevels } from "../../check/levels.ts";
+import type { CheckLevels } from "../../check/options.ts";
 import type { FileSystem } from "../../files/file_system.ts";
 import { readLinguas } from "../../files/lists.ts";
 import { joinPath, lastName } from "../../files/paths.ts";

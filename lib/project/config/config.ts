@@ -1,6 +1,6 @@
 // What msgkit.json holds. Every path and glob in it starts from the file's own folder.
 
-import type { CheckLevels } from "../../check/levels.ts";
+import type { CheckLevels } from "../../check/options.ts";
 import type { GuessMethod } from "../../merge/guess_methods.ts";
 import type { MetainfoRules } from "../../templates/its/search.ts";
 

@@ -6,10 +6,11 @@ import {
   type Message,
   messageKey,
 } from "../../catalog/message.ts";
+import { emptyFileWarning, isBlankFile } from "../../check/blank_file.ts";
 import { emptyFormFinder } from "../../check/plural_language.ts";
 import { readPo } from "../../syntax/po/read/parse.ts";
 import type { ProjectCatalog } from "../sets/catalog_set.ts";
-import { emptyFileWarning, isBlankFile, type JobInputs } from "./inputs.ts";
+import type { JobInputs } from "./inputs.ts";
 import type { Counts } from "./job.ts";
 
 export interface CountedCatalog extends ProjectCatalog {

@@ -2,6 +2,7 @@ import type { Catalog } from "../../catalog/catalog.ts";
 import { catalogError, type Report } from "../../catalog/diagnostic.ts";
 import { isLive } from "../../catalog/message.ts";
 import { UTF_8 } from "../../charset/utf8.ts";
+import { emptyFileWarning, isBlankFile } from "../../check/blank_file.ts";
 import { initCatalog } from "../../init/init.ts";
 import { pluralFormsFor } from "../../plural/language_rules.ts";
 import { encodePo } from "../../syntax/po/write/stringify.ts";
@@ -9,7 +10,7 @@ import { asTemplate } from "../update/as_template.ts";
 import { lossWarning } from "../update/changes.ts";
 import { describeDifferences } from "../update/differences.ts";
 import { updateCatalog, withReferences } from "../update/update_catalog.ts";
-import { emptyFileWarning, isBlankFile, type JobInputs } from "./inputs.ts";
+import type { JobInputs } from "./inputs.ts";
 import type { Job, JobResult } from "./job.ts";
 
 type UpdateJob = Job & { kind: "update" };

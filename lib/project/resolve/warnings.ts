@@ -3,7 +3,8 @@
 import { type Diagnostic, escapeControls } from "../../catalog/diagnostic.ts";
 import { groupBy } from "../../catalog/group_by.ts";
 import { counted, someOf } from "../../catalog/text.ts";
-import { type CheckLevels, withLevels } from "../../check/levels.ts";
+import { withLevels } from "../../check/levels.ts";
+import type { CheckLevels } from "../../check/options.ts";
 import { joinPath, parentOf } from "../../files/paths.ts";
 import {
   type CatalogSet,

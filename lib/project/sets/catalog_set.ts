@@ -1,7 +1,7 @@
 // A set has two shapes: a `SetConfig` as it is configured, and a `CatalogSet` as it is resolved.
 
 import { groupBy } from "../../catalog/group_by.ts";
-import type { CheckLevels } from "../../check/levels.ts";
+import type { CheckLevels } from "../../check/options.ts";
 import { joinPath, relativePath } from "../../files/paths.ts";
 import { type SetConfig, UNKNOWN_EXTRACTOR } from "../config/config.ts";
 import type { PathPattern } from "./path_pattern.ts";
