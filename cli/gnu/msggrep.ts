@@ -90,15 +90,15 @@ export const msggrep: Command = {
   },
 };
 
-interface Search extends PatternOptions {
+interface FieldPatterns extends PatternOptions {
   /** The patterns, each followed by a newline. Undefined until -e or -f is given. */
   text?: string;
 }
 
 /** Each pattern option belongs to the field that was named last. */
 function readSearches(args: Arguments): Selection["searches"] {
-  const searches = new Map<SearchedField, Search>();
-  let search: Search | undefined;
+  const searches = new Map<SearchedField, FieldPatterns>();
+  let search: FieldPatterns | undefined;
   for (const { name, value = "" } of args.given) {
     const field = FIELD_OPTIONS.find((option) => option.name === name)?.name;
     if (field) {

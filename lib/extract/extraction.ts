@@ -3,7 +3,7 @@ import { editHeader } from "../catalog/header.ts";
 import type { Message } from "../catalog/message.ts";
 import { markUtf16 } from "../charset/unmarked_utf16.ts";
 import type { Occurrence } from "./core/calls.ts";
-import { Collector, type Origin } from "./core/collector.ts";
+import { Collector, type ScannedFile } from "./core/collector.ts";
 import { PendingComments } from "./core/comments.ts";
 import { completeHeader, templateHeader } from "./core/header.ts";
 import type { Literal } from "./core/literal.ts";
@@ -56,7 +56,7 @@ export class Extraction implements Sink {
     }
   }
 
-  add(occurrence: Occurrence, origin: Origin): void {
+  add(occurrence: Occurrence, origin: ScannedFile): void {
     const { context, singular, plural } = occurrence, { lineOffset } = this;
     if (this.accounted) {
       for (const part of [context, singular, plural]) {

@@ -38,7 +38,7 @@ export interface CollectorSettings {
 }
 
 /** The file that messages are being taken from. */
-export interface Origin {
+export interface ScannedFile {
   /** The name for diagnostics. */
   file: string;
   /** The name for references. */
@@ -68,7 +68,7 @@ export class Collector {
   }
 
   /** Adds a message found in source code. */
-  add(occurrence: Occurrence, origin: Origin): void {
+  add(occurrence: Occurrence, origin: ScannedFile): void {
     const { singular, plural, context } = occurrence;
     const place = { file: origin.file, line: singular.line };
     const msgid = readText(singular.text, place);
@@ -155,7 +155,7 @@ export class Collector {
     return fill ? fill.prefix + text + fill.suffix : "";
   }
 
-  private addPlural(draft: Draft, plural: Argument, { file, formats }: Origin): void {
+  private addPlural(draft: Draft, plural: Argument, { file, formats }: ScannedFile): void {
     const place = { file, line: plural.line }, text = readText(plural.text, place);
     draft.message.msgidPlural = text;
     draft.message.msgstr.push(this.fill(text));

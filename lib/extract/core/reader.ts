@@ -1,7 +1,7 @@
 import type { Diagnostic } from "../../catalog/diagnostic.ts";
 import type { Message } from "../../catalog/message.ts";
 import type { Occurrence } from "./calls.ts";
-import type { Origin } from "./collector.ts";
+import type { ScannedFile } from "./collector.ts";
 import type { PendingComments } from "./comments.ts";
 import type { SourceLanguage } from "./language.ts";
 import { createScanner } from "./scan_source.ts";
@@ -14,7 +14,7 @@ export interface Sink {
   readonly comments: PendingComments;
   /** Comments are used only from a line that holds one of these. Without the list, any may be. */
   readonly commentTags?: readonly string[] | undefined;
-  add(occurrence: Occurrence, origin: Origin): void;
+  add(occurrence: Occurrence, origin: ScannedFile): void;
   /** Takes over the entries of a catalog that is given as a source. */
   addEntries(entries: Message[], file: string, declaresCharset: boolean): void;
   report(diagnostic: Diagnostic): void;

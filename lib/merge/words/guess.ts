@@ -24,7 +24,7 @@ interface Candidate extends Example {
   hasLeft: boolean;
 }
 
-interface Search extends Tools {
+interface CandidatePool extends Tools {
   candidates: Candidate[];
   /** The words of each candidate. */
   texts: number[][];
@@ -35,7 +35,7 @@ interface Search extends Tools {
 }
 
 /** What depends on msgids alone, and so is the same for every language. */
-type Shared = Pick<Search, "differ" | "areOpposites">;
+type Shared = Pick<CandidatePool, "differ" | "areOpposites">;
 
 const DEFAULT_THRESHOLD = 0.6;
 /** How many candidates are measured for a query, and how many of those get a trial repair. */
@@ -80,7 +80,7 @@ function findAncestor(
   wanted: Message,
   words: number[],
   limit: number,
-  search: Search,
+  search: CandidatePool,
 ): Candidate | undefined {
   const { candidates, texts, vocabulary, index, ruler } = search;
   let files: string[] | undefined;

@@ -6,10 +6,10 @@ import { asOptions } from "../../catalog/option_kinds.ts";
 import { RAW_BYTE } from "../../charset/charset.ts";
 import { UTF_8 } from "../../charset/utf8.ts";
 import {
-  type Layout,
-  resolveLayout,
+  resolveWriteSettings,
   STRINGIFY_OPTION_KINDS,
   type StringifyOptions,
+  type WriteSettings,
 } from "../po/write/options.ts";
 import { writeComments, writeFlags, writeReferences } from "../po/write/comments.ts";
 import { requirePairs } from "./require_pairs.ts";
@@ -37,17 +37,17 @@ export function stringifyProperties(catalog: Catalog, options: StringifyOptions 
   catalog = asCatalog(catalog);
   options = asOptions(options, STRINGIFY_OPTION_KINDS);
   requirePairs(catalog, ".properties");
-  const layout = resolveLayout({ ...options, strict: false });
+  const settings = resolveWriteSettings({ ...options, strict: false });
   const readFlags = flagReader();
   return catalog.messages.filter((message) => !message.obsolete).map((original) => {
-    const message = withoutRawBytes(original, layout, catalog.file);
+    const message = withoutRawBytes(original, settings, catalog.file);
     const meaning = readFlags(message.flags);
     const comments = writeComments("#", message.comments) +
       writeComments("#.", message.extractedComments);
     const isHidden = message.msgid === "" || meaning.fuzzy || !hasTranslation(message);
     return comments.replace(/[\x80-\uffff]/g, unicodeEscape) +
-      writeReferences(message, layout, UTF_8) +
-      writeFlags(message, meaning, layout) +
+      writeReferences(message, settings, UTF_8) +
+      writeFlags(message, meaning, settings) +
       (isHidden ? "!" : "") + message.msgid.replace(SPECIAL_IN_KEY, escape) +
       "=" + (message.msgstr[0] ?? "").replace(SPECIAL_IN_VALUE, escape) + "\n";
   }).join("\n");
@@ -63,9 +63,13 @@ function unicodeEscape(char: string): string {
 }
 
 /** No escape stands for a byte, so gettext writes the replacement character. */
-function withoutRawBytes(message: Message, layout: Layout, file: string | undefined): Message {
+function withoutRawBytes(
+  message: Message,
+  settings: WriteSettings,
+  file: string | undefined,
+): Message {
   if (!textMatches(message, RAW_BYTE)) return message;
-  layout.onWarning?.({
+  settings.onWarning?.({
     severity: "warning",
     code: "invalid-bytes",
     message: "bytes that are not valid UTF-8 are written as \\ufffd",

@@ -2,7 +2,7 @@ import { CatalogError, type Diagnostic, quote } from "../../../catalog/diagnosti
 import { countCharacters } from "../../../catalog/text.ts";
 import { UTF_8 } from "../../../charset/utf8.ts";
 import type { Argument, Occurrence } from "../../core/calls.ts";
-import type { Origin } from "../../core/collector.ts";
+import type { ScannedFile } from "../../core/collector.ts";
 import { linkComments, listComments } from "../../core/comment_block.ts";
 import { NO_CONTEXT } from "../../core/flag_rules.ts";
 import type { Reader, Sink } from "../../core/reader.ts";
@@ -34,7 +34,7 @@ interface Shared {
 /** One file. It hands code to the readers of JavaScript, and adds the comments of the markup. */
 export class Component {
   readonly cursor: Cursor;
-  private readonly origin: Origin;
+  private readonly origin: ScannedFile;
   private readonly shared: Shared;
   /** The markup's comments go with the first message in the text or element after them. */
   private comments: string[] = [];
@@ -45,7 +45,7 @@ export class Component {
   /** The last place whose column was counted, so that a long line is passed only once. */
   private counted = { at: 0, column: 0 };
 
-  constructor(cursor: Cursor, origin: Origin, shared: Shared) {
+  constructor(cursor: Cursor, origin: ScannedFile, shared: Shared) {
     this.cursor = cursor;
     this.origin = origin;
     this.shared = shared;
@@ -115,7 +115,7 @@ export class Component {
     }, this.origin);
   }
 
-  add(occurrence: Occurrence, origin: Origin): void {
+  add(occurrence: Occurrence, origin: ScannedFile): void {
     const { singular } = occurrence;
     const comments = linkComments(this.comments.concat(listComments(singular.comments)));
     this.dropComments();

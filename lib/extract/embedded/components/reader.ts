@@ -1,5 +1,5 @@
 import { UTF_8 } from "../../../charset/utf8.ts";
-import type { Origin } from "../../core/collector.ts";
+import type { ScannedFile } from "../../core/collector.ts";
 import type { Reader, Sink } from "../../core/reader.ts";
 import { createScanner, withDefaultKeywords } from "../../core/scan_source.ts";
 import { decodeSource } from "../../core/source.ts";
@@ -44,7 +44,7 @@ export function componentReader(framework: Framework): Reader {
     const readers = new Map<Reader, Reader>();
     for (const reader of SCRIPT_READERS.values()) readers.set(reader, () => reader(codeSink));
     return (source, reference) => {
-      const { file } = source, origin: Origin = { file, reference, formats: ["javascript"] };
+      const { file } = source, origin: ScannedFile = { file, reference, formats: ["javascript"] };
       const text = withLineFeeds(decodeSource(source, source.charset ?? UTF_8));
       const readFile = createScanner(
         {

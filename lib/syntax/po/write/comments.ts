@@ -6,7 +6,7 @@ import { hasTranslation, type Message } from "../../../catalog/message.ts";
 import { splitReference } from "../../../catalog/reference.ts";
 import { NON_ASCII } from "../../../catalog/text.ts";
 import type { Charset } from "../../../charset/charset.ts";
-import type { Layout } from "./options.ts";
+import type { WriteSettings } from "./options.ts";
 
 /** Translator comments (`#`) or extracted comments (`#.`). */
 export function writeComments(marker: "#" | "#.", comments: readonly string[]): string {
@@ -23,12 +23,16 @@ export function writeComments(marker: "#" | "#.", comments: readonly string[]): 
 }
 
 /** The `#,` line. `meaning` is that of the message's flags. */
-export function writeFlags(message: Message, meaning: FlagMeaning, layout: Layout): string {
+export function writeFlags(
+  message: Message,
+  meaning: FlagMeaning,
+  settings: WriteSettings,
+): string {
   const flags = listFlags({
     ...meaning,
     fuzzy: meaning.fuzzy && hasTranslation(message),
     range: message.obsolete ? undefined : meaning.range,
-    unknown: layout.unknownFlags === "keep" ? meaning.unknown : [],
+    unknown: settings.unknownFlags === "keep" ? meaning.unknown : [],
   });
   return flags.length === 0 ? "" : `#, ${flags.join(", ").replaceAll("\n", " ")}\n`;
 }
@@ -38,19 +42,23 @@ const UNUSUAL_REFERENCE = /^\.\/|[^!-~]/;
 const ISOLATE_START = "\u2068", ISOLATE_END = "\u2069";
 
 /** The `#:` lines, filled to the page width in bytes of `charset`. */
-export function writeReferences(message: Message, layout: Layout, charset: Charset): string {
-  if (message.references.length === 0 || layout.references === "never") return "";
-  const references = layout.references === "file" ? fileNames(message) : message.references;
-  if (layout.strict) return references.map(strictReference).join("");
+export function writeReferences(
+  message: Message,
+  settings: WriteSettings,
+  charset: Charset,
+): string {
+  if (message.references.length === 0 || settings.references === "never") return "";
+  const references = settings.references === "file" ? fileNames(message) : message.references;
+  if (settings.strict) return references.map(strictReference).join("");
   // A negative width breaks strings wherever it can, but GNU then leaves references on one line.
-  const width = layout.width < 0 ? Infinity : layout.width;
+  const width = settings.width < 0 ? Infinity : settings.width;
   let lines = "#:", column = 2;
   for (let i = 0; i < references.length; i++) {
     let reference = references[i], size = reference.length + 1;
     if (UNUSUAL_REFERENCE.test(reference)) {
       reference = printedName(reference);
       size = byteLength(reference, charset) + 1;
-      if (/[ \t]/.test(reference)) reference = isolateName(reference, message, layout, charset);
+      if (/[ \t]/.test(reference)) reference = isolateName(reference, message, settings, charset);
     }
     if (column > 2 && column + size > width) {
       lines += "\n#:";
@@ -89,14 +97,14 @@ function strictReference(reference: string): string {
 function isolateName(
   reference: string,
   message: Message,
-  layout: Layout,
+  settings: WriteSettings,
   charset: Charset,
 ): string {
   const { file } = splitReference(reference);
   if (charset.canEncode(ISOLATE_START)) {
     return ISOLATE_START + file + ISOLATE_END + reference.slice(file.length);
   }
-  layout.onWarning?.({
+  settings.onWarning?.({
     severity: "warning",
     code: "reference-with-space",
     message: `the file name ${quote(file)} holds a space, which ${charset.name} cannot mark`,

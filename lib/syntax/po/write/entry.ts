@@ -2,7 +2,7 @@ import { type FlagMeaning, flagReader, type FormatName } from "../../../catalog/
 import { hasTranslation, type Message, type PreviousStrings } from "../../../catalog/message.ts";
 import type { Charset } from "../../../charset/charset.ts";
 import { UTF_8 } from "../../../charset/utf8.ts";
-import { type Layout, resolveLayout, type StringifyOptions } from "./options.ts";
+import { resolveWriteSettings, type StringifyOptions, type WriteSettings } from "./options.ts";
 import { writeComments, writeFlags, writeReferences } from "./comments.ts";
 import { Keywords } from "./keywords.ts";
 import { StringWriter } from "./string.ts";
@@ -11,7 +11,7 @@ import { controlWarning, keyWarning } from "./warnings.ts";
 /** Writes single entries, for one charset and set of options. */
 export class EntryWriter {
   private readonly charset: Charset;
-  private readonly layout: Layout;
+  private readonly settings: WriteSettings;
   private readonly strings: StringWriter;
   private readonly live: EntryKeywords;
   private readonly obsolete: EntryKeywords;
@@ -21,10 +21,10 @@ export class EntryWriter {
 
   constructor(charset: Charset, options?: StringifyOptions) {
     this.charset = charset;
-    this.layout = resolveLayout(options);
-    this.strings = new StringWriter(charset, this.layout);
-    this.live = entryKeywords("", "#| ", this.layout.indent);
-    this.obsolete = entryKeywords("#~ ", "#~| ", this.layout.indent);
+    this.settings = resolveWriteSettings(options);
+    this.strings = new StringWriter(charset, this.settings);
+    this.live = entryKeywords("", "#| ", this.settings.indent);
+    this.obsolete = entryKeywords("#~ ", "#~| ", this.settings.indent);
   }
 
   /** The entry's lines, without a separator. An untranslated obsolete entry has none. */
@@ -35,7 +35,7 @@ export class EntryWriter {
   /** The entry's lines, even where gettext would leave it out. */
   writeAlways(message: Message): string {
     const { obsolete, previous, msgstr } = message;
-    const layout = this.layout, meaning = this.readFlags(message.flags);
+    const settings = this.settings, meaning = this.readFlags(message.flags);
     let lines = "";
     if (message.comments.length > 0) lines = this.comments("#", message.comments);
     if (message.extractedComments.length > 0) {
@@ -44,7 +44,7 @@ export class EntryWriter {
     lines += this.references(message);
     if (message.flags.length > 0) lines += this.flagLine(message, meaning);
 
-    const width = layout.wrap && meaning.wrap ? layout.width : Infinity,
+    const width = settings.wrap && meaning.wrap ? settings.width : Infinity,
       format = meaning.formats[0];
     const strings = this.strings, kinds = obsolete ? this.obsolete : this.live;
     const keywords = previous ? kinds.afterPrevious : kinds.alone;
@@ -69,7 +69,7 @@ export class EntryWriter {
   }
 
   references(message: Message): string {
-    return writeReferences(message, this.layout, this.charset);
+    return writeReferences(message, this.settings, this.charset);
   }
 
   flags(message: Message): string {
@@ -96,16 +96,16 @@ export class EntryWriter {
   private flagLine(message: Message, meaning: FlagMeaning): string {
     const isUsual = (!meaning.fuzzy || hasTranslation(message)) &&
       (!meaning.range || !message.obsolete);
-    if (!isUsual) return writeFlags(message, meaning, this.layout);
+    if (!isUsual) return writeFlags(message, meaning, this.settings);
     let line = this.flagLines.get(meaning);
     if (line === undefined) {
-      this.flagLines.set(meaning, line = writeFlags(message, meaning, this.layout));
+      this.flagLines.set(meaning, line = writeFlags(message, meaning, this.settings));
     }
     return line;
   }
 
   private warn(message: Message, check: typeof keyWarning): void {
-    const { onWarning } = this.layout, warning = onWarning && check(message, this.charset);
+    const { onWarning } = this.settings, warning = onWarning && check(message, this.charset);
     if (warning) onWarning(warning);
   }
 }

@@ -36,7 +36,7 @@ export const STRINGIFY_OPTION_KINDS: OptionKinds<StringifyOptions> = {
 };
 
 /** {@link StringifyOptions} with the defaults filled in. */
-export interface Layout {
+export interface WriteSettings {
   readonly width: number;
   readonly wrap: boolean;
   readonly indent: boolean;
@@ -49,7 +49,7 @@ export interface Layout {
 
 export const DEFAULT_WIDTH = 79;
 
-export function resolveLayout(options: StringifyOptions = {}): Layout {
+export function resolveWriteSettings(options: StringifyOptions = {}): WriteSettings {
   const width = Math.floor(options.width ?? DEFAULT_WIDTH);
   return {
     width: Number.isNaN(width) ? DEFAULT_WIDTH : width,

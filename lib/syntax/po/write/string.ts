@@ -7,7 +7,7 @@ import {
   escapeSpecials,
   escapeSpecialsAndRawBytes,
 } from "./escape.ts";
-import type { Layout } from "./options.ts";
+import type { WriteSettings } from "./options.ts";
 import { LineFiller } from "../wrap/wrap.ts";
 import { DirectiveGuard } from "../wrap/directives.ts";
 import { type TraitsLookup, traitsLookup } from "../wrap/traits.ts";
@@ -20,7 +20,7 @@ const NOT_PLAIN = /[^ !#-[\]-~\xa0-\xac\xae-\u02ff\u0370-\u0482\u2010-\u2027]/;
 const NOT_NARROW_ASCII = /[^ -~]/;
 const NOT_PLAIN_ASCII = /[^ !#-[\]-~]/;
 
-/** Writes keywords and their quoted strings, for one charset and layout. */
+/** Writes keywords and their quoted strings, for one charset and set of options. */
 export class StringWriter {
   /** Set on meeting text that is not plain. Until then, there is nothing to warn about. */
   sawUnusualText = false;
@@ -31,14 +31,14 @@ export class StringWriter {
   private readonly notPlain: RegExp;
   private readonly notNarrow: RegExp;
 
-  constructor(charset: Charset, layout: Layout) {
+  constructor(charset: Charset, settings: WriteSettings) {
     const isOpaque = charset === OPAQUE;
     this.charset = charset;
-    this.indent = layout.indent;
+    this.indent = settings.indent;
     this.escape = isOpaque ? escapeSpecials : escapeSpecialsAndRawBytes;
-    if (layout.escape) this.escape = bytewiseEscaper(charset);
+    if (settings.escape) this.escape = bytewiseEscaper(charset);
     this.lookup = traitsLookup(charset, isOpaque);
-    this.notPlain = charset.isLegacyCjk || layout.escape ? NOT_PLAIN_ASCII : NOT_PLAIN;
+    this.notPlain = charset.isLegacyCjk || settings.escape ? NOT_PLAIN_ASCII : NOT_PLAIN;
     this.notNarrow = charset.isLegacyCjk ? NOT_NARROW_ASCII : NOT_NARROW;
   }
 
