@@ -2,7 +2,7 @@ import type { Diagnostic } from "../../catalog/diagnostic.ts";
 import type { FormatName } from "../../catalog/flags.ts";
 import type { CallStack } from "./calls.ts";
 import type { PendingComments } from "./comments.ts";
-import type { Landmarks } from "./quiet_code.ts";
+import type { KeywordSpelling, Landmarks } from "./landmarks.ts";
 import type { Source } from "./source.ts";
 
 /** A programming language that messages can be extracted from. */
@@ -13,6 +13,7 @@ export interface SourceLanguage {
   flags: readonly string[];
   /** The format languages that strings are tested for, and that flags can ask for. */
   formats: readonly FormatName[];
+  spelling?: KeywordSpelling;
   /**
    * Feeds the file's comments, brackets and strings to `scan`, in source order. Throws a
    * `CatalogError` for a file that cannot be read. Calls left open are closed afterwards.

@@ -3,7 +3,6 @@
 // The pattern only has to be cautious: the lexer reads whatever it does not match.
 
 import type { CallStack } from "./calls.ts";
-import { MARKER } from "./comment_block.ts";
 import type { PendingComments } from "./comments.ts";
 import type { CommentLines } from "./literal.ts";
 
@@ -34,33 +33,28 @@ export function asPattern(text: string): string {
   return text.replace(/\W/g, "\\$&");
 }
 
-/** Finds the names, though perhaps not from their first letter. */
-function namePattern(names: readonly string[]): string {
-  // The fewer words the search starts from, the faster it is, and most keywords end alike.
-  const endings = names.filter((name) => !names.some((end) => end !== name && name.endsWith(end)));
-  // A name may follow a number, which can end in `n`, but no other letter.
-  const whole = names.map((name) => (/^\w/.test(name) ? "(?<![a-mo-zA-Z])" : "") + asPattern(name));
-  // A name before one of these marks is not called.
-  return `(?:${endings.map(asPattern).join("|")})(?![\\w.,;:=)\\]])(?<=${whole.join("|")})`;
+/** A pattern for `pieces` among characters other than `special`, with which each of them starts. */
+export function mixOf(special: string, ...pieces: string[]): string {
+  return `[^${special}]*(?:(?:${pieces.join("|")})[^${special}]*)*`;
 }
 
-function stretchPattern(grammar: QuietGrammar, passesComments: boolean): RegExp {
-  const plain = `[^${grammar.special}]*`, comment = passesComments ? grammar.comment : "";
-  const pieces = grammar.pieces(comment).concat(comment || []).join("|");
-  let code = `${plain}(?:(?:${pieces})${plain})*`;
+export function stretchPattern(grammar: QuietGrammar, passesComments: boolean): RegExp {
+  const { special } = grammar, comment = passesComments ? grammar.comment : "";
+  const pieces = grammar.pieces(comment).concat(comment || []);
+  let code = mixOf(special, ...pieces);
   for (let level = NESTING; level > 0; level--) {
     // A group that took no part matches as empty, which tells the closer what the opener was.
     const round = `\\${2 * level - 1}`, square = `\\${2 * level}`;
     const group = grammar.hasAllBrackets
       ? `(?:(\\()|(\\[)|\\{)${code}(?:(?!${round})\\)|(?!${square})\\]|(?=\\})${round}${square}.)`
       : `\\(${code}\\)`;
-    code = `${plain}(?:(?:${group}|${pieces})${plain})*`;
+    code = mixOf(special, group, ...pieces);
   }
   return new RegExp(`${code}(?=${grammar.end}|$(?<=\\n))`, "y");
 }
 
 /** The part of a scan that tells whether code may be passed just now. */
-interface ScanState {
+export interface ScanState {
   readonly calls: CallStack;
   readonly comments: PendingComments;
 }
@@ -70,37 +64,6 @@ interface Patterns {
   /** What makes a comment wanted. Without it, every comment is. */
   inComment: RegExp | undefined;
   stretch: RegExp;
-}
-
-/** The words that end quiet code in one extraction, wherever they stand. */
-export class Landmarks {
-  private readonly names: readonly string[];
-  private readonly tags: readonly string[] | undefined;
-  private patterns: Patterns | undefined;
-
-  /** Without `commentTags`, or with the empty one, every comment is wanted. */
-  constructor(names: readonly string[], commentTags: readonly string[] | undefined) {
-    this.names = names;
-    this.tags = commentTags?.includes("") ? undefined : commentTags;
-  }
-
-  /** The grammar must be the same for every text. */
-  in(text: string, grammar: QuietGrammar, scan: ScanState): QuietCode {
-    return new QuietCode(text, this.patterns ??= this.compile(grammar), scan);
-  }
-
-  private compile(grammar: QuietGrammar): Patterns {
-    const called = namePattern(this.names);
-    // An invalid byte in any comment before a message is an error.
-    const inComment = this.tags?.concat(MARKER).map(asPattern).concat("[\\udc00-\\udcff]").join(
-      "|",
-    );
-    return {
-      landmark: new RegExp(inComment ? `${called}|${inComment}` : called, "g"),
-      inComment: inComment ? new RegExp(inComment) : undefined,
-      stretch: stretchPattern(grammar, inComment !== undefined),
-    };
-  }
 }
 
 /** Finds the quiet stretches of one text. */

@@ -5,8 +5,8 @@ import { PendingComments } from "./comments.ts";
 import { withFilledFormats } from "./filled_formats.ts";
 import { flagTable } from "./flag_rules.ts";
 import { keywordTable } from "./keywords.ts";
+import { findLandmarks } from "./landmarks.ts";
 import type { SourceLanguage } from "./language.ts";
-import { Landmarks } from "./quiet_code.ts";
 import type { Source } from "./source.ts";
 
 export interface ScanSettings {
@@ -44,9 +44,11 @@ export function createScanner(
   const { methodCalls = false, warnsOfComputed = false } = settings;
   const keywords = keywordTable(withDefaultKeywords(language.keywords, settings));
   const flags = flagTable(language.flags.concat(settings.flags ?? []), formats);
-  const landmarks = extractAll ? undefined : new Landmarks(
-    [...keywords.keys(), ...tags.keys()],
+  const landmarks = extractAll ? undefined : findLandmarks(
+    [...keywords.keys()],
+    [...tags.keys()],
     comments.onLine ? undefined : collector.commentTags,
+    language.spelling,
   );
   return (source, reference) => {
     const { file } = source, origin = { file, reference, formats };

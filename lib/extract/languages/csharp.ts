@@ -1,11 +1,11 @@
-import type { Reader } from "../core/reader.ts";
+import type { SourceLanguage } from "../core/language.ts";
+import { codeReader, type Reader } from "../core/reader.ts";
 import { decodeSource } from "../core/source.ts";
 import { Cursor } from "../lexing/cursor.ts";
 import { formatFlags, passingFlags, words } from "../lexing/defaults.ts";
 import { type CallSyntax, followCalls } from "../lexing/follow_calls.ts";
 import { isAmong, isMark } from "../lexing/joined_tokens.ts";
 import { Lexer, type Lexicon, otherLiteral, type Token } from "../lexing/lexer.ts";
-import { type SkimmedLanguage, skimmingReader } from "../lexing/skimmer.ts";
 import { LINE_RULES } from "./csharp/lines.ts";
 import { QUIET_CSHARP } from "./csharp/quiet.ts";
 import { STRING_RULES, withoutFormats } from "./csharp/strings.ts";
@@ -40,13 +40,13 @@ const SYNTAX: CallSyntax = {
   dottedNames: "ending",
 };
 
-const csharp: SkimmedLanguage = {
+const csharp: SourceLanguage = {
   keywords: KEYWORDS,
   flags: [...passingFlags(KEYWORDS, "csharp"), ...formatFlags("csharp", "String.Format:1")],
   formats: ["csharp"],
-  extract(source, scan, skimmer) {
-    const cursor = new Cursor(decodeSource(source), source.file, scan, skimmer);
-    const quiet = skimmer?.inCode(cursor.text, QUIET_CSHARP, scan);
+  extract(source, scan) {
+    const cursor = new Cursor(decodeSource(source), source.file, scan);
+    const quiet = scan.landmarks?.inCode(cursor.text, QUIET_CSHARP, scan);
     const lexer = new Lexer(cursor, LEXICON, quiet);
     const next = withoutFormats(lexer);
     const tokens = { next: () => withPlainName(next()), skipQuiet: () => lexer.skipQuiet() };
@@ -54,4 +54,4 @@ const csharp: SkimmedLanguage = {
   },
 };
 
-export const csharpReader: Reader = skimmingReader(csharp);
+export const csharpReader: Reader = codeReader(csharp);

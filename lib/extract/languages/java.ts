@@ -1,5 +1,6 @@
-import type { QuietGrammar } from "../core/quiet_code.ts";
-import type { Reader } from "../core/reader.ts";
+import type { SourceLanguage } from "../core/language.ts";
+import { mixOf, type QuietGrammar } from "../core/quiet_code.ts";
+import { codeReader, type Reader } from "../core/reader.ts";
 import { decodeSource } from "../core/source.ts";
 import { Cursor } from "../lexing/cursor.ts";
 import { formatFlags, passingFlags, words } from "../lexing/defaults.ts";
@@ -14,7 +15,6 @@ import {
   QUIET_SLASH,
   slashComments,
 } from "../lexing/c_like.ts";
-import { mixOf, type SkimmedLanguage, skimmingReader } from "../lexing/skimmer.ts";
 import {
   ESCAPED_LINE_END,
   ESCAPES,
@@ -71,7 +71,7 @@ const QUIET: QuietGrammar = {
 
 const RECEIVERS = { lexicon: LEXICON, syntax: SYNTAX, method: FORMATTED, quiet: QUIET };
 
-const java: SkimmedLanguage = {
+const java: SourceLanguage = {
   keywords: KEYWORDS,
   flags: [
     ...passingFlags(KEYWORDS, "java", "java-printf"),
@@ -79,14 +79,14 @@ const java: SkimmedLanguage = {
     ...formatFlags("java-printf", "String.format:1 printf:1"),
   ],
   formats: ["java", "java-printf"],
-  extract(source, scan, skimmer) {
+  extract(source, scan) {
     const text = translateUnicode(decodeSource(source));
-    const cursor = new Cursor(text, source.file, scan, skimmer);
-    const lexer = new Lexer(cursor, LEXICON, skimmer?.inCode(text, QUIET, scan));
-    const offsets = findFormatReceivers(text, RECEIVERS, scan, skimmer);
+    const cursor = new Cursor(text, source.file, scan);
+    const lexer = new Lexer(cursor, LEXICON, scan.landmarks?.inCode(text, QUIET, scan));
+    const offsets = findFormatReceivers(text, RECEIVERS, scan);
     const syntax: CallSyntax = { ...SYNTAX, receivers: { format: "java-printf", offsets } };
     followCalls(cursor, lexer, syntax, undefined);
   },
 };
 
-export const javaReader: Reader = skimmingReader(java);
+export const javaReader: Reader = codeReader(java);

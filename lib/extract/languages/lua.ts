@@ -1,6 +1,7 @@
 import { PendingComments } from "../core/comments.ts";
-import type { QuietGrammar } from "../core/quiet_code.ts";
-import type { Reader } from "../core/reader.ts";
+import type { SourceLanguage } from "../core/language.ts";
+import { mixOf, type QuietGrammar } from "../core/quiet_code.ts";
+import { codeReader, type Reader } from "../core/reader.ts";
 import { decodeSource } from "../core/source.ts";
 import { Cursor } from "../lexing/cursor.ts";
 import { formatFlags, passingFlags, words } from "../lexing/defaults.ts";
@@ -16,7 +17,6 @@ import {
   type Rule,
   type Token,
 } from "../lexing/lexer.ts";
-import { mixOf, type SkimmedLanguage, skimmingReader } from "../lexing/skimmer.ts";
 
 const KEYWORDS = words(
   "_ gettext.gettext gettext.dgettext:2 gettext.dcgettext:2 gettext.ngettext:1,2 " +
@@ -101,18 +101,20 @@ const QUIET: QuietGrammar = {
   end: "[;,=)]",
 };
 
-const lua: SkimmedLanguage = {
+const lua: SourceLanguage = {
   keywords: KEYWORDS,
   flags: [...passingFlags(KEYWORDS, "lua"), ...formatFlags("lua", "string.format:1")],
   formats: ["lua"],
-  extract(source, scan, skimmer) {
-    const cursor = new Cursor(decodeSource(source), source.file, scan, skimmer);
+  extract(source, scan) {
+    const cursor = new Cursor(decodeSource(source), source.file, scan);
     // Where quiet code has no comments, it leaves the pending ones as they are.
-    const seen = skimmer?.passesComments ? scan : { ...scan, comments: new PendingComments() };
-    const lexer = new Lexer(cursor, LEXICON, skimmer?.inCode(cursor.text, QUIET, seen));
+    const seen = scan.landmarks?.passesComments
+      ? scan
+      : { ...scan, comments: new PendingComments() };
+    const lexer = new Lexer(cursor, LEXICON, scan.landmarks?.inCode(cursor.text, QUIET, seen));
     cursor.pass(SHEBANG);
     followCalls(cursor, lexer, SYNTAX, source.charset);
   },
 };
 
-export const luaReader: Reader = skimmingReader(lua);
+export const luaReader: Reader = codeReader(lua);

@@ -1,5 +1,6 @@
-import type { QuietGrammar } from "../core/quiet_code.ts";
-import type { Reader } from "../core/reader.ts";
+import type { SourceLanguage } from "../core/language.ts";
+import { mixOf, type QuietGrammar } from "../core/quiet_code.ts";
+import { codeReader, type Reader } from "../core/reader.ts";
 import { decodeSource } from "../core/source.ts";
 import { QUIET_BLOCK_COMMENT, QUIET_CHARACTER } from "../lexing/c_like.ts";
 import { Cursor } from "../lexing/cursor.ts";
@@ -17,7 +18,6 @@ import {
   type Token,
 } from "../lexing/lexer.ts";
 import { type Quoting, readQuoted } from "../lexing/quoted.ts";
-import { mixOf, type SkimmedLanguage, skimmingReader } from "../lexing/skimmer.ts";
 
 const KEYWORDS = words(
   "_ Q_ N_ NC_:1c,2 dgettext:2 dcgettext:2 ngettext:1,2 dngettext:2,3 dpgettext:2g dpgettext2:2c,3",
@@ -131,16 +131,16 @@ const QUIET: QuietGrammar = {
 
 const RECEIVERS = { lexicon: LEXICON, syntax: SYNTAX, method: PRINTF, quiet: QUIET };
 
-const vala: SkimmedLanguage = {
+const vala: SourceLanguage = {
   keywords: KEYWORDS,
   flags: [...passingFlags(KEYWORDS, "c"), ...formatFlags("c", "vprintf:1")],
   formats: ["c"],
-  extract(source, scan, skimmer) {
-    const text = decodeSource(source), cursor = new Cursor(text, source.file, scan, skimmer);
-    const lexer = new Lexer(cursor, LEXICON, skimmer?.inCode(text, QUIET, scan));
-    const offsets = findFormatReceivers(text, RECEIVERS, scan, skimmer);
+  extract(source, scan) {
+    const text = decodeSource(source), cursor = new Cursor(text, source.file, scan);
+    const lexer = new Lexer(cursor, LEXICON, scan.landmarks?.inCode(text, QUIET, scan));
+    const offsets = findFormatReceivers(text, RECEIVERS, scan);
     followCalls(cursor, lexer, { ...SYNTAX, receivers: { format: "c", offsets } }, source.charset);
   },
 };
 
-export const valaReader: Reader = skimmingReader(vala);
+export const valaReader: Reader = codeReader(vala);

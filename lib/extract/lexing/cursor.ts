@@ -2,7 +2,6 @@ import { type CatalogError, catalogError } from "../../catalog/diagnostic.ts";
 import { countCharacters } from "../../catalog/text.ts";
 import type { Scan } from "../core/language.ts";
 import type { Literal } from "../core/literal.ts";
-import type { Skimmer } from "./skimmer.ts";
 
 /** A file that draws more is not what its name says, and each column costs a pass over its line. */
 const WARNING_LIMIT = 20;
@@ -22,13 +21,11 @@ export class Cursor {
   /** Where the lines end, as far as they have been counted. */
   private readonly lineEnds: number[] = [-1];
   private warnings = 0;
-  private readonly skimmer: Skimmer | undefined;
 
-  constructor(text: string, file: string, scan: Scan, skimmer?: Skimmer) {
+  constructor(text: string, file: string, scan: Scan) {
     this.text = text;
     this.file = file;
     this.scan = scan;
-    this.skimmer = skimmer;
   }
 
   get isDone(): boolean {
@@ -83,7 +80,8 @@ export class Cursor {
 
   /** Whether a comment may come to matter. Lines are not counted for one that cannot. */
   wantsComment(text: string): boolean {
-    return this.scan.comments.current !== undefined || (this.skimmer?.wantsComment(text) ?? true);
+    const { comments, landmarks } = this.scan;
+    return comments.current !== undefined || (landmarks?.wantsComment(text) ?? true);
   }
 
   /** Notes a token, whose line matters only to the comments that are pending. */

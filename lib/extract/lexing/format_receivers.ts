@@ -5,7 +5,6 @@ import { Cursor } from "./cursor.ts";
 import { BEFORE_QUIET, type CallSyntax } from "./follow_calls.ts";
 import { isMark, JoinedTokens } from "./joined_tokens.ts";
 import { Lexer, type Lexicon, type Token } from "./lexer.ts";
-import type { Skimmer } from "./skimmer.ts";
 
 /** A method that fills in the format string that it is called on, as in `_("%d").printf(n)`. */
 export interface FormatMethod {
@@ -49,16 +48,12 @@ export function findFormatReceivers(
   text: string,
   { lexicon, syntax, method, quiet }: ReceiverSyntax,
   scan: Scan,
-  skimmer: Skimmer | undefined,
 ): Map<number, boolean> {
   const found = new Map<number, boolean>();
   if (!method.names.some((name) => text.includes(name))) return found;
   const muted = { ...scan, comments: new PendingComments(), report() {} };
-  const lexer = new Lexer(
-    new Cursor(text, "", muted, skimmer),
-    lexicon,
-    skimmer?.inCode(text, quiet, muted),
-  );
+  const cursor = new Cursor(text, "", muted);
+  const lexer = new Lexer(cursor, lexicon, scan.landmarks?.inCode(text, quiet, muted));
   const tokens = new JoinedTokens(() => lexer.next(), syntax), groups: Group[] = [];
   const operands: number[] = [];
   const endValue = (group: Group) => {

@@ -7,16 +7,10 @@ import type { Scan } from "../core/language.ts";
 import { decodeSource, type Source } from "../core/source.ts";
 import { Cursor } from "./cursor.ts";
 import { type Lexer, stringToken, type Token } from "./lexer.ts";
-import type { Skimmer } from "./skimmer.ts";
 
 /** Reads the source as UTF-8 whatever charset was named, and refuses it if it is not. */
-export function utf8Cursor(
-  source: Source,
-  scan: Scan,
-  language: string,
-  skimmer: Skimmer | undefined,
-): Cursor {
-  const cursor = new Cursor(decodeSource(source, UTF_8), source.file, scan, skimmer);
+export function utf8Cursor(source: Source, scan: Scan, language: string): Cursor {
+  const cursor = new Cursor(decodeSource(source, UTF_8), source.file, scan);
   const stray = !cursor.text.isWellFormed() && RAW_BYTE.exec(cursor.text);
   if (!stray) return cursor;
   const message = `the byte ${escapeControls(stray[0])} is not UTF-8, as ${language} must be`;

@@ -33,6 +33,7 @@ export function cLanguage(dialect: CDialect, settings: CSettings = {}): SourceLa
     ),
     flags: formats.flatMap(defaultFlags),
     formats,
+    spelling: { isWhole: true },
     extract: (source, scan) => extract(source, scan, options),
   };
 }

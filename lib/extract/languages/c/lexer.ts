@@ -47,7 +47,7 @@ export class Lexer {
     this.text = this.source.text;
     this.options = options;
     this.scan = scan;
-    this.quiet = options.singleQuotes ? undefined : scan.landmarks?.in(this.text, quietC, scan);
+    this.quiet = options.singleQuotes ? undefined : scan.landmarks?.inCode(this.text, quietC, scan);
   }
 
   /** Passes code in which nothing matters. */

@@ -1,6 +1,5 @@
-import type { QuietGrammar } from "../../core/quiet_code.ts";
+import { mixOf, type QuietGrammar } from "../../core/quiet_code.ts";
 import { QUIET_BLOCK_COMMENT, QUIET_CHARACTER, QUIET_SLASH } from "../../lexing/c_like.ts";
-import { mixOf } from "../../lexing/skimmer.ts";
 import { LINE_ENDS } from "./lines.ts";
 
 /** Not one that may be half of a pair. */

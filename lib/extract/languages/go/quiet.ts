@@ -1,6 +1,5 @@
-import type { QuietGrammar } from "../../core/quiet_code.ts";
+import { mixOf, type QuietGrammar } from "../../core/quiet_code.ts";
 import { QUIET_BLOCK_COMMENT, QUIET_SLASH } from "../../lexing/c_like.ts";
-import { mixOf } from "../../lexing/skimmer.ts";
 import { GOTEXT, SNAPCORE } from "./packages.ts";
 
 const VALID_ESCAPE =

@@ -32,7 +32,7 @@ const FLAGS = [
 
 export function readByTokens(text: string, hasJsx: boolean, problems: Problems, scan: Scan): void {
   const reader = new TokenReader(text, scan);
-  tokenize(text, hasJsx, reader, problems, scan.landmarks?.in(text, quietJavaScript, scan));
+  tokenize(text, hasJsx, reader, problems, scan.landmarks?.inCode(text, quietJavaScript, scan));
   reader.finish();
 }
 
@@ -41,6 +41,7 @@ export const javascript: SourceLanguage = {
   keywords: KEYWORDS,
   flags: FLAGS,
   formats: ["javascript"],
+  spelling: { isWhole: true },
   extract(source, scan) {
     const text = decodeSource(source);
     readByTokens(text, true, new Problems(text, "JavaScript", source.file, scan), scan);

@@ -1,11 +1,11 @@
 import { keywordTable } from "../../core/keywords.ts";
-import type { Reader } from "../../core/reader.ts";
+import type { SourceLanguage } from "../../core/language.ts";
+import { codeReader, type Reader } from "../../core/reader.ts";
 import { withDefaultKeywords } from "../../core/scan_source.ts";
 import type { ExtractSettings } from "../../core/settings.ts";
 import { decodeSource } from "../../core/source.ts";
 import { Cursor } from "../../lexing/cursor.ts";
 import { formatFlags, passingFlags, words } from "../../lexing/defaults.ts";
-import { type SkimmedLanguage, skimmingScanner } from "../../lexing/skimmer.ts";
 import { Code } from "./code.ts";
 import { Parser } from "./parser.ts";
 import { QUIET_PERL, withoutTopic } from "./quiet.ts";
@@ -21,24 +21,23 @@ const FLAGS = [
   ...formatFlags("perl", "printf:1 sprintf:1"),
 ];
 
-function perl(settings: ExtractSettings): SkimmedLanguage {
+function perl(settings: ExtractSettings): SourceLanguage {
   const keywords = keywordTable(withDefaultKeywords(KEYWORDS, settings));
   const hidesTopic = keywords.has("_") && !keywords.has("$_") && !keywords.has("%_");
   return {
     keywords: KEYWORDS,
     flags: FLAGS,
     formats: ["perl", "perl-brace"],
-    afterNames: words(". .. : :: = =="),
-    extract(source, scan, skimmer) {
+    spelling: { after: words(". .. : :: = ==") },
+    extract(source, scan) {
       const text = decodeSource(source).replaceAll("\r\n", "\n");
       // An invalid byte is an error in any string.
       const quiet = text.isWellFormed()
-        ? skimmer?.inCode(hidesTopic ? withoutTopic(text) : text, QUIET_PERL, scan)
+        ? scan.landmarks?.inCode(hidesTopic ? withoutTopic(text) : text, QUIET_PERL, scan)
         : undefined;
-      new Parser(new Code(new Cursor(text, source.file, scan, skimmer)), keywords, quiet).read();
+      new Parser(new Code(new Cursor(text, source.file, scan)), keywords, quiet).read();
     },
   };
 }
 
-export const perlReader: Reader = (sink) =>
-  skimmingScanner(perl(sink.settings), sink.settings, sink);
+export const perlReader: Reader = codeReader(perl);

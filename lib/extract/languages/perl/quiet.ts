@@ -1,5 +1,4 @@
-import type { QuietGrammar } from "../../core/quiet_code.ts";
-import { mixOf } from "../../lexing/skimmer.ts";
+import { mixOf, type QuietGrammar } from "../../core/quiet_code.ts";
 
 const LETTER = "[\\w\\x80-\\uffff]", NAME = `${LETTER}+(?!${LETTER})`;
 const OPERATOR = "(?:q[qxwr]?|[msy]|tr|format|__END__|__DATA__)";

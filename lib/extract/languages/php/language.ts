@@ -1,6 +1,7 @@
 import type { Charset } from "../../../charset/charset.ts";
-import type { QuietGrammar } from "../../core/quiet_code.ts";
-import type { Reader } from "../../core/reader.ts";
+import type { SourceLanguage } from "../../core/language.ts";
+import { mixOf, type QuietGrammar } from "../../core/quiet_code.ts";
+import { codeReader, type Reader } from "../../core/reader.ts";
 import { decodeSource } from "../../core/source.ts";
 import { QUIET_BLOCK_COMMENT, QUIET_SLASH } from "../../lexing/c_like.ts";
 import { Cursor } from "../../lexing/cursor.ts";
@@ -8,7 +9,6 @@ import { formatFlags, passingFlags, words } from "../../lexing/defaults.ts";
 import { type CallSyntax, followCalls } from "../../lexing/follow_calls.ts";
 import { isAmong } from "../../lexing/joined_tokens.ts";
 import { blockComment, Lexer, type Lexicon, type Rule, type Token } from "../../lexing/lexer.ts";
-import { mixOf, type SkimmedLanguage, skimmingReader } from "../../lexing/skimmer.ts";
 import { type FieldReader, NAME, stringRules } from "./strings.ts";
 
 const KEYWORDS = words(
@@ -100,14 +100,14 @@ const QUIET: QuietGrammar = {
   end: "[;,={})]",
 };
 
-const php: SkimmedLanguage = {
+const php: SourceLanguage = {
   keywords: KEYWORDS,
   flags: [...passingFlags(KEYWORDS, "php"), ...formatFlags("php", "sprintf:1 printf:1")],
   formats: ["php"],
-  extract(source, scan, skimmer) {
+  extract(source, scan) {
     const { file, charset } = source,
-      cursor = new Cursor(decodeSource(source), file, scan, skimmer);
-    const quiet = skimmer?.inCode(cursor.text, QUIET, scan);
+      cursor = new Cursor(decodeSource(source), file, scan);
+    const quiet = scan.landmarks?.inCode(cursor.text, QUIET, scan);
     const lexer = new Lexer(cursor, LEXICON, quiet);
     FILES.set(lexer, { charset, openStrings: 0 });
     skipHtml(cursor);
@@ -115,4 +115,4 @@ const php: SkimmedLanguage = {
   },
 };
 
-export const phpReader: Reader = skimmingReader(php);
+export const phpReader: Reader = codeReader(php);

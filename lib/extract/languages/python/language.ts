@@ -24,6 +24,7 @@ export const python: SourceLanguage = {
     });
   },
   formats: ["python", "python-brace"],
+  spelling: { isWhole: true },
   extract,
 };
 

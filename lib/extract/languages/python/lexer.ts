@@ -72,7 +72,7 @@ export class Lexer {
     this.file = file;
     this.places = new Places(source.text);
     this.scan = scan;
-    this.quiet = scan.landmarks?.in(source.text, quietPython, scan);
+    this.quiet = scan.landmarks?.inCode(source.text, quietPython, scan);
   }
 
   /** Passes code in which nothing matters. */

@@ -1,8 +1,8 @@
-import type { Reader } from "../../core/reader.ts";
+import type { SourceLanguage } from "../../core/language.ts";
+import { codeReader, type Reader } from "../../core/reader.ts";
 import { formatFlags, passingFlags, words } from "../../lexing/defaults.ts";
 import { Lexer } from "../../lexing/lexer.ts";
 import { nextToken, utf8Cursor } from "../../lexing/strict_text.ts";
-import { type SkimmedLanguage, skimmingReader } from "../../lexing/skimmer.ts";
 import { CallFinder } from "./call_finder.ts";
 import { LEXICON, QUIET, SHEBANG } from "./lexicon.ts";
 
@@ -11,13 +11,13 @@ const KEYWORDS = words(
     "npgettext:1c,2,3",
 );
 
-const rust: SkimmedLanguage = {
+const rust: SourceLanguage = {
   keywords: KEYWORDS,
   flags: [...passingFlags(KEYWORDS, "rust"), ...formatFlags("rust", "formatx!:1")],
   formats: ["rust"],
-  extract(source, scan, skimmer) {
-    const cursor = utf8Cursor(source, scan, "Rust", skimmer);
-    const lexer = new Lexer(cursor, LEXICON, skimmer?.inCode(cursor.text, QUIET, scan));
+  extract(source, scan) {
+    const cursor = utf8Cursor(source, scan, "Rust");
+    const lexer = new Lexer(cursor, LEXICON, scan.landmarks?.inCode(cursor.text, QUIET, scan));
     const finder = new CallFinder(cursor);
     cursor.match(SHEBANG);
     for (;;) {
@@ -29,4 +29,4 @@ const rust: SkimmedLanguage = {
   },
 };
 
-export const rustReader: Reader = skimmingReader(rust);
+export const rustReader: Reader = codeReader(rust);

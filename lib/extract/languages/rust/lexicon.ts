@@ -1,10 +1,9 @@
-import type { QuietGrammar } from "../../core/quiet_code.ts";
+import { mixOf, type QuietGrammar } from "../../core/quiet_code.ts";
 import { QUIET_SLASH } from "../../lexing/c_like.ts";
 import type { Cursor } from "../../lexing/cursor.ts";
 import { letters } from "../../lexing/escapes.ts";
 import { type Lexicon, lineComment, otherLiteral, type Rule } from "../../lexing/lexer.ts";
 import { stringToken } from "../../lexing/lexer.ts";
-import { mixOf } from "../../lexing/skimmer.ts";
 import { characterOf, readStrictString, type StrictQuoting } from "../../lexing/strict_text.ts";
 
 export const SHEBANG = /#!(?!\s*\[).*/y;

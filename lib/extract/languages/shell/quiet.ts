@@ -1,4 +1,4 @@
-import { mixOf } from "../../lexing/skimmer.ts";
+import { mixOf } from "../../core/quiet_code.ts";
 
 const ESCAPE = /\\[^](?!#)/.source;
 const SINGLE_QUOTED = /'[^']*'/.source;

@@ -1,7 +1,6 @@
 import type { Charset } from "../../../charset/charset.ts";
 import type { QuietCode } from "../../core/quiet_code.ts";
 import type { Cursor } from "../../lexing/cursor.ts";
-import type { Skimmer } from "../../lexing/skimmer.ts";
 import { Command } from "./command.ts";
 import { findEnd, type HereDocument } from "./here_document.ts";
 import { CLOSING_BACKQUOTE, END, Input } from "./input.ts";
@@ -20,15 +19,14 @@ export class Script {
   /** The operator of one whose delimiter comes next. */
   private opening: Pick<HereDocument, "start" | "stripsTabs"> | undefined;
   private depth = 0;
-  private readonly skimmer: Skimmer | undefined;
   private readonly quiet: QuietCode | undefined;
 
-  constructor(cursor: Cursor, charset: Charset | undefined, skimmer: Skimmer | undefined) {
+  constructor(cursor: Cursor, charset: Charset | undefined) {
     this.input = new Input(cursor);
     this.charset = charset;
-    this.skimmer = skimmer;
-    const lines = skimmer?.passesComments ? QUIET_LINES_AND_COMMENTS : QUIET_LINES;
-    this.quiet = skimmer?.inScript(cursor.text, lines, cursor.scan);
+    const { landmarks } = cursor.scan;
+    const lines = landmarks?.passesComments ? QUIET_LINES_AND_COMMENTS : QUIET_LINES;
+    this.quiet = landmarks?.inScript(cursor.text, lines, cursor.scan);
   }
 
   read(): void {
@@ -45,11 +43,11 @@ export class Script {
 
   /** Passes the here-document that ends at `end`, if nothing in it matters. */
   private skipQuietDocument(end: number): boolean {
-    const { skimmer, input: { cursor, backquotes } } = this;
-    if (!skimmer || this.depth > 0 || backquotes.length > 0) return false;
+    const { cursor, backquotes } = this.input, { comments, landmarks } = cursor.scan;
+    if (!landmarks || this.depth > 0 || backquotes.length > 0) return false;
     const text = cursor.text.slice(cursor.at, end);
-    const isQuiet = !cursor.scan.comments.current && !skimmer.hasLandmark(text) &&
-      isQuietDocument(text, skimmer.passesComments);
+    const isQuiet = !comments.current && !landmarks.occurIn(text) &&
+      isQuietDocument(text, landmarks.passesComments);
     if (isQuiet) cursor.at = end;
     return isQuiet;
   }

@@ -1,4 +1,4 @@
-import { mixOf } from "../../lexing/skimmer.ts";
+import { mixOf } from "../../core/quiet_code.ts";
 
 /** Not a number that may spell a keyword, or be half of a pair. */
 const ESCAPE = /\\(?:[^0-7xuU]|[0-7](?![0-7])|u(?!00[3-7]|[dD])[\da-fA-F]{4})/.source;

@@ -1,6 +1,5 @@
 import type { QuietCode } from "../../core/quiet_code.ts";
 import type { Cursor } from "../../lexing/cursor.ts";
-import type { Skimmer } from "../../lexing/skimmer.ts";
 import { bracedText, readEscape } from "./escapes.ts";
 import { END, Input } from "./input.ts";
 import { WITH_COMMENTS, WITHOUT_COMMENTS } from "./quiet.ts";
@@ -30,11 +29,12 @@ export class Script {
   private readonly quietScripts: QuietCode | undefined;
   private readonly quietLines: QuietCode | undefined;
 
-  constructor(cursor: Cursor, skimmer: Skimmer | undefined) {
+  constructor(cursor: Cursor) {
     this.input = new Input(cursor);
-    const { inBraces, lines } = skimmer?.passesComments ? WITH_COMMENTS : WITHOUT_COMMENTS;
-    this.quietScripts = skimmer?.inScript(cursor.text, inBraces, cursor.scan);
-    this.quietLines = skimmer?.inScript(cursor.text, lines, cursor.scan);
+    const { landmarks } = cursor.scan;
+    const { inBraces, lines } = landmarks?.passesComments ? WITH_COMMENTS : WITHOUT_COMMENTS;
+    this.quietScripts = landmarks?.inScript(cursor.text, inBraces, cursor.scan);
+    this.quietLines = landmarks?.inScript(cursor.text, lines, cursor.scan);
   }
 
   /** Reads commands up to the end, or to a closing bracket, which is not passed. */
