@@ -1,13 +1,11 @@
 import { type Catalog, splitDomains } from "../../lib/catalog/catalog.ts";
 import { readLineLayout } from "../../lib/options/catalog_options.ts";
 import { hasHeaderKey, type Message } from "../../lib/catalog/message.ts";
-import { convertMessages } from "../../lib/charset/convert.ts";
-import { UTF_8 } from "../../lib/charset/utf8.ts";
 import type { StringifyOptions } from "../../lib/syntax/po/write/options.ts";
 import { sortMessages, type SortOrder } from "../../lib/combine/sort.ts";
 import { encodePoBriefly } from "../../lib/syntax/po/write/stringify.ts";
-import { stringifyProperties } from "../../lib/syntax/properties/stringify.ts";
-import { stringifyStringTable } from "../../lib/syntax/stringtable/stringify.ts";
+import { PAIR_SYNTAXES, type PairSyntaxName } from "../../lib/syntax/pair_syntaxes.ts";
+import { chosenSyntax } from "../../lib/options/syntax_options.ts";
 import { type ColorChoice, colorPo, readColorChoice } from "./color.ts";
 import type { Arguments, Option } from "../../lib/options/arguments.ts";
 import type { Reporter } from "../report/reporter.ts";
@@ -29,7 +27,8 @@ export const LANGUAGE_OPTION: Option = {
 /** How and where a command writes its catalog. */
 export interface OutputSettings {
   path: string;
-  syntax: "properties-output" | "stringtable-output" | undefined;
+  /** Undefined stands for PO. */
+  syntax: PairSyntaxName | undefined;
   layout: StringifyOptions;
   sort: SortOrder | undefined;
   force: boolean;
@@ -43,7 +42,7 @@ export function readOutputSettings(
   path: string = args.value("output-file") ?? "-",
 ): OutputSettings {
   args.exclusive("sort-output", "sort-by-file");
-  const syntax = args.lastOf("properties-output", "stringtable-output");
+  const syntax = chosenSyntax(args, "output");
   return {
     path,
     syntax,
@@ -78,8 +77,6 @@ function isEmpty(all: Message[]): boolean {
 
 export function encodeCatalog(catalog: Catalog, settings: OutputSettings): Uint8Array {
   const { syntax, layout, color } = settings;
-  if (!syntax) return color ? colorPo(catalog, layout, color) : encodePoBriefly(catalog, layout);
-  const messages = convertMessages(catalog.messages, UTF_8, catalog.file);
-  const stringify = syntax === "properties-output" ? stringifyProperties : stringifyStringTable;
-  return UTF_8.encode(stringify({ messages, file: catalog.file }, layout));
+  if (syntax) return PAIR_SYNTAXES[syntax].write(catalog, layout);
+  return color ? colorPo(catalog, layout, color) : encodePoBriefly(catalog, layout);
 }

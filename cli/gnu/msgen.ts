@@ -3,7 +3,8 @@ import { withLanguage } from "../../lib/catalog/header.ts";
 import { stampCharset, stampIfAscii } from "../../lib/charset/stamp.ts";
 import { UTF_8 } from "../../lib/charset/utf8.ts";
 import { englishForms } from "../../lib/merge/english.ts";
-import { INPUT_OPTIONS, readCatalog, readsUnicode } from "../catalog/input.ts";
+import { chosenSyntax } from "../../lib/options/syntax_options.ts";
+import { INPUT_OPTIONS, readCatalog } from "../catalog/input.ts";
 import {
   LANGUAGE_OPTION,
   OUTPUT_FILE_OPTION,
@@ -30,7 +31,9 @@ export const msgen: Command = {
     let { messages, file } = readCatalog(args.operands[0], args, reporter, { sharesLists: true });
     messages.forEach((message) => message.msgstr = englishForms(message));
     if (!output.syntax) {
-      messages = readsUnicode(args) ? stampCharset(messages, UTF_8) : stampIfAscii(messages);
+      // The other syntaxes are Unicode, whatever they declare.
+      const isUnicode = chosenSyntax(args, "input") !== undefined;
+      messages = isUnicode ? stampCharset(messages, UTF_8) : stampIfAscii(messages);
     }
     const language = args.value("lang");
     if (language !== undefined) messages = withLanguage(messages, language);

@@ -42,7 +42,7 @@ export const xgettext: Command = {
     if (joinWith !== undefined && !isStdout(joinWith)) reporter.remember(readFile(joinWith));
     const template = { messages: await extractFiles(DENO_FILES, paths, settings, reporter.report) };
     if (reporter.errorCount > 0) return;
-    if (output.syntax === "stringtable-output" && !settings.omitHeader) {
+    if (output.syntax === "stringtable" && !settings.omitHeader) {
       // GNU writes the header's lines as one comment, which only this syntax shows.
       template.messages[0].comments = [template.messages[0].comments.join("\n")];
     }

@@ -1,10 +1,12 @@
 import { compileProject } from "../../lib/project/commands/compile.ts";
-import { COMPILED_FORMATS } from "../../lib/project/config/config.ts";
+import { COMPILED_FORMATS, SYNTAXES } from "../../lib/syntax/syntaxes.ts";
 import type { Command } from "../args/command.ts";
 import { writeStdout } from "../io/streams.ts";
 import { DIRECTORY_NOTE, DOMAIN_OPTION, readProjectOptions } from "./options.ts";
 import { THREADED_FILES } from "./pool.ts";
 import { printDiagnostics, summarize } from "./report.ts";
+
+const FORMATS = COMPILED_FORMATS.map((name) => `${name} ${SYNTAXES[name].helpNote ?? ""}`.trim());
 
 export const compile: Command = {
   name: "msgkit compile",
@@ -22,7 +24,7 @@ export const compile: Command = {
       {
         name: "format",
         value: "FORMAT",
-        help: "write mo (the default), json, or jed for WordPress",
+        help: `write ${FORMATS.slice(0, -1).join(", ")}, or ${FORMATS.at(-1)}`,
       },
       {
         name: "handle",

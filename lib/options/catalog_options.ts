@@ -3,6 +3,7 @@
 import { type Diagnostic, quote } from "../catalog/diagnostic.ts";
 import type { StringifyOptions } from "../syntax/po/write/options.ts";
 import { type Arguments, type Option, unusedOption } from "./arguments.ts";
+import { syntaxOptions } from "./syntax_options.ts";
 
 export const DIRECTORY_OPTION: Option = {
   name: "directory",
@@ -29,8 +30,7 @@ export const LAYOUT_OPTIONS: Option[] = [
   { name: "force-po", help: "write the file even if it has no messages" },
   { name: "indent", short: "i", help: "align the strings in a column" },
   { name: "strict", help: "write the strict Uniforum style" },
-  { name: "properties-output", short: "p", help: "write a Java .properties file" },
-  { name: "stringtable-output", help: "write a NeXTstep .strings file" },
+  ...syntaxOptions("output"),
   { name: "width", short: "w", value: "COLUMNS", help: "wrap at this width (79; 0 for no limit)" },
   { name: "no-wrap", help: "break strings only after newlines" },
   { name: "sort-output", short: "s", help: "sort by msgid" },

@@ -14,6 +14,7 @@ import type { Command } from "../../args/command.ts";
 import { sourceDate } from "../../io/source_date.ts";
 import { guessProject } from "./guess_project.ts";
 import { Arguments, usageError } from "../../../lib/options/arguments.ts";
+import { syntaxOptions } from "../../../lib/options/syntax_options.ts";
 import { isStdout } from "../../io/paths.ts";
 import { statIfPresent } from "../../io/read_file.ts";
 import type { Reporter } from "../../report/reporter.ts";
@@ -24,8 +25,7 @@ import { findTranslator } from "./translator.ts";
 const LAYOUT_NAMES = [
   "color",
   "style",
-  "properties-output",
-  "stringtable-output",
+  ...syntaxOptions("output").map(({ name }) => name),
   "width",
   "no-wrap",
 ];
@@ -144,11 +144,7 @@ function continueCatalog(
   reporter: Reporter,
 ): Catalog {
   // The existing file has the output's syntax, whatever the template's is.
-  const syntax = new Arguments();
-  if (output.syntax) {
-    syntax.given.push({ name: output.syntax.replace("output", "input"), value: undefined });
-  }
-  const old = readCatalog(output.path, syntax, reporter);
+  const old = readCatalog(output.path, new Arguments(), reporter, {}, output.syntax);
   const { messages } = mergeInDetail(old, template, { previous: true });
   return { messages: takeOver(messages, beginning), file: old.file };
 }

@@ -23,6 +23,7 @@ import {
 import type { Command } from "../../args/command.ts";
 import { reportProgress } from "./progress.ts";
 import { type Arguments, usageError } from "../../../lib/options/arguments.ts";
+import { chosenSyntax } from "../../../lib/options/syntax_options.ts";
 import { isStdin } from "../../io/paths.ts";
 import type { Reporter } from "../../report/reporter.ts";
 import { writeFile } from "../../io/write_file.ts";
@@ -136,12 +137,7 @@ function readSettings(args: Arguments, reporter: Reporter): OutputSettings {
   if (!args.has("update")) return output;
   if (isStdin(args.operands[0])) throw usageError("--update cannot rewrite standard input");
   if (output.color) throw usageError("--update would store the codes of --color in the catalog");
-  const input = args.lastOf("properties-input", "stringtable-input");
-  if (!input) return output;
-  return {
-    ...output,
-    syntax: input === "properties-input" ? "properties-output" : "stringtable-output",
-  };
+  return { ...output, syntax: chosenSyntax(args, "input") ?? output.syntax };
 }
 
 /** The domain's share of the output. */
@@ -169,5 +165,5 @@ function forCompiler({ matches, current }: MergedDomain, { syntax }: OutputSetti
     isTranslated(message) && (!isFuzzy(message) || hasHeaderKey(message))
   );
   // GNU's .strings output shows comments whatever the options say.
-  return syntax === "stringtable-output" ? kept : kept.map((one) => ({ ...one, comments: [] }));
+  return syntax === "stringtable" ? kept : kept.map((one) => ({ ...one, comments: [] }));
 }

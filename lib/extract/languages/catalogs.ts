@@ -3,17 +3,17 @@ import { declaredCharset, headerText } from "../../catalog/header.ts";
 import { isHeader } from "../../catalog/message.ts";
 import { convertMessages } from "../../charset/convert.ts";
 import { UTF_8 } from "../../charset/utf8.ts";
-import { parsePo } from "../../syntax/po/read/parse.ts";
-import { parseProperties } from "../../syntax/properties/parse.ts";
-import { parseStringTable } from "../../syntax/stringtable/parse.ts";
+import { PAIR_SYNTAXES } from "../../syntax/pair_syntaxes.ts";
+import { poSyntax } from "../../syntax/po/syntax.ts";
+import type { TextSyntax } from "../../syntax/syntax.ts";
 import type { Reader } from "../core/reader.ts";
 import { contentOf } from "../core/source.ts";
 
 /** Takes every live entry as it is. */
-function catalogReader(parse: typeof parsePo): Reader {
+function catalogReader({ read }: TextSyntax): Reader {
   return (sink) => (source) => {
     const { file } = source;
-    const { messages } = parse(contentOf(source), { file, onWarning: (one) => sink.report(one) });
+    const { messages } = read(contentOf(source), { file, onWarning: (one) => sink.report(one) });
     const stray = messages.find(({ domain }) => domain !== undefined);
     if (stray) {
       const place = { file, line: stray.line, hint: "give each domain a file of its own" };
@@ -28,6 +28,6 @@ function catalogReader(parse: typeof parsePo): Reader {
   };
 }
 
-export const poReader: Reader = catalogReader(parsePo);
-export const propertiesReader: Reader = catalogReader(parseProperties);
-export const stringTableReader: Reader = catalogReader(parseStringTable);
+export const poReader: Reader = catalogReader(poSyntax);
+export const propertiesReader: Reader = catalogReader(PAIR_SYNTAXES.properties);
+export const stringTableReader: Reader = catalogReader(PAIR_SYNTAXES.stringtable);

@@ -2,7 +2,12 @@ import { catalogError, type Diagnostic, quote } from "../../catalog/diagnostic.t
 import type { FileSystem } from "../../files/file_system.ts";
 import { joinPath } from "../../files/paths.ts";
 import { usageError } from "../../options/arguments.ts";
-import type { CompiledFormat } from "../config/config.ts";
+import {
+  type CompiledFormat,
+  compiledFormatOf,
+  SYNTAXES,
+  withoutCompiledEnding,
+} from "../../syntax/syntaxes.ts";
 import {
   existingCatalogs,
   findCatalogs,
@@ -88,7 +93,7 @@ export async function compileProject(
 }
 
 function formatOf({ config: { format, output } }: CatalogSet): CompiledFormat {
-  return format ?? (output?.endsWith(".json") ? "json" : "mo");
+  return format ?? compiledFormatOf(output ?? "") ?? "mo";
 }
 
 function outputOf(
@@ -97,7 +102,7 @@ function outputOf(
   format: CompiledFormat,
   { out, handle }: CompileProjectOptions,
 ): string {
-  const { language, domain } = catalog, ending = format === "mo" ? ".mo" : ".json";
+  const { language, domain } = catalog, [ending] = SYNTAXES[format].endings;
   if (handle === undefined) {
     return out === undefined
       ? usualOutput(catalog, set, format, ending)
@@ -122,7 +127,7 @@ function usualOutput(
 ): string {
   const { output } = set.config;
   if (output === undefined) return path.replace(/(?:\.po)?$/, ending);
-  const pattern = format === formatOf(set) ? output : output.replace(/(?:\.g?mo|\.json)?$/, ending);
+  const pattern = format === formatOf(set) ? output : withoutCompiledEnding(output) + ending;
   return fromWorkingFolder(set, catalogPath(pattern, language, domain));
 }
 

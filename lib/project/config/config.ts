@@ -2,6 +2,7 @@
 
 import type { GuessMethod } from "../../merge/guess_methods.ts";
 import type { CheckLevels } from "../../check/levels.ts";
+import type { CompiledFormat } from "../../syntax/syntaxes.ts";
 import type { MetainfoRules } from "../../templates/its/search.ts";
 import type { LineOptions } from "../commands/results.ts";
 
@@ -15,10 +16,7 @@ export function toolName(extractor: string): string {
   return extractor === UNKNOWN_EXTRACTOR ? "another tool" : extractor;
 }
 
-export const COMPILED_FORMATS = ["mo", "json", "jed"] as const;
-
-/** What a catalog is compiled to: an MO file, the runtime's JSON, or the JSON of Jed 1.x. */
-export type CompiledFormat = "mo" | "json" | "jed";
+export { COMPILED_FORMATS, type CompiledFormat } from "../../syntax/syntaxes.ts";
 
 export interface Config {
   version: typeof CONFIG_VERSION;
