@@ -11,9 +11,10 @@ import { unknownCharsetError } from "../charset/convert.ts";
 import { OPAQUE } from "../charset/registry.ts";
 import { UTF_8 } from "../charset/utf8.ts";
 import { decodeSaved, type SavedText } from "../syntax/po/edit/saved_text.ts";
-import { type Edited, matchReplacements, spliceEntries } from "../syntax/po/edit/splice.ts";
+import { Splicer } from "../syntax/po/edit/splice.ts";
 import { PARSE_OPTION_KINDS, type ParsePoOptions, readPo } from "../syntax/po/read/parse.ts";
 import { EntryWriter } from "../syntax/po/write/entry.ts";
+import { type Edited, matchReplacements, spliceEdited } from "./edited_entries.ts";
 
 /** The options of {@link editPo}. */
 export interface EditPoOptions extends ParsePoOptions {
@@ -82,8 +83,8 @@ export function editPo(
   const source = charsetOf(before), target = charsetOf(after), converts = source !== target;
   if (converts && target === OPAQUE) throw unknownCharsetError(after, file);
   const splice = (text: string, charset: Charset) =>
-    spliceEntries(
-      { text, messages: before, spans },
+    spliceEdited(
+      new Splicer(text, before, spans, true),
       edited,
       new EntryWriter(charset, settings),
       // Numeric escapes stand for bytes of the old charset.

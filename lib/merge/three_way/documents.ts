@@ -7,8 +7,9 @@ import type { Charset } from "../../charset/charset.ts";
 import { UTF_8 } from "../../charset/utf8.ts";
 import { mergeVersions } from "./merge.ts";
 import { mergeNotes, pick, type Versions } from "./values.ts";
-import type { Ending, PoDocument } from "../../syntax/po/edit/document.ts";
+import type { PoDocument } from "../../syntax/po/edit/document.ts";
 import type { SavedEntry } from "../../syntax/po/edit/rewrite_entry.ts";
+import type { Ending } from "../../syntax/po/edit/splice.ts";
 import { EntryWriter } from "../../syntax/po/write/entry.ts";
 
 /** A three-way merge of files, in which each entry keeps the lines of the side that it comes from. */

@@ -1,5 +1,4 @@
 import { endsLinesWithCr } from "../read/line_ends.ts";
-import type { LineSpan } from "../read/parser.ts";
 
 /** That of the first line. */
 export function lineEndOf(text: string): string {
@@ -7,11 +6,11 @@ export function lineEndOf(text: string): string {
   return text[text.indexOf("\n") - 1] === "\r" ? "\r\n" : "\n";
 }
 
-/** Gives the offsets of each span's whole lines, continued ones included. Ask in the file's order. */
+/** Gives the offsets of whole lines, continued ones included. Ask in the file's order. */
 export function boundsFinder(
   text: string,
   lineEnd: string,
-): (span: LineSpan) => { start: number; end: number } {
+): (first: number, last: number) => { start: number; end: number } {
   const mark = lineEnd.at(-1)!, continuation = "\\" + lineEnd;
   const continues = text.includes(continuation);
   let line = 1, offset = 0;
@@ -19,7 +18,7 @@ export function boundsFinder(
     for (; line < wanted; line++) offset = text.indexOf(mark, offset) + 1 || text.length;
     return offset;
   };
-  return ({ first, last }) => {
+  return (first, last) => {
     const start = startOf(first);
     let end = startOf(last + 1);
     while (continues && end < text.length && text.endsWith(continuation, end)) {

@@ -50,13 +50,6 @@ export class EntryRewriter {
     this.mark = lineEnd.at(-1)!;
   }
 
-  /** Whether none of the entry's lines would change. */
-  keepsAll(message: Message, old: Message): boolean {
-    return sameStrings(old, message) && sameList(old.flags, message.flags) &&
-      sameList(old.comments, message.comments) && sameList(old.references, message.references) &&
-      sameList(old.extractedComments, message.extractedComments);
-  }
-
   write(message: Message, saved: SavedEntry | undefined): string {
     const { writer } = this;
     if (!saved) return this.ended(this.writeAfresh(message));

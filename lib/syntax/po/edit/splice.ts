@@ -1,109 +1,119 @@
-import { groupBy } from "../../../catalog/group_by.ts";
-import { type Message, messageKey } from "../../../catalog/message.ts";
+import type { Message } from "../../../catalog/message.ts";
 import type { LineSpan } from "../read/parser.ts";
 import type { EntryWriter } from "../write/entry.ts";
 import { boundsFinder, lineEndOf, remarksBefore } from "./entry_bounds.ts";
-import { EntryRewriter, hasOddLines } from "./rewrite_entry.ts";
+import { EntryRewriter, hasOddLines, type SavedEntry } from "./rewrite_entry.ts";
 
-/** A file as it was read. */
-export interface Original {
-  text: string;
-  messages: Message[];
-  spans: LineSpan[];
-}
-
-/** A message to write, and the number of the file's entry that it stands for. */
-export interface Edited {
-  message: Message;
-  origin: number | undefined;
-}
-
-/** The lines of one entry, or of several that share a line. */
-interface Block {
-  count: number;
+export interface PlacedEntry extends SavedEntry {
+  /** Its number in the file. */
+  index: number;
   /** The blank lines before it. */
   gap: string;
-  text: string;
 }
 
-/** Gives each message without an origin that of a vanished entry with its key. */
-export function matchReplacements(edited: Edited[], before: Message[]): void {
-  const taken = new Set(edited.map(({ origin }) => origin));
-  const free = groupBy(
-    [...before.keys()].filter((index) => !taken.has(index)),
-    (index) => messageKey(before[index]),
-  );
-  for (const one of edited) {
-    const candidates = one.origin === undefined && free.get(messageKey(one.message));
-    if (!candidates) continue;
-    // Of a message and its obsolete twin, each is to find its own lines.
-    const alike = candidates.findIndex((index) => before[index].obsolete === one.message.obsolete);
-    one.origin = candidates.splice(Math.max(alike, 0), 1).at(0);
-  }
+/** What an entry is written like: lines of this file or another, or only a place in this one. */
+export type Model = SavedEntry & Partial<PlacedEntry> | Pick<PlacedEntry, "index" | "gap">;
+
+/** The comments that no entry follows, and that so belong to no message. */
+export interface Ending {
+  /** The lines after the last entry. */
+  tail: string;
+  /** A comment behind the last entry's last string, on the same line. */
+  remarks: string[];
 }
 
-/**
- * The file's text with exactly these entries, and every line that still says the same as it was.
- * Lines for which `isStale` holds are written afresh.
- */
-export function spliceEntries(
-  original: Original,
-  edited: Edited[],
-  writer: EntryWriter,
-  isStale: (lines: string) => boolean,
-): string {
-  const lineEnd = lineEndOf(original.text), { blocks, end } = cutBlocks(original, lineEnd);
-  const rewriter = new EntryRewriter(writer, lineEnd, true), entries = newBeforeObsolete(edited);
-  const rewrite = ({ message }: Edited, origin: number, text: string) =>
-    rewriter.write(message, { message: original.messages[origin], text, isOdd: hasOddLines(text) });
-  let result = "";
-  for (let at = 0; at < entries.length; at++) {
-    const { message, origin = -1 } = entries[at], block = blocks.get(origin);
-    result += block && (at === 0) === (origin === 0) ? block.gap : result && lineEnd;
-    if (!block || isStale(block.text)) result += rewriter.write(message, undefined);
-    else if (block.count === 1) result += rewrite(entries[at], origin, block.text);
-    else {
-      const sharers = entries.slice(at, at + block.count);
-      const isIntact = sharers.length === block.count &&
-        sharers.every((one, i) =>
-          one.origin === origin + i && rewriter.keepsAll(one.message, original.messages[origin + i])
-        );
-      result += isIntact ? block.text : rewriter.write(message, undefined);
-      if (isIntact) at += block.count - 1;
+const PIECE_LENGTH = 8192;
+
+/** A file's text, cut into its entries, to be written again with only the changed lines touched. */
+export class Splicer {
+  readonly lineEnd: string;
+  readonly ending: Ending;
+  readonly entries: Message[];
+  /** For each entry, how many share its lines, itself included; 0 if it is not the first of them. */
+  readonly counts: Int32Array;
+  private readonly text: string;
+  /** From 0 on, where each entry starts and ends. Numbers spare the collector of garbage. */
+  private readonly bounds: Int32Array;
+  private readonly mayBeOdd: boolean;
+  /** Keeps a moved entry's gap, and odd line ends, which are otherwise tidied. */
+  private readonly keepsMore: boolean;
+
+  constructor(text: string, entries: Message[], spans: LineSpan[], keepsMore = false) {
+    this.text = text;
+    this.entries = entries;
+    this.keepsMore = keepsMore;
+    this.lineEnd = lineEndOf(text);
+    this.mayBeOdd = keepsMore || hasOddLines(text);
+    const counts = this.counts = new Int32Array(spans.length);
+    const bounds = this.bounds = new Int32Array(2 * spans.length + 1);
+    const boundsOf = boundsFinder(text, this.lineEnd);
+    for (let first = 0, next = 1; first < spans.length; first = next++) {
+      while (next < spans.length && spans[next].first <= spans[next - 1].last) next++;
+      const { start, end } = boundsOf(spans[first].first, spans[next - 1].last);
+      counts[first] = next - first;
+      bounds[2 * first + 1] = start;
+      bounds[2 * first + 2] = bounds[2 * next] = end;
     }
+    const end = bounds[2 * spans.length];
+    this.ending = { tail: text.slice(end), remarks: remarksBefore(text, end, this.lineEnd) };
   }
-  for (const remark of remarksBefore(original.text, end, lineEnd)) {
-    if (!result.includes(remark)) result += remark + lineEnd;
-  }
-  const endedOpen = end === original.text.length && end > 0 &&
-    !original.text.endsWith(lineEnd.at(-1)!);
-  return endedOpen && result !== ""
-    ? result.slice(0, result.endsWith(lineEnd) ? -lineEnd.length : -1)
-    : result + original.text.slice(end);
-}
 
-/** The blocks by the number of their first entry, and where the last one ends. */
-function cutBlocks({ text, spans }: Original, lineEnd: string) {
-  const boundsOf = boundsFinder(text, lineEnd), blocks = new Map<number, Block>();
-  let end = 0;
-  for (let first = 0, next = 1; first < spans.length; first = next++) {
-    while (next < spans.length && spans[next].first <= spans[next - 1].last) next++;
-    const bounds = boundsOf({ first: spans[first].first, last: spans[next - 1].last });
-    const lines = text.slice(bounds.start, bounds.end);
-    blocks.set(first, {
-      count: next - first,
-      gap: text.slice(end, bounds.start),
-      text: lines.endsWith(lineEnd.at(-1)!) ? lines : lines + lineEnd,
-    });
-    end = bounds.end;
+  gapBefore(index: number): string {
+    return this.text.slice(this.bounds[2 * index], this.bounds[2 * index + 1]);
   }
-  return { blocks, end };
-}
 
-/** A message that was pushed onto the list belongs before the obsolete ones at the file's end. */
-function newBeforeObsolete(edited: Edited[]): Edited[] {
-  const settled = 1 +
-    edited.findLastIndex(({ message, origin }) => origin !== undefined && !message.obsolete);
-  const rest = edited.slice(settled).sort((a, b) => +a.message.obsolete - +b.message.obsolete);
-  return edited.slice(0, settled).concat(rest);
+  /** For an entry whose count is not 0. Its text includes those that share its lines. */
+  entryAt(index: number): PlacedEntry {
+    const { text, bounds, lineEnd } = this;
+    const start = bounds[2 * index + 1], end = bounds[2 * index + 2];
+    const isOpen = end === text.length && !text.endsWith(lineEnd.at(-1)!);
+    // Among mixed line ends, an entry may be left with no line. It is not to lose its gap too.
+    const lines = text.slice(start, end) +
+      (isOpen || this.keepsMore && start === end ? lineEnd : "");
+    return {
+      message: this.entries[index],
+      index,
+      gap: this.gapBefore(index),
+      text: lines,
+      isOdd: this.mayBeOdd && hasOddLines(lines),
+    };
+  }
+
+  /**
+   * The text with these messages, in their order. Given `emit`, it returns only the last piece and
+   * hands on the others, so that their many parts are soon garbage.
+   */
+  splice(
+    messages: Message[],
+    writer: EntryWriter,
+    modelFor: (message: Message, at: number) => Model | undefined,
+    { tail, remarks }: Ending = this.ending,
+    emit?: (piece: string) => void,
+  ): string {
+    const { lineEnd, keepsMore } = this, rewriter = new EntryRewriter(writer, lineEnd, keepsMore);
+    // A remark is looked for in the whole text.
+    if (remarks.length > 0) emit = undefined;
+    let text = "", lastIndex = -1;
+    for (let at = 0; at < messages.length; at++) {
+      const model = modelFor(messages[at], at), index = model?.index ?? NaN;
+      const lines = rewriter.write(messages[at], model && "text" in model ? model : undefined);
+      if (lines === "") continue;
+      const keepsGap = keepsMore ? (at === 0) === (index === 0) : index === lastIndex + 1;
+      const gap = (keepsGap ? model?.gap : undefined) ?? (text && lineEnd);
+      if (!emit || text.length < PIECE_LENGTH) text += gap + lines;
+      else {
+        emit(text);
+        text = gap + lines;
+      }
+      lastIndex = index;
+    }
+    // A remark is still there if its line was kept.
+    for (const remark of remarks) {
+      if (!text.includes(keepsMore ? remark : remark + lineEnd)) text += remark + lineEnd;
+    }
+    const endedOpen = tail === "" && this.ending.tail === "" && this.text !== "" &&
+      !this.text.endsWith(lineEnd.at(-1)!);
+    const lastLineEnd = keepsMore && lineEnd === "\n" ? /\n$/ : /\r?\n$|\r$/;
+    return endedOpen ? text.replace(lastLineEnd, "") : text + tail;
+  }
 }
