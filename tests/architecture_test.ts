@@ -94,3 +94,39 @@ Deno.test("mod.ts and runtime.ts need no package, so they load without an import
   for (const name of reached) for (const to of graph.get(name) ?? []) reached.add(to);
   assertEquals([...reached].filter((name) => !modules.has(name)), []);
 });
+
+/** Lowest first. A folder imports only from those before it. */
+const LAYERS = {
+  "lib": "catalog charset plural locale format files regex syntax options runtime check merge " +
+    "combine init filter color templates extract project api vite",
+  "lib/project": "config sources search sets infer resolve update jobs extract status commands",
+};
+
+const foldersIn = (parent: string) =>
+  [...Deno.readDirSync(inRepository(parent))].filter(({ isDirectory }) => isDirectory)
+    .map(({ name }) => name).sort();
+
+for (const [parent, layers] of Object.entries(LAYERS)) {
+  const order = layers.split(" ");
+
+  Deno.test(`a folder of ${parent} imports only from those below it`, () => {
+    assertEquals(order.toSorted(), foldersIn(parent));
+    const rankOf = (name: string) => order.findIndex((one) => name.startsWith(`${parent}/${one}/`));
+    const upward = [...graph].filter(([name]) => rankOf(name) >= 0).flatMap(([name, imports]) =>
+      imports.filter((to) => rankOf(to) > rankOf(name)).map((to) => `${name} > ${to}`)
+    );
+    assertEquals(upward, []);
+  });
+
+  Deno.test(`docs/architecture.md lists the folders of ${parent} in their order`, () => {
+    const page = Deno.readTextFileSync(inRepository("docs", "architecture.md"));
+    const table = page.split(`| In \`${parent}/\``)[1].split("\n\n")[0];
+    assertEquals([...table.matchAll(/^\| `(\w+)`/gm)].map(([, name]) => name), order);
+  });
+
+  Deno.test(`the folders of tests mirror those of ${parent}`, () => {
+    const others = ["cli", "differential", "fuzz", "integration", "support", "tools", "windows"];
+    const tested = foldersIn(parent.replace("lib", "tests"));
+    assertEquals(tested.filter((name) => !others.includes(name)), foldersIn(parent));
+  });
+}

@@ -11,9 +11,6 @@ const sources = ["lib", "cli"].flatMap((folder) => [...filesUnder(inRepository(f
 
 const PAGES = [...filesUnder(inRepository("docs"))].filter((path) => path.endsWith(".md"));
 
-/** Links to pages that have moved to docs/reference/. Remove each as it is mended. */
-const STALE_LINKS = ["architecture.md: commands.md", "architecture.md: extraction.md"];
-
 /** A page without its code blocks, in which `#` and brackets mean other things. */
 function proseOf(page: string): string {
   return Deno.readTextFileSync(page).replace(/^ *```[^]*?^ *```/gm, "");
@@ -62,7 +59,7 @@ Deno.test("every relative link leads to a file, and to a heading if it names one
   const broken = links.filter(({ file, anchor }) =>
     !existsSync(file) || anchor !== undefined && !anchorsOf(file).includes(anchor)
   );
-  assertEquals(broken.map(({ shown }) => shown).filter((link) => !STALE_LINKS.includes(link)), []);
+  assertEquals(broken.map(({ shown }) => shown), []);
 });
 
 Deno.test("the index lists every page", () => {

@@ -40,4 +40,5 @@ export {
   type UpdateProjectOptions,
   type UpdateProjectResult,
 } from "./commands/update.ts";
-export type { CompiledFormat, LineOptions } from "./config/config.ts";
+export type { LineOptions } from "./config/config.ts";
+export type { CompiledFormat } from "../syntax/syntaxes.ts";

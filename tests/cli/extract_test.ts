@@ -2,10 +2,8 @@ import { assert, assertEquals, assertMatch, assertStringIncludes } from "@std/as
 import { encodeUtf16 } from "../../lib/charset/utf16.ts";
 import { parsePo } from "../../mod.ts";
 import { entry, header, latin1 } from "../support/catalogs.ts";
+import { at } from "../support/projects.ts";
 import { hasProgram, IS_WINDOWS, Workspace } from "../support/workspace.ts";
-
-const at = (reference: string, msgid: string, msgstr = "") =>
-  `#: ${reference}\n${entry(msgid, msgstr)}`;
 
 /** Runs extract, which must succeed, and gives the template's msgids and the warnings. */
 async function extract(folder: Workspace, line = "po src", template = "po/app.pot") {

@@ -2,7 +2,7 @@ import { quote } from "../../catalog/diagnostic.ts";
 import { asOptions, type OptionKinds } from "../../catalog/option_kinds.ts";
 import type { FileSystem } from "../../files/file_system.ts";
 import { GUESS_METHODS } from "../../merge/guess_methods.ts";
-import { COMPILED_FORMATS } from "../config/config.ts";
+import { COMPILED_FORMATS } from "../../syntax/syntaxes.ts";
 
 const METHODS = ["status", "readFile", "readFolder", "realPath", "writeFile"] as const;
 

@@ -2,6 +2,7 @@
 
 import type { CheckLevels } from "../../check/options.ts";
 import type { GuessMethod } from "../../merge/guess_methods.ts";
+import type { CompiledFormat } from "../../syntax/syntaxes.ts";
 import type { MetainfoRules } from "../../templates/its/search.ts";
 
 export const CONFIG_NAME = "msgkit.json";
@@ -13,11 +14,6 @@ export const UNKNOWN_EXTRACTOR = "unknown";
 export function toolName(extractor: string): string {
   return extractor === UNKNOWN_EXTRACTOR ? "another tool" : extractor;
 }
-
-export const COMPILED_FORMATS = ["mo", "json", "jed"] as const;
-
-/** What a catalog is compiled to: an MO file, the runtime's JSON, or the JSON of Jed 1.x. */
-export type CompiledFormat = "mo" | "json" | "jed";
 
 export interface Config {
   version: typeof CONFIG_VERSION;

@@ -1,14 +1,9 @@
 // The keys of msgkit.json. This one table yields both the checks and the JSON Schema.
 
-import { GUESS_METHODS } from "../../merge/guess_methods.ts";
 import { ADJUSTABLE_CODES, LEVELS } from "../../check/levels.ts";
-import {
-  COMPILED_FORMATS,
-  type Config,
-  CONFIG_VERSION,
-  type SetConfig,
-  type SourcesConfig,
-} from "./config.ts";
+import { GUESS_METHODS } from "../../merge/guess_methods.ts";
+import { COMPILED_FORMATS } from "../../syntax/syntaxes.ts";
+import { type Config, CONFIG_VERSION, type SetConfig, type SourcesConfig } from "./config.ts";
 
 /** The part of JSON Schema that the table needs. */
 export interface Shape {

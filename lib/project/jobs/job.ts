@@ -2,7 +2,7 @@
 
 import type { Diagnostic } from "../../catalog/diagnostic.ts";
 import type { CheckSettings } from "../../check/options.ts";
-import type { CompiledFormat } from "../config/config.ts";
+import type { CompiledFormat } from "../../syntax/syntaxes.ts";
 import type { ProjectCatalog } from "../sets/catalog_set.ts";
 import type { Changes } from "../update/changes.ts";
 import type { UpdateSettings } from "../update/update_catalog.ts";

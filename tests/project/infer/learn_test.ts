@@ -225,3 +225,21 @@ Deno.test("a source that stops extraction is named", async () => {
     [0, "extraction stops at b.rb: extraction from Ruby is not supported"],
   );
 });
+
+/** Whether a function is learned that takes so many known texts, and so many others. */
+async function isLearned(name: string, known: number, others: number): Promise<boolean> {
+  const texts = Array.from({ length: known + others }, (_, index) => `Text number ${index}`);
+  const code = calls("_", "Open") + calls(name, ...texts);
+  const messages = from("a.c", "Open", ...texts.slice(0, known));
+  return (await learn({ "a.c": code }, messages)).learnedKeywords.includes(name);
+}
+
+Deno.test("a name like a keyword's needs 40% of its texts to be known", async () => {
+  assertEquals([await isLearned("tr", 4, 6), await isLearned("tr", 3, 5)], [true, false]);
+});
+
+Deno.test("another name needs 70%, and all if it finds fewer than four, and two at least", async () => {
+  assertEquals([await isLearned("say", 7, 3), await isLearned("say", 6, 3)], [true, false]);
+  assertEquals([await isLearned("say", 4, 1), await isLearned("say", 3, 1)], [true, false]);
+  assertEquals([await isLearned("say", 2, 0), await isLearned("say", 1, 0)], [true, false]);
+});
