@@ -15,10 +15,19 @@ export function toolName(extractor: string): string {
   return extractor === UNKNOWN_EXTRACTOR ? "another tool" : extractor;
 }
 
-export interface Config {
-  version: typeof CONFIG_VERSION;
-  /** For the sets that do not say. */
+/** Settings that stand in a set, or at the top for the sets that do not say. */
+export interface UpdateConfig {
   guess?: GuessMethod | undefined;
+  /** Whether messages stay where they are in each file, or take the order of their template. */
+  order?: "keep" | "template" | undefined;
+  /** Whether a reference stays as it is while it names the right file. */
+  lineNumbers?: "keep" | "refresh" | undefined;
+  /** Whether each catalog keeps its own kind of references, comments and wrapping. */
+  style?: "keep" | "template" | undefined;
+}
+
+export interface Config extends UpdateConfig {
+  version: typeof CONFIG_VERSION;
   sets: SetConfig[];
   /** Globs for PO files that are none of the project's catalogs. */
   ignore?: string[] | undefined;
@@ -26,7 +35,7 @@ export interface Config {
 }
 
 /** A set as it is configured: catalogs that share a path pattern and their sources. */
-export interface SetConfig extends ExtractionConfig, LineOptions {
+export interface SetConfig extends ExtractionConfig, LineOptions, UpdateConfig {
   /** A path with `{language}`, `{domain}` or both in it. */
   catalogs: string;
   /** For a pattern without `{language}`. */
@@ -43,7 +52,10 @@ export interface SetConfig extends ExtractionConfig, LineOptions {
   output?: string | undefined;
   /** By default `"mo"`, or `"json"` for an `output` with that ending. */
   format?: CompiledFormat | undefined;
-  guess?: GuessMethod | undefined;
+  /** The name of another tool that compiles the catalogs, or that loads them as they are. */
+  compiler?: string | undefined;
+  /** For a runtime that would show fuzzy translations. */
+  fuzzyAsComments?: boolean | undefined;
   /** These overrule the whole project's. */
   checks?: CheckLevels | undefined;
 }

@@ -3,7 +3,13 @@
 import { ADJUSTABLE_CODES, LEVELS } from "../../check/levels.ts";
 import { GUESS_METHODS } from "../../merge/guess_methods.ts";
 import { COMPILED_FORMATS } from "../../syntax/syntaxes.ts";
-import { type Config, CONFIG_VERSION, type SetConfig, type SourcesConfig } from "./config.ts";
+import {
+  type Config,
+  CONFIG_VERSION,
+  type SetConfig,
+  type SourcesConfig,
+  type UpdateConfig,
+} from "./config.ts";
 
 /** The part of JSON Schema that the table needs. */
 export interface Shape {
@@ -34,9 +40,24 @@ function object<Keys>(
   return { description, type: "object", properties, required, additionalProperties: false };
 }
 
-const GUESS: Shape = {
-  description: "How a changed message gets a guess: as in msgmerge, or by words and with repairs.",
-  enum: GUESS_METHODS,
+const UPDATE_KEYS: Record<keyof UpdateConfig, Shape> = {
+  guess: {
+    description:
+      "How a changed message gets a guess: as in msgmerge, or by words and with repairs.",
+    enum: GUESS_METHODS,
+  },
+  order: {
+    description: "Whether messages stay where they are in each file, or follow the template.",
+    enum: ["keep", "template"],
+  },
+  lineNumbers: {
+    description: "Whether a reference stays as it is while it names the right file.",
+    enum: ["keep", "refresh"],
+  },
+  style: {
+    description: "Whether each catalog keeps its own kind of references, comments and wrapping.",
+    enum: ["keep", "template"],
+  },
 };
 
 const CHECKS: Shape = {
@@ -87,7 +108,9 @@ const SET = object<SetConfig>("Catalogs that share a path pattern and their sour
   copyrightHolder: { description: "The copyright holder, for a new template.", type: "string" },
   output: text("Where compiled catalogs go, with {language} and {domain}."),
   format: { description: "What catalogs are compiled to.", enum: COMPILED_FORMATS },
-  guess: GUESS,
+  compiler: text("The name of another tool that compiles the catalogs, or loads them as they are."),
+  ...UPDATE_KEYS,
+  fuzzyAsComments: flag("Whether guesses become comments, for a runtime that shows fuzzy entries."),
   width: { description: "The page width, or 0 for no limit.", type: "integer", minimum: 0 },
   wrap: flag("Whether long strings are broken. By default they are."),
   references: { description: "How much #: lines show.", enum: ["full", "file", "never"] },
@@ -99,7 +122,7 @@ export const CONFIG_SHAPE: Shape = object<Config & { $schema: string }>(
   {
     $schema: text("Where an editor finds this schema."),
     version: { description: "The version of this format.", enum: [CONFIG_VERSION] },
-    guess: GUESS,
+    ...UPDATE_KEYS,
     sets: {
       ...list("The sets of catalogs. A file belongs to the first that fits.", SET),
       minItems: 1,

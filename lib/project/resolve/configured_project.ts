@@ -23,7 +23,10 @@ export function configuredProject(
   top: string,
   folder: string | undefined,
 ): Project | undefined {
-  const { sets: configs, ignore = [], checks, guess } = readConfig(files, top),
+  const { sets: configs, ignore = [], checks, guess, order, lineNumbers, style } = readConfig(
+      files,
+      top,
+    ),
     isIgnored = globTest(ignore);
   const way = relativePath(files.realPath(top), files.realPath("."));
   const here = /^\.\.?(?:\/|$)/.test(way) || !top.startsWith("..") ? undefined : way;
@@ -31,6 +34,9 @@ export function configuredProject(
   const shown = (path: string) => fromWorkingFolder(place, path);
   const complete = configs.map(({ catalogs, width, sources, ...rest }): SetConfig => ({
     guess,
+    order,
+    lineNumbers,
+    style,
     ...rest,
     catalogs: plainPath(catalogs),
     sources: sources && { ...sources, include: sources.include?.map(plainPath) },
