@@ -27,7 +27,7 @@ export const COMMAND_NAMES: readonly string[] = [...TOOLS.keys(), "msgkit"];
 
 /** The commands that are reached only as `msgkit NAME`. */
 export const SUBCOMMANDS: ReadonlyMap<string, Loader> = new Map<string, Loader>([
-  ["init", async () => (await import("./project/init.ts")).init],
+  ["init", async () => (await import("./project/init/command.ts")).init],
   ["extract", async () => (await import("./project/extract.ts")).extract],
   ["update", async () => (await import("./project/update.ts")).update],
   ["compile", async () => (await import("./project/compile.ts")).compile],

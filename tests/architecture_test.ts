@@ -97,9 +97,11 @@ Deno.test("mod.ts and runtime.ts need no package, so they load without an import
 
 /** Lowest first. A folder imports only from those before it. */
 const LAYERS = {
-  "lib": "catalog charset plural locale format files regex syntax options runtime check merge " +
+  "lib":
+    "catalog charset plural locale format files regex syntax options runtime check changes merge " +
     "combine init filter color templates extract project api vite",
-  "lib/project": "config sources search sets infer resolve update jobs extract status commands",
+  "lib/project":
+    "config sources search sets infer resolve update jobs plan extract status commands",
 };
 
 const foldersIn = (parent: string) =>

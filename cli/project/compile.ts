@@ -1,8 +1,11 @@
+import { escapeControls } from "../../lib/catalog/diagnostic.ts";
+import { groupBy } from "../../lib/catalog/group_by.ts";
+import { counted } from "../../lib/catalog/text.ts";
 import { runCompile } from "../../lib/project/commands/compile.ts";
 import { COMPILED_FORMATS, SYNTAXES } from "../../lib/syntax/syntaxes.ts";
 import type { Command } from "../args/command.ts";
 import { writeStdout } from "../io/streams.ts";
-import { DIRECTORY_NOTE, DOMAIN_OPTION, readProjectOptions } from "./options.ts";
+import { DIRECTORY_NOTE, DOMAIN_OPTION, DRY_RUN_OPTION, readProjectOptions } from "./options.ts";
 import { RUNNER } from "./pool.ts";
 import { printDiagnostics, summarize } from "./report.ts";
 
@@ -33,22 +36,34 @@ export const compile: Command = {
       },
       { name: "check", short: "c", help: "compile only the catalogs that pass msgfmt --check" },
       { name: "frozen", help: "write nothing, and fail if a file is missing or out of date" },
+      DRY_RUN_OPTION,
       { name: "use-fuzzy", short: "f", help: "compile fuzzy translations too" },
       DOMAIN_OPTION,
     ],
   }],
   notes: [DIRECTORY_NOTE],
   async run(args, reporter) {
-    const { diagnostics, catalogs } = await runCompile(RUNNER, {
+    args.exclusive("frozen", "dry-run");
+    const dryRun = args.has("dry-run");
+    const { diagnostics, catalogs, skipped = [] } = await runCompile(RUNNER, {
       ...readProjectOptions(args),
       out: args.value("out"),
       format: args.choice("format", COMPILED_FORMATS),
       handle: args.value("handle"),
       check: args.has("check"),
       frozen: args.has("frozen"),
+      dryRun,
       useFuzzy: args.has("use-fuzzy"),
     });
     printDiagnostics(diagnostics, reporter);
-    if (!args.has("frozen")) writeStdout(summarize(catalogs, "compiled"));
+    if (args.has("frozen")) return;
+    for (const [compiler, { length }] of groupBy(skipped, ({ compiler }) => compiler)) {
+      const count = counted(length, "catalog");
+      writeStdout(`${count} left to ${escapeControls(compiler)}; --out compiles all the same\n`);
+    }
+    for (const { output } of catalogs.filter(({ outcome }) => dryRun && outcome === "written")) {
+      writeStdout(`${escapeControls(output)}: would be written\n`);
+    }
+    writeStdout(summarize(catalogs, dryRun ? "to compile" : "compiled"));
   },
 };

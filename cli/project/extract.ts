@@ -9,7 +9,14 @@ import { ruleFolders } from "../io/its_search.ts";
 import { portablePath } from "../io/paths.ts";
 import { sourceDate } from "../io/source_date.ts";
 import { writeStdout } from "../io/streams.ts";
-import { DIRECTORY_NOTE, DOMAIN_OPTION, STYLE_OPTIONS } from "./options.ts";
+import {
+  DIRECTORY_NOTE,
+  DOMAIN_OPTION,
+  DRY_RUN_OPTION,
+  readModeOptions,
+  REFRESH_OPTION,
+  STYLE_OPTIONS,
+} from "./options.ts";
 import { RUNNER } from "./pool.ts";
 import { describeTemplate, describeUpdates, manyOfOneTool } from "./report.ts";
 
@@ -23,6 +30,8 @@ export const extract: Command = {
       title: "Options",
       options: [
         { name: "check", help: "write nothing, and fail if a template lags behind the sources" },
+        DRY_RUN_OPTION,
+        REFRESH_OPTION,
         DOMAIN_OPTION,
         ...xgettextOptionTable().filter(({ name }) =>
           ["keyword", "add-comments", "flag", "language"].includes(name)
@@ -55,14 +64,16 @@ export const extract: Command = {
       commentTags: tag === undefined ? undefined : [tag],
       language: args.value("language"),
       charset: args.value("from-code"),
-      check: args.has("check"),
+      ...readModeOptions(args),
       prune: args.has("prune"),
       date: sourceDate(),
       itsFolders: ruleFolders(),
     });
     reporter.reportAll(diagnostics);
     writeStdout(describeTemplates(templates));
-    if (catalogs.length > 0 && !args.has("check")) writeStdout(describeUpdates(catalogs));
+    if (catalogs.length > 0 && !args.has("check")) {
+      writeStdout(describeUpdates(catalogs, args.has("dry-run")));
+    }
   },
 };
 

@@ -1,6 +1,7 @@
 import { quote } from "../../lib/catalog/diagnostic.ts";
 import { type Arguments, type Option, usageError } from "../../lib/options/arguments.ts";
 import { LAYOUT_OPTIONS, REFERENCE_OPTIONS } from "../../lib/options/catalog_options.ts";
+import type { CheckOnlyOptions } from "../../lib/project/commands/results.ts";
 import type { ProjectOptions } from "../../lib/project/resolve/project.ts";
 import { portablePath } from "../io/paths.ts";
 
@@ -9,6 +10,22 @@ export const DOMAIN_OPTION: Option = {
   value: "NAME",
   help: "work on this domain only",
 };
+
+export const DRY_RUN_OPTION: Option = {
+  name: "dry-run",
+  help: "write nothing, and show what would change",
+};
+
+export const REFRESH_OPTION: Option = {
+  name: "refresh",
+  help: "bring line numbers up to date, even if msgkit.json keeps them",
+};
+
+export function readModeOptions(args: Arguments): CheckOnlyOptions {
+  args.exclusive("check", "dry-run");
+  args.exclusive("check", "refresh");
+  return { check: args.has("check"), dryRun: args.has("dry-run"), refresh: args.has("refresh") };
+}
 
 export const DIRECTORY_NOTE =
   "DIR is a folder of catalogs, or one that holds some. By default it is every set in the nearest " +

@@ -2,7 +2,7 @@ import { counted } from "../../lib/catalog/text.ts";
 import { JobInputs } from "../../lib/project/jobs/inputs.ts";
 import type { Job, JobResult } from "../../lib/project/jobs/job.ts";
 import { runJob } from "../../lib/project/jobs/run_job.ts";
-import type { Runner } from "../../lib/project/jobs/run_jobs.ts";
+import type { Runner, TakeResult } from "../../lib/project/jobs/run_jobs.ts";
 import { WORKER_NAME } from "../install/called_name.ts";
 import { DENO_FILES } from "../io/deno_files.ts";
 import { statIfPresent } from "../io/read_file.ts";
@@ -28,37 +28,41 @@ interface Assignment {
   doneCount: Int32Array;
 }
 
-function work(
+function* work(
   { jobs, next, doneCount }: Assignment,
-  done: (index: number, result: JobResult) => void,
-): void {
+): Generator<[index: number, result: JobResult]> {
   const inputs = new JobInputs(DENO_FILES);
   for (let index; (index = Atomics.add(next, 0, 1)) < jobs.length;) {
     const result = runJob(jobs[index], inputs);
     Atomics.add(doneCount, 0, 1);
-    done(index, result);
+    yield [index, result];
   }
 }
 
 /** The whole life of a worker. */
 export function serveJobs(): void {
   const scope = globalThis as unknown as Pick<Worker, "onmessage" | "postMessage">;
-  const send = (index: number, result: JobResult) => {
-    // The bytes may be a view of a larger buffer, all of which would be copied twice.
-    const bytes = result.bytes?.slice();
-    scope.postMessage([index, { ...result, bytes }], bytes ? [bytes.buffer] : []);
+  scope.onmessage = ({ data }) => {
+    for (const [index, result] of work(data)) {
+      // The new bytes may be a view of a larger buffer, all of which would be copied twice.
+      const edit = result.edit && { read: result.edit.read, bytes: result.edit.bytes.slice() };
+      const buffers = [edit?.read, edit?.bytes].flatMap((bytes) =>
+        bytes ? bytes.buffer as ArrayBuffer : []
+      );
+      scope.postMessage([index, { ...result, edit }], buffers);
+    }
   };
-  scope.onmessage = ({ data }) => work(data, send);
 }
 
 /** Runs the jobs on as many threads as pays, this one included. Results are in the jobs' order. */
-async function runJobs(jobs: Job[]): Promise<JobResult[]> {
+async function runJobs(jobs: Job[], take?: TakeResult): Promise<JobResult[]> {
   const assignment = { jobs, next: sharedCounter(), doneCount: sharedCounter() };
   const results = new Map<number, JobResult>();
   const { promise: finished, resolve: finish } = Promise.withResolvers<void>();
   const done = (index: number, result: JobResult) => {
     progress.show(`${Atomics.load(assignment.doneCount, 0)} of ${counted(jobs.length, "catalog")}`);
     if (results.set(index, result).size === jobs.length) finish();
+    return take?.(result, index);
   };
   const workers = Array.from({ length: threadCount(jobs) - 1 }, () => {
     const worker = new Worker(Deno.mainModule, { type: "module", name: WORKER_NAME });
@@ -70,11 +74,18 @@ async function runJobs(jobs: Job[]): Promise<JobResult[]> {
     worker.postMessage(assignment);
     return worker;
   });
-  work(assignment, done);
+  for (const [index, result] of work(assignment)) {
+    const pause = done(index, result);
+    // The timer lets the workers' results in, which would otherwise pile up until the end.
+    if (pause) await pause.then(() => new Promise((resume) => setTimeout(resume)));
+  }
   if (results.size < jobs.length) await finished;
   for (const worker of workers) worker.terminate();
   // Whatever a failed worker left is done here.
-  return jobs.map((job, index) => results.get(index) ?? runJob(job, new JobInputs(DENO_FILES)));
+  for (const [index, job] of jobs.entries()) {
+    if (!results.has(index)) await done(index, runJob(job, new JobInputs(DENO_FILES)));
+  }
+  return jobs.map((_, index) => results.get(index)!);
 }
 
 function sharedCounter(): Int32Array {

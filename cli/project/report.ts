@@ -1,12 +1,13 @@
 import { type Diagnostic, escapeControls } from "../../lib/catalog/diagnostic.ts";
 import { groupBy } from "../../lib/catalog/group_by.ts";
 import { counted } from "../../lib/catalog/text.ts";
-import { toolName } from "../../lib/project/config/config.ts";
+import { describeChange, type MessageChange } from "../../lib/changes/describe.ts";
 import type { ExtractedTemplate } from "../../lib/project/commands/extract.ts";
 import type { UpdatedCatalog } from "../../lib/project/commands/run_updates.ts";
+import { toolName } from "../../lib/project/config/config.ts";
+import type { WriteOutcome } from "../../lib/project/plan/carry_out.ts";
 import { readFile } from "../io/read_file.ts";
 import type { Reporter } from "../report/reporter.ts";
-import type { WriteOutcome } from "../../lib/project/jobs/run_jobs.ts";
 
 /** Prints diagnostics as text. On a terminal, their files are read again to show the lines. */
 export function printDiagnostics(diagnostics: Diagnostic[], reporter: Reporter): void {
@@ -27,25 +28,38 @@ export function summarize(catalogs: { outcome: WriteOutcome }[], verb: string): 
   return `${count("written")} ${verb}, ${count("unchanged")} unchanged${failed}\n`;
 }
 
-export function describeUpdates(catalogs: UpdatedCatalog[]): string {
-  return catalogs.map(describeChanges).join("") + summarize(catalogs, "updated");
+export function describeUpdates(catalogs: UpdatedCatalog[], isDryRun = false): string {
+  return catalogs.map(describeCatalog).join("") +
+    summarize(catalogs, isDryRun ? "to update" : "updated");
 }
 
-function describeChanges({ file, added, guessed, obsolete }: UpdatedCatalog): string {
-  if (added + obsolete === 0) return "";
+function describeCatalog({ file, added, guessed, obsolete, changes }: UpdatedCatalog): string {
+  if (added + obsolete === 0 && !changes) return "";
   const lost = counted(obsolete, "translation");
-  return `${escapeControls(file)}: ${added} new, ${guessed} guessed, ${lost} obsolete\n`;
+  return `${escapeControls(file)}: ${added} new, ${guessed} guessed, ${lost} obsolete\n` +
+    listChanges(changes);
+}
+
+/** The lines of a dry run. */
+function listChanges(changes: MessageChange[] | undefined): string {
+  if (changes?.length === 0) {
+    return "  no message changes, but line numbers, order or the header do\n";
+  }
+  const lineOf = (change: MessageChange) =>
+    describeChange(change) +
+    (change.kind === "removed" && change.isLoss ? ", and was translated" : "");
+  return changes?.map((change) => `  ${lineOf(change)}\n`).join("") ?? "";
 }
 
 export function describeTemplate(
-  { file, outcome, messageCount, extractor }: ExtractedTemplate,
+  { file, outcome, messageCount, extractor, changes }: ExtractedTemplate,
 ): string {
   if (outcome === "failed") return "";
   const remark = { written: "", unchanged: ", unchanged", merged: ", and no template is kept" };
   const state = outcome === "skipped"
     ? `left alone, as ${toolName(extractor!)} makes the template`
     : counted(messageCount, "message") + remark[outcome];
-  return escapeControls(`${file}: ${state}`) + "\n";
+  return escapeControls(`${file}: ${state}`) + "\n" + listChanges(changes);
 }
 
 /** Of the sets that one other tool extracts, more than this are summed up. */

@@ -6,8 +6,11 @@ import { writeStdout } from "../io/streams.ts";
 import {
   DIRECTORY_NOTE,
   DOMAIN_OPTION,
+  DRY_RUN_OPTION,
+  readModeOptions,
   readNumber,
   readProjectOptions,
+  REFRESH_OPTION,
   STYLE_OPTIONS,
 } from "./options.ts";
 import { RUNNER } from "./pool.ts";
@@ -22,6 +25,8 @@ export const update: Command = {
       title: "Options",
       options: [
         { name: "check", help: "write nothing, and fail if messages are out of date" },
+        DRY_RUN_OPTION,
+        REFRESH_OPTION,
         {
           name: "guess",
           value: "METHOD",
@@ -51,15 +56,15 @@ export const update: Command = {
     const { diagnostics, catalogs } = await runUpdate(RUNNER, {
       ...readProjectOptions(args),
       ...readLineLayout(args, reporter.report),
-      check: args.has("check"),
+      ...readModeOptions(args),
       fuzzy: !args.has("no-fuzzy-matching"),
       guess: args.choice("guess", GUESS_METHODS),
       fuzzyThreshold: readNumber(args, "fuzzy-threshold", 1),
-      fuzzyAsComments: args.has("fuzzy-as-comments"),
+      fuzzyAsComments: args.has("fuzzy-as-comments") || undefined,
       template: args.value("template"),
     });
     printDiagnostics(diagnostics, reporter);
     if (args.has("check")) return;
-    writeStdout(describeUpdates(catalogs));
+    writeStdout(describeUpdates(catalogs, args.has("dry-run")));
   },
 };

@@ -30,3 +30,8 @@ export function splitDomains(messages: Message[]): Domain[] {
   }
   return [...domains.values()];
 }
+
+/** gettext writes the obsolete entries last. */
+export function liveFirst(messages: Message[]): Message[] {
+  return messages.filter((one) => !one.obsolete).concat(messages.filter((one) => one.obsolete));
+}

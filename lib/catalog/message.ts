@@ -83,6 +83,11 @@ export function hasTranslation(message: Message): boolean {
   return message.msgstr.length > 0 && message.msgstr[0] !== "";
 }
 
+/** Whether any form is filled in. */
+export function hasText({ msgstr }: Message): boolean {
+  return msgstr.some((form) => form !== "");
+}
+
 /** Whether the message belongs in an MO file. A header does even when it is fuzzy. */
 export function isCompiled(message: Message, useFuzzy = false): boolean {
   return !message.obsolete && hasTranslation(message) &&

@@ -2,7 +2,7 @@ import { directoryError, type Disk, unlessMissing } from "./disk.ts";
 import { fileError, SIZE_LIMIT, tooLargeError } from "./file_error.ts";
 import type { FileStatus, FileSystem } from "./file_system.ts";
 import { splitSystemPath, withForwardSlashes } from "./paths.ts";
-import { StagedFile } from "./replace_file.ts";
+import { removeTemporaryFiles, StagedFile } from "./replace_file.ts";
 
 type Read<Result> = (path: string, status?: FileStatus) => Result;
 
@@ -37,7 +37,7 @@ export function diskFileSystem(disk: Disk): FileSystem {
       const real = disk.realPathSync(path);
       return isWindows ? withForwardSlashes(real) : real;
     }),
-    async writeFile(path, bytes, { durable }) {
+    async writeFile(path, bytes, { durable, mayReplace }) {
       try {
         const [folder] = splitSystemPath(path, isWindows);
         if (folder && !unlessMissing(() => disk.statSync(folder))) {
@@ -45,10 +45,12 @@ export function diskFileSystem(disk: Disk): FileSystem {
         }
         const staged = StagedFile.write(disk, path, bytes);
         if (durable) await staged?.flush();
-        staged?.settle();
+        if (mayReplace?.() ?? true) staged?.settle();
+        else staged?.abandon();
       } catch (error) {
         throw fileError("write", path, error);
       }
     },
+    removeLeftovers: (folder) => removeTemporaryFiles(disk, folder),
   };
 }

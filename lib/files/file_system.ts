@@ -23,7 +23,14 @@ export interface FileSystem {
   realPath(path: string): string;
   /**
    * Replaces a file in one step, or makes it and its folders. With `durable`, the content is on
-   * disk first. Several calls may be under way at once.
+   * disk first. Several calls may be under way at once. One that waits before it replaces the file
+   * should then ask `mayReplace`, and leave the file alone if that says no.
    */
-  writeFile(path: string, bytes: Uint8Array, options: { durable: boolean }): void | Promise<void>;
+  writeFile(
+    path: string,
+    bytes: Uint8Array,
+    options: { durable: boolean; mayReplace?: (() => boolean) | undefined },
+  ): void | Promise<void>;
+  /** Removes the temporary files that an interrupted `writeFile` has left in a folder, if it can leave any. */
+  removeLeftovers?(folder: string): void;
 }

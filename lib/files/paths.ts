@@ -53,6 +53,11 @@ export function foldersUpFrom(path: string): string[] {
   return folders;
 }
 
+/** Whether a name, as part of a path on any system, would lead out of its folder. */
+export function leadsOut(name: string): boolean {
+  return /^[\\/]|^[A-Za-z]:|(?:^|[\\/])\.\.(?:[\\/]|$)/.test(name);
+}
+
 /** Whether a path is the folder or lies in it. Both must be spelled from the same place. */
 export function isWithin(folder: string, path: string): boolean {
   return folder === "." || path === folder || path.startsWith(joinPath(folder, ""));

@@ -15,21 +15,21 @@ export class StagedFile {
   private readonly file: OpenFile;
   private readonly temporary: string;
   private readonly target: string;
-  /** Kept for writing in place after all, if there is an old file. */
-  private readonly fallback: Uint8Array | undefined;
+  /** Kept for writing anew, or in place after all if there is an old file. */
+  private readonly content: { bytes: Uint8Array; like: DiskEntry | undefined; hasOld: boolean };
 
   private constructor(
     disk: Disk,
     file: OpenFile,
     temporary: string,
     target: string,
-    fallback: Uint8Array | undefined,
+    content: StagedFile["content"],
   ) {
     this.disk = disk;
     this.file = file;
     this.temporary = temporary;
     this.target = target;
-    this.fallback = fallback;
+    this.content = content;
   }
 
   /**
@@ -71,7 +71,11 @@ export class StagedFile {
       if (old && forbidsReplacing(error)) return void overwrite(disk, target, bytes);
       throw error;
     }
-    const staged = new StagedFile(disk, file, temporary, target, old && bytes);
+    const staged = new StagedFile(disk, file, temporary, target, {
+      bytes,
+      like,
+      hasOld: old !== undefined,
+    });
     try {
       writeAll(file, bytes);
       if (like && mode !== undefined) copyAccess(disk, temporary, file.statSync(), like, mode);
@@ -96,22 +100,44 @@ export class StagedFile {
 
   /** Puts the new file in the old one's place. */
   settle(): void {
-    const { disk, temporary, target, fallback } = this;
+    const { disk, temporary, target, content: { bytes, like, hasOld } } = this;
     // Windows cannot rename an open file.
     this.file.close();
     try {
       rename(disk, temporary, target);
     } catch (error) {
+      if (!unlessMissing(() => disk.lstatSync(temporary))) {
+        // Another run has taken it for a leftover.
+        const again = StagedFile.write(disk, target, bytes, like);
+        again?.flushSync();
+        return again?.settle();
+      }
       disk.removeSync(temporary);
-      if (!fallback || !forbidsReplacing(error)) throw error;
-      overwrite(disk, target, fallback);
+      if (!hasOld || !forbidsReplacing(error)) throw error;
+      overwrite(disk, target, bytes);
     }
   }
 
-  private discard(cause: unknown): never {
+  /** Leaves the old file as it is. */
+  abandon(): void {
     this.file.close();
-    this.disk.removeSync(this.temporary);
+    unlessMissing(() => this.disk.removeSync(this.temporary));
+  }
+
+  private discard(cause: unknown): never {
+    this.abandon();
     throw cause;
+  }
+}
+
+/** A run that is still writing one of them writes it again. */
+export function removeTemporaryFiles(disk: Disk, folder: string): void {
+  try {
+    for (const { name } of [...disk.readDirSync(folder)]) {
+      if (/^\.msgkit-[a-z\d]+\.tmp$/.test(name)) disk.removeSync(`${folder}/${name}`);
+    }
+  } catch {
+    // The folder may not be there yet, or be read-only. Writing to it reports that.
   }
 }
 

@@ -40,5 +40,6 @@ export {
   type UpdateProjectOptions,
   type UpdateProjectResult,
 } from "./commands/update.ts";
+export type { MessageChange } from "../changes/describe.ts";
 export type { LineOptions } from "./config/config.ts";
 export type { CompiledFormat } from "../syntax/syntaxes.ts";

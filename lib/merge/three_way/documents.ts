@@ -1,16 +1,16 @@
-import type { Catalog } from "../../catalog/catalog.ts";
+import { type Catalog, liveFirst } from "../../catalog/catalog.ts";
 import { sameStrings } from "../../catalog/compare.ts";
 import { declaredCharset, editHeader, replaceCharset } from "../../catalog/header.ts";
 import { isHeader, type Message } from "../../catalog/message.ts";
 import { charsetOf } from "../../charset/catalog_charset.ts";
 import type { Charset } from "../../charset/charset.ts";
 import { UTF_8 } from "../../charset/utf8.ts";
-import { mergeVersions } from "./merge.ts";
-import { mergeNotes, pick, type Versions } from "./values.ts";
 import type { PoDocument } from "../../syntax/po/edit/document.ts";
 import type { SavedEntry } from "../../syntax/po/edit/rewrite_entry.ts";
 import type { Ending } from "../../syntax/po/edit/splice.ts";
 import { EntryWriter } from "../../syntax/po/write/entry.ts";
+import { mergeVersions } from "./merge.ts";
+import { mergeNotes, pick, type Versions } from "./values.ts";
 
 /** A three-way merge of files, in which each entry keeps the lines of the side that it comes from. */
 export function mergeDocuments(
@@ -21,7 +21,7 @@ export function mergeDocuments(
   const { catalog, conflicts } = mergeVersions(catalogOf(base), catalogOf(ours), catalogOf(theirs));
   const charset = charsetOf(catalog.messages);
   const borrows = theirs.lineEnd === ours.lineEnd;
-  const text = ours.rewrite(catalog.messages, new EntryWriter(charset), (message) => {
+  const text = ours.rewrite(liveFirst(catalog.messages), new EntryWriter(charset), (message) => {
     const own = reusableEntry(ours, message, charset);
     const other = borrows ? reusableEntry(theirs, message, charset) : undefined;
     const isOwn = own &&

@@ -16,6 +16,8 @@ const KINDS: OptionKinds<Record<string, unknown>> = {
   references: ["full", "file", "never"],
   check: "boolean",
   frozen: "boolean",
+  dryRun: "boolean",
+  refresh: "boolean",
   fuzzy: "boolean",
   fuzzyThreshold: "number",
   fuzzyAsComments: "boolean",

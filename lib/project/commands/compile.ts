@@ -1,4 +1,4 @@
-import { catalogError, quote } from "../../catalog/diagnostic.ts";
+import { quote } from "../../catalog/diagnostic.ts";
 import type { FileSystem } from "../../files/file_system.ts";
 import { joinPath } from "../../files/paths.ts";
 import { usageError } from "../../options/arguments.ts";
@@ -8,7 +8,10 @@ import {
   SYNTAXES,
   withoutCompiledEnding,
 } from "../../syntax/syntaxes.ts";
-import { diagnosticsOf, onOneThread, type Runner, writeResults } from "../jobs/run_jobs.ts";
+import type { Job } from "../jobs/job.ts";
+import { diagnosticsOf, onOneThread, type Runner } from "../jobs/run_jobs.ts";
+import { carryOut, type Step } from "../plan/carry_out.ts";
+import { Gate } from "../plan/gate.ts";
 import type { ProjectOptions } from "../resolve/project.ts";
 import { resolveProject } from "../resolve/resolve_project.ts";
 import { missingCatalogWarnings } from "../resolve/warnings.ts";
@@ -20,10 +23,17 @@ import {
 } from "../sets/catalog_set.ts";
 import { catalogPath } from "../sets/path_pattern.ts";
 import { checkedOptions } from "./checked_options.ts";
-import type { CatalogFile, ProjectResult } from "./results.ts";
+import {
+  type CatalogFile,
+  catalogFile,
+  type DryRunOptions,
+  modeOf,
+  nothingCheckedError,
+  type ProjectResult,
+} from "./results.ts";
 
 /** The options of {@link compileProject}. */
-export interface CompileProjectOptions extends ProjectOptions {
+export interface CompileProjectOptions extends ProjectOptions, DryRunOptions {
   /** Writes `OUT/LANG/LC_MESSAGES/DOMAIN.mo` or `.json`, whatever the configuration says. */
   out?: string | undefined;
   /** Overrules each set's `format`. The ending of its `output` then follows. */
@@ -50,6 +60,8 @@ export interface CompiledCatalog extends CatalogFile {
 export interface CompileProjectResult extends ProjectResult {
   /** By set, by language, then by domain. */
   catalogs: CompiledCatalog[];
+  /** The catalogs that were not compiled, as their set names another `compiler`. Absent if there are none. */
+  skipped?: (CatalogFile & { compiler: string })[];
 }
 
 /**
@@ -80,26 +92,56 @@ export async function runCompile(
 ): Promise<CompileProjectResult> {
   const { check = false, frozen = false, useFuzzy } = options;
   const { sets, warnings } = await resolveProject(runner.files, options);
-  const all = catalogsOf(sets), chosen = all.filter(({ exists }) => exists);
-  const targets = chosen.map((catalog) => {
-    const set = sets.find(({ index }) => index === catalog.set)!;
-    const format = options.format ?? formatOf(set);
-    return { catalog, format, output: outputOf(catalog, set, format, options) };
-  });
-  const outputs = targets.map(({ output }) => output);
-  requireDistinct(chosen, outputs);
+  const all = catalogsOf(sets), setsByIndex = new Map(sets.map((set) => [set.index, set]));
   const checks = { purpose: "compile", header: check, format: check, useFuzzy } as const;
-  const results = await runner.runJobs(
-    targets.map((target) => ({ kind: "compile", ...target, frozen, checks })),
+  const steps: Step[] = [],
+    skipped: NonNullable<CompileProjectResult["skipped"]> = [],
+    checkJobs: Job[] = [];
+  for (const catalog of all.filter(({ exists }) => exists)) {
+    const set = setsByIndex.get(catalog.set)!, compiler = otherCompiler(set, options);
+    if (compiler !== undefined) {
+      skipped.push({ ...catalogFile(catalog), compiler });
+      if (check) checkJobs.push({ kind: "check", catalog, checks });
+      continue;
+    }
+    const format = options.format ?? formatOf(set),
+      output = outputOf(catalog, set, format, options);
+    steps.push({
+      job: { kind: "compile", catalog, format, output, frozen, checks },
+      target: { path: output, kind: format, set: options.out === undefined ? set : undefined },
+    });
+  }
+  const gate = new Gate(runner.files, modeOf({ frozen, dryRun: options.dryRun }), sets);
+  gate.requireOwnPlaces(
+    steps.map(({ job, target }) => ({ path: target.path, madeFrom: job.catalog.path })),
   );
-  const outcomes = await writeResults(runner.files, results, outputs, false);
-  const catalogs = chosen.map(({ language, domain, path: file }, index) => (
-    { language, domain, file, output: outputs[index], outcome: outcomes[index] }
+  const results = await carryOut(runner, gate, steps);
+  const checked = checkJobs.length > 0 ? await runner.runJobs(checkJobs) : [];
+  const diagnostics = warnings.concat(
+    missingCatalogWarnings(all),
+    diagnosticsOf([...results, ...checked]),
+  );
+  if (frozen && steps.length === 0 && skipped.length > 0) {
+    const why = `the catalogs are left to ${skipped[0].compiler}`;
+    diagnostics.push(
+      nothingCheckedError(why, 'name the compiled files with "output" in msgkit.json'),
+    );
+  }
+  const catalogs = steps.map(({ job, target }, index) => (
+    { ...catalogFile(job.catalog), output: target.path, outcome: results[index].outcome }
   ));
-  return {
-    diagnostics: warnings.concat(missingCatalogWarnings(all), diagnosticsOf(results)),
-    catalogs,
-  };
+  return { diagnostics, catalogs, ...skipped.length > 0 && { skipped } };
+}
+
+/** Undefined if anything asks for our files. */
+function otherCompiler(
+  { config, basis }: CatalogSet,
+  { out, format, handle }: CompileProjectOptions,
+): string | undefined {
+  const isAsked = [out, format, handle, config.output, config.format].some((value) =>
+    value !== undefined
+  );
+  return basis === "configured" && !isAsked ? config.compiler : undefined;
 }
 
 function formatOf({ config: { format, output } }: CatalogSet): CompiledFormat {
@@ -139,18 +181,4 @@ function usualOutput(
   if (output === undefined) return path.replace(/(?:\.po)?$/, ending);
   const pattern = format === formatOf(set) ? output : withoutCompiledEnding(output) + ending;
   return fromWorkingFolder(set, catalogPath(pattern, language, domain));
-}
-
-function requireDistinct(catalogs: ProjectCatalog[], outputs: string[]): void {
-  const makers = new Map(catalogs.map(({ path }) => [path, path]));
-  catalogs.forEach(({ path }, index) => {
-    const file = outputs[index], other = makers.get(file);
-    if (other === undefined) return void makers.set(file, path);
-    const message = other === file
-      ? "this catalog would be replaced by a compiled one"
-      : `both ${quote(other)} and ${quote(path)} would be compiled to this file`;
-    const hint =
-      'give each set a "domain" or an "output" of its own in msgkit.json, or name one folder';
-    throw catalogError("project-layout", message, { file, hint });
-  });
 }

@@ -1,29 +1,56 @@
-import { attemptAsync, catalogError, type Report } from "../../catalog/diagnostic.ts";
-import { groupBy } from "../../catalog/group_by.ts";
+import {
+  attemptAsync,
+  type CatalogError,
+  catalogError,
+  type Report,
+} from "../../catalog/diagnostic.ts";
+import type { EntryChange } from "../../changes/changes_between.ts";
+import {
+  describeFirstChanges,
+  type MessageChange,
+  toMessageChange,
+} from "../../changes/describe.ts";
 import { stringList } from "../../extract/options.ts";
 import type { FileSystem } from "../../files/file_system.ts";
-import { encodePo } from "../../syntax/po/write/stringify.ts";
+import { toolName } from "../config/config.ts";
 import {
   type Extracted,
   extractTemplate,
   type TemplateOptions,
 } from "../extract/extract_template.ts";
-import { knownMessages } from "../extract/known_messages.ts";
-import { refreshTemplate } from "../extract/refresh_template.ts";
+import { holdsTranslations, planTemplate } from "../extract/plan_template.ts";
+import type { Mode } from "../jobs/job.ts";
 import { onOneThread, type Runner } from "../jobs/run_jobs.ts";
+import type { Step } from "../plan/carry_out.ts";
+import { Gate } from "../plan/gate.ts";
 import type { ProjectOptions } from "../resolve/project.ts";
 import { resolveProject } from "../resolve/resolve_project.ts";
 import {
+  catalogAsTemplate,
+  type CatalogSet,
   fromWorkingFolder,
+  hasTemplateFile,
   isUnexplained,
+  type ProjectCatalog,
   sourceCatalogOf,
   templateOrFolder,
 } from "../sets/catalog_set.ts";
+import { readCatalogFile } from "../sets/read_catalog.ts";
 import { noSourcesError } from "../sources/read_sources.ts";
-import { describeDifferences, findDifferences } from "../update/differences.ts";
 import { checkedOptions } from "./checked_options.ts";
-import { type CheckOnlyOptions, isCheckOnly, type ProjectResult } from "./results.ts";
-import { runUpdates, type UpdatedCatalog, type UpdateTask, updateTasks } from "./run_updates.ts";
+import {
+  type CheckOnlyOptions,
+  modeOf,
+  nothingCheckedError,
+  type ProjectResult,
+} from "./results.ts";
+import {
+  keepingOf,
+  runUpdates,
+  type UpdatedCatalog,
+  type UpdateOptions,
+  updateSteps,
+} from "./run_updates.ts";
 
 /** The options of {@link extractProject}. They add to, or overrule, what msgkit.json and Makevars say. */
 export interface ExtractProjectOptions extends ProjectOptions, TemplateOptions, CheckOnlyOptions {
@@ -41,6 +68,8 @@ export interface ExtractedTemplate {
   messageCount: number;
   /** For a skipped one, the other tool's name. */
   extractor?: string | undefined;
+  /** In a dry run, what would become of each message that changes. */
+  changes?: MessageChange[];
 }
 
 /** What {@link extractProject} gives. */
@@ -77,64 +106,101 @@ export async function extractProject(
   return await runExtract(onOneThread(files), checkedOptions(files, options));
 }
 
+/** With `goal` `"catalogs"`, it goes on to update every set, without guesses, as a forecast needs. */
 export async function runExtract(
   runner: Runner,
   options: ExtractProjectOptions,
+  goal: "templates" | "catalogs" = "templates",
 ): Promise<ExtractProjectResult> {
-  const { files } = runner, checkOnly = isCheckOnly(options);
+  const { files } = runner, mode = modeOf(options);
   const { sets, warnings: diagnostics } = await resolveProject(files, options, {
     mayBeEmpty: true,
     namedSources: stringList(options.sources, "sources"),
     extracts: () => true,
   });
-  const templates: ExtractedTemplate[] = [], tasks: UpdateTask[] = [];
-  const report: Report = (found) => diagnostics.push(found),
-    domains = groupBy(sets, ({ index }) => index);
+  const gate = new Gate(files, mode, sets), report: Report = (found) => diagnostics.push(found);
+  const merging: UpdateOptions = { ...options, fuzzy: goal === "templates", guess: undefined };
+  const templates: ExtractedTemplate[] = [], steps: Step[][] = [];
   for (const set of sets) {
-    const { extractor } = set.config,
-      file = templateOrFolder(set),
-      folder = fromWorkingFolder(set, set.folder);
+    const { extractor } = set.config, file = templateOrFolder(set);
     if (extractor !== undefined && !isUnexplained(set)) {
-      const shown = domains.get(set.index)!.length > 1 ? folder : file;
-      if (templates.at(-1)?.file === shown) continue;
-      templates.push({ file: shown, outcome: "skipped", messageCount: 0, extractor });
+      const skipped = skippedTemplate(set, sets, extractor);
+      if (templates.at(-1)?.file !== skipped.file) templates.push(skipped);
+      const canMerge = goal === "catalogs" && (hasTemplateFile(files, set) || sourceCatalogOf(set));
+      if (canMerge) steps.push(updateSteps(files, set, merging));
       continue;
     }
-    if (isUnexplained(set)) noSourcesError(folder).diagnostics.forEach(report);
-    const extracted = isUnexplained(set)
-      ? undefined
-      : await extractTemplate(files, set, sets, options, diagnostics);
-    const outcome = extracted &&
-      (set.template === undefined
-        ? "merged"
-        : await attemptAsync(() => saveTemplate(files, file, extracted, checkOnly), report));
-    const messageCount = extracted && outcome ? extracted.template.messages.length - 1 : 0;
-    templates.push({ file, outcome: outcome ?? "failed", messageCount });
-    if (outcome !== "merged") continue;
-    const source = sourceCatalogOf(set), catalogs = source ? [source] : set.catalogs;
-    tasks.push(...updateTasks({ ...set, catalogs }, extracted!.layout, extracted!.template));
+    const result = await attemptAsync(async (): Promise<ExtractedTemplate | undefined> => {
+      if (isUnexplained(set)) throw noSourcesError(fromWorkingFolder(set, set.folder));
+      const read = hasTemplateFile(files, set) ? readCatalogFile(files, file) : undefined;
+      const extracted = await extractTemplate(files, set, sets, options, diagnostics);
+      if (!extracted) return undefined;
+      const takers = catalogsInPlaceOfTemplate(files, set, extracted, mode);
+      const catalogs = goal === "catalogs" ? set.catalogs : takers ?? [];
+      if (catalogs.length > 0) steps.push(updateSteps(files, set, merging, extracted, catalogs));
+      const messageCount = extracted.template.messages.length - 1;
+      if (takers) return { file, outcome: "merged", messageCount };
+      const { bytes, changes } = planTemplate(
+        read,
+        extracted,
+        keepingOf(set.config, options),
+        file,
+      );
+      if (mode === "check" && changes.length > 0) throw laggingError(file, read && changes);
+      if (!bytes || mode === "check") return { file, outcome: "unchanged", messageCount };
+      await gate.passOrRefuse({ path: file, kind: "template", set, read, bytes }, report);
+      const listed = mode === "dry-run" && { changes: changes.map(toMessageChange) };
+      return { file, outcome: "written", messageCount, ...listed };
+    }, report);
+    templates.push(result ?? { file, outcome: "failed", messageCount: 0 });
   }
-  const catalogs = await runUpdates(runner, tasks, checkOnly, diagnostics);
-  return { diagnostics, templates, catalogs };
+  if (mode === "check" && templates.every(({ outcome }) => outcome === "skipped")) {
+    const hint = "run that tool, and then msgkit update --check";
+    report(nothingCheckedError(`${toolName(templates[0].extractor!)} makes the template`, hint));
+  }
+  return {
+    diagnostics,
+    templates,
+    catalogs: await runUpdates(runner, gate, steps.flat(), diagnostics),
+  };
 }
 
-async function saveTemplate(
+/** The many domains of one configured set go by their folder. */
+function skippedTemplate(set: CatalogSet, all: CatalogSet[], extractor: string): ExtractedTemplate {
+  const hasSeveral = all.some((other) => other.index === set.index && other !== set);
+  const file = hasSeveral ? fromWorkingFolder(set, set.folder) : templateOrFolder(set);
+  return { file, outcome: "skipped", messageCount: 0, extractor };
+}
+
+/** The catalogs that the messages go straight into. Undefined if they go into a template. */
+function catalogsInPlaceOfTemplate(
   files: FileSystem,
-  file: string,
-  { template, layout, old }: Extracted,
-  checkOnly: boolean,
-): Promise<"written" | "unchanged"> {
-  if (checkOnly) {
-    const differences = findDifferences(knownMessages(old, []), template.messages, false);
-    if (differences.length === 0) return "unchanged";
-    const message = old
-      ? `the template lags behind the sources: ${describeDifferences(differences)}`
-      : "the template does not exist";
-    throw catalogError("out-of-date", message, { file, hint: "run msgkit extract" });
+  set: CatalogSet,
+  extracted: Extracted,
+  mode: Mode,
+): ProjectCatalog[] | undefined {
+  const { template: path, catalogs, domain, index } = set;
+  const own = sourceCatalogOf(set) ?? catalogAsTemplate(files, set);
+  if (own) return [own];
+  if (path === undefined) return catalogs;
+  if (holdsTranslations(extracted)) {
+    return [{
+      language: "",
+      domain,
+      path,
+      exists: true,
+      template: path,
+      set: index,
+      isSource: true,
+    }];
   }
-  const bytes = old
-    ? refreshTemplate(files.readFile(file), template, layout, { file })
-    : encodePo(template, layout);
-  if (bytes) await files.writeFile(file, bytes, { durable: false });
-  return bytes ? "written" : "unchanged";
+  // A template that is not committed is missing in every fresh checkout.
+  return mode === "check" && !extracted.old && catalogs.length > 0 ? catalogs : undefined;
+}
+
+function laggingError(file: string, changes: EntryChange[] | undefined): CatalogError {
+  const message = changes
+    ? `the template lags behind the sources: ${describeFirstChanges(changes)}`
+    : "the template does not exist";
+  return catalogError("out-of-date", message, { file, hint: "run msgkit extract" });
 }

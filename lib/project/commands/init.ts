@@ -20,6 +20,7 @@ import { inferExtraction, type Inferred } from "../infer/infer_extraction.ts";
 import type { Learned } from "../infer/learn/learn.ts";
 import { ProjectTree } from "../infer/project_tree.ts";
 import { type LeftOut, type Proposal, proposeSets } from "../infer/propose_sets.ts";
+import { Gate, type PlannedFile } from "../plan/gate.ts";
 import { isPlainName, namesDomain, PAGES_PATTERN, splitPattern } from "../sets/path_pattern.ts";
 
 export interface InitSettings {
@@ -67,7 +68,8 @@ const OWN_RUNTIMES = new Map<string | undefined, CheckLevels>([
 /** Looks at a project, and writes its msgkit.json. */
 export async function initProject(files: FileSystem, settings: InitSettings): Promise<InitResult> {
   const { top, force, itsFolders } = settings, file = joinPath(top, CONFIG_NAME);
-  if (!force && files.status(file)) {
+  const read = files.status(file) && files.readFile(file);
+  if (!force && read) {
     const hint = "edit it, or write it anew with --force";
     throw catalogError("config", "the project has a configuration already", { file, hint });
   }
@@ -116,11 +118,22 @@ export async function initProject(files: FileSystem, settings: InitSettings): Pr
   const config: Config = {
     version: CONFIG_VERSION,
     guess: "words",
+    order: "keep",
+    lineNumbers: "keep",
+    style: "keep",
     sets: sets.map(({ config }) => config),
     ignore: leftOut.map(({ path }) => path),
   };
-  if (isNew) await listLanguages(tree.files, proposals[0].evidence.folder, started);
-  await files.writeFile(file, UTF_8.encode(configText(config)), { durable: true });
+  const gate = new Gate(files, "write");
+  const list = isNew && planLinguas(files, joinPath(top, proposals[0].evidence.folder), started);
+  gate.tidyBeside([file]);
+  if (list) await gate.passOrRefuse(list);
+  await gate.passOrRefuse({
+    path: file,
+    kind: "settings",
+    read,
+    bytes: UTF_8.encode(configText(config)),
+  });
   return { file, sets, leftOut, isNew };
 }
 
@@ -152,16 +165,17 @@ function firstLanguages(
 }
 
 /** Adds to a LINGUAS that is there, so that its comments stay. */
-async function listLanguages(
+function planLinguas(
   files: FileSystem,
   folder: string,
   languages: string[],
-): Promise<void> {
+): PlannedFile | undefined {
   const path = joinPath(folder, "LINGUAS"), listed = readLinguas(files, folder);
   const added = languages.filter((language) => !listed?.includes(language));
-  if (added.length === 0) return;
-  const old = listed ? UTF_8.decode(files.readFile(path)).replace(/(?<=[^\n])$/, "\n") : "";
-  await files.writeFile(path, UTF_8.encode(old + added.join("\n") + "\n"), { durable: true });
+  if (added.length === 0) return undefined;
+  const read = listed && files.readFile(path),
+    old = read ? UTF_8.decode(read).replace(/(?<=[^\n])$/, "\n") : "";
+  return { path, kind: "settings", read, bytes: UTF_8.encode(old + added.join("\n") + "\n") };
 }
 
 /** As short as it can be: a domain is not named where a path tells it. */

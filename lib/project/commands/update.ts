@@ -1,13 +1,20 @@
+import { isError } from "../../catalog/diagnostic.ts";
 import type { FileSystem } from "../../files/file_system.ts";
 import { usageError } from "../../options/arguments.ts";
 import type { LineOptions } from "../config/config.ts";
 import { onOneThread, type Runner } from "../jobs/run_jobs.ts";
+import { Gate } from "../plan/gate.ts";
 import type { ProjectOptions } from "../resolve/project.ts";
 import { resolveProject } from "../resolve/resolve_project.ts";
-import type { CatalogSet } from "../sets/catalog_set.ts";
+import { type CatalogSet, hasTemplateFile } from "../sets/catalog_set.ts";
 import { checkedOptions } from "./checked_options.ts";
-import { type CheckOnlyOptions, isCheckOnly, type ProjectResult } from "./results.ts";
-import { type GuessOptions, runUpdates, type UpdatedCatalog, updateTasks } from "./run_updates.ts";
+import {
+  type CheckOnlyOptions,
+  modeOf,
+  nothingCheckedError,
+  type ProjectResult,
+} from "./results.ts";
+import { type GuessOptions, runUpdates, type UpdatedCatalog, updateSteps } from "./run_updates.ts";
 
 /** The options of {@link updateProject}. */
 export interface UpdateProjectOptions
@@ -57,19 +64,21 @@ export async function runUpdate(
     const message = "a template is named, but there are several domains";
     throw usageError(message, "choose one with --domain");
   }
-  const tasks = sets.filter((set) => !extracts(set))
-    .flatMap((set) => updateTasks({ ...set, template: template ?? set.template }, options));
+  const steps = sets.filter((set) => !extracts(set))
+    .flatMap((set) => updateSteps(files, { ...set, template: template ?? set.template }, options));
   if (sets.some(extracts)) {
     // Most updates need nothing of extraction, which is slow to load.
-    const { tasksWithoutTemplate } = await import("./without_template.ts");
-    tasks.push(
-      ...await tasksWithoutTemplate(files, sets.filter(extracts), sets, options, diagnostics),
+    const { stepsWithoutTemplate } = await import("./without_template.ts");
+    steps.push(
+      ...await stepsWithoutTemplate(files, sets.filter(extracts), sets, options, diagnostics),
     );
   }
-  const catalogs = await runUpdates(runner, tasks, isCheckOnly(options), diagnostics);
+  const mode = modeOf(options);
+  if (mode === "check" && steps.length === 0 && !diagnostics.some(isError)) {
+    const hint =
+      "make the template with the project's own tool first, and name it in msgkit.json or with --template";
+    diagnostics.push(nothingCheckedError("no catalog has a template to be held against", hint));
+  }
+  const catalogs = await runUpdates(runner, new Gate(files, mode, sets), steps, diagnostics);
   return { diagnostics, catalogs };
-}
-
-function hasTemplateFile(files: FileSystem, { template }: CatalogSet): boolean {
-  return template !== undefined && files.status(template) !== undefined;
 }

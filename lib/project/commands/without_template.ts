@@ -3,28 +3,29 @@ import { groupBy } from "../../catalog/group_by.ts";
 import { counted } from "../../catalog/text.ts";
 import { withLevels } from "../../check/levels.ts";
 import type { FileSystem } from "../../files/file_system.ts";
-import { type LineOptions, lineOptions, toolName } from "../config/config.ts";
+import { lineOptions, toolName } from "../config/config.ts";
 import { extractTemplate } from "../extract/extract_template.ts";
+import type { Step } from "../plan/carry_out.ts";
 import {
   type CatalogSet,
   fromWorkingFolder,
   isUnexplained,
   sourceCatalogOf,
 } from "../sets/catalog_set.ts";
-import { type GuessOptions, type UpdateTask, updateTasks } from "./run_updates.ts";
+import { type UpdateOptions, updateSteps } from "./run_updates.ts";
 
 /** These are for whoever writes the sources, and `extract` gives them. */
 const ADVICE_ON_CODE = ["computed-msgid", "message-style", "plural-conflict", "unnamed-arguments"];
 
 /** The work for sets whose template is not on disk: its messages come from the sources. */
-export async function tasksWithoutTemplate(
+export async function stepsWithoutTemplate(
   files: FileSystem,
   sets: CatalogSet[],
   all: CatalogSet[],
-  options: LineOptions & GuessOptions,
+  options: UpdateOptions,
   diagnostics: Diagnostic[],
-): Promise<UpdateTask[]> {
-  const tasks: UpdateTask[][] = [], leftAlone: CatalogSet[] = [];
+): Promise<Step[]> {
+  const steps: Step[][] = [], leftAlone: CatalogSet[] = [];
   for (const set of sets) {
     if (set.config.extractor === undefined) {
       const found: Diagnostic[] = [];
@@ -33,15 +34,16 @@ export async function tasksWithoutTemplate(
         ...found.filter((one) => isError(one) || !ADVICE_ON_CODE.includes(one.code)),
       );
       if (extracted) {
-        tasks.push(updateTasks(set, { ...options, ...extracted.layout }, extracted.template));
+        steps.push(updateSteps(files, set, options, extracted));
       }
-    } else if (isUnexplained(set) || sourceCatalogOf(set)) tasks.push(updateTasks(set, options));
-    else leftAlone.push(set);
+    } else if (isUnexplained(set) || sourceCatalogOf(set)) {
+      steps.push(updateSteps(files, set, options));
+    } else leftAlone.push(set);
   }
   for (const group of groupBy(leftAlone, ({ index }) => index).values()) {
     diagnostics.push(...withLevels([leftAloneWarning(group)], group[0].config.checks));
   }
-  return tasks.flat();
+  return steps.flat();
 }
 
 function leftAloneWarning(sets: CatalogSet[]): Diagnostic {

@@ -2,6 +2,7 @@ import { attempt, quote } from "../../catalog/diagnostic.ts";
 import { findCharset, standardCharsetName } from "../../charset/registry.ts";
 import { parseFlagRule } from "../../extract/core/flag_rules.ts";
 import { languageNamed } from "../../extract/registry.ts";
+import { leadsOut } from "../../files/paths.ts";
 import { listChoices } from "../../options/arguments.ts";
 import { type Config, CONFIG_VERSION, type SetConfig } from "./config.ts";
 import { CONFIG_SHAPE, type Shape } from "./keys.ts";
@@ -88,6 +89,9 @@ function* setFaults(set: SetConfig, exists: Exists): Generator<Fault> {
       /\{[^{}]*\}|[\\*?]/.exec(pastRealNames(set[name] ?? "", exists).replace(known, "")) ?? [];
     const hint = "a pattern has forward slashes, {domain}, and but for a template {language}";
     if (stray) yield { key: [name], problem: `cannot hold ${quote(stray)}`, hint };
+  }
+  for (const name of ["domain", "language", "sourceLanguage"] as const) {
+    if (leadsOut(set[name] ?? "")) yield { key: [name], problem: "cannot lead out of its folder" };
   }
   if (namesLanguage === (language !== undefined)) {
     yield namesLanguage

@@ -17,7 +17,7 @@ import type { LineOptions } from "../config/config.ts";
 import { type CatalogSet, fromWorkingFolder, templateOrFolder } from "../sets/catalog_set.ts";
 import { runExtraction } from "../sources/read_sources.ts";
 import { extractionSettings, type SourceOptions } from "../sources/settings.ts";
-import { withReferences } from "../update/update_catalog.ts";
+import { withReferences } from "../update/keep_lines.ts";
 import { withKept } from "./keep/with_kept.ts";
 import {
   catalogsAhead,
@@ -32,6 +32,8 @@ export interface Extracted {
   layout: LineOptions;
   /** The template as it was, or the source language's catalog. */
   old: Catalog | undefined;
+  /** Whether the extraction itself fills in every msgstr, as with `--msgstr-prefix`. */
+  isFilled: boolean;
 }
 
 export interface TemplateOptions extends SourceOptions {
@@ -90,7 +92,12 @@ export async function extractTemplate(
     if (!run.extracted.some(isLive)) report(nothingExtracted(messages, templateOrFolder(set)));
     if (!messages || hasFailed()) return undefined;
     const whole = editHeader(messages, (header) => completeHeader(header, messages, false));
-    return { template: withReferences({ messages: whole }, layout.references), layout, old };
+    return {
+      template: { messages: withReferences(whole, layout.references) },
+      layout,
+      old,
+      isFilled: settings.fill !== undefined,
+    };
   }, reportFromTop);
 }
 

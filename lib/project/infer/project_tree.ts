@@ -5,8 +5,6 @@ import { TextSearch } from "../search/text_search.ts";
 import { visibleFiles } from "../sources/project_files.ts";
 import { readAnyText } from "../sources/source_text.ts";
 
-const BEGINNING_SIZE = 100_000;
-
 export interface TextFile {
   path: string;
   folder: string;
@@ -56,12 +54,6 @@ export class ProjectTree {
     }
     const text = this.texts.get(path);
     return text === undefined ? undefined : { path, folder: parentOf(path), text };
-  }
-
-  /** The first lines of a file that may be large, and that only one set asks for. */
-  beginning(path: string): string {
-    const text = readAnyText(this.files, path) ?? "";
-    return text.slice(0, BEGINNING_SIZE).replaceAll("\r\n", "\n");
   }
 
   /** The files of these names in a folder and in those above it, nearest first. */

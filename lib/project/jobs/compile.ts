@@ -1,8 +1,9 @@
 import { catalogError } from "../../catalog/diagnostic.ts";
 import { isCompiled, type Message } from "../../catalog/message.ts";
+import { sameBytes } from "../../charset/same_bytes.ts";
 import { SYNTAXES } from "../../syntax/syntaxes.ts";
 import type { JobInputs } from "./inputs.ts";
-import type { Job } from "./job.ts";
+import type { FileEdit, Job } from "./job.ts";
 
 type CompileJob = Job & { kind: "compile" };
 
@@ -11,10 +12,10 @@ export function compile(
   all: Message[],
   job: CompileJob,
   { files }: JobInputs,
-): Uint8Array | undefined {
+): FileEdit | undefined {
   const old = files.status(job.output)?.kind === "file" ? files.readFile(job.output) : undefined;
   const bytes = freshBytes(all, job, old);
-  if (!bytes || !job.frozen) return bytes;
+  if (!bytes || !job.frozen) return bytes && { read: old, bytes };
   const message = old
     ? `this is out of date with ${job.catalog.path}`
     : `this has not been compiled from ${job.catalog.path}`;
@@ -39,10 +40,4 @@ function freshBytes(
   if (!old) return bytes;
   const mayDiffer = frozen || syntax.keepsOtherLayout;
   return sameBytes(old, bytes) || mayDiffer && syntax.saysTheSame(old, bytes) ? undefined : bytes;
-}
-
-function sameBytes(a: Uint8Array, b: Uint8Array): boolean {
-  if (a.length !== b.length) return false;
-  for (let index = 0; index < a.length; index++) if (a[index] !== b[index]) return false;
-  return true;
 }

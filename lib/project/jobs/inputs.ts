@@ -1,33 +1,30 @@
 import type { Catalog } from "../../catalog/catalog.ts";
 import { catalogError } from "../../catalog/diagnostic.ts";
-import type { Charset } from "../../charset/charset.ts";
 import type { FileSystem } from "../../files/file_system.ts";
 import type { GuessMethod } from "../../merge/guess_methods.ts";
 import type { Guesser } from "../../merge/match.ts";
-import type { RememberingWriter } from "../../syntax/po/edit/remembering_writer.ts";
+import { RememberingWriter } from "../../syntax/po/edit/remembering_writer.ts";
 import { mendTwins } from "../../syntax/po/edit/twins.ts";
 import { readPo } from "../../syntax/po/read/parse.ts";
-import type { StringifyOptions } from "../../syntax/po/write/options.ts";
-import { createGuessers } from "../update/update_catalog.ts";
+import { createGuessers, type WriterSource } from "../update/update_catalog.ts";
 import type { TemplateSource } from "./job.ts";
 
 /** What the jobs of one thread share, so that a template is read and laid out once. */
 export class JobInputs {
   readonly files: FileSystem;
   private last: { template: string; guessers: Record<GuessMethod, Guesser> } | undefined;
-  private readonly writersByLayout = new Map<string, Map<Charset, RememberingWriter>>();
+  private readonly writers = new Map<string, RememberingWriter>();
   private readonly templates = new Map<string, Catalog>();
 
   constructor(files: FileSystem) {
     this.files = files;
   }
 
-  /** The writers for one layout of lines, which sets may differ in. */
-  writers({ width, wrap, references }: StringifyOptions): Map<Charset, RememberingWriter> {
-    const key = [width, wrap, references].join();
-    if (!this.writersByLayout.has(key)) this.writersByLayout.set(key, new Map());
-    return this.writersByLayout.get(key)!;
-  }
+  writerFor: WriterSource = (charset, layout) => {
+    const key = [charset.name, layout.width, layout.wrap, layout.references].join();
+    if (!this.writers.has(key)) this.writers.set(key, new RememberingWriter(charset, layout));
+    return this.writers.get(key)!;
+  };
 
   /** Jobs come template by template, and what was learned for one is of no use to the next. */
   guessers({ file }: TemplateSource): Record<GuessMethod, Guesser> {

@@ -1,10 +1,11 @@
 // What is done to one catalog. Jobs and their results are plain data, so any thread can take one.
 
 import type { Diagnostic } from "../../catalog/diagnostic.ts";
+import type { MessageChange } from "../../changes/describe.ts";
 import type { CheckSettings } from "../../check/options.ts";
 import type { CompiledFormat } from "../../syntax/syntaxes.ts";
 import type { ProjectCatalog } from "../sets/catalog_set.ts";
-import type { Changes } from "../update/changes.ts";
+import type { UpdateTally } from "../update/tally.ts";
 import type { UpdateSettings } from "../update/update_catalog.ts";
 
 export interface TemplateSource {
@@ -15,10 +16,19 @@ export interface TemplateSource {
   isCatalog?: boolean | undefined;
 }
 
+/** A dry run tells what would be written, and a check fails if any message would change. */
+export type Mode = "write" | "dry-run" | "check";
+
+/** A file's bytes as they were read, if it was there, and those that are to replace them. */
+export interface FileEdit {
+  read: Uint8Array | undefined;
+  bytes: Uint8Array;
+}
+
 export type Job =
   & { catalog: ProjectCatalog }
   & (
-    | { kind: "update"; template: TemplateSource; settings: UpdateSettings; checkOnly: boolean }
+    | { kind: "update"; template: TemplateSource; settings: UpdateSettings; mode: Mode }
     | {
       kind: "compile";
       output: string;
@@ -42,9 +52,11 @@ export interface Counts {
 
 export interface JobResult {
   diagnostics: JobDiagnostic[];
-  /** What is to be written. Jobs only read, so that all files can wait for the disk together. */
-  bytes?: Uint8Array | undefined;
-  changes?: Changes | undefined;
+  /** Jobs only read. What one would write is for the gate to take to the disk. */
+  edit?: FileEdit | undefined;
+  tally?: UpdateTally | undefined;
+  /** Only in a dry run. */
+  changes?: MessageChange[] | undefined;
   counts?: Counts | undefined;
 }
 

@@ -22,7 +22,7 @@ export function runJob(job: Job, inputs: JobInputs): JobResult {
     if (job.kind === "count") return { diagnostics, counts: count(job.catalog, inputs, report) };
     const messages = readChecked(job, inputs, report);
     if (job.kind === "compile" && !diagnostics.some(isError)) {
-      return { diagnostics, bytes: compile(messages, job, inputs) };
+      return { diagnostics, edit: compile(messages, job, inputs) };
     }
   } catch (error) {
     if (!(error instanceof CatalogError)) throw error;

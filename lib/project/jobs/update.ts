@@ -1,28 +1,30 @@
 import type { Catalog } from "../../catalog/catalog.ts";
 import { catalogError, type Report } from "../../catalog/diagnostic.ts";
 import { isLive } from "../../catalog/message.ts";
+import { changesBetween } from "../../changes/changes_between.ts";
+import { describeFirstChanges, toMessageChange } from "../../changes/describe.ts";
 import { UTF_8 } from "../../charset/utf8.ts";
 import { emptyFileWarning, isBlankFile } from "../../check/blank_file.ts";
 import { initCatalog } from "../../init/init.ts";
 import { pluralFormsFor } from "../../plural/language_rules.ts";
 import { encodePo } from "../../syntax/po/write/stringify.ts";
+import { readCatalogFile } from "../sets/read_catalog.ts";
 import { asTemplate } from "../update/as_template.ts";
-import { lossWarning } from "../update/changes.ts";
-import { describeDifferences } from "../update/differences.ts";
-import { updateCatalog, withReferences } from "../update/update_catalog.ts";
+import { withReferences } from "../update/keep_lines.ts";
+import { lossWarnings, tally } from "../update/tally.ts";
+import { type Update, updateCatalog } from "../update/update_catalog.ts";
 import type { JobInputs } from "./inputs.ts";
 import type { Job, JobResult } from "./job.ts";
 
 type UpdateJob = Job & { kind: "update" };
-type UpdateResult = Pick<JobResult, "bytes" | "changes">;
+type UpdateResult = Pick<JobResult, "edit" | "tally" | "changes">;
 
 export function update(job: UpdateJob, inputs: JobInputs, report: Report): UpdateResult {
-  const { catalog, settings, checkOnly } = job, { path: file, exists } = catalog;
-  const template = inputs.template(
-    job.template,
-    (read) =>
-      withReferences(job.template.isCatalog ? asTemplate(read) : read, settings.layout.references),
-  );
+  const { catalog: { path: file, exists }, settings, mode } = job, { files } = inputs;
+  const template = inputs.template(job.template, (read) => {
+    const { messages } = job.template.isCatalog ? asTemplate(read) : read;
+    return { ...read, messages: withReferences(messages, settings.layout.references) };
+  });
   if (!template.messages.some(isLive)) {
     const hint = "make it with msgkit extract; merging it would make every translation obsolete";
     throw catalogError("no-messages", "the template has no messages", {
@@ -32,37 +34,45 @@ export function update(job: UpdateJob, inputs: JobInputs, report: Report): Updat
   }
   const outOfDate = (message: string) =>
     catalogError("out-of-date", message, { file, hint: "run msgkit update" });
-  const old = exists ? inputs.files.readFile(file) : new Uint8Array();
-  if (isBlankFile(old)) {
-    if (!checkOnly) return start(job, template, report);
+  const read = exists || files.status(file) ? readCatalogFile(files, file) : undefined;
+  const isNew = !read || isBlankFile(read);
+  if (isNew && mode === "check") {
     throw outOfDate(
-      exists ? "the file is empty" : "LINGUAS lists this language, but it has no catalog",
+      read ? "the file is empty" : "LINGUAS lists this language, but it has no catalog",
     );
   }
-  const merging = checkOnly ? { ...settings, fuzzy: false } : settings;
-  const reading = { file, onWarning: report };
-  const { bytes, differences, changes } = updateCatalog(
-    old,
-    template,
-    merging,
-    reading,
-    inputs.writers(settings.layout),
-    inputs.guessers(job.template),
-  );
-  if (!bytes) return {};
-  if (checkOnly) {
-    const found = differences();
-    if (found.length === 0) return {};
-    throw outOfDate(`messages are out of date: ${describeDifferences(found)}`);
+  if (isNew && read) report(emptyFileWarning(file, "it is started afresh"));
+  const { bytes, before, changes, guessed, hadTwins } = isNew
+    ? start(job, template, report)
+    : updateCatalog(
+      read,
+      template,
+      mode === "check" ? { ...settings, fuzzy: false } : settings,
+      { file, onWarning: report },
+      inputs.writerFor,
+      inputs.guessers(job.template),
+    );
+  if (mode === "check") {
+    if (changes.length > 0) {
+      throw outOfDate(`messages are out of date: ${describeFirstChanges(changes)}`);
+    }
+    if (hadTwins) throw outOfDate("messages are out of date: one is both live and obsolete");
   }
-  const loss = lossWarning(changes, file);
-  if (loss) report(loss);
-  return { bytes, changes };
+  if (!bytes || mode === "check") return {};
+  const sum = tally(changes, guessed);
+  lossWarnings(before, changes, sum, file).forEach(report);
+  return {
+    edit: { read, bytes },
+    tally: sum,
+    changes: mode === "dry-run" ? changes.map(toMessageChange) : undefined,
+  };
 }
 
-function start({ catalog, settings }: UpdateJob, template: Catalog, report: Report): UpdateResult {
-  const { path: file, language, exists } = catalog;
-  if (exists) report(emptyFileWarning(file, "it is started afresh"));
+function start(
+  { catalog: { path: file, language }, settings }: UpdateJob,
+  template: Catalog,
+  report: Report,
+): Update {
   if (pluralFormsFor(language) === undefined) {
     const message = "no plural rule is known for this language";
     const hint = "fill in Plural-Forms in the header";
@@ -73,7 +83,12 @@ function start({ catalog, settings }: UpdateJob, template: Catalog, report: Repo
     charset: UTF_8,
     year: new Date().getFullYear(),
   });
-  const added = created.messages.filter(isLive).length;
-  const changes = { added, guessed: 0, obsolete: 0, translatedBefore: 0 };
-  return { bytes: encodePo(created, settings.layout), changes };
+  const bytes = encodePo(created, settings.newLayout ?? settings.layout);
+  return {
+    bytes,
+    before: [],
+    changes: changesBetween([], created.messages),
+    guessed: 0,
+    hadTwins: false,
+  };
 }

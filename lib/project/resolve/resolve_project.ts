@@ -2,6 +2,7 @@
 
 import { catalogError, quote } from "../../catalog/diagnostic.ts";
 import type { FileSystem } from "../../files/file_system.ts";
+import { leadsOut } from "../../files/paths.ts";
 import { withRememberedFolders } from "../../files/remembered_folders.ts";
 import { listChoices, usageError } from "../../options/arguments.ts";
 import { findConfigFolder } from "../config/read_config.ts";
@@ -50,6 +51,9 @@ async function findSets(
 ): Promise<Project> {
   const { folder, domain, layout } = options;
   if (folder !== undefined) requireFolder(files, folder);
+  if (leadsOut(domain ?? "")) {
+    throw usageError(`the domain ${quote(domain!)} cannot lead out of its folder`);
+  }
   if (layout?.includes("{language}") === false) throw new RangeError("layout must hold {language}");
   const top = layout === undefined ? findConfigFolder(files, folder ?? ".") : undefined;
   const configured = top === undefined ? undefined : configuredProject(files, top, folder);

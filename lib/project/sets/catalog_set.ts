@@ -1,7 +1,10 @@
 // A set has two shapes: a `SetConfig` as it is configured, and a `CatalogSet` as it is resolved.
 
+import { attempt } from "../../catalog/diagnostic.ts";
 import { groupBy } from "../../catalog/group_by.ts";
 import type { CheckLevels } from "../../check/options.ts";
+import type { FileSystem } from "../../files/file_system.ts";
+import { finalPath } from "../../files/final_path.ts";
 import { joinPath, relativePath } from "../../files/paths.ts";
 import { type SetConfig, UNKNOWN_EXTRACTOR } from "../config/config.ts";
 import type { PathPattern } from "./path_pattern.ts";
@@ -90,4 +93,21 @@ export function isUnexplained({ config, basis }: CatalogSet): boolean {
 /** What names a set in a report. */
 export function templateOrFolder(set: CatalogSet): string {
   return set.template ?? fromWorkingFolder(set, set.folder);
+}
+
+/** The one of a set's catalogs that is also its template, however that is spelled or linked. */
+export function catalogAsTemplate(
+  files: FileSystem,
+  { template, catalogs }: CatalogSet,
+): ProjectCatalog | undefined {
+  const size = template === undefined ? undefined : files.status(template)?.size;
+  if (size === undefined) return undefined;
+  return catalogs.find(({ path }) =>
+    attempt(() => files.status(path))?.size === size &&
+    finalPath(files, path) === finalPath(files, template!)
+  );
+}
+
+export function hasTemplateFile(files: FileSystem, { template }: CatalogSet): boolean {
+  return template !== undefined && files.status(template) !== undefined;
 }

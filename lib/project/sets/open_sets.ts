@@ -4,7 +4,7 @@ import { catalogError, quote } from "../../catalog/diagnostic.ts";
 import { groupBy } from "../../catalog/group_by.ts";
 import type { FileSystem } from "../../files/file_system.ts";
 import { readLinguas } from "../../files/lists.ts";
-import { joinPath, lastName } from "../../files/paths.ts";
+import { joinPath, lastName, leadsOut } from "../../files/paths.ts";
 import type { SetConfig } from "../config/config.ts";
 import { isLiteral } from "../sources/make_variables.ts";
 import { readMakevars } from "../sources/makevars.ts";
@@ -91,6 +91,14 @@ function openSet(
   const listed = config.language === undefined ? listedLanguages(files, folder) : undefined;
   const languages = [...new Set([...found.map(({ language }) => language), ...listed ?? []])]
     .sort();
+
+  const outward = [...domains, ...languages].find(leadsOut);
+  if (outward !== undefined) {
+    const message = `${
+      quote(outward)
+    } cannot be a domain or a language, as it leads out of its folder`;
+    throw catalogError("project-layout", message, { file: folder });
+  }
 
   return domains.map((domain): CatalogSet => {
     const template = templateFor(set, domain);

@@ -1,5 +1,6 @@
 import { attempt } from "../../catalog/diagnostic.ts";
 import type { FileSystem } from "../../files/file_system.ts";
+import { readCatalogFile } from "./read_catalog.ts";
 
 /** How far into a file its header is looked for. Long lists of translators come before it. */
 const HEADER_REACH = 65536;
@@ -13,7 +14,7 @@ export function peekField(bytes: Uint8Array, name: string): string | undefined {
 
 /** The like for a file. One that cannot be read has no fields; whoever needs it reports that. */
 export function peekFileField(files: FileSystem, path: string, name: string): string | undefined {
-  return attempt(() => peekField(files.readFile(path), name));
+  return attempt(() => peekField(readCatalogFile(files, path), name));
 }
 
 /** The day of a header's date, which sorts as text. Undefined for a placeholder. */

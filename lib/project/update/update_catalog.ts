@@ -1,4 +1,5 @@
 import type { Catalog } from "../../catalog/catalog.ts";
+import { sameStrings } from "../../catalog/compare.ts";
 import { CatalogError, type ReadOptions } from "../../catalog/diagnostic.ts";
 import {
   declareCharset,
@@ -11,8 +12,8 @@ import {
   setHeaderField,
 } from "../../catalog/header.ts";
 import { isHeader, type Message, textMatches } from "../../catalog/message.ts";
-import { splitReference } from "../../catalog/reference.ts";
 import { NON_ASCII } from "../../catalog/text.ts";
+import { changesBetween, type EntryChange } from "../../changes/changes_between.ts";
 import { ByteSink } from "../../charset/byte_sink.ts";
 import { charsetOf, headerCharset } from "../../charset/catalog_charset.ts";
 import type { Charset } from "../../charset/charset.ts";
@@ -25,30 +26,37 @@ import type { Guesser } from "../../merge/match.ts";
 import { mergeUnified, scoringCharset } from "../../merge/merge.ts";
 import { wordGuesser } from "../../merge/words/guess.ts";
 import { domainLineError, PoDocument } from "../../syntax/po/edit/document.ts";
-import type { StringifyOptions } from "../../syntax/po/write/options.ts";
 import { RememberingWriter } from "../../syntax/po/edit/remembering_writer.ts";
-import { type Changes, countChanges } from "./changes.ts";
+import type { StringifyOptions } from "../../syntax/po/write/options.ts";
+import { wrappingOf } from "../sets/line_style.ts";
+import { type Keeping, keepLines, withOwnReferences } from "./keep_lines.ts";
 import { keepLostForms } from "./lost_forms.ts";
-import { type Difference, findDifferences, keepsEveryEntry } from "./differences.ts";
 
 /** The longest value that is taken for a date. */
 const DATE_LENGTH = 100;
 
-export interface UpdateSettings {
+export interface UpdateSettings extends Keeping {
   fuzzy: boolean;
   fuzzyThreshold: number | undefined;
   guess?: GuessMethod | undefined;
   guessesAsComments: boolean;
   layout: StringifyOptions;
+  /** For a catalog that is started, where the others show another style. */
+  newLayout?: StringifyOptions | undefined;
 }
 
 export interface Update {
   /** The new file, or undefined when there is nothing to change but the date. */
   bytes: Uint8Array | undefined;
-  /** How the messages were out of date. Line numbers and order do not count. */
-  differences(): Difference[];
-  changes: Changes;
+  /** The messages that the file had. */
+  before: Message[];
+  changes: EntryChange[];
+  guessed: number;
+  /** Whether it had a message both live and obsolete, which gettext refuses. */
+  hadTwins: boolean;
 }
+
+export type WriterSource = (charset: Charset, layout: StringifyOptions) => RememberingWriter;
 
 export function createGuessers(): Record<GuessMethod, Guesser> {
   return { gnu: sharingGuesser(), words: wordGuesser() };
@@ -56,14 +64,14 @@ export function createGuessers(): Record<GuessMethod, Guesser> {
 
 /**
  * Merges as `msgmerge --previous` does, but touches only the lines that have to change. Calls with
- * the same settings save time by sharing `writers` and `guessers`.
+ * the same settings save time by sharing writers and `guessers`.
  */
 export function updateCatalog(
   bytes: Uint8Array,
   template: Catalog,
   settings: UpdateSettings,
   options: ReadOptions,
-  writers: Map<Charset, RememberingWriter> = new Map(),
+  writerFor: WriterSource = (charset, layout) => new RememberingWriter(charset, layout),
   guessers: Record<GuessMethod, Guesser> = createGuessers(),
 ): Update {
   const document = new PoDocument(bytes, options);
@@ -89,22 +97,36 @@ export function updateCatalog(
     previous: true,
     keepsMore: true,
   });
-  let messages = keepLostForms(merged);
-  const changes = countChanges(merged, old);
+  const keepsStyle = settings.style === "keep", whole = keepLostForms(merged);
+  let messages = keepLines(old, keepsStyle ? withOwnReferences(old, whole) : whole, settings);
+  const changes = changesBetween(old, messages), { hadTwins } = document;
+  const update = {
+    before,
+    changes,
+    guessed: merged.matches.filter(({ isGuess }) => isGuess).length,
+    hadTwins,
+  };
+  if (settings.lineNumbers === "keep" && changes.length === 0 && !hadTwins) {
+    return { ...update, bytes: undefined };
+  }
 
   const header = findHeader(old);
-  const removesNone = merged.unused.every((entry) =>
-    document.entryOnLine(entry.line)?.message.obsolete
-  );
-  if (header && removesNone && keepsEveryEntry(old, messages)) {
+  const keepsStrings = ({ before, after }: EntryChange) =>
+    !before || after !== undefined && sameStrings(before, after);
+  if (header && (keepsStyle || changes.every(keepsStrings))) {
     // The header too stays as it is then, rather than take the order that msgmerge gives its fields.
     messages = [withTemplateFields(header, template), ...messages.filter((one) => !isHeader(one))];
   }
   messages = editHeader(messages, (text) => withCharsetOf(header?.msgstr[0], text));
-  const differences = () => findDifferences(before, messages, document.hadTwins);
-  if (!writers.has(charset)) writers.set(charset, new RememberingWriter(charset, settings.layout));
-  const written = changedBytes(document, bytes.length, messages, writers.get(charset)!, isWidened);
-  return { bytes: written, differences, changes };
+  const layout = keepsStyle
+    ? { ...settings.layout, ...ownWrapping(document.saved.text) }
+    : settings.layout;
+  const writer = writerFor(charset, layout);
+  return { ...update, bytes: changedBytes(document, bytes.length, messages, writer, isWidened) };
+}
+
+function ownWrapping(text: string): StringifyOptions {
+  return { references: "full", ...wrappingOf(text) };
 }
 
 /** The file with these messages, unless it would differ in its date at most. */
@@ -203,15 +225,4 @@ function withTemplateFields(header: Message, template: Catalog): Message {
       : setHeaderField(text, name, value);
   }, header.msgstr[0]);
   return { ...header, msgstr: [text] };
-}
-
-/** The template with its references as they are to be written, so that comparing finds no change. */
-export function withReferences(template: Catalog, kind: StringifyOptions["references"]): Catalog {
-  if (kind !== "file" && kind !== "never") return template;
-  const shorten = ({ references }: Message) =>
-    kind === "never" ? [] : [...new Set(references.map((one) => splitReference(one).file))];
-  return {
-    ...template,
-    messages: template.messages.map((one) => ({ ...one, references: shorten(one) })),
-  };
 }

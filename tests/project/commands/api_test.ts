@@ -113,7 +113,7 @@ Deno.test("the file system over node:fs replaces files as the commands do", asyn
 Deno.test("wrong arguments and unknown options are explained", async () => {
   await assertRejects(() => updateProject("po" as never), TypeError, "nodeFileSystem(fs)");
   const { files } = inMemory({});
-  await assertRejects(() => updateProject(files, { dryRun: true } as never), TypeError, "dryRun");
+  await assertRejects(() => updateProject(files, { dryrun: true } as never), TypeError, "dryrun");
   await assertRejects(
     () => updateProject(files, { references: "bogus" as never }),
     RangeError,

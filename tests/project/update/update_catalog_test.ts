@@ -58,18 +58,18 @@ Deno.test("a new date alone is no reason to write", () => {
 });
 
 Deno.test("a moved message gets its new reference, and is not out of date", () => {
-  const { bytes, differences } = update(
+  const { bytes, changes } = update(
     catalog("old", WRAPPINGS.Transifex),
     template("old", "").replace("a.c:1", "a.c:9"),
   );
   assertEquals(bytes, utf8(catalog("old", WRAPPINGS.Transifex).replace("a.c:1", "a.c:9")));
-  assertEquals(differences(), []);
+  assertEquals(changes, []);
 });
 
 Deno.test("the sample is updated as msgmerge --previous would", () => {
-  const { bytes, differences } = update(sample("de.po"), sample("app.pot"));
+  const { bytes, changes } = update(sample("de.po"), sample("app.pot"));
   assertEquals(bytes, sample("expected/merged.po"));
-  assertEquals(differences(), ["new", "new", "removed", "removed"]);
+  assertEquals(changes.map(({ kind }) => kind), ["added", "added", "removed", "removed"]);
 });
 
 Deno.test("the encoding, the line ends and the charset's spelling stay", () => {

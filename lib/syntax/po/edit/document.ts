@@ -75,7 +75,7 @@ export class PoDocument {
   }
 
   /**
-   * The file's text with these messages, live ones first. An entry is written like the one that
+   * The file's text with these messages, in their order. An entry is written like the one that
    * `savedFor` gives, by default this file's own.
    */
   rewrite(
@@ -84,7 +84,7 @@ export class PoDocument {
     savedFor: SavedFinder = (message) => this.entryFor(message),
     ending: Ending = this.ending,
   ): string {
-    return this.splicer.splice(liveFirst(messages), writer, savedFor, ending);
+    return this.splicer.splice(messages, writer, savedFor, ending);
   }
 
   /** Gives `emit` the same text, cut between entries, so that its many parts are soon garbage. */
@@ -95,10 +95,6 @@ export class PoDocument {
     emit: (piece: string) => void,
     ending: Ending = this.ending,
   ): void {
-    emit(this.splicer.splice(liveFirst(messages), writer, savedFor, ending, emit));
+    emit(this.splicer.splice(messages, writer, savedFor, ending, emit));
   }
-}
-
-function liveFirst(messages: Message[]): Message[] {
-  return messages.filter((one) => !one.obsolete).concat(messages.filter((one) => one.obsolete));
 }

@@ -1,0 +1,61 @@
+// What the keys `order`, `lineNumbers` and `style` leave as it is, in a template or a catalog.
+
+import { liveFirst } from "../../catalog/catalog.ts";
+import { flagReader } from "../../catalog/flags.ts";
+import { isLive, type Message } from "../../catalog/message.ts";
+import { indexMessages } from "../../catalog/message_index.ts";
+import { sameFiles, splitReference } from "../../catalog/reference.ts";
+import { differingAspects } from "../../changes/changes_between.ts";
+import type { LineOptions, UpdateConfig } from "../config/config.ts";
+import { inOldOrder } from "./keep_order.ts";
+
+export type Keeping = Pick<UpdateConfig, "order" | "lineNumbers" | "style">;
+
+/** The fresh messages in the order to write them, with what is to stay of the old ones. */
+export function keepLines(old: Message[], fresh: Message[], keeping: Keeping): Message[] {
+  const ordered = keeping.order === "keep" ? inOldOrder(old, fresh) : liveFirst(fresh);
+  if (keeping.lineNumbers !== "keep") return ordered;
+  const index = indexMessages(old.filter(isLive)), meaningOf = flagReader();
+  return ordered.map((now) => {
+    const was = isLive(now) && index.find(now);
+    if (!was) return now;
+    const isThere = sameFiles(was.references, now.references) ||
+      keeping.style === "keep" && sameFiles(fromAnyFolder(was), fromAnyFolder(now));
+    const kept = isThere ? { ...now, references: was.references } : now;
+    return differingAspects(was, kept, meaningOf).length === 0 ? was : kept;
+  });
+}
+
+/** A translator may have made the references in another folder, or on Windows. */
+function fromAnyFolder({ references }: Message): string[] {
+  return references.map((one) => one.replaceAll("\\", "/").replace(/^(?:\.\.?\/)+/, ""));
+}
+
+/** A merged catalog with the kind of references that its old entries have, where they show one. */
+export function withOwnReferences(old: Message[], merged: Message[]): Message[] {
+  const index = indexMessages(old.filter(isLive)), pairs: [was: string[], now: string[]][] = [];
+  for (const now of merged) {
+    const was = isLive(now) && index.find(now);
+    if (was) pairs.push([was.references, now.references]);
+  }
+  const lacks = (side: 0 | 1, has: (references: string[]) => boolean) =>
+    !pairs.some((pair) => has(pair[side])) && pairs.some((pair) => has(pair[1 - side]));
+  const hasAny = ({ length }: string[]) => length > 0;
+  const hasLine = (references: string[]) =>
+    references.some((one) => splitReference(one).line !== undefined);
+  if (lacks(0, hasAny)) return withReferences(merged, "never");
+  if (lacks(0, hasLine)) return withReferences(merged, "file");
+  if (!lacks(1, hasAny)) return merged;
+  return merged.map((now) => ({
+    ...now,
+    references: isLive(now) && index.find(now)?.references || now.references,
+  }));
+}
+
+/** The messages with their references as they are to be written, so that comparing finds no change. */
+export function withReferences(messages: Message[], kind: LineOptions["references"]): Message[] {
+  if (kind !== "file" && kind !== "never") return messages;
+  const shorten = ({ references }: Message) =>
+    kind === "never" ? [] : [...new Set(references.map((one) => splitReference(one).file))];
+  return messages.map((one) => one.obsolete ? one : { ...one, references: shorten(one) });
+}
