@@ -22,7 +22,7 @@ export interface UpdateConfig {
   order?: "keep" | "template" | undefined;
   /** Whether a reference stays as it is while it names the right file. */
   lineNumbers?: "keep" | "refresh" | undefined;
-  /** Whether each catalog keeps its own kind of references, comments and wrapping. */
+  /** Whether each catalog keeps its own kind of references, its wrapping and its header. */
   style?: "keep" | "template" | undefined;
 }
 

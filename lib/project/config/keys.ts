@@ -55,7 +55,8 @@ const UPDATE_KEYS: Record<keyof UpdateConfig, Shape> = {
     enum: ["keep", "refresh"],
   },
   style: {
-    description: "Whether each catalog keeps its own kind of references, comments and wrapping.",
+    description:
+      "Whether each catalog keeps its own kind of references, its wrapping and its header.",
     enum: ["keep", "template"],
   },
 };

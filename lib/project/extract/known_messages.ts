@@ -9,7 +9,7 @@ import type { HeaderSettings } from "../../extract/core/header.ts";
 import type { FileSystem } from "../../files/file_system.ts";
 import { type CatalogSet, sourceCatalogOf } from "../sets/catalog_set.ts";
 import { dayOf, peekField } from "../sets/peek_header.ts";
-import { readKnownCatalog } from "../sets/read_catalog.ts";
+import { readCatalogFile, readKnownCatalog } from "../sets/read_catalog.ts";
 import { asTemplate, untranslated } from "../update/as_template.ts";
 
 const DATE = "POT-Creation-Date";
@@ -32,7 +32,7 @@ export function catalogsAhead(
   const header = template?.messages.some(isLive) && headerText(template.messages) || "";
   const since = dayOf(headerField(header, DATE)) ?? "";
   const read = (path: string) => {
-    const bytes = files.readFile(path), day = dayOf(peekField(bytes, DATE));
+    const bytes = readCatalogFile(files, path), day = dayOf(peekField(bytes, DATE));
     return day === undefined || day > since ? readKnownCatalog(bytes, path) : undefined;
   };
   return set.catalogs.filter(({ exists }) => exists).flatMap(({ path }) => {

@@ -4,8 +4,9 @@ import { changesBetween, type EntryChange } from "../../changes/changes_between.
 import { headerCharset } from "../../charset/catalog_charset.ts";
 import { UTF_8 } from "../../charset/utf8.ts";
 import { PoDocument } from "../../syntax/po/edit/document.ts";
-import { EntryWriter } from "../../syntax/po/write/entry.ts";
+import { RememberingWriter } from "../../syntax/po/edit/remembering_writer.ts";
 import { encodePo } from "../../syntax/po/write/stringify.ts";
+import { ownLayout } from "../sets/line_style.ts";
 import { type Keeping, keepLines } from "../update/keep_lines.ts";
 import { differsInDateAtMost } from "../update/update_catalog.ts";
 import type { Extracted } from "./extract_template.ts";
@@ -24,9 +25,14 @@ export function planTemplate(
     return { bytes: encodePo(template, layout), changes: changesBetween([], template.messages) };
   }
   const document = new PoDocument(read, { file }), { messages: old } = document.catalog;
-  const header = findHeader(old);
+  const header = findHeader(old),
+    hadPlurals = old.some(({ msgidPlural }) => msgidPlural !== undefined);
+  const fields = [
+    "POT-Creation-Date",
+    ...keeping.style === "keep" && hadPlurals ? [] : ["Plural-Forms"],
+  ];
   const fresh = template.messages.map((one) =>
-    header && isHeader(one) ? refreshHeader(header, one.msgstr[0]) : one
+    header && isHeader(one) ? refreshHeader(header, one.msgstr[0], fields) : one
   );
   const messages = keepLines(old, fresh, keeping);
   // What a person or a tool has filled in is no sign that the template lags behind.
@@ -35,7 +41,9 @@ export function planTemplate(
       aspects.length === 0 || aspects.some((one) => one !== "comments" && one !== "translation")
     );
   if (keeping.lineNumbers === "keep" && changes.length === 0) return { bytes: undefined, changes };
-  const text = document.rewrite(messages, new EntryWriter(UTF_8, layout)), { saved } = document;
+  const { saved } = document,
+    style = keeping.style === "keep" ? ownLayout(saved.text, layout) : layout;
+  const text = document.rewrite(messages, new RememberingWriter(UTF_8, style));
   if (differsInDateAtMost(text, saved.text)) return { bytes: undefined, changes };
   return { bytes: saved.charset === UTF_8 ? saved.encode(text) : UTF_8.encode(text), changes };
 }
@@ -47,9 +55,9 @@ export function holdsTranslations({ old, isFilled }: Extracted): boolean {
   return (old?.messages.some(isTranslated) ?? false) && !isFilled;
 }
 
-function refreshHeader(old: Message, fresh: string): Message {
+function refreshHeader(old: Message, fresh: string, fields: string[]): Message {
   let [text] = old.msgstr;
-  for (const name of ["POT-Creation-Date", "Plural-Forms"]) {
+  for (const name of fields) {
     const value = headerField(fresh, name), has = headerField(text, name) !== undefined;
     // A project that leaves the date out wants it so; a plural rule is added once it is needed.
     if (value !== undefined && has === (name === "POT-Creation-Date")) {

@@ -3,7 +3,7 @@ import { findHeader } from "../../catalog/header.ts";
 import { isLive, type Message } from "../../catalog/message.ts";
 import type { FileSystem } from "../../files/file_system.ts";
 import { dayOf, peekFileField } from "../sets/peek_header.ts";
-import { readKnownCatalog } from "../sets/read_catalog.ts";
+import { readCatalogFile, readKnownCatalog } from "../sets/read_catalog.ts";
 
 /** What one domain's files show, from which its settings are inferred. Paths start from the top. */
 export interface Evidence extends KnownMessages {
@@ -36,7 +36,7 @@ export function readNewest(files: FileSystem, paths: string[]): KnownMessages {
   dated.sort((a, b) => a.day === b.day ? b.size - a.size : a.day < b.day ? 1 : -1);
   for (const { path } of dated) {
     // A fault is for msgkit check to report.
-    const all = attempt(() => readKnownCatalog(files.readFile(path), path))?.messages ?? [];
+    const all = attempt(() => readKnownCatalog(readCatalogFile(files, path), path))?.messages ?? [];
     if (all.some(isLive)) return { messages: all.filter(isLive), header: findHeader(all) };
   }
   return { messages: [], header: undefined };

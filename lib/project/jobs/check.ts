@@ -2,6 +2,7 @@ import { type Message, messageKey } from "../../catalog/message.ts";
 import type { CheckSettings } from "../../check/options.ts";
 import { readCheckedPo } from "../../check/read_checked.ts";
 import { isKnownLanguage } from "../../locale/names.ts";
+import { readCatalogFile } from "../sets/read_catalog.ts";
 import type { JobInputs } from "./inputs.ts";
 import type { Job, JobReport } from "./job.ts";
 
@@ -12,7 +13,7 @@ export function readChecked(
   report: JobReport,
 ): Message[] {
   return readCheckedPo(
-    files.readFile(path),
+    readCatalogFile(files, path),
     path,
     { ...checks, levels, language: isKnownLanguage(language) ? language : undefined },
     (found, entry) => report(entry ? { ...found, subject: messageKey(entry) } : found),

@@ -10,6 +10,7 @@ import { emptyFileWarning, isBlankFile } from "../../check/blank_file.ts";
 import { emptyFormFinder } from "../../check/plural_language.ts";
 import { readPo } from "../../syntax/po/read/parse.ts";
 import type { ProjectCatalog } from "../sets/catalog_set.ts";
+import { readCatalogFile } from "../sets/read_catalog.ts";
 import type { JobInputs } from "./inputs.ts";
 import type { Counts } from "./job.ts";
 
@@ -22,7 +23,7 @@ type State = keyof NonNullable<Counts["keys"]>;
 
 export function count(catalog: CountedCatalog, inputs: JobInputs, report: Report): Counts {
   const { path: file, exists, template, isSource, needsKeys } = catalog;
-  const { files } = inputs, bytes = exists ? files.readFile(file) : new Uint8Array();
+  const { files } = inputs, bytes = exists ? readCatalogFile(files, file) : new Uint8Array();
   if (exists && isBlankFile(bytes)) {
     report(
       emptyFileWarning(file, isSource ? "it has no messages" : "nothing counts as translated"),

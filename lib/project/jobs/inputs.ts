@@ -21,7 +21,7 @@ export class JobInputs {
   }
 
   writerFor: WriterSource = (charset, layout) => {
-    const key = [charset.name, layout.width, layout.wrap, layout.references].join();
+    const key = charset.name + JSON.stringify(layout);
     if (!this.writers.has(key)) this.writers.set(key, new RememberingWriter(charset, layout));
     return this.writers.get(key)!;
   };

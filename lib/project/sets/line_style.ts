@@ -1,6 +1,7 @@
 // How the lines of a catalog are written, as far as its text shows.
 
 import type { FileSystem } from "../../files/file_system.ts";
+import type { EditLayout } from "../../syntax/po/edit/remembering_writer.ts";
 import { DEFAULT_WIDTH } from "../../syntax/po/write/options.ts";
 import type { LineOptions } from "../config/config.ts";
 import { readAnyText } from "../sources/source_text.ts";
@@ -26,6 +27,21 @@ export function styleOfMost(files: FileSystem, paths: string[]): LineOptions {
   return { width: ofMost("width"), wrap: ofMost("wrap"), references: ofMost("references") };
 }
 
+/** How a file's changed lines are written if it keeps its style. `layout` counts where it shows none. */
+export function ownLayout(text: string, layout: LineOptions): EditLayout {
+  const beginning = beginningOf(text), joined = /^#: \S+ \S/m.test(beginning);
+  const fitOnOne = [...beginning.matchAll(/^#: \S+\n#: \S+$/gm)].some(([lines]) =>
+    lines.length < DEFAULT_WIDTH - 3
+  );
+  // The messages have just the references that are to be written.
+  return {
+    ...layout,
+    ...wrappingOf(text),
+    references: "full",
+    hasReferencePerLine: fitOnOne && !joined,
+  };
+}
+
 function references(text: string): LineOptions["references"] {
   const lines = text.match(/^#:.*/gm) ?? [];
   if (lines.length > 0) {
@@ -36,7 +52,7 @@ function references(text: string): LineOptions["references"] {
 }
 
 /** Judged by the msgids, in which a character is nearly always one column. */
-export function wrappingOf(text: string): LineOptions {
+function wrappingOf(text: string): LineOptions {
   const broken: number[] = [], whole: number[] = [];
   for (const [string] of beginningOf(text).matchAll(/^msgid .*(?:\n".*)*/gm)) {
     string.split("\n").forEach((line, index, lines) => {

@@ -1,10 +1,11 @@
 // What the keys `order`, `lineNumbers` and `style` leave as it is, in a template or a catalog.
 
 import { liveFirst } from "../../catalog/catalog.ts";
+import { sameList } from "../../catalog/compare.ts";
 import { flagReader } from "../../catalog/flags.ts";
 import { isLive, type Message } from "../../catalog/message.ts";
 import { indexMessages } from "../../catalog/message_index.ts";
-import { sameFiles, splitReference } from "../../catalog/reference.ts";
+import { filesOf, sameFiles, splitReference } from "../../catalog/reference.ts";
 import { differingAspects } from "../../changes/changes_between.ts";
 import type { LineOptions, UpdateConfig } from "../config/config.ts";
 import { inOldOrder } from "./keep_order.ts";
@@ -16,19 +17,43 @@ export function keepLines(old: Message[], fresh: Message[], keeping: Keeping): M
   const ordered = keeping.order === "keep" ? inOldOrder(old, fresh) : liveFirst(fresh);
   if (keeping.lineNumbers !== "keep") return ordered;
   const index = indexMessages(old.filter(isLive)), meaningOf = flagReader();
+  // A translator may have made the references in another folder, or on Windows.
+  const fileOf = (reference: string) =>
+    keeping.style === "keep"
+      ? splitReference(reference).file.replaceAll("\\", "/").replace(/^(?:\.\.?\/)+/, "")
+      : filesOf([reference])[0];
   return ordered.map((now) => {
     const was = isLive(now) && index.find(now);
     if (!was) return now;
-    const isThere = sameFiles(was.references, now.references) ||
-      keeping.style === "keep" && sameFiles(fromAnyFolder(was), fromAnyFolder(now));
-    const kept = isThere ? { ...now, references: was.references } : now;
+    const kept = {
+      ...now,
+      references: keptReferences(was.references, now.references, fileOf),
+      extractedComments: saysTheSame(was.extractedComments, now.extractedComments)
+        ? was.extractedComments
+        : now.extractedComments,
+    };
     return differingAspects(was, kept, meaningOf).length === 0 ? was : kept;
   });
 }
 
-/** A translator may have made the references in another folder, or on Windows. */
-function fromAnyFolder({ references }: Message): string[] {
-  return references.map((one) => one.replaceAll("\\", "/").replace(/^(?:\.\.?\/)+/, ""));
+/** The old references to the files that are still named, and then those to new files. */
+function keptReferences(
+  old: string[],
+  fresh: string[],
+  fileOf: (reference: string) => string,
+): string[] {
+  if (sameFiles(old, fresh)) return old;
+  const [before, now] = [old, fresh].map((references) => new Set(references.map(fileOf)));
+  return old.filter((one) => now.has(fileOf(one))).concat(
+    fresh.filter((one) => !before.has(fileOf(one))),
+  );
+}
+
+/** Tools differ in the order of comments, and in their blanks and line breaks. */
+function saysTheSame(a: string[], b: string[]): boolean {
+  const flat = (lines: string[]) => lines.join("").replace(/\s/g, "");
+  const linesOf = (lines: string[]) => [...new Set(lines.map((line) => line.trim()))].sort();
+  return sameList(a, b) || sameList(linesOf(a), linesOf(b)) || flat(a) === flat(b);
 }
 
 /** A merged catalog with the kind of references that its old entries have, where they show one. */

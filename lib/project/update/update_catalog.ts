@@ -26,9 +26,9 @@ import type { Guesser } from "../../merge/match.ts";
 import { mergeUnified, scoringCharset } from "../../merge/merge.ts";
 import { wordGuesser } from "../../merge/words/guess.ts";
 import { domainLineError, PoDocument } from "../../syntax/po/edit/document.ts";
-import { RememberingWriter } from "../../syntax/po/edit/remembering_writer.ts";
+import { type EditLayout, RememberingWriter } from "../../syntax/po/edit/remembering_writer.ts";
 import type { StringifyOptions } from "../../syntax/po/write/options.ts";
-import { wrappingOf } from "../sets/line_style.ts";
+import { ownLayout } from "../sets/line_style.ts";
 import { type Keeping, keepLines, withOwnReferences } from "./keep_lines.ts";
 import { keepLostForms } from "./lost_forms.ts";
 
@@ -56,7 +56,7 @@ export interface Update {
   hadTwins: boolean;
 }
 
-export type WriterSource = (charset: Charset, layout: StringifyOptions) => RememberingWriter;
+export type WriterSource = (charset: Charset, layout: EditLayout) => RememberingWriter;
 
 export function createGuessers(): Record<GuessMethod, Guesser> {
   return { gnu: sharingGuesser(), words: wordGuesser() };
@@ -118,15 +118,9 @@ export function updateCatalog(
     messages = [withTemplateFields(header, template), ...messages.filter((one) => !isHeader(one))];
   }
   messages = editHeader(messages, (text) => withCharsetOf(header?.msgstr[0], text));
-  const layout = keepsStyle
-    ? { ...settings.layout, ...ownWrapping(document.saved.text) }
-    : settings.layout;
+  const layout = keepsStyle ? ownLayout(document.saved.text, settings.layout) : settings.layout;
   const writer = writerFor(charset, layout);
   return { ...update, bytes: changedBytes(document, bytes.length, messages, writer, isWidened) };
-}
-
-function ownWrapping(text: string): StringifyOptions {
-  return { references: "full", ...wrappingOf(text) };
 }
 
 /** The file with these messages, unless it would differ in its date at most. */

@@ -1,6 +1,13 @@
 import { sameSource } from "../../../catalog/compare.ts";
 import type { Message } from "../../../catalog/message.ts";
+import type { Charset } from "../../../charset/charset.ts";
 import { EntryWriter } from "../write/entry.ts";
+import type { StringifyOptions } from "../write/options.ts";
+
+export interface EditLayout extends StringifyOptions {
+  /** As WordPress, Odoo and Lingui write them. */
+  hasReferencePerLine?: boolean | undefined;
+}
 
 /**
  * A writer for many languages of one template, in which references and new entries come out the
@@ -9,12 +16,23 @@ import { EntryWriter } from "../write/entry.ts";
 export class RememberingWriter extends EntryWriter {
   private readonly referenceLines = new Map<string[], string>();
   private readonly blankEntries = new Map<string[], { message: Message; text: string }>();
+  private readonly hasReferencePerLine: boolean;
+
+  constructor(charset: Charset, layout: EditLayout = {}) {
+    super(charset, layout);
+    this.hasReferencePerLine = layout.hasReferencePerLine ?? false;
+  }
 
   override references(message: Message): string {
     if (message.references.length === 0) return "";
     let lines = this.referenceLines.get(message.references);
     if (lines === undefined) {
-      this.referenceLines.set(message.references, lines = super.references(message));
+      lines = this.hasReferencePerLine
+        ? message.references.map((one) => super.references({ ...message, references: [one] })).join(
+          "",
+        )
+        : super.references(message);
+      this.referenceLines.set(message.references, lines);
     }
     return lines;
   }
