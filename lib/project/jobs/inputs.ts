@@ -17,9 +17,16 @@ export class JobInputs {
   private last: { template: string; guessers: Record<GuessMethod, Guesser> } | undefined;
   private readonly writersByLayout = new Map<string, Map<Charset, RememberingWriter>>();
   private readonly templates = new Map<string, Catalog>();
+  private readonly known = new Map<string, unknown>();
 
   constructor(files: FileSystem) {
     this.files = files;
+  }
+
+  /** What `learn` gives. It runs once for each name, however many jobs ask. */
+  once<Fact>(name: string, learn: () => Fact): Fact {
+    if (!this.known.has(name)) this.known.set(name, learn());
+    return this.known.get(name) as Fact;
   }
 
   /** The writers for one layout of lines, which sets may differ in. */
