@@ -1,4 +1,4 @@
-import { CatalogError, catalogError, quote } from "../../lib/catalog/diagnostic.ts";
+import { attempt, CatalogError, catalogError, quote } from "../../lib/catalog/diagnostic.ts";
 import { hasHeaderKey } from "../../lib/catalog/message.ts";
 import { PoDocument } from "../../lib/syntax/po/edit/document.ts";
 import { mergeDocuments } from "../../lib/merge/three_way/documents.ts";
@@ -15,9 +15,15 @@ interface Version {
 
 export const mergeDriver: Command = {
   name: "msgkit merge-driver",
-  usage: "BASE OURS THEIRS [NAME]",
+  usage: "[--ancestors] BASE OURS THEIRS [NAME]",
   summary: "Merge two versions of a catalog entry by entry, for git.",
-  groups: [],
+  groups: [{
+    title: "Options",
+    options: [{
+      name: "ancestors",
+      help: "merge two common ancestors, for merge.*.recursive; this reports no conflict",
+    }],
+  }],
   notes: [
     "The result replaces OURS. NAME is what messages call the file. The exit status is 1 if the two " +
     "sides translated a message differently; its entry is then fuzzy and holds both.",
@@ -25,7 +31,8 @@ export const mergeDriver: Command = {
   // git passes NAME as it is, and no option of this command holds a dot.
   isOperand: (word, position) =>
     word.includes(".") || position === 3 && !/^(?:-h|-V|--help|--version)$/.test(word),
-  run({ operands }, reporter) {
+  run(args, reporter) {
+    const { operands } = args;
     if (operands.length < 3 || operands.length > 4) {
       throw usageError(
         "give three files: BASE, OURS and THEIRS",
@@ -33,6 +40,7 @@ export const mergeDriver: Command = {
       );
     }
     const [, path, , name] = operands;
+    if (args.has("ancestors")) return writeFile(path, mergeAncestors(operands), { durable: true });
     const merged = mergeFiles(operands, name, reporter);
     if (!merged) {
       const hint =
@@ -56,6 +64,20 @@ export const mergeDriver: Command = {
     }
   },
 };
+
+/**
+ * The base for the merge that follows. It must not take a side where the ancestors differ, or the
+ * other side would pass for the only change and win. An entry in conflict holds both texts, but a
+ * header has one plural rule, so then the base is empty, as it is if an ancestor cannot be read.
+ */
+function mergeAncestors(paths: string[]): Uint8Array {
+  const [base, ours, theirs] = paths.slice(0, 3).map((path) => readFile(path).bytes)
+    .map((bytes) => attempt(() => new PoDocument(bytes, {})));
+  const none = new Uint8Array();
+  const merged = ours && theirs &&
+    attempt(() => mergeDocuments(base ?? new PoDocument(none, {}), ours, theirs));
+  return !merged || merged.conflicts.some(hasHeaderKey) ? none : merged.bytes;
+}
 
 /** Undefined, after reporting why, when a side cannot be read. */
 function mergeFiles(

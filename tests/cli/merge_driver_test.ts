@@ -1,6 +1,6 @@
 import { assertEquals, assertStringIncludes } from "@std/assert";
 import { parsePo } from "../../mod.ts";
-import { entry, sampleText } from "../support/catalogs.ts";
+import { entry, header, sampleText } from "../support/catalogs.ts";
 import { commandPath, hasProgram, Workspace } from "../support/workspace.ts";
 
 const BASE = sampleText("de.po");
@@ -15,6 +15,8 @@ async function diverged(ours: string, theirs: string, name = "de.po") {
     "user.email=test@example.org",
     "commit.gpgsign=false",
     `merge.po.driver=${driver}`,
+    "merge.po.recursive=po-ancestors",
+    `merge.po-ancestors.driver=${driver.replace("%O", "--ancestors %O")}`,
   ];
   const git = (line: string) =>
     folder.spawn("git", [...settings.flatMap((setting) => ["-c", setting]), ...line.split(" ")]);
@@ -106,4 +108,56 @@ Deno.test("an ancestor that cannot be read counts as empty, with a warning", asy
   const { code, stderr } = await folder.run("msgkit merge-driver base ours theirs de.po");
   assertEquals([code, folder.text("ours")], [0, entry("a", "A") + entry("b", "B")]);
   assertStringIncludes(stderr, "de.po (base):1:7: warning: the ancestor cannot be read");
+});
+
+/** Each branch has merged the other's conflicting translation, and settled it in its own way. */
+async function crissCrossed(ours: string, theirs: string) {
+  const { folder, git } = await diverged(
+    BASE.replace("Drucken", "Druck"),
+    BASE.replace("Drucken", "Ausdrucken"),
+  );
+  await git("tag first");
+  for (const [branch, merged, text] of [["main", "other", ours], ["other", "first", theirs]]) {
+    for (const line of [`checkout ${branch}`, `merge ${merged}`]) await git(line);
+    folder.write("de.po", text);
+    await git("commit -am settled");
+  }
+  await git("checkout main");
+  return { folder, ...await git("merge other -m merged") };
+}
+
+Deno.test("a conflict between two ancestors is not reported", { ignore }, async () => {
+  const settled = BASE.replace("Drucken", "Druck");
+  const { folder, code, stderr } = await crissCrossed(settled, rewrapped(settled));
+  using _ = folder;
+  assertEquals([code, stderr, folder.text("de.po")], [0, "", rewrapped(settled)]);
+});
+
+Deno.test(
+  "sides that settled their ancestors' conflict differently conflict",
+  { ignore },
+  async () => {
+    const { folder, code, stderr } = await crissCrossed(
+      BASE.replace("Drucken", "Druck"),
+      BASE.replace("Drucken", "Ausdrucken"),
+    );
+    using _ = folder;
+    assertEquals([code, stderr.match(/different translations/g)?.length], [1, 1]);
+    for (const text of ['"Druck\\n"', '"Ausdrucken"']) {
+      assertStringIncludes(
+        folder.text("de.po"),
+        text,
+      );
+    }
+  },
+);
+
+Deno.test("ancestors that cannot be read, or differ in their rule, give an empty base", async () => {
+  const withRule = (rule: string) =>
+    header("UTF-8", `Plural-Forms: nplurals=2; plural=${rule};\\n`);
+  for (const theirs of ['msgid "a', withRule("n>1")]) {
+    using folder = new Workspace({ base: "", ours: withRule("n!=1"), theirs });
+    const { code, stderr } = await folder.run("msgkit merge-driver --ancestors base ours theirs");
+    assertEquals([code, stderr, folder.text("ours")], [0, "", ""]);
+  }
 });
