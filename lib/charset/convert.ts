@@ -12,6 +12,7 @@ import { NON_ASCII } from "../catalog/text.ts";
 import { charsetOf } from "./catalog_charset.ts";
 import { type Charset, RAW_BYTE } from "./charset.ts";
 import { fromUnicode, OPAQUE } from "./registry.ts";
+import { explainRunOnHeader } from "./run_on_header.ts";
 import { UTF_8 } from "./utf8.ts";
 
 /** The same bytes, read in another charset. */
@@ -72,9 +73,9 @@ export function convertMessage(
 
 export function unknownCharsetError(messages: readonly Message[], file: string | undefined): Error {
   const name = declaredCharset(headerText(messages)) ?? "";
-  return catalogError("unknown-charset", `cannot convert from the unknown charset ${quote(name)}`, {
-    file,
-    line: findHeader(messages)?.line,
+  const { message, hint } = explainRunOnHeader(name) ?? {
+    message: `cannot convert from the unknown charset ${quote(name)}`,
     hint: "name the file's real charset in the header, such as charset=UTF-8",
-  });
+  };
+  return catalogError("unknown-charset", message, { file, line: findHeader(messages)?.line, hint });
 }

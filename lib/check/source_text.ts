@@ -1,8 +1,10 @@
+import { hasExplicitId } from "../catalog/lingui_ids.ts";
 import type { Message } from "../catalog/message.ts";
 
 /** Whether the msgid only names its text, as `home.title` does, and so says nothing about it. */
-export function isKey({ msgid, extractedComments }: Message): boolean {
-  return extractedComments.some((comment) => comment.includes("js-lingui-explicit-id")) ||
+export function isKey(entry: Message): boolean {
+  const { msgid } = entry;
+  return hasExplicitId(entry) ||
     /^[\w.:/+-]+$/.test(msgid) && !/^[A-Z][a-z]*[.:]*$/.test(msgid);
 }
 

@@ -14,6 +14,7 @@ import {
   isUnsupportedCharset,
   standardCharsetName,
 } from "../../../charset/registry.ts";
+import { explainRunOnHeader } from "../../../charset/run_on_header.ts";
 import type { ParsedText } from "./parser.ts";
 
 export interface CharsetOptions {
@@ -83,8 +84,11 @@ function holdsAll(charset: Charset, messages: Message[], name: string): boolean 
 function respell(header: Message, name: string, options: Options): void {
   const standard = standardCharsetName(name);
   if (standard === undefined) {
-    const cause = `the charset ${quote(name)} is unknown, so the text is kept as plain bytes`;
-    warn(options, header, "unknown-charset", cause, "name the real charset, such as UTF-8");
+    const { message, hint } = explainRunOnHeader(name) ?? {
+      message: `the charset ${quote(name)} is unknown, so the text is kept as plain bytes`,
+      hint: "name the real charset, such as UTF-8",
+    };
+    warn(options, header, "unknown-charset", message, hint);
     return;
   }
   const cause = `reading charset ${quote(name)} as ${standard}`;

@@ -64,8 +64,8 @@ export function readPo(input: string | Uint8Array, options: PoReadOptions): Pars
   const content = applyByteOrderMark(input, options.file);
   if (typeof content !== "string") rejectBinary(content, options.file);
   const wasMarked = typeof input !== "string" && typeof content === "string";
-  // File names have a say in whether the header's charset can stand against the mark.
-  if (wasMarked) options = { ...options, skipsReferences: false };
+  // Comments and file names have a say in whether the header's charset can stand against the mark.
+  if (wasMarked) options = { ...options, flagsOnly: false, skipsReferences: false };
   // Only a parse finds the headers, and they say how to decode: guess, and go again if wrong.
   const guess = guessCharset(content);
   let parsed = parseRuns(content, [{ firstLine: 1, charset: guess }], options);
@@ -76,6 +76,10 @@ export function readPo(input: string | Uint8Array, options: PoReadOptions): Pars
   }
   const errors = parsed.errors.concat(settleCharset(parsed, wasMarked, options));
   if (errors.length === 0) return parsed;
+  // Comments may explain a duplicate.
+  if (options.flagsOnly && errors.some(({ code }) => code === "duplicate-message")) {
+    return readPo(input, { ...options, flagsOnly: false, onWarning: undefined });
+  }
   errors.sort((a, b) => (a.line ?? 0) - (b.line ?? 0));
   throw new CatalogError(errors.slice(0, ERROR_LIMIT));
 }
