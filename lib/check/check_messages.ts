@@ -2,11 +2,11 @@ import { splitDomains } from "../catalog/catalog.ts";
 import { isCompiled, type Message } from "../catalog/message.ts";
 import { CheckedCatalog } from "./checked_catalog.ts";
 import type { FileFinding, Finding } from "./finding.ts";
-import { isSilenced } from "./levels.ts";
 import type { CheckSettings } from "./options.ts";
 import { withRuleHint } from "./plural_language.ts";
 import { type CheckRow, rowsFor } from "./row.ts";
 import { runOnCatalog, runOnFile } from "./run_rows.ts";
+import { isSilenced } from "./silenced.ts";
 import { CHECKS } from "./table.ts";
 
 /** What the table's checks find in a file's messages, in file order, and before `levels` apply. */

@@ -30,8 +30,9 @@ const OPTION_KINDS: OptionKinds<CheckPoOptions> = {
 
 /**
  * Checks a PO file as `msgkit check` does. Returns the reader's warnings, and then the findings in
- * file order, with their lines and columns. A syntax error is returned too, and not thrown. Header
- * fields that are missing or not filled in are reported only if `levels` names their codes.
+ * file order, with their lines and columns. A syntax error, or whatever else would stop compiling,
+ * is returned too, and not thrown. Header fields that are missing or not filled in are reported only
+ * if `levels` names their codes.
  *
  * @example
  * ```ts
@@ -52,7 +53,7 @@ export function checkPo(
     ...rest,
     purpose: /\.pot$/i.test(file ?? "") ? "template" : "full",
     language: language || undefined,
-    fallbackLanguage: file && languageOfPath(file),
+    pathLanguage: file && languageOfPath(file),
   };
   const diagnostics: Diagnostic[] = [];
   try {

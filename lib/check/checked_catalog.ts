@@ -19,7 +19,7 @@ export class CheckedCatalog {
     this.compiled = compiled;
     this.settings = settings;
     this.language = settings.language ??
-      (headerField(headerText(messages) ?? "", "Language") || settings.fallbackLanguage || "");
+      (headerField(headerText(messages) ?? "", "Language") || settings.pathLanguage || "");
   }
 
   /** What `learn` says of this catalog. It runs once, however many entries and checks ask. */

@@ -1,7 +1,6 @@
-// How much each kind of finding counts, as a project or one entry says.
+// How much each kind of finding counts, as a project says.
 
 import { type Diagnostic, quote } from "../catalog/diagnostic.ts";
-import type { Message } from "../catalog/message.ts";
 import type { CheckLevels } from "./options.ts";
 import { CHECK_CODES } from "./table.ts";
 
@@ -36,16 +35,5 @@ export function withLevels<Found extends Pick<Diagnostic, "code" | "severity">>(
   return all.flatMap((found) => {
     const severity = levels[found.code] ?? found.severity;
     return severity === "off" ? [] : { ...found, severity };
-  });
-}
-
-/** A comment, since msgmerge and translation editors keep those and drop flags that they do not know. */
-const SILENCER = /\bmsgkit-ignore\b:?(.*)/;
-
-/** Whether a comment on the entry says `msgkit-ignore`, with this code after it or with none. */
-export function isSilenced({ comments, extractedComments }: Message, code: string): boolean {
-  return comments.concat(extractedComments).some((comment) => {
-    const rest = SILENCER.exec(comment)?.[1];
-    return rest !== undefined && (rest.trim() === "" || rest.split(/[^\w-]+/).includes(code));
   });
 }

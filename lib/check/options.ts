@@ -37,6 +37,8 @@ export type Purpose =
 /** Plain data, so that it can go to another thread. */
 export interface CheckSettings extends CheckOptions {
   purpose: Purpose;
-  /** For a catalog whose language neither `language` nor the header names. */
-  fallbackLanguage?: string | undefined;
+  /** The language in the file's path. It serves where neither `language` nor the header has one. */
+  pathLanguage?: string | undefined;
+  /** The tool that makes the set's template. */
+  extractor?: string | undefined;
 }

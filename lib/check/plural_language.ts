@@ -103,9 +103,14 @@ export function checkRuleLoads(catalog: CheckedCatalog, findings: Findings<RuleF
   const header = findHeader(catalog.compiled),
     value = header && headerField(header.msgstr[0], "Plural-Forms");
   if (!header || value === undefined) return;
-  const isReported = catalog.settings.header !== false &&
-    catalog.once(inspectPlurals).faults.some(isRuleFault);
-  if (isReported) return;
+  const { header: checksHeader, levels } = catalog.settings;
+  const reported = checksHeader === false
+    ? []
+    : catalog.once(inspectPlurals).faults.filter(isRuleFault);
+  // One fault of a rule is enough, unless a level makes another stop `compile`.
+  const isNews = ({ code }: Finding) =>
+    reported.length === 0 ||
+    levels?.[code] === "error" && reported.every((one) => one.code !== code);
   const faults = inspectPlurals({ compiled: [header] }).faults.filter(isRuleFault);
   if (faults.length === 0 && !/^[^;]*nplurals=[^;]*;[^;]*plural=/.test(value)) {
     const offset = findField(header.msgstr[0], "Plural-Forms")?.[0];
@@ -115,7 +120,7 @@ export function checkRuleLoads(catalog: CheckedCatalog, findings: Findings<RuleF
       }),
     );
   }
-  for (const fault of faults) {
+  for (const fault of faults.filter(isNews)) {
     findings.push({
       ...fault,
       severity: "warning",

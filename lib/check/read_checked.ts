@@ -1,16 +1,18 @@
-import type { Diagnostic } from "../catalog/diagnostic.ts";
+import { attempt, type Diagnostic } from "../catalog/diagnostic.ts";
 import type { Message } from "../catalog/message.ts";
 import { decodeForDisplay, type PoText } from "../syntax/po/read/locate.ts";
 import { readPo } from "../syntax/po/read/parse.ts";
 import { emptyFileWarning, isBlankFile } from "./blank_file.ts";
 import { checkMessages, looksFor } from "./check_messages.ts";
+import { requireCompilable } from "./compilable.ts";
 import { toDiagnostic } from "./finding.ts";
 import { withLevels } from "./levels.ts";
 import type { CheckSettings } from "./options.ts";
 
 /**
  * Reads a PO file, and reports the reader's warnings and then each finding at its very character,
- * with `levels` applied. For the purpose `compile`, the messages that it returns have no comments.
+ * with `levels` applied. For the purpose `full`, what would stop compiling comes between them.
+ * For the purpose `compile`, the messages that it returns have no comments.
  *
  * @throws {CatalogError} If the file cannot be read.
  */
@@ -23,13 +25,20 @@ export function readCheckedPo(
   const report = (diagnostic: Diagnostic, entry?: Message) => {
     for (const kept of withLevels([diagnostic], settings.levels)) onDiagnostic(kept, entry);
   };
-  // The error for a missing header would say the same.
-  if (isBlankFile(content) && !looksFor("header-missing", settings)) {
-    report(emptyFileWarning(file, "it has no messages"));
-  }
+  // The error for a missing header would say the same, but it may have a lower level.
+  const mindsBlank = !looksFor("header-missing", settings) ||
+    settings.levels?.["empty-catalog"] === "error";
+  if (mindsBlank && isBlankFile(content)) report(emptyFileWarning(file, "it has no messages"));
+  const onWarning = (warning: Diagnostic) => {
+    // Compiling, or the trial of it below, makes an error of an unknown charset.
+    if (settings.purpose === "template" || warning.code !== "unknown-charset") report(warning);
+  };
   // Compiling needs comments only to see whether one silences a finding.
   const flagsOnly = settings.purpose === "compile";
-  const { messages } = readPo(content, { file, flagsOnly, onWarning: report });
+  const { messages } = readPo(content, { file, flagsOnly, onWarning });
+  if (settings.purpose === "full") {
+    attempt(() => requireCompilable(messages, file, settings.useFuzzy), report);
+  }
   let findings = checkMessages(messages, settings);
   if (flagsOnly && findings.some(({ entry }) => entry)) {
     findings = checkMessages(readPo(content, { file }).messages, settings);

@@ -1,6 +1,8 @@
 // Every check, and when it runs. The rows' order is that of the findings on one entry.
 
 import { checkConflicts } from "./conflicts.ts";
+import { checkFuzzyShipped } from "./fuzzy_shipped.ts";
+import { checkHeaderLanguage } from "./header_language.ts";
 import { checkIcu } from "./icu/check_icu.ts";
 import { checkMarkup } from "./markup.ts";
 import { MSGFMT_CHECKS } from "./msgfmt_table.ts";
@@ -41,6 +43,8 @@ export const CHECKS: readonly CheckRow[] = [
     when: { library: "unflagged", full: "always" },
     perEntry: checkUnflagged,
   }),
+  row({ codes: ["language-mismatch"], when: { full: "always" }, perHeader: checkHeaderLanguage }),
+  row({ codes: ["fuzzy-shipped"], when: { full: "always" }, perCatalog: checkFuzzyShipped }),
   row({
     codes: ["merge-conflict"],
     when: { compile: "format", full: "always" },

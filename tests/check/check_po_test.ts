@@ -89,8 +89,8 @@ Deno.test("fuzzy entries and accelerators are checked when asked for", () => {
 
 Deno.test("the language is the option's, or else the header's, or else the path's", () => {
   const hint = (field: string, language?: string) =>
-    checkPo(header("UTF-8", `Language: ${field}\\n`) + PLURAL, { file: "po/pl.po", language })[0]
-      .hint!;
+    checkPo(header("UTF-8", `Language: ${field}\\n`) + PLURAL, { file: "po/pl.po", language })
+      .at(-1)!.hint!;
   assertStringIncludes(hint("cs", "ru"), "for ru ");
   assertStringIncludes(hint("cs"), "for cs ");
   assertStringIncludes(hint(""), "for pl ");

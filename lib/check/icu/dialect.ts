@@ -11,8 +11,9 @@ const CHOICE = /\{\s*[^\s{},]+\s*,\s*(?:plural|select|selectordinal)\s*,/;
 const ICU_FLAG = /^icu-(?:message-)?format$/;
 const FORMAT_FLAG = /^(?!no-).*-format$/;
 
-export function isLinguiCatalog({ messages }: CheckedCatalog): boolean {
-  return /lingui\b/i.test(headerField(headerText(messages) ?? "", "X-Generator") ?? "");
+export function isLinguiCatalog({ messages, settings }: CheckedCatalog): boolean {
+  const generator = headerField(headerText(messages) ?? "", "X-Generator");
+  return [generator, settings.extractor].some((tool) => /lingui\b/i.test(tool ?? ""));
 }
 
 /** Whether even a plain `{name}` in this catalog is ICU's. */

@@ -11,10 +11,11 @@ export function readChecked(
   { files }: JobInputs,
   report: JobReport,
 ): Message[] {
+  const known = isKnownLanguage(language) ? language : undefined;
   return readCheckedPo(
     files.readFile(path),
     path,
-    { ...checks, levels, language: isKnownLanguage(language) ? language : undefined },
+    { ...checks, levels, pathLanguage: language, language: known },
     (found, entry) => report(entry ? { ...found, subject: messageKey(entry) } : found),
   );
 }
