@@ -3,16 +3,18 @@ import { counted } from "../../lib/catalog/text.ts";
 import { runCheck } from "../../lib/project/commands/check.ts";
 import { readCheckOptions } from "../gnu/msgfmt/steps.ts";
 import type { Command } from "../args/command.ts";
+import { portablePath } from "../io/paths.ts";
 import { writeStdout } from "../io/streams.ts";
-import { DIRECTORY_NOTE, DOMAIN_OPTION, readProjectOptions } from "./options.ts";
+import { DIRECTORY_NOTE, DOMAIN_OPTION } from "./options.ts";
 import { RUNNER } from "./pool.ts";
 import { githubAnnotation, inRepository } from "../report/github.ts";
 import { printDiagnostics } from "./report.ts";
 
 export const check: Command = {
   name: "msgkit check",
-  usage: "[OPTION]... [DIR]",
+  usage: "[OPTION]... [DIR | FILE]...",
   summary: "Check every catalog: as msgfmt --check does, and for plurals, ICU and markup.",
+  inputs: "files and folders",
   groups: [{
     title: "Options",
     options: [
@@ -31,11 +33,16 @@ export const check: Command = {
       DOMAIN_OPTION,
     ],
   }],
-  notes: [DIRECTORY_NOTE, "Warnings leave the exit status at 0."],
+  notes: [
+    DIRECTORY_NOTE,
+    "A FILE is checked with the settings of its project, even if it is in no set.",
+    "Warnings leave the exit status at 0.",
+  ],
   async run(args, reporter) {
     const format = args.choice("format", ["text", "json", "github"]) ?? "text";
     const { accelerator, useFuzzy } = readCheckOptions(args);
-    const options = { ...readProjectOptions(args), accelerator, useFuzzy };
+    const paths = args.operands.length > 0 ? args.operands.map(portablePath) : undefined;
+    const options = { paths, domain: args.value("domain"), accelerator, useFuzzy };
     const { diagnostics, catalogs } = await runCheck(RUNNER, options);
     const errors = diagnostics.filter(isError).length;
     const warnings = diagnostics.length - errors;

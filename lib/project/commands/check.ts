@@ -1,15 +1,19 @@
+import { asStrings } from "../../catalog/arguments.ts";
 import type { FileSystem } from "../../files/file_system.ts";
 import type { Job } from "../jobs/job.ts";
 import { diagnosticsOf, onOneThread, type Runner } from "../jobs/run_jobs.ts";
 import type { ProjectOptions } from "../resolve/project.ts";
-import { resolveProject } from "../resolve/resolve_project.ts";
-import { missingCatalogWarnings } from "../resolve/warnings.ts";
-import { catalogsOf, oneForEachTemplate } from "../sets/catalog_set.ts";
+import { namedTargets, projectTargets } from "./check_targets.ts";
 import { checkedOptions } from "./checked_options.ts";
 import type { CatalogFile, ProjectResult } from "./results.ts";
 
 /** The options of {@link checkProject}. */
 export interface CheckProjectOptions extends ProjectOptions {
+  /**
+   * Checks only these files and folders, whose paths start from the working folder. A file has the
+   * settings of its set. One that is in no set is checked too, and has an empty `domain`.
+   */
+  paths?: string[] | undefined;
   /** The character that marks keyboard accelerators, such as `"&"`. Without one, no such check. */
   accelerator?: string | undefined;
   /** Checks fuzzy translations too. */
@@ -23,7 +27,7 @@ export interface CheckProjectResult extends ProjectResult {
 }
 
 /**
- * Checks every catalog, as `msgkit check` does.
+ * Checks every catalog, or those in `paths`, as `msgkit check` does.
  *
  * @throws {CatalogError} If no catalogs are found.
  *
@@ -48,34 +52,21 @@ export async function runCheck(
   runner: Runner,
   options: CheckProjectOptions,
 ): Promise<CheckProjectResult> {
-  const { accelerator, useFuzzy } = options;
-  const checks = { purpose: "full", accelerator, useFuzzy } as const;
-  const { sets, warnings } = await resolveProject(runner.files, options);
-  const catalogs = catalogsOf(sets), chosen = catalogs.filter(({ exists }) => exists);
-  // A template need only be readable.
-  const templates = oneForEachTemplate(sets).flatMap(({ domain, template: path, config }) =>
-    path && runner.files.status(path) ? { domain, path, levels: config.checks } : []
-  )
-    .map(({ domain, path, levels }): Job => ({
-      kind: "check",
-      catalog: {
-        language: "",
-        domain,
-        path,
-        exists: true,
-        template: path,
-        set: 0,
-        isSource: false,
-        levels,
-      },
-      checks: { purpose: "template" },
-    }));
-  const jobs = templates.concat(chosen.map((catalog) => ({ kind: "check", catalog, checks })));
+  const { accelerator, useFuzzy, paths } = options;
+  const { targets, warnings } = paths === undefined
+    ? await projectTargets(runner.files, options)
+    : await namedTargets(runner.files, asStrings(paths, "paths"), options);
+  const jobs = targets.map(({ catalog, isTemplate, extractor }): Job => ({
+    kind: "check",
+    catalog,
+    // A template need only be readable.
+    checks: isTemplate
+      ? { purpose: "template" }
+      : { purpose: "full", accelerator, useFuzzy, extractor },
+  }));
   return {
-    diagnostics: warnings.concat(
-      missingCatalogWarnings(catalogs),
-      diagnosticsOf(await runner.runJobs(jobs)),
-    ),
-    catalogs: chosen.map(({ language, domain, path: file }) => ({ language, domain, file })),
+    diagnostics: warnings.concat(diagnosticsOf(await runner.runJobs(jobs))),
+    catalogs: targets.filter(({ isTemplate }) => !isTemplate)
+      .map(({ catalog: { language, domain, path: file } }) => ({ language, domain, file })),
   };
 }

@@ -40,6 +40,7 @@ const KINDS: OptionKinds<Record<string, unknown>> = {
 const OTHERS = [
   "bases",
   "exempt",
+  "paths",
   "sources",
   "itsFolders",
   "keywords",

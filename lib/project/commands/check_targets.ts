@@ -1,0 +1,119 @@
+// Which files `check` reads, and the settings of each.
+
+import { attemptAsync, type Diagnostic } from "../../catalog/diagnostic.ts";
+import { groupBy } from "../../catalog/group_by.ts";
+import type { CheckLevels } from "../../check/options.ts";
+import type { FileSystem } from "../../files/file_system.ts";
+import { isWithin, parentOf } from "../../files/paths.ts";
+import { languageOfPath } from "../../locale/language_of_path.ts";
+import { findConfigFolder, readConfig } from "../config/read_config.ts";
+import type { ProjectOptions } from "../resolve/project.ts";
+import { resolveProject } from "../resolve/resolve_project.ts";
+import { missingCatalogWarnings } from "../resolve/warnings.ts";
+import { catalogsOf, oneForEachTemplate, type ProjectCatalog } from "../sets/catalog_set.ts";
+
+export interface CheckTarget {
+  catalog: ProjectCatalog;
+  isTemplate: boolean;
+  extractor?: string | undefined;
+}
+
+export interface CheckTargets {
+  targets: CheckTarget[];
+  warnings: Diagnostic[];
+}
+
+/** The templates, and then the catalogs. */
+export async function projectTargets(
+  files: FileSystem,
+  options: ProjectOptions,
+): Promise<CheckTargets> {
+  const { sets, warnings } = await resolveProject(files, options), all = catalogsOf(sets);
+  const templates = oneForEachTemplate(sets).flatMap(({ domain, template: path, config }) =>
+    path && files.status(path)
+      ? { catalog: standAlone(path, "", domain, config.checks), isTemplate: true }
+      : []
+  );
+  const extractors = new Map(sets.map(({ index, config }) => [index, config.extractor]));
+  const catalogs = all.filter(({ exists }) => exists)
+    .map((catalog) => ({ catalog, isTemplate: false, extractor: extractors.get(catalog.set) }));
+  return {
+    targets: [...templates, ...catalogs],
+    warnings: warnings.concat(missingCatalogWarnings(all)),
+  };
+}
+
+/** What is in the named folders, and then the named files. Each comes once. */
+export async function namedTargets(
+  files: FileSystem,
+  paths: string[],
+  options: ProjectOptions,
+): Promise<CheckTargets> {
+  const isFolder = (path: string) =>
+    (files.status(path)?.kind ?? (/\.pot?$/i.test(path) ? "file" : "folder")) === "folder";
+  const parts: CheckTargets[] = [];
+  for (const folder of paths.filter(isFolder)) {
+    parts.push(await projectTargets(files, { ...options, folder }));
+  }
+  const byProject = groupBy(
+    paths.filter((path) => !isFolder(path)),
+    (path) => options.folder ?? projectFolderOf(files, path),
+  );
+  for (const [folder, own] of byProject) {
+    parts.push({ targets: await fileTargets(files, own, { ...options, folder }), warnings: [] });
+  }
+  const targets = parts.flatMap(({ targets }) => targets);
+  return {
+    targets: [...groupBy(targets, ({ catalog }) => realPathOf(files, catalog.path)).values()]
+      .map(([first]) => first),
+    warnings: parts.flatMap(({ warnings }) => warnings),
+  };
+}
+
+/** Where the file's msgkit.json is, or else the working folder if the file is in that. */
+function projectFolderOf(files: FileSystem, path: string): string | undefined {
+  if (files.status(path)?.kind !== "file") return undefined;
+  return findConfigFolder(files, parentOf(path)) ??
+    (isWithin(files.realPath("."), files.realPath(path)) ? "." : undefined);
+}
+
+/** Files with the settings of the project in `folder`, if there is one. */
+async function fileTargets(
+  files: FileSystem,
+  paths: string[],
+  { folder, layout, domain }: ProjectOptions,
+): Promise<CheckTarget[]> {
+  const top = folder && layout === undefined ? findConfigFolder(files, folder) : undefined;
+  const levels = top === undefined ? undefined : readConfig(files, top).checks;
+  // A file can be checked even where no sets can be made out.
+  const project = folder === undefined
+    ? undefined
+    : await attemptAsync(() =>
+      projectTargets(files, { folder: folder === "." ? undefined : folder, layout })
+    );
+  const known = new Map(project?.targets.map((one) => [realPathOf(files, one.catalog.path), one]));
+  return paths.flatMap((path) => {
+    const target = known.get(realPathOf(files, path));
+    if (!target) {
+      const catalog = standAlone(path, languageOfPath(path) ?? "", "", levels);
+      return { catalog, isTemplate: /\.pot$/i.test(path) };
+    }
+    const isWanted = domain === undefined || domain === target.catalog.domain;
+    return isWanted ? { ...target, catalog: { ...target.catalog, path } } : [];
+  });
+}
+
+function realPathOf(files: FileSystem, path: string): string {
+  return files.status(path)?.kind === "file" ? files.realPath(path) : path;
+}
+
+/** A file that is no set's catalog. */
+function standAlone(
+  path: string,
+  language: string,
+  domain: string,
+  levels: CheckLevels | undefined,
+): ProjectCatalog {
+  const rest = { exists: true, template: undefined, set: 0, isSource: false };
+  return { path, language, domain, levels, ...rest };
+}
