@@ -31,6 +31,7 @@ import {
   fromWorkingFolder,
   hasTemplateFile,
   isUnexplained,
+  loneCatalog,
   type ProjectCatalog,
   sourceCatalogOf,
   templateOrFolder,
@@ -179,20 +180,12 @@ function catalogsInPlaceOfTemplate(
   extracted: Extracted,
   mode: Mode,
 ): ProjectCatalog[] | undefined {
-  const { template: path, catalogs, domain, index } = set;
+  const { template: path, catalogs, domain } = set;
   const own = sourceCatalogOf(set) ?? catalogAsTemplate(files, set);
   if (own) return [own];
   if (path === undefined) return catalogs;
   if (holdsTranslations(extracted)) {
-    return [{
-      language: "",
-      domain,
-      path,
-      exists: true,
-      template: path,
-      set: index,
-      isSource: true,
-    }];
+    return [{ ...loneCatalog(path, "", domain, set.config.checks), isSource: true }];
   }
   // A template that is not committed is missing in every fresh checkout.
   return mode === "check" && !extracted.old && catalogs.length > 0 ? catalogs : undefined;

@@ -12,10 +12,11 @@ export function readChecked(
   { files }: JobInputs,
   report: JobReport,
 ): Message[] {
+  const known = isKnownLanguage(language) ? language : undefined;
   return readCheckedPo(
     readCatalogFile(files, path),
     path,
-    { ...checks, levels, language: isKnownLanguage(language) ? language : undefined },
+    { ...checks, levels, pathLanguage: language, language: known },
     (found, entry) => report(entry ? { ...found, subject: messageKey(entry) } : found),
   );
 }

@@ -13,18 +13,24 @@ import type { TemplateSource } from "./job.ts";
 export class JobInputs {
   readonly files: FileSystem;
   private last: { template: string; guessers: Record<GuessMethod, Guesser> } | undefined;
-  private readonly writers = new Map<string, RememberingWriter>();
   private readonly templates = new Map<string, Catalog>();
+  private readonly known = new Map<string, unknown>();
 
   constructor(files: FileSystem) {
     this.files = files;
   }
 
-  writerFor: WriterSource = (charset, layout) => {
-    const key = charset.name + JSON.stringify(layout);
-    if (!this.writers.has(key)) this.writers.set(key, new RememberingWriter(charset, layout));
-    return this.writers.get(key)!;
-  };
+  /** What `learn` gives. It runs once for each name, however many jobs ask. */
+  once<Fact>(name: string, learn: () => Fact): Fact {
+    if (!this.known.has(name)) this.known.set(name, learn());
+    return this.known.get(name) as Fact;
+  }
+
+  writerFor: WriterSource = (charset, layout) =>
+    this.once(
+      `writer of ${charset.name} ${JSON.stringify(layout)}`,
+      () => new RememberingWriter(charset, layout),
+    );
 
   /** Jobs come template by template, and what was learned for one is of no use to the next. */
   guessers({ file }: TemplateSource): Record<GuessMethod, Guesser> {

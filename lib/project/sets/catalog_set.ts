@@ -111,3 +111,14 @@ export function catalogAsTemplate(
 export function hasTemplateFile(files: FileSystem, { template }: CatalogSet): boolean {
   return template !== undefined && files.status(template) !== undefined;
 }
+
+/** A file that is no set's catalog. */
+export function loneCatalog(
+  path: string,
+  language: string,
+  domain: string,
+  levels: CheckLevels | undefined,
+): ProjectCatalog {
+  const rest = { exists: true, template: undefined, set: 0, isSource: false };
+  return { path, language, domain, levels, ...rest };
+}
