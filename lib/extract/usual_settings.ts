@@ -42,6 +42,7 @@ export function withUsualSettings<Settings extends ExtractSettings>(settings: Se
   return {
     ...settings,
     keywords: usual.concat(settings.keywords ?? []),
+    ownKeywords: settings.keywords,
     flags: kdeFlags.concat(settings.flags ?? []),
     charset: settings.charset ?? UTF_8,
     commentTag: settings.commentTag ??

@@ -230,7 +230,7 @@ export class CallStack {
     let shape: CallShape | undefined, hasRival = false;
     for (let i = 0; i < shapes.length; i++) {
       if (!isComplete(shapes[i], strings, frame.argument)) continue;
-      const lead = shape ? rank(shapes[i]) - rank(shape) : 1;
+      const lead = shape ? leadOver(shapes[i], shape) : 1;
       if (lead > 0) shape = shapes[i];
       if (lead >= 0) hasRival = lead === 0;
     }
@@ -277,6 +277,18 @@ function isComplete(shape: CallShape, strings: Strings, count: number): boolean 
   const { context, singular, plural, total } = shape;
   return strings[singular] !== undefined && (context === 0 || strings[context] !== undefined) &&
     (plural === 0 || strings[plural] !== undefined) && (total === 0 || total === count);
+}
+
+/** Of two shapes that fit a call, the first is better if this is above 0, and as good at 0. */
+function leadOver(shape: CallShape, other: CallShape): number {
+  if (shape.isOwn === other.isOwn) return rank(shape) - rank(other);
+  if (other.isOwn) return -leadOver(other, shape);
+  // A bare `ngettext` among a project's keywords must not cost it the plurals.
+  return rank(shape) >= rank(other) || lastArgument(shape) >= lastArgument(other) ? 1 : -1;
+}
+
+function lastArgument({ context, singular, plural, total }: CallShape): number {
+  return Math.max(context, singular, plural, total);
 }
 
 function rank({ context, plural }: CallShape): number {

@@ -10,6 +10,8 @@ export interface CallShape {
   pluralHasContext: boolean;
   /** Extracted comments for each such message. */
   comments: string[];
+  /** Whether it is a project's own, to which the built-in shapes of its name give way. */
+  isOwn?: boolean;
 }
 
 export type Keywords = ReadonlyMap<string, readonly CallShape[]>;
@@ -70,14 +72,14 @@ export function parseKeyword(spec: string): [name: string, shape: CallShape] {
 }
 
 /** A name may have several shapes. Of two that differ only in comments, the later one counts. */
-export function keywordTable(specs: readonly string[]): Keywords {
+export function keywordTable(specs: readonly string[], own: readonly string[] = []): Keywords {
   const table = new Map<string, CallShape[]>();
-  const identity = (shape: CallShape) => JSON.stringify({ ...shape, comments: undefined });
+  const identity = (shape: CallShape) => JSON.stringify({ ...shape, comments: undefined, isOwn: undefined });
   for (const spec of specs) {
     const [name, shape] = parseKeyword(spec);
     const shapes = table.get(name) ?? [];
     const same = shapes.findIndex((other) => identity(other) === identity(shape));
-    shapes[same < 0 ? shapes.length : same] = shape;
+    shapes[same < 0 ? shapes.length : same] = { ...shape, isOwn: own.includes(spec) };
     table.set(name, shapes);
   }
   return table;

@@ -12,6 +12,8 @@ import type { Source } from "./source.ts";
 export interface ScanSettings {
   /** More keywords, as `--keyword` takes them. */
   keywords?: readonly string[] | undefined;
+  /** Those of `keywords` to which the others of the same name give way. In GNU, none do. */
+  ownKeywords?: readonly string[] | undefined;
   /** Whether each language's own keywords count; by default they do. */
   defaultKeywords?: boolean | undefined;
   /** More flags, as `--flag` takes them. */
@@ -42,7 +44,7 @@ export function createScanner(
 ): Scanner {
   const { formats } = language, { extractAll = false, tags = new Map() } = settings;
   const { methodCalls = false, warnsOfComputed = false } = settings;
-  const keywords = keywordTable(withDefaultKeywords(language.keywords, settings));
+  const keywords = keywordTable(withDefaultKeywords(language.keywords, settings), settings.ownKeywords);
   const flags = flagTable(language.flags.concat(settings.flags ?? []), formats);
   const landmarks = extractAll ? undefined : findLandmarks(
     [...keywords.keys()],
