@@ -74,7 +74,8 @@ export function parseKeyword(spec: string): [name: string, shape: CallShape] {
 /** A name may have several shapes. Of two that differ only in comments, the later one counts. */
 export function keywordTable(specs: readonly string[], own: readonly string[] = []): Keywords {
   const table = new Map<string, CallShape[]>();
-  const identity = (shape: CallShape) => JSON.stringify({ ...shape, comments: undefined, isOwn: undefined });
+  const identity = (shape: CallShape) =>
+    JSON.stringify({ ...shape, comments: undefined, isOwn: undefined });
   for (const spec of specs) {
     const [name, shape] = parseKeyword(spec);
     const shapes = table.get(name) ?? [];

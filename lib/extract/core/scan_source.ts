@@ -44,7 +44,10 @@ export function createScanner(
 ): Scanner {
   const { formats } = language, { extractAll = false, tags = new Map() } = settings;
   const { methodCalls = false, warnsOfComputed = false } = settings;
-  const keywords = keywordTable(withDefaultKeywords(language.keywords, settings), settings.ownKeywords);
+  const keywords = keywordTable(
+    withDefaultKeywords(language.keywords, settings),
+    settings.ownKeywords,
+  );
   const flags = flagTable(language.flags.concat(settings.flags ?? []), formats);
   const landmarks = extractAll ? undefined : findLandmarks(
     [...keywords.keys()],
