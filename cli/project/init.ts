@@ -78,7 +78,9 @@ async function startCatalogs(folder: string, reporter: Reporter): Promise<void> 
 
 function describeProject({ file, sets, leftOut }: InitResult): string {
   const others = leftOut.map(({ path, reason, catalogCount }) =>
-    `Left out: ${path}, with ${counted(catalogCount, "catalog")} (${reason})`
+    `Left out: ${path}${
+      catalogCount > 0 ? `, with ${counted(catalogCount, "catalog")}` : ""
+    } (${reason})`
   );
   const { single, many } = manyOfOneTool(sets, ({ config }) => config.extractor);
   const summaries = many.map(([tool, own]) => describeSets(tool, own));

@@ -25,6 +25,8 @@ const USUAL_KEYWORDS: readonly string[] = [
   "lazy_pgettext:1c,2",
 ];
 
+export const USUAL_COMMENT_TAGS: readonly string[] = ["TRANSLATORS", "Translators", "translators:"];
+
 /** What KDE's projects give to xgettext beside `--kde`: lazy strings, and the calls that uic writes. */
 const KDE_KEYWORDS: readonly string[] = ["", "x"].flatMap((kind) =>
   [":1", "c:1c,2", "p:1,2", "cp:1c,2,3"].map((shape) => `kl${kind}i18n${shape}`).concat(
@@ -46,7 +48,7 @@ export function withUsualSettings<Settings extends ExtractSettings>(settings: Se
     flags: kdeFlags.concat(settings.flags ?? []),
     charset: settings.charset ?? UTF_8,
     commentTag: settings.commentTag ??
-      ["TRANSLATORS", "Translators", "translators:", ...isKde ? ["i18n"] : []],
+      [...USUAL_COMMENT_TAGS, ...isKde ? ["i18n"] : []],
     methodCalls: true,
     warnsOfComputed: true,
     flagsFilled: true,

@@ -33,6 +33,26 @@ export function isKnownLanguage(name: string): boolean {
   return hasLanguageShape(name) && (languageName(code) ?? pluralFormsFor(code)) !== undefined;
 }
 
+/** The names under which projects keep the text of their msgids. */
+export function isUsualSourceLanguage(name: string): boolean {
+  return /^en(?:[-_]US)?$/.test(name);
+}
+
+/**
+ * `pt_BR` for `pt_br` or `PT_br`, and for `BR_pt` if the catalog's header says so. Undefined if that
+ * is no language, or not the header's. Names with `-` or a script are as frameworks want them.
+ */
+export function posixSpelling(name: string, declared: string | undefined): string | undefined {
+  const [, first, second, variant = ""] = /^([a-z]{2,3})(?:_([a-z]{2}))?(@\w+)?$/i.exec(name) ?? [];
+  if (first === undefined) return undefined;
+  const spell = (code: string, region?: string) =>
+    code.toLowerCase() + (region ? "_" + region.toUpperCase() : "") + variant;
+  const straight = spell(first, second), reversed = second && spell(second, first);
+  if (reversed && reversed === declared?.replace("-", "_")) return reversed;
+  const isAgreed = primaryCode(declared ?? name) === primaryCode(name);
+  return isAgreed && isKnownLanguage(straight) ? straight : undefined;
+}
+
 /**
  * For a name that stands alone, with no other catalogs to compare it to. Among the three-letter
  * codes are words such as `bin` and `new`, so only those with a plural rule count.

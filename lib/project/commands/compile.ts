@@ -136,7 +136,7 @@ function usualOutput(
   ending: string,
 ): string {
   const { output } = set.config;
-  if (output === undefined) return path.replace(/(?:\.po)?$/, ending);
+  if (output === undefined) return path.replace(/(?:\.pot?)?$/, ending);
   const pattern = format === formatOf(set) ? output : withoutCompiledEnding(output) + ending;
   return fromWorkingFolder(set, catalogPath(pattern, language, domain));
 }

@@ -3,8 +3,14 @@
 import { groupBy, largestGroups } from "../../catalog/group_by.ts";
 import type { FileSystem } from "../../files/file_system.ts";
 import { isWithin, joinPath, lastName, parentOf, relativePath } from "../../files/paths.ts";
-import { hasLanguageShape, isKnownLanguage, primaryCode } from "../../locale/names.ts";
+import {
+  hasLanguageShape,
+  isKnownLanguage,
+  posixSpelling,
+  primaryCode,
+} from "../../locale/names.ts";
 import type { SetConfig } from "../config/config.ts";
+import { isOtherKindOfFile, mayBePoFile } from "../sets/file_roles.ts";
 import {
   FLAT_PATTERN,
   LANGUAGE_FOLDER_PATTERN,
@@ -39,13 +45,20 @@ const ONE_LANGUAGE_SHARE = 0.8;
 type HeaderLanguage = (path: string) => string | undefined;
 
 /** Each group is a set: its catalogs have one folder and one pattern. */
-export function groupCatalogs(files: FileSystem, paths: string[]): CatalogPlace[][] {
+export function groupCatalogs(
+  files: FileSystem,
+  paths: string[],
+  ending = ".po",
+): CatalogPlace[][] {
+  // The rules below are written for names that end in .po.
+  const onDisk = (name: string) => name.slice(0, -".po".length) + ending;
   const languages = new Map<string, string | undefined>();
   const headerOf: HeaderLanguage = (path) => {
-    if (!languages.has(path)) languages.set(path, peekFileField(files, path, "Language"));
+    if (!languages.has(path)) languages.set(path, peekFileField(files, onDisk(path), "Language"));
     return languages.get(path);
   };
-  const catalogs = paths.filter((path) => path.endsWith(".po"));
+  const catalogs = paths.filter((path) => path.endsWith(ending) && !isOtherKindOfFile(files, path))
+    .map((path) => path.slice(0, -ending.length) + ".po");
   const usual = new Set(
     catalogs.filter((path) => isKnownLanguage(lastName(parentOf(path)))).map(withoutOwnFolder),
   );
@@ -59,7 +72,11 @@ export function groupCatalogs(files: FileSystem, paths: string[]): CatalogPlace[
   );
   const rank = ([{ pattern }]: CatalogPlace[]) => LOOSE_PATTERNS.indexOf(pattern);
   const depth = ([{ folder }]: CatalogPlace[]) => folder.split("/").length;
-  return [...sets.values()].sort((a, b) => rank(a) - rank(b) || depth(a) - depth(b));
+  return [...sets.values()].sort((a, b) => rank(a) - rank(b) || depth(a) - depth(b))
+    .map((set) =>
+      set.map((one) => ({ ...one, path: onDisk(one.path), pattern: onDisk(one.pattern) }))
+    )
+    .filter((set) => set.some(({ path }) => mayBePoFile(files, path)));
 }
 
 /** The part of a set's configuration that says where its catalogs are. */
@@ -116,7 +133,11 @@ function readSiblings(
   if (owner && paths.length === 1 && stemOf(paths[0]) === lastName(folder)) {
     return [{ ...owner, path: paths[0], pattern: TWICE_NAMED_PATTERN }];
   }
-  const named = paths.map((path) => isKnownLanguage(stemOf(path)) ? flat(path) : affixed(path));
+  // PL_pl.po is a language's name in the wrong case, and not the domain PL.
+  const isFlat = (path: string) =>
+    isKnownLanguage(stemOf(path)) ||
+    stemOf(path).includes("_") && posixSpelling(stemOf(path), headerOf(path)) !== undefined;
+  const named = paths.map((path) => isFlat(path) ? flat(path) : affixed(path));
   const isOwned = owner && paths.every((path) => !headerOf(path) || says(path, owner.language));
   const namesTell = 2 * named.filter(Boolean).length > paths.length;
   if (owner && (isOwned || !namesTell)) {

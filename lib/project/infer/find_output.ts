@@ -2,6 +2,11 @@ import { groupBy } from "../../catalog/group_by.ts";
 import { isWithin, parentOf } from "../../files/paths.ts";
 import type { CatalogPlace } from "./discover.ts";
 
+/** Where a catalog's MO file is if nothing says otherwise. */
+export function compiledBeside({ path }: CatalogPlace): string {
+  return path.replace(/\.pot?$/, ".mo");
+}
+
 /** The pattern of a set's MO files, where most catalogs have one that is not beside them. */
 export function findOutput(
   compiled: string[],
@@ -10,7 +15,7 @@ export function findOutput(
 ): string | undefined {
   const [{ folder }] = members, all = new Set(compiled);
   const enough = Math.ceil(members.length / 2);
-  if (members.filter(({ path }) => all.has(path.slice(0, -2) + "mo")).length >= enough) {
+  if (members.filter((one) => all.has(compiledBeside(one))).length >= enough) {
     return undefined;
   }
   const languages = new Set(members.map(({ language }) => language));

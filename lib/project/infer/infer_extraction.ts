@@ -1,4 +1,9 @@
-import { type ExtractionConfig, namesFiles, UNKNOWN_EXTRACTOR } from "../config/config.ts";
+import {
+  type ExtractionConfig,
+  namesFiles,
+  type SetConfig,
+  UNKNOWN_EXTRACTOR,
+} from "../config/config.ts";
 import { type Learned, learnSettings } from "./learn/learn.ts";
 import { withVariants } from "./learn/variants.ts";
 import type { ProjectTree } from "./project_tree.ts";
@@ -6,7 +11,7 @@ import type { Proposal } from "./propose_sets.ts";
 
 export interface Inferred {
   /** The settings to extract with, or the other tool that does. */
-  config: ExtractionConfig & { extractor?: string | undefined };
+  config: ExtractionConfig & Pick<SetConfig, "extractor" | "references">;
   learned?: Learned;
 }
 
@@ -25,5 +30,8 @@ export async function inferExtraction(
   const isChance = declared.config.sources?.list === undefined &&
     learned.found < LEAST_FOUND_SHARE * learned.known;
   const isOurs = namesFiles(learned.config.sources) && !isChance;
-  return { config: isOurs ? learned.config : { extractor: UNKNOWN_EXTRACTOR }, learned };
+  if (isOurs) return { config: learned.config, learned };
+  // The other tool's template has the references that it wants.
+  const layout = declared.config.references && evidence.template ? { references: undefined } : {};
+  return { config: { extractor: UNKNOWN_EXTRACTOR, ...layout }, learned };
 }

@@ -2,7 +2,9 @@
 
 import { groupBy } from "../../catalog/group_by.ts";
 import { joinPath, lastName, parentOf } from "../../files/paths.ts";
+import { isUsualSourceLanguage } from "../../locale/names.ts";
 import { lineOptions, type SetConfig, UNKNOWN_EXTRACTOR } from "../config/config.ts";
+import { mayBePoFile } from "../sets/file_roles.ts";
 import { impliedDomain } from "../sets/open_sets.ts";
 import { PAGES_PATTERN, type PathPattern } from "../sets/path_pattern.ts";
 import { USUAL_FOLDERS } from "../sets/usual_folders.ts";
@@ -10,10 +12,12 @@ import { isCatalogPath } from "../sources/project_files.ts";
 import { foreignFolderOf } from "../sources/side_folders.ts";
 import type { Declared } from "./conventions/convention.ts";
 import { declaredSettings } from "./conventions/conventions.ts";
-import { type CatalogPlace, configAt, groupCatalogs } from "./discover.ts";
+import { type CatalogPlace, configAt } from "./discover.ts";
 import { type Evidence, readNewest } from "./evidence.ts";
-import { findOutput } from "./find_output.ts";
+import { compiledBeside, findOutput } from "./find_output.ts";
 import { findTemplate } from "./find_template.ts";
+import { withUsualReferences } from "./learn/references.ts";
+import { ownGroups } from "./own_groups.ts";
 import type { ProjectTree } from "./project_tree.ts";
 
 /** A set's configuration, so far without its sources, and the grounds for it. */
@@ -29,8 +33,11 @@ export interface LeftOut {
   /** A folder or a file. */
   path: string;
   reason: string;
+  /** 0 for a file that is no catalog. */
   catalogCount: number;
 }
+
+const NO_CATALOG = "it is no catalog, despite its ending";
 
 /** If so many domains of one folder come from another tool, the rest do too. */
 const DOMAINS_SAMPLED = 5;
@@ -38,17 +45,19 @@ const DOMAINS_SAMPLED = 5;
 /** A catalog `en` that changes at most this share of its messages only stands for the source. */
 const MOST_CHANGED_IN_SOURCE = 1 / 20;
 
-const ownGroups = ({ files, paths }: ProjectTree): CatalogPlace[][] =>
-  groupCatalogs(files, paths).filter(([{ folder }]) => !foreignFolderOf(folder));
-
 export function proposeSets(tree: ProjectTree): { proposals: Proposal[]; leftOut: LeftOut[] } {
   const groups = tree.once(ownGroups), proposer = new Proposer(tree, groups.flatMap(domainFolders));
   const taken = new Set(groups.flat().map(({ path }) => path));
   const others = tree.paths.filter((path) => isCatalogPath(path) && !taken.has(path)).map((path) =>
-    foreignFolderOf(path) ?? { folder: path, reason: "its ending is not .po" }
+    foreignFolderOf(path) ??
+      { folder: path, reason: mayBePoFile(tree.files, path) ? "its ending is not .po" : NO_CATALOG }
   );
   const leftOut = [...groupBy(others, ({ folder }) => folder)]
-    .map(([path, group]) => ({ path, reason: group[0].reason, catalogCount: group.length }));
+    .map(([path, [{ reason }, ...more]]) => ({
+      path,
+      reason,
+      catalogCount: reason === NO_CATALOG ? 0 : more.length + 1,
+    }));
   return { proposals: groups.flatMap((group) => proposer.forGroup(group)), leftOut };
 }
 
@@ -79,7 +88,6 @@ function domainFolders(group: CatalogPlace[]): string[] {
 
 class Proposer {
   private readonly tree: ProjectTree;
-  private readonly templates: string[];
   private readonly compiled: string[];
   /** The folder of each set, once for each domain. */
   private readonly folders: string[];
@@ -87,7 +95,6 @@ class Proposer {
 
   constructor(tree: ProjectTree, folders: string[]) {
     this.tree = tree;
-    this.templates = tree.paths.filter((path) => path.endsWith(".pot"));
     this.compiled = tree.paths.filter((path) => /\.g?mo$/.test(path));
     this.folders = folders;
   }
@@ -128,24 +135,30 @@ class Proposer {
     const declared = declaredSettings(this.tree, evidence), { extractor } = declared;
     const domain = named ?? declared.domain ?? evidence.domain ?? this.newDomain(folder, pattern);
     if (!this.folderOfDomain.has(domain)) this.folderOfDomain.set(domain, folder);
-    const needsNone = extractor !== undefined || declared.keepsNoTemplate;
+    const sourceLanguage = declared.sourceLanguage ?? this.untranslatedEnglish(catalogs);
+    // An untranslated en.pot is the template already.
+    const needsNone = extractor !== undefined || declared.keepsNoTemplate ||
+      sourceLanguage !== undefined && pattern.endsWith(".pot");
+    const output = catalogs.length > 0 ? findOutput(this.compiled, catalogs, domain) : undefined;
+    const keepsCompiled = output !== undefined ||
+      catalogs.some((one) => this.tree.has(compiledBeside(one)));
     const config = {
       ...configAt(folder, pattern, catalogs[0]?.language),
       domain,
       template: evidence.template ?? declared.template ??
         (needsNone ? undefined : joinPath(folder, domain + ".pot")),
-      sourceLanguage: declared.sourceLanguage ?? this.untranslatedEnglish(catalogs),
+      sourceLanguage,
       extractor,
-      output: catalogs.length > 0 ? findOutput(this.compiled, catalogs, domain) : undefined,
+      output,
+      compiler: keepsCompiled ? undefined : declared.compiler,
       ...lineOptions(declared.config),
     };
     return { config, evidence, declared, catalogs };
   }
 
   private gather(folder: string, domain: string | undefined, catalogs: string[]): Evidence {
-    const { tree: { files }, folders } = this, own = folders.indexOf(folder);
-    const isOnlyDomain = own === folders.lastIndexOf(folder);
-    const template = findTemplate(files, this.templates, folder, domain, catalogs, isOnlyDomain);
+    const { tree, tree: { files }, folders } = this, own = folders.indexOf(folder);
+    const template = findTemplate(tree, { folder, domain, catalogs });
     const fromTemplate = readNewest(files, template === undefined ? [] : [template]);
     return {
       folder,
@@ -153,14 +166,16 @@ class Proposer {
       catalogs,
       template,
       otherFolders: folders.filter((_, index) => index !== own),
-      ...fromTemplate.messages.length > 0 ? fromTemplate : readNewest(files, catalogs),
+      ...fromTemplate.messages.length > 0
+        ? fromTemplate
+        : readNewest(files, withUsualReferences(tree, folder, catalogs)),
     };
   }
 
   /** A name that no other set has, since compiled catalogs are named after it. */
   private newDomain(folder: string, pattern: PathPattern): string {
     const name = lastName(folder), config = configAt(folder, pattern);
-    const implied = this.templates.some((path) => parentOf(path) === folder)
+    const implied = this.tree.filesIn(folder).some((path) => path.endsWith(".pot"))
       ? "messages"
       : impliedDomain(this.tree.files, { top: ".", basis: "found", folder, pattern, config })
         .replace(/[{}]/g, "");
@@ -171,7 +186,7 @@ class Proposer {
   }
 
   private untranslatedEnglish(catalogs: CatalogPlace[]): string | undefined {
-    return catalogs.filter(({ language }) => /^en(?:[-_]US)?$/.test(language)).find(({ path }) => {
+    return catalogs.filter(({ language }) => isUsualSourceLanguage(language)).find(({ path }) => {
       const { messages } = readNewest(this.tree.files, [path]);
       const changed = messages.filter(({ msgid, msgstr: [text] }) => text !== "" && text !== msgid);
       return messages.length > 0 && changed.length <= MOST_CHANGED_IN_SOURCE * messages.length;

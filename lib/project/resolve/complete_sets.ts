@@ -44,7 +44,8 @@ async function completeSet(
     inferred.extractor === UNKNOWN_EXTRACTOR && evidence.template === undefined ||
     set.template !== undefined && files.status(set.template);
   const template = keepsTemplate ? set.template : proposed && joinPath(top, proposed);
-  return { ...set, top, folder, template, config: { ...proposal.config, ...inferred } };
+  const config = { ...proposal.config, ...inferred, compiler: undefined };
+  return { ...set, top, folder, template, config };
 }
 
 function withDefaults(set: CatalogSet, defaults: Partial<SetConfig>): CatalogSet {

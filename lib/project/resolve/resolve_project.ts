@@ -11,7 +11,7 @@ import { requireFolder } from "../sets/usual_folders.ts";
 import { configuredProject } from "./configured_project.ts";
 import type { Project, ProjectOptions } from "./project.ts";
 import { usualProject } from "./usual_project.ts";
-import { listWarnings } from "./warnings.ts";
+import { listWarnings, nameWarnings } from "./warnings.ts";
 
 /** What a command asks of the project, beyond where its catalogs are. */
 export interface Needs {
@@ -29,7 +29,9 @@ export async function resolveProject(
   { mayBeEmpty = false, namedSources = [], extracts }: Needs = {},
 ): Promise<Project> {
   const project = await findSets(withRememberedFolders(files), options, namedSources.length > 0);
-  const warnings = project.warnings.concat(mayBeEmpty ? [] : listWarnings(project.sets));
+  const warnings = project.warnings.concat(
+    mayBeEmpty ? [] : listWarnings(project.sets).concat(nameWarnings(files, project.sets)),
+  );
   if (!mayBeEmpty) requireCatalogs(project.sets);
   const sets = extracts ? oneForEachTemplate(project.sets) : project.sets;
   if (!extracts || !sets.some(extracts)) return { sets, warnings };

@@ -6,6 +6,8 @@ import { isWithin, joinPath, relativePath } from "../../files/paths.ts";
 import { within } from "../../files/within.ts";
 import type { SetConfig } from "../config/config.ts";
 import { configAt, groupCatalogs } from "../infer/discover.ts";
+import { groupPotCatalogs } from "../infer/pot_catalogs.ts";
+import { isOtherKindOfFile, mayBePoFile } from "../sets/file_roles.ts";
 import { openSets } from "../sets/open_sets.ts";
 import {
   catalogPath,
@@ -29,14 +31,25 @@ export async function usualProject(
 ): Promise<Project> {
   const top = options.folder ?? ".", folder = findFolder(files, options.folder);
   const paths = visibleFiles(within(files, top), "."), catalogs = paths.filter(isCatalogPath);
+  const potCatalogs = groupPotCatalogs(within(files, top), paths).flat().map(({ path }) => path);
   const open = (place: Parameters<typeof openSets>[1], configs: SetConfig[]): Project => {
-    const { sets, claimed } = openSets(files, place, configs);
-    const leftOut = catalogs.filter((path) => !foreignFolderOf(path))
-      .map((path) => joinPath(top, path)).filter((path) => !claimed.has(path));
+    // One that lies among catalogs may be a ruined one, so it is not passed over in silence.
+    const amongCatalogs = new Set<string>();
+    const { sets, claimed } = openSets(files, place, configs, (inPlace) => {
+      const path = joinPath(place.top, inPlace), isOther = isOtherKindOfFile(files, path);
+      if (isOther) amongCatalogs.add(path);
+      return isOther;
+    });
+    const leftOut = catalogs.concat(potCatalogs).filter((path) => !foreignFolderOf(path))
+      .map((path) => joinPath(top, path))
+      .filter((path) =>
+        !claimed.has(path) && (amongCatalogs.has(path) || mayBePoFile(files, path))
+      );
     return { sets, warnings: leftOutWarnings(leftOut, false) };
   };
   const usual = folder === undefined ? [] : setsIn(files, folder, options, catalogs);
   const hasStarted = folder !== undefined &&
+    !potCatalogs.some((path) => isWithin(folder, joinPath(top, path))) &&
     (keepsEmptyFolder || files.status(joinPath(folder, "LINGUAS")));
   if (usual.length === 0 && !hasStarted) {
     const { ProjectTree } = await import("../infer/project_tree.ts");
@@ -45,7 +58,8 @@ export async function usualProject(
     if (proposals.length > 0) {
       return open(
         { top, basis: "found" },
-        proposals.map(({ config }) => config),
+        // Only msgkit.json may keep msgkit compile from writing.
+        proposals.map(({ config }) => ({ ...config, compiler: undefined })),
       );
     }
   }
@@ -55,7 +69,7 @@ export async function usualProject(
     throw catalogError("project-layout", message, { hint });
   }
   const configs = usual.length > 0 ? usual : [configAt(folder, firstPattern(files, folder))];
-  return open(
+  const { sets, warnings } = open(
     { top: ".", basis: "usual", folder },
     configs.map((config) => ({
       ...config,
@@ -64,6 +78,10 @@ export async function usualProject(
       domain: namesDomain(config.catalogs) ? undefined : options.domain,
     })),
   );
+  const hasTemplates = sets.every(({ template }) => files.status(template!));
+  if (hasTemplates || !files.status(folder)) return { sets, warnings };
+  const { withFoundTemplates } = await import("./with_found_templates.ts");
+  return { sets: await withFoundTemplates(files, sets, { top, paths }), warnings };
 }
 
 /** The sets right in a folder, in every pattern. `catalogs` start from the folder of the options. */

@@ -5,13 +5,17 @@ import { groupBy } from "../../catalog/group_by.ts";
 import { counted, someOf } from "../../catalog/text.ts";
 import { withLevels } from "../../check/levels.ts";
 import type { CheckLevels } from "../../check/options.ts";
+import type { FileSystem } from "../../files/file_system.ts";
 import { joinPath, parentOf } from "../../files/paths.ts";
+import { posixSpelling } from "../../locale/names.ts";
 import {
   type CatalogSet,
   catalogsOf,
   fromWorkingFolder,
   type ProjectCatalog,
 } from "../sets/catalog_set.ts";
+import { catalogPath } from "../sets/path_pattern.ts";
+import { peekFileField } from "../sets/peek_header.ts";
 
 const NAMES_SHOWN = 10;
 
@@ -45,6 +49,22 @@ function warning(
 
 export function listWarnings(sets: CatalogSet[]): Diagnostic[] {
   return [...gapWarnings(sets), ...emptySetWarnings(sets), ...unlistedWarnings(sets)];
+}
+
+/** One warning for each language of a set whose name has its capitals in the wrong place. */
+export function nameWarnings(files: FileSystem, sets: CatalogSet[]): Diagnostic[] {
+  const suspects = sets.filter(({ pattern }) => pattern.includes("{language}")).flatMap((set) =>
+    set.catalogs
+      .filter(({ language, exists }) => exists && posixSpelling(language, undefined) !== language)
+      .map((catalog) => ({ ...catalog, pattern: set.pattern }))
+  );
+  const hint = "rename it, or programs will not find its translations";
+  return [...groupBy(suspects, ({ set, language }) => `${set} ${language}`).values()]
+    .flatMap(([{ path, pattern, language, domain, levels }]) => {
+      const right = posixSpelling(language, peekFileField(files, path, "Language")) ?? language;
+      const message = `this catalog should be named ${catalogPath(pattern, right, domain)}`;
+      return right === language ? [] : warning("catalog-misnamed", path, message, hint, levels);
+    });
 }
 
 /** For work that passes over the languages which have no file yet. */

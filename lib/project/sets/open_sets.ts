@@ -14,6 +14,7 @@ import {
   type ProjectCatalog,
   type ProjectPlace,
 } from "./catalog_set.ts";
+import { isTemplateFile } from "./file_roles.ts";
 import {
   catalogPath,
   isPlainName,
@@ -82,7 +83,9 @@ function openSet(
   const found = matchPattern(files, folder, pattern)
     .map(({ language = config.language!, domain = only! }) => ({ language, domain }))
     .filter(({ language, domain }) =>
-      domain === (only ?? domain) && claim(pathOf(language, domain))
+      domain === (only ?? domain) &&
+      !isTemplateFile(files, fromWorkingFolder(set, pathOf(language, domain)), language) &&
+      claim(pathOf(language, domain))
     );
   const present = groupBy(found, ({ domain }) => domain),
     withTemplate = templateDomains(files, set);
@@ -134,7 +137,9 @@ export function impliedDomain(files: FileSystem, set: UnreadSet): string {
     path && !lastName(path).includes("{")
   );
   if (fixed) return lastName(fixed).replace(/\.[^.]*$/, "");
-  const templates = templatesIn(files, folder);
+  const templates = templatesIn(files, folder).filter((name) =>
+    !set.pattern.endsWith(".pot") || isTemplateFile(files, joinPath(folder, name + ".pot"), name)
+  );
   if (templates.length === 1) return templates[0];
   const declared = readMakevars(files, folder).get("DOMAIN");
   if (declared && isPlainName(declared) && isLiteral(declared)) return declared;

@@ -97,6 +97,7 @@ Deno.test("a project that declares nothing gets nothing", () => {
 Deno.test("autotools give the list and the names, and the options stay in Makevars", () => {
   assertEquals(declared(AUTOTOOLS), {
     domain: "tea-pot",
+    compiler: "autotools",
     config: {
       sources: { list: "po/POTFILES.in" },
       packageName: "tea-pot",
@@ -279,6 +280,103 @@ Deno.test("comment tags are learnt from the comments of code", () => {
   assertEquals(tagsOf("a.c", "L10N: a verb")?.at(-1), "L10N:");
   assertEquals(tagsOf("a.c", "one", "two", "three"), [""]);
   assertEquals(tagsOf("a.ui", "one", "two", "three"), undefined);
+});
+
+/** What several catalogs without a template declare. */
+function ofCatalogs(texts: string[], more: Texts = {}): Declared["config"] {
+  const catalogs = texts.map((_, at) => `po/${at}.po`);
+  const all = Object.fromEntries(texts.map((text, at) => [catalogs[at], text]));
+  return declared({ ...all, ...more }, { catalogs }).config;
+}
+
+const PLAIN = catalog("#: a.c:1");
+const TAGGED = catalog("#. L10N: a verb\n#: a.c:1");
+const UNWRAPPED = `#: a.c:1\nmsgid "${"long words ".repeat(9)}"\nmsgstr ""`;
+
+Deno.test("a comment tag counts if half of the catalogs show it", () => {
+  assertEquals(ofCatalogs([TAGGED, PLAIN, PLAIN]), {});
+  assertEquals(ofCatalogs([PLAIN, TAGGED]).commentTags?.at(-1), "L10N:");
+  assertEquals(ofCatalogs([headed(), headed(), TAGGED]).commentTags?.at(-1), "L10N:");
+});
+
+Deno.test("the layout is that of more than half of the catalogs that have messages", () => {
+  const everyOther = Array.from({ length: 9 }, (_, at) => at % 2 || at === 0 ? UNWRAPPED : PLAIN);
+  assertEquals(ofCatalogs(everyOther), { wrap: false });
+  assertEquals(ofCatalogs([UNWRAPPED, PLAIN]), {});
+  assertEquals(ofCatalogs([headed(), headed(), UNWRAPPED]), { wrap: false });
+});
+
+Deno.test("what a build file says beats what the catalogs show", () => {
+  const call = (options: string) => ({ Makefile: `pot:\n\txgettext ${options} -o po/a.pot $^` });
+  const byFile = catalog("#: a.c");
+  assertEquals(ofCatalogs([TAGGED], call("-cTRANSLATORS")), { commentTags: ["TRANSLATORS"] });
+  assertEquals(ofCatalogs([UNWRAPPED], call("--width=100")), { width: 100 });
+  for (const variable of ["XGETTEXT_OPTIONS", "MSGMERGE_OPTIONS"]) {
+    const makevars = { "po/Makevars": variable + " = --no-location" };
+    assertEquals(ofCatalogs([byFile], makevars), { references: "never" });
+  }
+  assertEquals(ofCatalogs([byFile], { "po/Makevars": "XGETTEXT_OPTIONS = -n" }), {});
+
+  const script = { "Messages.sh": "$XGETTEXT -cNOTE --no-location *.cpp -o $podir/tea.pot" };
+  const kde = declared(script, { domain: "tea" }).config;
+  assertEquals([kde.commentTags, kde.references], [["NOTE"], "never"]);
+  const make = { Makefile: "po:\n\t./manage.py makemessages -a --no-location" };
+  assertEquals(
+    ["django", "djangojs"].map((domain) => declared(make, { domain }).config.references),
+    ["never", undefined],
+  );
+});
+
+Deno.test("a tag that the project names beats those of Meson's preset and of WordPress", () => {
+  const meson = (args: string) => ({
+    "po/meson.build": `i18n.gettext('a', preset: 'glib'${args})`,
+  });
+  assertEquals(declared(meson(", args: ['-ci18n']")).config.commentTags, ["i18n"]);
+  const makevars = { "po/Makevars": "XGETTEXT_OPTIONS = --add-comments=i18n" };
+  assertEquals(declared({ ...meson(""), ...makevars }).config.commentTags, undefined);
+  const plugin = { "tea.php": "<?php\n/* Plugin Name: Tea\n*/" };
+  assertEquals(declared(plugin).config.commentTags, undefined);
+  const script = { "pot.sh": "xgettext -ci18n -o po/tea.pot tea.php" };
+  assertEquals(declared({ ...plugin, ...script }).config.commentTags, ["i18n"]);
+});
+
+Deno.test("line numbers count as dropped only if most references name a file without one", () => {
+  const referencesOf = (...places: string[]) =>
+    ofCatalogs([catalog(...places.map((place) => "#: " + place))]).references;
+  assertEquals(referencesOf("a.c", "bin/b", "model:shop.name"), "file");
+  assertEquals(referencesOf("a.c", "model:shop.name"), undefined);
+  assertEquals(referencesOf("a.c", "b.c", "c.c:1"), undefined);
+});
+
+Deno.test("another tool's set gets references only if it has no template and no references", () => {
+  const lingui = { "lingui.config.js": "" }, bare = catalog(...Array(6).fill(""));
+  assertEquals(ofCatalogs([catalog("#: a.js")], lingui), {});
+  assertEquals(ofCatalogs([bare], lingui), { references: "never" });
+  assertEquals(declared({ ...lingui, "po/a.pot": bare }, { template: "po/a.pot" }).config, {});
+});
+
+Deno.test("a compiler is named where nothing loads MO files from beside the catalogs", () => {
+  const cmake = { "CMakeLists.txt": "GETTEXT_PROCESS_PO_FILES(de ALL PO_FILES po/de.po)" };
+  const tree = { folder: "locale", catalogs: ["locale/de/LC_MESSAGES/django.po"] };
+  const cases: [string | undefined, Texts, Partial<Evidence>?][] = [
+    ["Meson", MESON],
+    ["CMake", cmake],
+    ["CMake", KDE, { domain: "tea" }],
+    ["Lingui", { "lingui.config.js": "" }],
+    ["vue3-gettext", VUE],
+    ["Elixir", { "mix.exs": "" }, { folder: "priv/gettext" }],
+    ["Odoo", { "shop/__manifest__.py": "" }, { folder: "shop/i18n" }],
+    ["Godot", { "project.godot": 'locale/translations=PackedStringArray("res://a/po/de.po")' }, {
+      folder: "a/po",
+    }],
+    ["po4a", { "po/po4a.conf": "" }],
+    [undefined, { "CMakeLists.txt": "# ki18n_install(po)" }],
+    [undefined, cmake, { ...tree, domain: "django" }],
+    [undefined, { "conf.py": "locale_dirs = []" }, tree],
+    [undefined, BABEL],
+    [undefined, { "tea.php": "<?php\n/* Plugin Name: Tea\n*/" }],
+  ];
+  for (const [tool, texts, set] of cases) assertEquals(declared(texts, set).compiler, tool);
 });
 
 Deno.test("damaged files never make it throw", () => {

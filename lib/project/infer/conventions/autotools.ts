@@ -1,11 +1,13 @@
-// Makevars, configure.ac and intltool. Extraction reads Makevars itself, so its options stay there.
+// Makevars, configure.ac and intltool. Extraction reads Makevars itself, so most options stay there.
 
 import { joinPath } from "../../../files/paths.ts";
 import type { Arguments } from "../../../options/arguments.ts";
+import { lineOptions } from "../../config/config.ts";
 import { literal } from "../../sources/make_variables.ts";
 import { readMakevars, xgettextWords } from "../../sources/makevars.ts";
+import { shellCommands } from "../../sources/shell_commands.ts";
 import type { ProjectTree } from "../project_tree.ts";
-import { parseXgettext } from "../reading/xgettext_words.ts";
+import { configOf, parseXgettext } from "../reading/xgettext_words.ts";
 import type { Convention } from "./convention.ts";
 
 const INTLTOOL_KEYWORDS = [
@@ -16,7 +18,7 @@ const INTLTOOL_KEYWORDS = [
   "g_dpgettext2:2c,3",
 ];
 
-export const fromAutotools: Convention = (tree, { folder }, known) => {
+export const fromAutotools: Convention = (tree, { folder, template }, known) => {
   const makevars = tree.read(joinPath(folder, "Makevars"));
   if (!makevars && !known.config.sources?.list) return undefined;
   const [configure] = tree.above(folder, "configure.ac", "configure.in");
@@ -34,7 +36,12 @@ export const fromAutotools: Convention = (tree, { folder }, known) => {
   const options = makevarsOptions(tree, folder);
   const unlessGiven = (option: string, variable: string, value: string | undefined) =>
     options.has(option) || literal(variables.get(variable)) ? undefined : value;
+  // Without a template, the catalogs are all that the project keeps.
+  const merging = template ? [] : shellCommands(variables.get("MSGMERGE_OPTIONS") ?? "");
+  const mergeOptions = parseXgettext(merging.flatMap(({ words }) => words));
+  const compiles = makevars || isIntltool || /\bAM_(?:GLIB_)?GNU_GETTEXT\b/.test(script);
   return {
+    compiler: compiles ? "autotools" : undefined,
     domain: expand(variables.get("DOMAIN")) ?? names.get("GETTEXT_PACKAGE"),
     config: {
       packageName: unlessGiven("package-name", "PACKAGE", names.get("PACKAGE")),
@@ -44,7 +51,12 @@ export const fromAutotools: Convention = (tree, { folder }, known) => {
         names.get("PACKAGE_BUGREPORT"),
       ),
       keywords: isIntltool ? INTLTOOL_KEYWORDS : undefined,
-      commentTags: isIntltool && !options.has("add-comments") ? [""] : undefined,
+      commentTags: options.has("add-comments")
+        ? configOf(options).commentTags
+        : isIntltool
+        ? [""]
+        : undefined,
+      ...lineOptions(configOf(options), configOf(mergeOptions)),
     },
     readFrom: [makevars, configure].flatMap((file) => file?.path ?? []),
   };

@@ -9,6 +9,8 @@ export interface Declared {
   config: DeclaredConfig;
   /** The name of another tool that makes the template. */
   extractor?: string;
+  /** The tool that compiles the catalogs to another place, or that loads them as they are. */
+  compiler?: string;
   domain?: string;
   /** Where the project's tools write the template, which need not be there. */
   template?: string;

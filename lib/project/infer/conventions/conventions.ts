@@ -2,20 +2,24 @@
 
 import type { ExtractSettings } from "../../../extract/core/settings.ts";
 import { withUsualSettings } from "../../../extract/usual_settings.ts";
+import { readCommentTag } from "../../../extract/xgettext/settings.ts";
 import { DEFAULT_WIDTH } from "../../../syntax/po/write/options.ts";
 import type { Evidence } from "../evidence.ts";
 import type { ProjectTree } from "../project_tree.ts";
 import { referenceStart } from "../reading/references.ts";
-import { fromAutotools } from "./autotools.ts";
+import { fromAutotools, makevarsOptions } from "./autotools.ts";
 import { fromBabel } from "./babel.ts";
+import { fromCMake } from "./cmake.ts";
 import { fromComments } from "./comment_tags.ts";
 import type { Convention, Declared, DeclaredConfig } from "./convention.ts";
 import { fromDjango } from "./django.ts";
 import { fromGlib } from "./glib.ts";
+import { fromGodot } from "./godot.ts";
 import { fromKde } from "./kde.ts";
 import { fromLineLayout } from "./line_layout.ts";
 import { fromLingui } from "./lingui.ts";
 import { fromMeson } from "./meson.ts";
+import { fromOdoo } from "./odoo.ts";
 import { fromOtherTools } from "./other_tools.ts";
 import { fromPoedit } from "./poedit.ts";
 import { fromPotfiles } from "./potfiles.ts";
@@ -26,6 +30,7 @@ import { fromXgettextCalls } from "./xgettext_calls.ts";
 /** Keywords, flags and comment tags add up. For the rest, the first that tells is believed. */
 const CONVENTIONS: readonly Convention[] = [
   fromLingui,
+  fromOdoo,
   fromPotfiles,
   fromAutotools,
   fromMeson,
@@ -37,6 +42,8 @@ const CONVENTIONS: readonly Convention[] = [
   fromPoedit,
   fromWordPress,
   fromOtherTools,
+  fromGodot,
+  fromCMake,
   fromGlib,
   fromComments,
   fromLineLayout,
@@ -84,17 +91,14 @@ function beyondDefaults(tree: ProjectTree, set: Evidence, config: DeclaredConfig
   const start = sources && referenceStart(tree, set, sources.referencesFrom ?? ".");
   // The lines of a list serve as references, unless a folder is named.
   const isImplied = start === "." && !(sources?.list && (sources.referencesFrom ?? ".") !== ".");
-  const isUsualTag = (tag: string) => [usual.commentTag!].flat().some((one) => tag.startsWith(one));
+  const unasked = [readCommentTag(makevarsOptions(tree, set.folder)) ?? usual.commentTag!].flat();
+  const tags = commentTags?.includes("") ? [""] : commentTags;
   return {
     ...config,
     sources: sources &&
       withoutBlanks({ ...sources, referencesFrom: isImplied ? undefined : start }),
     keywords: config.keywords?.filter((spec) => !usual.keywords!.includes(spec.replace(/:1$/, ""))),
-    commentTags: commentTags?.includes("")
-      ? [""]
-      : commentTags?.every(isUsualTag)
-      ? undefined
-      : commentTags,
+    commentTags: tags?.join("\n") === unasked.join("\n") ? undefined : tags,
   };
 }
 

@@ -1,11 +1,22 @@
 // What `makemessages` does, for the two domains that Django has.
 
 import { endingOf, isWithin, joinPath, lastName, parentOf } from "../../../files/paths.ts";
+import type { Option } from "../../../options/arguments.ts";
+import { lineOptions } from "../../config/config.ts";
 import type { Convention } from "./convention.ts";
 import { referenceStart, referredFiles } from "../reading/references.ts";
+import { callsNear } from "../reading/scripts.ts";
 import { resolve } from "../reading/tree_paths.ts";
+import { configOf, parseLoosely } from "../reading/xgettext_words.ts";
 
 const ENDINGS = new Map([["django", ["py", "html", "txt"]], ["djangojs", ["js"]]]);
+
+const OPTIONS: Option[] = [
+  { name: "domain", short: "d", value: "NAME" },
+  { name: "add-location", value: "KIND" },
+  { name: "no-location" },
+  { name: "no-wrap" },
+];
 
 /** The app or project that a folder of catalogs serves. */
 function ownerOf(folder: string): string {
@@ -29,9 +40,17 @@ export const fromDjango: Convention = (tree, set, known) => {
     .filter((app) => isWithin(base, app) && !isWithin(app, owner))
     .filter((app) => !files.some((path) => isWithin(app, path)));
   const include = [joinPath(base, `**/*.${ending}`)];
+  const call = callsNear(tree, set)
+    .filter(({ tool, folders }) => tool === "makemessages" && isWithin(folders[0], set.folder))
+    .map(({ script, words }) => ({ script, args: parseLoosely(words, OPTIONS) }))
+    .find(({ args }) => (args.value("domain") ?? "django") === set.domain);
+  const [manage] = tree.above(set.folder, "manage.py");
   return {
     keepsNoTemplate: set.template ?? known.template ? undefined : true,
-    config: { sources: { include, exclude: [...new Set(apps)], referencesFrom: start } },
-    readFrom: tree.above(set.folder, "manage.py").slice(0, 1).map(({ path }) => path),
+    config: {
+      sources: { include, exclude: [...new Set(apps)], referencesFrom: start },
+      ...call && lineOptions(configOf(call.args)),
+    },
+    readFrom: [manage?.path ?? [], call?.script ?? []].flat(),
   };
 };

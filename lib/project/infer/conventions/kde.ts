@@ -1,6 +1,7 @@
 // KDE: the Messages.sh that writes `$podir/DOMAIN.pot`, or else the signs of its library.
 
 import { endingOf, foldersUpFrom } from "../../../files/paths.ts";
+import { lineOptions } from "../../config/config.ts";
 import { KDE_BUILD } from "../../sources/frameworks.ts";
 import {
   expandVariables,
@@ -17,7 +18,7 @@ export const fromKde: Convention = (tree, { folder, domain }) => {
   const scripts = tree.once(scriptsByDomain).get(domain ?? "") ?? [];
   const [script] = foldersUpFrom(folder)
     .flatMap((above) => scripts.filter((one) => foldersUpFrom(one.folder).includes(above)));
-  if (script) return readScript(tree, script, domain!);
+  if (script) return { compiler: "CMake", ...readScript(tree, script, domain!) };
   const build = tree.above(folder, ...KDE_BUILD.files).find(({ text }) =>
     KDE_BUILD.sign.test(text)
   );
@@ -68,6 +69,11 @@ function readScript(
   const sources = parts.includes(undefined) || include.length === 0
     ? undefined
     : { include, exclude, languages, referencesFrom: folder };
-  const keywords = own.flatMap(({ args }) => configOf(args).keywords ?? []);
-  return { config: { library: "kde", keywords, sources }, readFrom };
+  const given = own.map(({ args }) => configOf(args));
+  const keywords = given.flatMap(({ keywords }) => keywords ?? []);
+  const commentTags = given.flatMap(({ commentTags }) => commentTags ?? []);
+  return {
+    config: { library: "kde", keywords, commentTags, sources, ...lineOptions(...given) },
+    readFrom,
+  };
 }

@@ -1,28 +1,41 @@
 // How the project's tools write lines. The template shows it best, as no editor rewrites that.
 
+import { commonest } from "../../../catalog/group_by.ts";
 import { DEFAULT_WIDTH } from "../../../syntax/po/write/options.ts";
 import type { LineOptions } from "../../config/config.ts";
+import { hasMessages } from "../../sets/peek_header.ts";
 import type { Convention } from "./convention.ts";
 
-const CATALOGS_SAMPLED = 5;
+/** A file's name, and not a key such as `model:ir.ui.view,arch_db:shop.cart`. */
+const FILE_ALONE = /^[^:]*[./][^:]*$/;
 
-export const fromLineLayout: Convention = (tree, { template, catalogs }) => {
-  const step = Math.ceil(catalogs.length / CATALOGS_SAMPLED);
-  const paths = template ? [template] : catalogs.filter((_, index) => index % step === 0);
-  const layouts = paths.map((path) => tree.beginning(path))
-    .map((text): LineOptions => ({ ...wrapping(text), references: references(text) }));
-  const ofMost = <Key extends keyof LineOptions>(key: Key): LineOptions[Key] =>
-    layouts.map((layout) => layout[key])
-      .find((value, _, all) => all.filter((other) => other === value).length * 2 > all.length);
+export const fromLineLayout: Convention = (tree, { template, catalogs }, known) => {
+  const layouts = (template ? [template] : catalogs).flatMap((path): LineOptions[] => {
+    const text = tree.beginning(path);
+    return hasMessages(text) ? [{ ...wrapping(text), references: references(text) }] : [];
+  });
+  const ofMost = <Key extends keyof LineOptions>(key: Key): LineOptions[Key] => {
+    const values = layouts.map((layout) => layout[key]).filter((value) => value !== undefined);
+    return values.length * 2 > layouts.length ? commonest(values) : undefined;
+  };
+  const shown = ofMost("references");
+  // Another tool's template has the references that it wants. Its catalogs may have been stripped.
+  const isOtherTools = known.extractor !== undefined && (template || shown !== "never");
   return {
-    config: { width: ofMost("width"), wrap: ofMost("wrap"), references: ofMost("references") },
+    config: {
+      width: ofMost("width"),
+      // A tool that is given a width wraps.
+      wrap: known.config.width === undefined ? ofMost("wrap") : undefined,
+      references: isOtherTools ? undefined : shown,
+    },
   };
 };
 
 function references(text: string): LineOptions["references"] {
-  const lines = text.match(/^#:.*/gm) ?? [];
-  if (lines.length > 0) {
-    return lines.some((line) => /\S:\d+(?:\s|$)/.test(line)) ? undefined : "file";
+  const all = (text.match(/(?<=^#:).*/gm) ?? []).flatMap((line) => line.match(/\S+/g) ?? []);
+  if (all.some((one) => /:\d+$/.test(one))) return undefined;
+  if (all.length > 0) {
+    return all.filter((one) => FILE_ALONE.test(one)).length * 2 > all.length ? "file" : undefined;
   }
   // A few messages may have been written by hand.
   return (text.match(/^msgid /gm) ?? []).length > 5 ? "never" : undefined;

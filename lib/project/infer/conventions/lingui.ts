@@ -14,7 +14,12 @@ export const fromLingui: Convention = (tree, set) => {
       .flatMap((value) => resolve(folder, fixedFolder(value.replace("<rootDir>", "."))) ?? []);
     if (places.length > 0 && !places.some((place) => isWithin(place, set.folder))) continue;
     const [sourceLanguage] = stringsOfKey(text, "sourceLocale");
-    return { extractor: "Lingui", sourceLanguage: sourceLanguage || undefined, readFrom: [path] };
+    return {
+      extractor: "Lingui",
+      compiler: "Lingui",
+      sourceLanguage: sourceLanguage || undefined,
+      readFrom: [path],
+    };
   }
   return undefined;
 };

@@ -5,7 +5,6 @@ import type { Convention } from "./convention.ts";
 import { GLIB_FLAGS, GLIB_KEYWORDS } from "./glib.ts";
 
 const GLIB_PRESET = [
-  "--add-comments",
   ...GLIB_KEYWORDS.map((spec) => "--keyword=" + spec),
   ...GLIB_FLAGS.map((flag) => "--flag=" + flag),
 ];
@@ -16,7 +15,7 @@ const TOKEN = /#.*|'''[^]*?'''|'(?:\\.|[^'\\\n])*'|[\w.]+|[+=]=|\S|\n/g;
 const UNKNOWN = "${}";
 
 /** `i18n.gettext()` in the meson.build beside the catalogs. */
-export const fromMeson: Convention = (tree, { folder }) => {
+export const fromMeson: Convention = (tree, { folder }, known) => {
   const own = tree.read(joinPath(folder, "meson.build"));
   if (!own || !/\.gettext\s*\(/.test(own.text)) return undefined;
   const builds = tree.above(folder, "meson.build");
@@ -44,10 +43,17 @@ export const fromMeson: Convention = (tree, { folder }) => {
     );
   const preset = named("preset")[0] === "glib" ? GLIB_PRESET : [];
   const config = configOf(parseXgettext([...preset, ...named("args")]));
+  // The preset keeps every comment, unless the project names a tag.
+  const keepsAll = preset.length > 0 && !config.commentTags?.length && !known.config.commentTags;
   const domain = literal(evaluate(call[0] ?? [], variables)[0]);
   return {
     domain,
-    config: { ...config, packageName: config.packageName ?? domain },
+    compiler: "Meson",
+    config: {
+      ...config,
+      ...keepsAll && { commentTags: [""] },
+      packageName: config.packageName ?? domain,
+    },
     readFrom: [own.path],
   };
 };

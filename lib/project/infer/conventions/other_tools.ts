@@ -22,15 +22,36 @@ const MARKS: { tool: string; header?: RegExp; message?: RegExp }[] = [
   { tool: "Translate Toolkit", header: /^X-(?:Accelerator-Marker: *~|Merge-On:)/m },
 ];
 
+/** These read the PO files themselves, and nothing loads an MO file. */
+const READ_PO_FILES = [
+  "Lingui",
+  "Elixir",
+  "Odoo",
+  "Godot",
+  "po4a",
+  "itstool",
+  "Qt Linguist",
+  "Translate Toolkit",
+  "mdbook",
+];
+
 export const fromOtherTools: Convention = (tree, set, known) => {
-  if (known.extractor) return undefined;
+  const found = known.extractor ? undefined : findTool(tree, set, known);
+  return found && { ...found, compiler: READ_PO_FILES.find((tool) => tool === found.extractor) };
+};
+
+function findTool(
+  tree: ProjectTree,
+  set: Evidence,
+  known: Declared,
+): Partial<Declared> | undefined {
   const files = referredFiles(set);
   const extractor = byMarks(set) ?? byReferences(tree, set, files);
   if (extractor) return { extractor, readFrom: [set.template ?? set.catalogs[0] ?? []].flat() };
   // The surroundings do not speak against sources that we can read.
   const isOurs = known.config.sources || files.filter(isSource).length * 2 > files.length;
   return isOurs ? undefined : bySurroundings(tree, set);
-};
+}
 
 function byMarks({ header, messages }: Evidence): string | undefined {
   const text = header?.msgstr[0] ?? "";

@@ -29,7 +29,12 @@ export const fromVueGettext: Convention = (tree, set) => {
       exclude: resolveAll(input, setting("input", "exclude")),
       referencesFrom: folder,
     };
-    return { template, config: { keywords: KEYWORDS, sources }, readFrom: [path] };
+    return {
+      template,
+      compiler: "vue3-gettext",
+      config: { keywords: KEYWORDS, sources },
+      readFrom: [path],
+    };
   }
   const manifest = tree.above(set.folder, "package.json")
     .find(({ text }) => /"vue3?-gettext"\s*:/.test(text));

@@ -1,3 +1,4 @@
+import { USUAL_COMMENT_TAGS } from "../../../extract/usual_settings.ts";
 import { foldersUpFrom, joinPath, parentOf } from "../../../files/paths.ts";
 import {
   mayHaveWordPressHeader,
@@ -17,7 +18,7 @@ const KEYWORDS = [
 /** What WordPress's own extractor passes over. */
 const LEFT_OUT = ["vendor", "node_modules", "test", "tests"];
 
-export const fromWordPress: Convention = (tree, set) => {
+export const fromWordPress: Convention = (tree, set, known) => {
   const files = referredFiles(set);
   if (files.length > 0 && !files.some((file) => /\.(?:php|[jt]sx?)$/.test(file))) return undefined;
   const [main] = foldersUpFrom(set.folder).flatMap((folder) =>
@@ -37,7 +38,8 @@ export const fromWordPress: Convention = (tree, set) => {
     domain: main && wordPressField(main.text, "Text Domain"),
     config: {
       keywords: KEYWORDS,
-      commentTags: ["translators:"],
+      // So that no tags are learned from what WordPress's own extractor notes.
+      commentTags: known.config.commentTags ?? [...USUAL_COMMENT_TAGS],
       packageName: main && wordPressField(main.text, "(?:Plugin|Theme) Name"),
       sources,
     },

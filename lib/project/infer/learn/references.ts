@@ -1,10 +1,12 @@
-import { groupBy } from "../../../catalog/group_by.ts";
+import { groupBy, largestGroups } from "../../../catalog/group_by.ts";
 import type { Message } from "../../../catalog/message.ts";
 import { splitReference } from "../../../catalog/reference.ts";
 import { foldersUpFrom, isWithin, lastName, parentOf } from "../../../files/paths.ts";
 import { namesBehind } from "../../search/references.ts";
 import type { Evidence } from "../evidence.ts";
 import type { ProjectTree } from "../project_tree.ts";
+
+const REFERENCES_SAMPLED = 200;
 
 export interface References {
   /** The folder that most of them start from. Undefined if none leads to a file. */
@@ -16,14 +18,9 @@ export interface References {
 /** Follows the messages' `#:` lines, which start from wherever the project's tools were run. */
 export function followReferences(tree: ProjectTree, set: Evidence): References {
   const namesOf = ({ references }: Message) => references.map((one) => splitReference(one).file);
-  const near = foldersUpFrom(set.folder);
-  const readings = [...new Set(set.messages.flatMap(namesOf))].flatMap((name) =>
-    readingsOf(name, tree, near).map((reading) => ({ name, ...reading }))
-  );
-  const distance = (from: string) => isWithin(from, set.folder) ? near.indexOf(from) : near.length;
-  const ranked = [...groupBy(readings, ({ from }) => from)]
-    .sort(([a, ofA], [b, ofB]) => ofB.length - ofA.length || distance(a) - distance(b));
-  const paths = new Map<string, string>(), choices = groupBy(readings, ({ name }) => name);
+  const ranked = readingsByStart(tree, set.folder, set.messages.flatMap(namesOf));
+  const paths = new Map<string, string>();
+  const choices = groupBy(ranked.flatMap(([, group]) => group), ({ name }) => name);
   for (const [rank, [, group]] of ranked.entries()) {
     for (const { name, path } of group) {
       // Tools may be run in several folders, but a namesake somewhere else is no evidence.
@@ -38,6 +35,41 @@ export function followReferences(tree: ProjectTree, set: Evidence): References {
     from: ranked[0]?.[0],
     files: new Map(set.messages.map((message) => [message, [...filesOf(message)]])),
   };
+}
+
+/** The catalogs whose references start from the same folder as those of most. */
+export function withUsualReferences(
+  tree: ProjectTree,
+  folder: string,
+  catalogs: string[],
+): string[] {
+  if (catalogs.length < 2) return catalogs;
+  const startOf = (path: string) => {
+    const names = [...tree.beginning(path).matchAll(/^#: *(\S+)/gm)].slice(0, REFERENCES_SAMPLED)
+      .map(([, reference]) => splitReference(reference).file);
+    return readingsByStart(tree, folder, names)[0]?.[0];
+  };
+  const groups = largestGroups(catalogs, startOf).filter(([start]) => start !== undefined)
+    .map(([, group]) => group);
+  // In a tie all stay, so that the newest decides.
+  return groups.length > 0
+    ? groups.filter(({ length }) => length === groups[0].length).flat()
+    : catalogs;
+}
+
+/** What the names may mean, by the folder that they then start from. The likeliest comes first. */
+function readingsByStart(
+  tree: ProjectTree,
+  folder: string,
+  names: string[],
+): [from: string, readings: { name: string; path: string }[]][] {
+  const near = foldersUpFrom(folder);
+  const readings = [...new Set(names)].flatMap((name) =>
+    readingsOf(name, tree, near).map((reading) => ({ name, ...reading }))
+  );
+  const distance = (from: string) => isWithin(from, folder) ? near.indexOf(from) : near.length;
+  return [...groupBy(readings, ({ from }) => from)]
+    .sort(([a, ofA], [b, ofB]) => ofB.length - ofA.length || distance(a) - distance(b));
 }
 
 /** Each file that a name may mean, and the folder that it then starts from. */

@@ -14,7 +14,7 @@ import type { ProjectTree } from "../project_tree.ts";
 import { resolve } from "./tree_paths.ts";
 
 export interface ToolCall {
-  tool: "xgettext" | "pybabel";
+  tool: "xgettext" | "pybabel" | "makemessages";
   script: string;
   /** What follows the tool's name. */
   words: string[];
@@ -40,7 +40,7 @@ function callsFrom(tree: ProjectTree, folder: string): ToolCall[] {
 }
 
 function callsIn(script: string, content: string, home: string): ToolCall[] {
-  if (!/xgettext|pybabel/i.test(content)) return [];
+  if (!/xgettext|pybabel|makemessages/i.test(content)) return [];
   const isJson = script.endsWith(".json"), isShell = script.endsWith(".sh");
   const text = isJson ? packageScripts(content) : content.replace(/\{toxinidir\}/g, ".");
   const variables = isShell ? shellVariables(text) : makeVariables(text), calls: ToolCall[] = [];
@@ -51,19 +51,24 @@ function callsIn(script: string, content: string, home: string): ToolCall[] {
       entered = undefined;
       target = /^([^\s:=#]+)[ \t]*:(?!=)/.exec(line)?.[1] ?? target;
     }
-    if (!/xgettext|pybabel|\bcd\s/i.test(line)) continue;
+    if (!/xgettext|pybabel|makemessages|\bcd\s/i.test(line)) continue;
     const commands = shellCommands(expandVariables(line.replaceAll("$@", () => target), variables));
     commands.forEach(({ words }, index) => {
       if (/^@?cd$/.test(words[0]) && words[1] && isLiteral(words[1])) {
         entered = resolve(entered ?? home, words[1]);
       }
       const at = words.findIndex((word, at) =>
-        XGETTEXT.test(word) || /\bpybabel$/.test(word) && words[at + 1] === "extract"
+        XGETTEXT.test(word) || word === "makemessages" ||
+        /\bpybabel$/.test(word) && words[at + 1] === "extract"
       );
       const isRun = at >= 0 && words[at + 1] !== "=" &&
         !words.slice(0, at).some((word) => /^@?(?:echo|printf|which|type|command|=)$/.test(word));
       if (!isRun) return;
-      const tool = XGETTEXT.test(words[at]) ? "xgettext" : "pybabel";
+      const tool = XGETTEXT.test(words[at])
+        ? "xgettext"
+        : words[at] === "makemessages"
+        ? "makemessages"
+        : "pybabel";
       calls.push({
         tool,
         script,
