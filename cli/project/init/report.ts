@@ -11,7 +11,9 @@ import { manyOfOneTool } from "../report.ts";
 
 export function describeProject({ file, sets, leftOut }: InitResult, isDryRun: boolean): string {
   const others = leftOut.map(({ path, reason, catalogCount }) =>
-    `Left out: ${path}, with ${counted(catalogCount, "catalog")} (${reason})`
+    catalogCount > 0
+      ? `Left out: ${path}, with ${counted(catalogCount, "catalog")} (${reason})`
+      : `Left out: ${path} (${reason})`
   );
   const { single, many } = manyOfOneTool(sets, ({ config }) => config.extractor);
   const summaries = many.map(([tool, own]) => describeSets(tool, own));

@@ -133,7 +133,7 @@ export async function runCompile(
   return { diagnostics, catalogs, ...skipped.length > 0 && { skipped } };
 }
 
-/** Undefined if anything asks for our files. */
+/** Undefined if anything asks for our files. A guess does not count, only msgkit.json. */
 function otherCompiler(
   { config, basis }: CatalogSet,
   { out, format, handle }: CompileProjectOptions,
@@ -178,7 +178,7 @@ function usualOutput(
   ending: string,
 ): string {
   const { output } = set.config;
-  if (output === undefined) return path.replace(/(?:\.po)?$/, ending);
+  if (output === undefined) return path.replace(/(?:\.pot?)?$/, ending);
   const pattern = format === formatOf(set) ? output : withoutCompiledEnding(output) + ending;
   return fromWorkingFolder(set, catalogPath(pattern, language, domain));
 }

@@ -1,29 +1,35 @@
 // How the lines of a catalog are written, as far as its text shows.
 
+import { attempt } from "../../catalog/diagnostic.ts";
+import { commonest } from "../../catalog/group_by.ts";
 import type { FileSystem } from "../../files/file_system.ts";
 import type { EditLayout } from "../../syntax/po/edit/remembering_writer.ts";
 import { DEFAULT_WIDTH } from "../../syntax/po/write/options.ts";
 import type { LineOptions } from "../config/config.ts";
-import { readAnyText } from "../sources/source_text.ts";
+import { hasMessages, peekText } from "./peek_header.ts";
+import { readCatalogFile } from "./read_catalog.ts";
 
-const CATALOGS_SAMPLED = 5, BEGINNING_SIZE = 100_000;
+const BEGINNING_SIZE = 100_000;
+
+/** A file's name, and not a key such as `model:ir.ui.view,arch_db:shop.cart`. */
+const FILE_ALONE = /^[^:]*[./][^:]*$/;
 
 const beginningOf = (text: string): string =>
   text.slice(0, BEGINNING_SIZE).replaceAll("\r\n", "\n");
 
-/** What most of the files agree on, by an even sample of them. */
+/** Enough of a catalog to show its habits. Empty if it cannot be read. */
+export function readBeginning(files: FileSystem, path: string): string {
+  return beginningOf(attempt(() => peekText(readCatalogFile(files, path), BEGINNING_SIZE)) ?? "");
+}
+
+/** What most of the files that have messages agree on. */
 export function styleOfMost(files: FileSystem, paths: string[]): LineOptions {
-  const step = Math.ceil(paths.length / CATALOGS_SAMPLED);
-  const styles = paths.filter((_, index) => index % step === 0).map((path) =>
-    readAnyText(files, path) ?? ""
-  )
-    .map((text): LineOptions => ({
-      ...wrappingOf(text),
-      references: references(beginningOf(text)),
-    }));
-  const ofMost = <Key extends keyof LineOptions>(key: Key): LineOptions[Key] =>
-    styles.map((style) => style[key])
-      .find((value, _, all) => all.filter((other) => other === value).length * 2 > all.length);
+  const styles = paths.map((path) => readBeginning(files, path)).filter(hasMessages)
+    .map((text): LineOptions => ({ ...wrappingOf(text), references: references(text) }));
+  const ofMost = <Key extends keyof LineOptions>(key: Key): LineOptions[Key] => {
+    const values = styles.map((style) => style[key]).filter((value) => value !== undefined);
+    return values.length * 2 > styles.length ? commonest(values) : undefined;
+  };
   return { width: ofMost("width"), wrap: ofMost("wrap"), references: ofMost("references") };
 }
 
@@ -43,9 +49,10 @@ export function ownLayout(text: string, layout: LineOptions): EditLayout {
 }
 
 function references(text: string): LineOptions["references"] {
-  const lines = text.match(/^#:.*/gm) ?? [];
-  if (lines.length > 0) {
-    return lines.some((line) => /\S:\d+(?:\s|$)/.test(line)) ? undefined : "file";
+  const all = (text.match(/(?<=^#:).*/gm) ?? []).flatMap((line) => line.match(/\S+/g) ?? []);
+  if (all.some((one) => /:\d+$/.test(one))) return undefined;
+  if (all.length > 0) {
+    return all.filter((one) => FILE_ALONE.test(one)).length * 2 > all.length ? "file" : undefined;
   }
   // A few messages may have been written by hand.
   return (text.match(/^msgid /gm) ?? []).length > 5 ? "never" : undefined;
