@@ -32,6 +32,16 @@ const KDE_KEYWORDS: readonly string[] = ["", "x"].flatMap((kind) =>
   )
 );
 
+/** A pattern for dates may look like printf's, but its directives are the translator's to choose. */
+const DATE_PATTERN_FLAGS: readonly string[] = [
+  ["c", "strftime:3 strftime_l:3 wcsftime:3 strptime:2 g_date_time_format:2 g_date_strftime:3"],
+  ["python", "strftime:1 strptime:2"],
+  ["php", "strftime:1 gmstrftime:1"],
+  ["perl", "strftime:1"],
+].flatMap(([format, places]) =>
+  places.split(" ").map((place) => `${place}:impossible-${format}-format`)
+);
+
 /** The settings, with the defaults in which `msgkit extract` and the library go beyond xgettext. */
 export function withUsualSettings<Settings extends ExtractSettings>(settings: Settings): Settings {
   const isKde = settings.library === "kde", own = isKde ? KDE_KEYWORDS : [];
@@ -42,7 +52,7 @@ export function withUsualSettings<Settings extends ExtractSettings>(settings: Se
   return {
     ...settings,
     keywords: usual.concat(settings.keywords ?? []),
-    flags: kdeFlags.concat(settings.flags ?? []),
+    flags: kdeFlags.concat(DATE_PATTERN_FLAGS, settings.flags ?? []),
     charset: settings.charset ?? UTF_8,
     commentTag: settings.commentTag ??
       ["TRANSLATORS", "Translators", "translators:", ...isKde ? ["i18n"] : []],
