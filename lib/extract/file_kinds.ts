@@ -240,7 +240,7 @@ export const FILE_KINDS = {
 
   "Copy of code or messages": {
     moreEndings: "po pot po~ pot~ mo gmo patch diff orig rej map log",
-    names: /^(?:changelog|news)(?:[-.]\d.*|\.txt)?$/i,
+    names: /^(?:changelog|news)(?:[-.](?:pre-)?\d.*|\.txt)?$/i,
     role: "data",
   },
   "Build description": {

@@ -125,7 +125,7 @@ async function saveTemplate(
   checkOnly: boolean,
 ): Promise<"written" | "unchanged"> {
   if (checkOnly) {
-    const differences = findDifferences(knownMessages(old, []), template.messages, false);
+    const differences = findDifferences(knownMessages(old), template.messages, false);
     if (differences.length === 0) return "unchanged";
     const message = old
       ? `the template lags behind the sources: ${describeDifferences(differences)}`

@@ -19,12 +19,7 @@ import { runExtraction } from "../sources/read_sources.ts";
 import { extractionSettings, type SourceOptions } from "../sources/settings.ts";
 import { withReferences } from "../update/update_catalog.ts";
 import { withKept } from "./keep/with_kept.ts";
-import {
-  catalogsAhead,
-  knownHeaderSettings,
-  knownMessages,
-  readOldTemplate,
-} from "./known_messages.ts";
+import { readEarlier, readOldTemplate } from "./known_messages.ts";
 import { listGapWarnings } from "./list_gaps.ts";
 
 export interface Extracted {
@@ -58,7 +53,7 @@ export async function extractTemplate(
   const hasFailed = () => diagnostics.slice(start).some(isError);
   const old = attempt(() => readOldTemplate(files, set), report);
   if (hasFailed()) return undefined;
-  const catalogs = catalogsAhead(files, set, old, report), known = knownHeaderSettings(catalogs);
+  const known = readEarlier(files, set, old, report);
 
   // Extraction runs from the project's top, so that its result is the same from every folder.
   const project = within(files, set.top);
@@ -85,8 +80,8 @@ export async function extractTemplate(
     }, reportFromTop);
     const others = all.flatMap((other) => other !== set && other.config.sources || []);
     (await listGapWarnings(project, folder, run, others)).forEach(reportFromTop);
-    const earlier = options.prune ? [] : knownMessages(old, catalogs);
-    const messages = withKept(project, folder, run, old, earlier, reportFromTop);
+    const earlier = options.prune ? { current: [], dropped: [] } : known;
+    const messages = withKept(files, set, run, others, old, earlier, reportFromTop);
     if (!run.extracted.some(isLive)) report(nothingExtracted(messages, templateOrFolder(set)));
     if (!messages || hasFailed()) return undefined;
     const whole = editHeader(messages, (header) => completeHeader(header, messages, false));

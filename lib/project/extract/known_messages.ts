@@ -2,13 +2,14 @@
 
 import type { Catalog } from "../../catalog/catalog.ts";
 import { attempt, type Diagnostic, type Report } from "../../catalog/diagnostic.ts";
-import { commonest } from "../../catalog/group_by.ts";
+import { commonest, groupBy } from "../../catalog/group_by.ts";
 import { headerField, headerText } from "../../catalog/header.ts";
 import { isLive, type Message, messageKey } from "../../catalog/message.ts";
+import { indexMessages } from "../../catalog/message_index.ts";
 import type { HeaderSettings } from "../../extract/core/header.ts";
 import type { FileSystem } from "../../files/file_system.ts";
 import { type CatalogSet, sourceCatalogOf } from "../sets/catalog_set.ts";
-import { dayOf, peekField } from "../sets/peek_header.ts";
+import { dayOf, peekFileField } from "../sets/peek_header.ts";
 import { readKnownCatalog } from "../sets/read_catalog.ts";
 import { asTemplate, untranslated } from "../update/as_template.ts";
 
@@ -22,43 +23,68 @@ export function readOldTemplate(files: FileSystem, set: CatalogSet): Catalog | u
   return source ? asTemplate(catalog) : catalog;
 }
 
-/** The catalogs that may know more than the template: all, if it has no messages. */
-export function catalogsAhead(
+/** The messages that a set had, as a template's. */
+export interface EarlierMessages {
+  /** Those of the template, of the newest catalogs, and of catalogs whose age is unknown. */
+  current: Message[];
+  /** Those that only older catalogs have. */
+  dropped: Message[];
+}
+
+/** Reads the catalogs one at a time, newest first, except those that were merged with this template. */
+export function readEarlier(
   files: FileSystem,
   set: CatalogSet,
   template: Catalog | undefined,
   report: Report,
-): Catalog[] {
-  const header = template?.messages.some(isLive) && headerText(template.messages) || "";
-  const since = dayOf(headerField(header, DATE)) ?? "";
-  const read = (path: string) => {
-    const bytes = files.readFile(path), day = dayOf(peekField(bytes, DATE));
-    return day === undefined || day > since ? readKnownCatalog(bytes, path) : undefined;
-  };
-  return set.catalogs.filter(({ exists }) => exists).flatMap(({ path }) => {
-    const faults: Diagnostic[] = [], catalog = attempt(() => read(path), (one) => faults.push(one));
-    if (faults.length > 0) report({ ...faults[0], severity: "warning" });
-    return catalog ?? [];
-  });
-}
+): EarlierMessages & HeaderSettings {
+  const own = knownMessages(template);
+  const templateDate = headerField(own.length > 0 && headerText(template!.messages) || "", DATE);
+  const catalogs = set.catalogs.filter(({ exists }) => exists).flatMap(({ path }) => {
+    const date = peekFileField(files, path, DATE), day = dayOf(date) ?? "";
+    return day !== "" && date === templateDate ? [] : { path, day };
+  }).sort((a, b) => b.day.localeCompare(a.day));
 
-/** The live messages of the template, then those that only the catalogs have, as a template's. */
-export function knownMessages(template: Catalog | undefined, catalogs: Catalog[]): Message[] {
-  const known = new Map<string, Message>();
-  for (const catalog of template ? [template, ...catalogs] : catalogs) {
-    for (const message of catalog.messages) {
-      const key = messageKey(message);
-      if (!isLive(message) || known.has(key)) continue;
-      known.set(key, catalog === template ? message : untranslated(message));
+  const current = indexMessages(own), dropped = indexMessages([]), headers: string[] = [];
+  const earlier: EarlierMessages = { current: own, dropped: [] };
+  let newest = dayOf(templateDate);
+  for (const { path, day } of catalogs) {
+    const faults: Diagnostic[] = [];
+    const read = (flagsOnly: boolean) =>
+      attempt(
+        () => readKnownCatalog(files.readFile(path), path, flagsOnly),
+        (one) => faults.push(one),
+      )
+        ?.messages ?? [];
+    const bare = read(true);
+    if (faults.length > 0) report({ ...faults[0], severity: "warning" });
+    headers.push(headerText(bare) ?? "");
+    // A catalog without messages has dropped none.
+    if (day > (newest ?? "") && bare.some(isLive)) newest = day;
+    const isCurrent = day === "" || day === newest, index = isCurrent ? current : dropped;
+    const isNew = (message: Message) =>
+      isLive(message) && !current.find(message) && !index.find(message);
+    // Most catalogs add nothing, and their comments and references need not be read.
+    for (const message of bare.some(isNew) ? read(false) : []) {
+      if (!isNew(message)) continue;
+      const added = untranslated(message);
+      index.add(added);
+      earlier[isCurrent ? "current" : "dropped"].push(added);
     }
   }
-  return [...known.values()];
+  earlier.dropped = earlier.dropped.filter((message) => !current.find(message));
+  return { ...earlier, ...commonHeaderSettings(headers) };
+}
+
+/** The live messages of the template, each once. */
+export function knownMessages(template: Catalog | undefined): Message[] {
+  const twins = groupBy(template?.messages.filter(isLive) ?? [], messageKey);
+  return [...twins.values()].map(([first]) => first);
 }
 
 /** The package's name and bug address, as most of the catalogs give them. */
-export function knownHeaderSettings(catalogs: Catalog[]): HeaderSettings {
-  const values = (name: string) =>
-    catalogs.map(({ messages }) => headerField(headerText(messages) ?? "", name) ?? "");
+function commonHeaderSettings(headers: string[]): HeaderSettings {
+  const values = (name: string) => headers.map((header) => headerField(header, name) ?? "");
   const names = values("Project-Id-Version")
     .map((value) => value.replace(/[ -](?:VERSION|v?\d+\.\d\S*)$| v?\d+$/, ""));
   const isFilledIn = (value: string) =>

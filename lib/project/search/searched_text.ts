@@ -17,8 +17,8 @@ const LOOSE_FRAME: Frame = [
 const LONE_WORD_FRAMES: Frame[] = [
   // "Open", "menu|Open", `Open${x}`
   [/["'`|]\s*/, /\s*(?:["'`]|[#$]\{)/],
-  // <b>Open</b>, {% trans %}Open{% endtrans %}
-  [/(?:(?<![=-])>|\})\s*/, /\s*(?:<|\{[{%]|`|\$\{)/],
+  // <b>Open</b>, {% trans %}Open{% endtrans %}, {t}Open{/t}
+  [/(?:(?<![=-])>|\})\s*/, /\s*(?:<|\{[{%/]|`|\$\{)/],
   // <b>Open{x}
   [/(?<![=-])>\s*/, /\s*\{/],
   // $(gettext Open), [mc {Open}]

@@ -40,7 +40,12 @@ export interface Sources {
   isIncidental(path: string): boolean;
   /** Every file in the source folders that could hold a message's text. */
   all(): string[];
+  /** The like for the rest of the project. */
+  outside(): string[];
   documents(): string[];
+  /** Closed folders and broken links among the sources. */
+  unreachable: string[];
+  unreachableInProject(): string[];
   whyUnread(path: string): Unread;
 }
 
@@ -56,8 +61,10 @@ export function findSources(
   config: SourcesConfig,
   { keywords, library }: Pick<ExtractSettings, "keywords" | "library">,
 ): Sources {
-  const { entries, found, listed, lacking, nearby, ...selection } = selectSources(files, config);
-  const unreachable = new Set(selection.unreachable);
+  const { entries, found, listed, lacking, nearby, unreachable, walks } = selectSources(
+    files,
+    config,
+  );
   const named = new Set(entries.filter((entry) => typeof entry === "string"));
   const languages = Object.entries(config.languages ?? {})
     .map(([glob, name]) => ({ fits: globTest([glob]), name: languageNamed(name) }));
@@ -91,25 +98,31 @@ export function findSources(
   );
   const inFolders = found.map(({ path }) => path).filter(couldHoldMessages),
     { referencesFrom } = config;
-  let all = nearby.length > 0 && listed.size === 0
-    ? [...new Set([...nearby, ...named])]
-    : undefined;
-  const everyFile = () => all ??= walkFolder(files, root).found.map(({ path }) => path);
+  let walk = config.exclude?.length ? undefined : walks.get(root);
+  const project = () => walk ??= walkFolder(files, root);
+  const inProject = () => project().found.map(({ path }) => path);
+  const near = nearby.length > 0 && listed.size === 0 ? new Set([...nearby, ...named]) : undefined;
+  const everyFile = () => near ? [...near] : inProject();
   return {
     paths,
     lacking,
     languageOf,
+    // A newline is written as a space, and the reference must read back as it is here.
     referenceTo: (path) =>
-      referencesFrom === undefined ? listed.get(path) ?? path : relativePath(referencesFrom, path),
+      (referencesFrom === undefined ? listed.get(path) ?? path : relativePath(referencesFrom, path))
+        .replaceAll("\n", " "),
     skipped: [...inFolders.filter(isSkipped), ...unreachable],
     skippedInPages: [...partlyRead, ...plain],
     isIncidental: (path) => !named.has(path) && !looksMarked(textOf(path)),
     all: () => everyFile().filter(couldHoldMessages),
+    outside: () =>
+      near ? inProject().filter((one) => !near.has(one) && couldHoldMessages(one)) : [],
     documents: () => everyFile().filter(isDocument),
+    unreachable,
+    unreachableInProject: () => unreachable.concat(project().unreachable),
     whyUnread(path) {
-      if (unreachable.has(path)) {
-        const reason = "this cannot be read: the link is broken, or access is denied";
-        return skipped(reason, "mend or remove it");
+      if (unreachable.includes(path) || walk?.unreachable.includes(path)) {
+        return whyUnreachable(path);
       }
       if (hidden.has(path)) return skipped("hidden files are not read", "name the file itself");
       if (isApart(path)) {
@@ -132,6 +145,13 @@ export function findSources(
 
 function skipped(reason: string, hint: string): Unread {
   return { code: "source-skipped", reason, hint };
+}
+
+function whyUnreachable(path: string): Unread {
+  // The system's list of names has this character for each byte that it could not decode.
+  return path.includes("\ufffd")
+    ? skipped("this cannot be read: its name is not valid UTF-8", "rename it")
+    : skipped("this cannot be read: the link is broken, or access is denied", "mend or remove it");
 }
 
 function whyNoReader(path: string): Unread {

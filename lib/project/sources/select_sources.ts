@@ -1,3 +1,4 @@
+import { attempt } from "../../catalog/diagnostic.ts";
 import { fixedFolder, globTest, isGlob } from "../../files/glob.ts";
 import type { FileSystem } from "../../files/file_system.ts";
 import { parseFileList } from "../../files/lists.ts";
@@ -22,6 +23,8 @@ export interface SelectedSources extends Walk {
   lacking: string[];
   /** Every file in the folders that were searched, whether or not a glob fits it. */
   nearby: string[];
+  /** The folders that were searched. */
+  walks: Map<string, Walk>;
 }
 
 /** What a folder of catalogs calls its list of sources. */
@@ -49,11 +52,15 @@ export function selectSources(
     if (!walks.has(folder)) walks.set(folder, walkFolder(files, folder, isExcluded));
     const walk = walks.get(folder)!, fits = isPattern ? globTest([given]) : () => true;
     for (const file of walk.found) if (fits(file.path)) entries.push(file);
-    unreachable.push(...walk.unreachable.filter(fits));
+    // A glob that goes down into folders may fit what a closed one holds.
+    const isEntered = (path: string) =>
+      relativePath(folder, given).includes("/") &&
+      attempt(() => files.status(path))?.kind === "folder";
+    unreachable.push(...walk.unreachable.filter((path) => fits(path) || isEntered(path)));
   }
   const found = [...new Set(entries.filter((entry) => typeof entry !== "string"))];
   const nearby = [...walks.values()].flatMap(({ found }) => found.map(({ path }) => path));
-  return { entries, found, unreachable, listed, lacking, nearby };
+  return { entries, found, unreachable, listed, lacking, nearby, walks };
 }
 
 /** Windows gives an error, and not "missing", for a name with a wildcard. */

@@ -36,12 +36,15 @@ export function decodeAnyText(
 
 const MARKS = [
   // Calls: _("…"), N_("…"), $t`…`, i18nc("…"), gettext "…".
-  /(?<![\w-])(?:[A-Za-z]{0,3}_|__|_[nxe]|\$t|k?x?i18n\w{0,3})[ ]?[(`]\s*["'`A-Z]/,
+  // It is several times faster to find the bracket first, and then look back for the name.
+  /[(`](?=\s*["'`A-Z])(?<=(?<![\w-])(?:[A-Za-z]{0,3}_|__|_[nxe]|\$t|k?x?i18n\w{0,3})[ ]?.)/,
   /gettext\w{0,12}[\s(]{1,40}["'`]/,
   // Filters: 'Save'|t, "Save" | translate.
   /["'] ?\| ?(?:t|_|trans(?:late)?|i18n|gettext)\s*[}|:(]/,
   // Templates and XML.
   /\{%[-+]?\s*(?:block)?trans|translatable=["'](?:yes|true)|<Trans[\s>]|v-translate|<translate[\s>]/,
+  // Smarty: {t}Save{/t}.
+  /\{\/t\}/,
 ];
 
 /** Whether a file that no reader takes seems to hold strings marked for translation. */

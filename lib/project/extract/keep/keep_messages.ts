@@ -1,6 +1,10 @@
 import { type Message, messageKey } from "../../../catalog/message.ts";
+import type { EarlierMessages } from "../known_messages.ts";
+import type { Sought } from "./evidence.ts";
+import type { ReferredFiles } from "./referred_files.ts";
+import type { SearchScope } from "./search_scope.ts";
 import type { Sighting } from "./searched_file.ts";
-import { findSightings, type SearchScope, type Sought } from "./sightings.ts";
+import { findSightings } from "./sightings.ts";
 
 export interface Kept {
   /** The extracted messages, and among them the kept ones, each after its old neighbour. */
@@ -12,21 +16,24 @@ export interface Kept {
 /** Puts back those of the old messages that were not extracted, but whose text is still there or whose key is `settled`. */
 export function keepMessages(
   extracted: Message[],
-  old: Message[],
+  { current, dropped }: EarlierMessages,
   scope: SearchScope,
+  referredFiles: ReferredFiles,
   settled: ReadonlySet<string>,
 ): Kept {
   const fresh = new Map(extracted.map((message) => [messageKey(message), message]));
-  const sought = old.flatMap((message): Sought[] => {
+  const old = current.concat(dropped);
+  const sought = old.flatMap((message, index): Sought[] => {
+    const wasDropped = index >= current.length;
     const found = fresh.get(messageKey(message)), { msgid, msgidPlural } = message;
-    if (!found) return [{ message, text: msgid }];
+    if (!found) return [{ message, text: msgid, wasDropped }];
     // A keyword that is known without its plural finds half of the message.
     const lacksPlural = msgidPlural !== undefined && found.msgidPlural === undefined;
-    return lacksPlural ? [{ message, text: msgidPlural }] : [];
+    return lacksPlural ? [{ message, text: msgidPlural, wasDropped }] : [];
   });
   if (sought.length === 0) return { messages: extracted, sightings: [] };
 
-  const sightings = findSightings(sought, scope);
+  const sightings = findSightings(sought, scope, referredFiles);
   const groups = new Map([...fresh].map(([key, message]) => [key, [message]]));
   let group = groups.get("") ?? groups.values().next().value!;
   for (const message of old) {
@@ -41,5 +48,6 @@ export function keepMessages(
 }
 
 function referencesTo({ path, line, references }: Sighting, scope: SearchScope): string[] {
-  return references.length > 0 ? references : [`${scope.sources.referenceTo(path)}:${line}`];
+  if (references.length > 0 || line === undefined) return references;
+  return [`${scope.sources.referenceTo(path)}:${line}`];
 }

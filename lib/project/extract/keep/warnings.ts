@@ -5,17 +5,21 @@ import type { Sighting } from "./searched_file.ts";
 
 interface Cause extends Unread {
   paths: Set<string>;
-  line?: number;
+  line: number | undefined;
   keptCount: number;
 }
 
 const NAMES_SHOWN = 5;
 
-/** One warning for each reason that files were skipped for, or that messages were kept for. */
+/**
+ * One warning for each reason that files were skipped for, or that messages were kept for.
+ * `pruningCost` counts the finished translations of all kept messages.
+ */
 export function causeWarnings(
   skipped: string[],
   kept: Sighting[][],
   whyUnread: (path: string) => Unread,
+  pruningCost: () => number,
 ): Diagnostic[] {
   const causes = new Map<string, Cause>();
   const note = (why: Unread, path: string, line?: number): Cause => {
@@ -29,6 +33,8 @@ export function causeWarnings(
     note(wasRead ? whyUnmarked(callee) : whyUnread(path), path, line).keptCount++;
   }
   for (const path of skipped) note(whyUnread(path), path);
+  const cost = counted(kept.length > 0 ? pruningCost() : 0, "finished translation");
+  const orPrune = `; or drop all kept messages with --prune, which would make ${cost} obsolete`;
   return [...causes.values()].map(({ code, reason, hint, paths, line, keptCount }) => {
     const [file, ...others] = paths;
     const where = others.length > 0 ? ` (also in ${someOf(others, NAMES_SHOWN)})` : "";
@@ -41,7 +47,7 @@ export function causeWarnings(
       severity: "warning",
       code,
       message: reason + where + outcome,
-      hint: keptCount > 0 ? `${hint}; or drop the messages with --prune` : hint,
+      hint: keptCount > 0 ? hint + orPrune : hint,
       file,
       line,
     };

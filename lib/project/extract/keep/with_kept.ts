@@ -1,53 +1,70 @@
 import type { Catalog } from "../../../catalog/catalog.ts";
 import type { Report } from "../../../catalog/diagnostic.ts";
 import { isLive, type Message, messageKey } from "../../../catalog/message.ts";
-import { splitReference } from "../../../catalog/reference.ts";
 import type { FileSystem } from "../../../files/file_system.ts";
 import { relativePath } from "../../../files/paths.ts";
+import { within } from "../../../files/within.ts";
+import type { SourcesConfig } from "../../config/config.ts";
+import type { CatalogSet } from "../../sets/catalog_set.ts";
 import { isCredit } from "../../sources/frameworks.ts";
 import type { ExtractionRun } from "../../sources/read_sources.ts";
+import type { EarlierMessages } from "../known_messages.ts";
+import { countTranslations } from "./count_translations.ts";
+import { referredNames } from "./evidence.ts";
 import { keepMessages } from "./keep_messages.ts";
+import { ReferredFiles } from "./referred_files.ts";
+import { searchScope } from "./search_scope.ts";
 import { causeWarnings } from "./warnings.ts";
 
-/** Undefined if nothing was extracted, and there is no sign that the old messages are in use. */
+/**
+ * Undefined if nothing was extracted, and there is no sign that the old messages are in use.
+ * `others` are the sources of the other sets. Warnings name files from the project's top.
+ */
 export function withKept(
   files: FileSystem,
-  folder: string,
-  { extracted, sources, accounted, settings }: ExtractionRun,
+  set: CatalogSet,
+  run: ExtractionRun,
+  others: SourcesConfig[],
   old: Catalog | undefined,
-  earlier: Message[],
+  earlier: EarlierMessages,
   report: Report,
 ): Message[] | undefined {
-  const scope = {
-    files,
-    charset: settings.charset,
-    folder,
-    accounted,
-    sources,
-  };
+  const { extracted, sources, accounted, settings } = run, { current } = earlier;
+  const scope = searchScope(within(files, set.top), set, run, others);
+  const referredFiles = new ReferredFiles(scope);
   // Finding nothing is a sign that another tool extracts this project, and only that can say what has left.
   const isForeign = !extracted.some(isLive);
-  // A listed file that is missing may be one that the build makes.
-  const lacking = new Set(sources.lacking.map((name) => relativePath(".", name)));
-  const isFromLacking = ({ references }: Message) =>
-    references.some((one) =>
-      lacking.has(relativePath(".", splitReference(one).file).replace(/^(?:\.\.\/)+/, ""))
-    );
   const unquestioned = isForeign
     ? old?.messages.filter(isLive)
-    : lacking.size > 0
-    ? earlier.filter(isFromLacking)
-    : [];
+    : fromLacking(sources.lacking, current);
   const settled = new Set(unquestioned?.map(messageKey));
   const { messages, sightings } = keepMessages(
-    withCredits(extracted, earlier),
+    withCredits(extracted, current),
     earlier,
     scope,
+    referredFiles,
     settled,
   );
-  const skipped = sources.skipped.concat(settings.language ? [] : sources.skippedInPages);
-  causeWarnings(skipped, sightings, sources.whyUnread).forEach(report);
+  // A template among the sources brings references to files that its own tool has read.
+  const covered = new Set(extracted.flatMap(referredNames));
+  const unread = [...new Set(current.flatMap(referredNames))]
+    .flatMap((name) => covered.has(name) ? [] : referredFiles.resolve(name) ?? [])
+    .filter((path) => !accounted.has(path));
+  const skipped = sources.skipped.concat(settings.language ? [] : sources.skippedInPages, unread);
+  const pruningCost = () => {
+    const fresh = new Set(extracted.map(messageKey));
+    return countTranslations(files, set, messages.filter((one) => !fresh.has(messageKey(one))));
+  };
+  causeWarnings(skipped, sightings, sources.whyUnread, pruningCost).forEach(report);
   return isForeign && (settled.size === 0 || sightings.length === 0) ? undefined : messages;
+}
+
+/** The messages of listed files that are missing, as those may be ones that the build makes. */
+function fromLacking(lacking: string[], messages: Message[]): Message[] {
+  const names = new Set(lacking.map((name) => relativePath(".", name)));
+  const isLacking = (name: string) =>
+    names.has(relativePath(".", name).replace(/^(?:\.\.\/)+/, ""));
+  return names.size > 0 ? messages.filter((one) => referredNames(one).some(isLacking)) : [];
 }
 
 /** The extracted messages, with those of the old ones in which translators name themselves. */
