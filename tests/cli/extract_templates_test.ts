@@ -44,7 +44,7 @@ Deno.test("a message leaves when it is removed, commented out or has its variabl
   assertEquals((await extract(folder)).found.length, 8);
   const changed = pages("b", (text, open, close) => open + text + close);
   for (const [name, text] of Object.entries(changed)) folder.write(name, text);
-  folder.write("src/b.txt", "Nothing");
+  folder.write("src/b.txt", "{% load i18n %}Nothing");
   assertEquals(await extract(folder), {
     found: ["Hello %(b)s, come in", "Goodbye %(b)s, go well", "Either"],
     stderr: "",

@@ -114,6 +114,16 @@ Deno.test({
   },
 });
 
+Deno.test({
+  name: "a newline in a file's name does not put the template out of date",
+  ignore: IS_WINDOWS,
+  async fn() {
+    using folder = new Workspace({ "po/LINGUAS": "", "src/new\nline.c": '_("Odd");' });
+    await extract(folder);
+    assertEquals(await extract(folder, "--check po src"), { msgids: ["Odd"], warnings: [] });
+  },
+});
+
 const IGNORING = {
   "po/LINGUAS": "",
   ".gitignore": "build/\n*.gen.py\n",

@@ -1,4 +1,5 @@
-import { projectStatus } from "../../lib/project/mod.ts";
+import { catalogError } from "../../lib/catalog/diagnostic.ts";
+import { type FileSystem, projectStatus } from "../../lib/project/mod.ts";
 import { entry, header } from "./catalogs.ts";
 import { inMemory } from "./memory_files.ts";
 
@@ -22,6 +23,20 @@ export async function seen(paths: string[], more = {}, options = {}) {
 export const config = (...sets: object[]) => ({
   "msgkit.json": JSON.stringify({ version: 1, sets }),
 });
+
+/** The same files, but a folder cannot be listed or entered, or a file cannot be reached. */
+export function withClosed(files: FileSystem, closed: string): FileSystem {
+  const real = files.realPath(closed), isFolder = files.status(closed)?.kind === "folder";
+  const refuse = (file: string) => {
+    throw catalogError("cannot-read", "cannot read: permission denied", { file });
+  };
+  const isBehind = (path: string) => files.realPath(path).startsWith(isFolder ? real + "/" : real);
+  return {
+    ...files,
+    status: (path) => isBehind(path) ? refuse(path) : files.status(path),
+    readFolder: (path) => files.realPath(path) === real ? refuse(path) : files.readFolder(path),
+  };
+}
 
 /** An entry below its references. */
 export const at = (references: string, msgid: string, msgstr = "") =>
