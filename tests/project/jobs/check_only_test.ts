@@ -102,3 +102,8 @@ Deno.test("a set with another compiler gets no files, unless a place or a format
   assertEquals(await compiled({ format: "json" }), "po/de.json,");
   assertEquals(await compiled({}, { output: "mo/{language}.mo" }), "mo/de.mo,");
 });
+
+Deno.test("a compiler that is only guessed does not keep files from being written", async () => {
+  const { files } = inMemory({ "ui/de.po": header() + entry("a", "A"), "lingui.config.js": "" });
+  assertEquals((await compileProject(files)).catalogs.map(({ output }) => output), ["ui/de.mo"]);
+});

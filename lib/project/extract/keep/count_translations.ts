@@ -12,7 +12,9 @@ export function countTranslations(files: FileSystem, set: CatalogSet, messages: 
   for (const { path, exists, isSource } of set.catalogs) {
     if (!exists || isSource) continue;
     const flagsOnly = true;
-    const own = attempt(() => readKnownCatalog(readCatalogFile(files, path), path, flagsOnly))?.messages ??
+    const own = attempt(() =>
+      readKnownCatalog(readCatalogFile(files, path), path, flagsOnly)
+    )?.messages ??
       [];
     count += own.filter((message) => index.find(message) && isCompiled(message)).length;
   }
