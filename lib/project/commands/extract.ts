@@ -134,19 +134,15 @@ export async function runExtract(
     const result = await attemptAsync(async (): Promise<ExtractedTemplate | undefined> => {
       if (isUnexplained(set)) throw noSourcesError(fromWorkingFolder(set, set.folder));
       const read = hasTemplateFile(files, set) ? readCatalogFile(files, file) : undefined;
-      const extracted = await extractTemplate(files, set, sets, options, diagnostics);
+      const keeping = keepingOf(set.config, options);
+      const extracted = await extractTemplate(files, set, sets, options, keeping, diagnostics);
       if (!extracted) return undefined;
       const takers = catalogsInPlaceOfTemplate(files, set, extracted, mode);
       const catalogs = goal === "catalogs" ? set.catalogs : takers ?? [];
       if (catalogs.length > 0) steps.push(updateSteps(files, set, merging, extracted, catalogs));
       const messageCount = extracted.template.messages.length - 1;
       if (takers) return { file, outcome: "merged", messageCount };
-      const { bytes, changes } = planTemplate(
-        read,
-        extracted,
-        keepingOf(set.config, options),
-        file,
-      );
+      const { bytes, changes } = planTemplate(read, extracted, keeping, file);
       if (mode === "check" && changes.length > 0) throw laggingError(file, read && changes);
       if (!bytes || mode === "check") return { file, outcome: "unchanged", messageCount };
       await gate.passOrRefuse({ path: file, kind: "template", set, read, bytes }, report);

@@ -12,7 +12,7 @@ import {
   isUnexplained,
   sourceCatalogOf,
 } from "../sets/catalog_set.ts";
-import { type UpdateOptions, updateSteps } from "./run_updates.ts";
+import { keepingOf, type UpdateOptions, updateSteps } from "./run_updates.ts";
 
 /** These are for whoever writes the sources, and `extract` gives them. */
 const ADVICE_ON_CODE = ["computed-msgid", "message-style", "plural-conflict", "unnamed-arguments"];
@@ -29,7 +29,8 @@ export async function stepsWithoutTemplate(
   for (const set of sets) {
     if (set.config.extractor === undefined) {
       const found: Diagnostic[] = [];
-      const extracted = await extractTemplate(files, set, all, lineOptions(options), found);
+      const layout = lineOptions(options), keeping = keepingOf(set.config, options);
+      const extracted = await extractTemplate(files, set, all, layout, keeping, found);
       diagnostics.push(
         ...found.filter((one) => isError(one) || !ADVICE_ON_CODE.includes(one.code)),
       );

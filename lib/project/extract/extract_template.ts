@@ -17,7 +17,7 @@ import type { LineOptions } from "../config/config.ts";
 import { type CatalogSet, fromWorkingFolder, templateOrFolder } from "../sets/catalog_set.ts";
 import { runExtraction } from "../sources/read_sources.ts";
 import { extractionSettings, type SourceOptions } from "../sources/settings.ts";
-import { withReferences } from "../update/keep_lines.ts";
+import { type Keeping, withReferences } from "../update/keep_lines.ts";
 import { withKept } from "./keep/with_kept.ts";
 import { readEarlier, readOldTemplate } from "./known_messages.ts";
 import { listGapWarnings } from "./list_gaps.ts";
@@ -47,6 +47,7 @@ export async function extractTemplate(
   set: CatalogSet,
   all: CatalogSet[],
   options: TemplateOptions,
+  keeping: Keeping,
   diagnostics: Diagnostic[],
 ): Promise<Extracted | undefined> {
   const { folder, domain, config } = set, start = diagnostics.length;
@@ -83,17 +84,32 @@ export async function extractTemplate(
     const others = all.flatMap((other) => other !== set && other.config.sources || []);
     (await listGapWarnings(project, folder, run, others)).forEach(reportFromTop);
     const earlier = options.prune ? { current: [], dropped: [] } : known;
-    const messages = withKept(files, set, run, others, old, earlier, reportFromTop);
+    const keepsReferences = keeping.lineNumbers === "keep";
+    const messages = withKept(
+      files,
+      set,
+      run,
+      others,
+      { old, earlier, keepsReferences },
+      reportFromTop,
+    );
     if (!run.extracted.some(isLive)) report(nothingExtracted(messages, templateOrFolder(set)));
     if (!messages || hasFailed()) return undefined;
     const whole = editHeader(messages, (header) => completeHeader(header, messages, false));
     return {
-      template: { messages: withReferences(whole, layout.references) },
+      template: { messages: withReferences(whole, layout.references).map(withPlainComments) },
       layout,
       old,
       isFilled: settings.fill !== undefined,
     };
   }, reportFromTop);
+}
+
+/** xgettext keeps the CR of a source's line ends in some languages, and checkouts differ in those. */
+function withPlainComments(message: Message): Message {
+  const { extractedComments: lines } = message;
+  if (!lines.some((line) => line.endsWith("\r"))) return message;
+  return { ...message, extractedComments: lines.map((line) => line.trimEnd()) };
 }
 
 function nothingExtracted(kept: Message[] | undefined, file: string): Diagnostic {

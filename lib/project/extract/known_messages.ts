@@ -31,7 +31,7 @@ export interface EarlierMessages {
   dropped: Message[];
 }
 
-/** Reads the catalogs one at a time, newest first, except those that were merged with this template. */
+/** Reads the catalogs one at a time, newest first, except those that the template supersedes. */
 export function readEarlier(
   files: FileSystem,
   set: CatalogSet,
@@ -39,15 +39,16 @@ export function readEarlier(
   report: Report,
 ): EarlierMessages & HeaderSettings {
   const own = knownMessages(template);
-  const templateDate = headerField(own.length > 0 && headerText(template!.messages) || "", DATE);
+  const header = own.length > 0 && headerText(template!.messages) || "";
+  const templateDay = dayOf(headerField(header, DATE)) ?? "";
   const catalogs = set.catalogs.filter(({ exists }) => exists).flatMap(({ path }) => {
-    const date = peekFileField(files, path, DATE), day = dayOf(date) ?? "";
-    return day !== "" && date === templateDate ? [] : { path, day };
+    const day = dayOf(peekFileField(files, path, DATE)) ?? "";
+    return day !== "" && day <= templateDay ? [] : { path, day };
   }).sort((a, b) => b.day.localeCompare(a.day));
 
   const current = indexMessages(own), dropped = indexMessages([]), headers: string[] = [];
   const earlier: EarlierMessages = { current: own, dropped: [] };
-  let newest = dayOf(templateDate);
+  let newest = templateDay;
   for (const { path, day } of catalogs) {
     const faults: Diagnostic[] = [];
     const read = (flagsOnly: boolean) =>
@@ -60,7 +61,7 @@ export function readEarlier(
     if (faults.length > 0) report({ ...faults[0], severity: "warning" });
     headers.push(headerText(bare) ?? "");
     // A catalog without messages has dropped none.
-    if (day > (newest ?? "") && bare.some(isLive)) newest = day;
+    if (day > newest && bare.some(isLive)) newest = day;
     const isCurrent = day === "" || day === newest, index = isCurrent ? current : dropped;
     const isNew = (message: Message) =>
       isLive(message) && !current.find(message) && !index.find(message);

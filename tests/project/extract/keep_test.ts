@@ -185,7 +185,7 @@ Deno.test("a file whose messages come from a template among the sources is not n
   assertEquals([kept, named], [["Ring twice"], []]);
 });
 
-Deno.test("a message that the newest catalog or the template has dropped returns only if it is marked", async () => {
+Deno.test("a message that the newest catalog has dropped returns only if it is marked, and never against the template", async () => {
   const places: [path: string, text: string, returns: boolean][] = [
     ["src/b.c", 'property("Ring twice");', false],
     ["lib/b.c", 'property("Ring twice");', false],
@@ -202,7 +202,7 @@ Deno.test("a message that the newest catalog or the template has dropped returns
         "po/sv.po": dated("2019-03-01") + at(path + ":1", "Ring twice", "x"),
         [path]: text,
       });
-      assertEquals(kept.includes("Ring twice"), returns, text);
+      assertEquals(kept.includes("Ring twice"), returns && newest === "po/de.po", text);
     }
   }
 });

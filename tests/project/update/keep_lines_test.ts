@@ -128,3 +128,31 @@ Deno.test("a template keeps its order and lines too", async () => {
     /a\.c:3\nmsgid "Apple"[^#]*#: src\/a\.c:6\nmsgid "Banana"[^#]*#: src\/a\.c:2\n/,
   );
 });
+
+Deno.test("a reference stays while the text stands in its file, and so do the comments", async () => {
+  const old = "#. From the menu\n" + at("src/a.c:1 ui/menu.xrc:4 ui/old.xrc:2", "Ring twice");
+  const extracted = async (keys: object, options = {}) => {
+    const { files, text } = inMemory({
+      ...config({ ...SET, ...keys }),
+      "po/app.pot": header() + old,
+      "src/a.c": '_("Ring twice");',
+      "ui/menu.xrc": "<label>Ring twice</label>",
+      "ui/old.xrc": "<label>Knock</label>",
+    });
+    await extractProject(files, options);
+    return text("po/app.pot").slice(header().length).match(/^#.*/gm);
+  };
+  assertEquals(await extracted(KEEP), ["#. From the menu", "#: src/a.c:1 ui/menu.xrc:4"]);
+  assertEquals(await extracted(KEEP, { refresh: true }), ["#: src/a.c:1"]);
+  assertEquals(await extracted(KEEP, { prune: true }), ["#: src/a.c:1"]);
+  assertEquals(await extracted({}), ["#: src/a.c:1"]);
+});
+
+Deno.test("the line ends of a source do not show in the template", async () => {
+  const { files, text } = inMemory({
+    ...config(SET),
+    "src/a.php": '<?php\r\n// translators: a verb\r\n_("Open");\r\n',
+  });
+  await extractProject(files);
+  assertMatch(text("po/app.pot"), /^#\. translators: a verb\n#: src/m);
+});

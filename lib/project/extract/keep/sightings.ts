@@ -23,10 +23,7 @@ export function findSightings(
   scope: SearchScope,
   referredFiles: ReferredFiles,
 ): Map<Message, Sighting[]> {
-  const targets = sought.map((one): Target => {
-    const parts = fixedParts(one.text), spellings = [[toPhrase(one.text)], ...parts ? [parts] : []];
-    return { ...one, spellings, referred: referredFiles.of(one.message), sightings: [] };
-  });
+  const targets = sought.map((one) => toTarget(one, referredFiles));
   const lookout = new Lookout(scope, referredFiles);
   const current = targets.filter(({ wasDropped }) => !wasDropped);
   // The current messages go first, as they show how this project marks its texts.
@@ -41,6 +38,27 @@ export function findSightings(
       if (message.references.length === 0) sightings.push(presumedIn(path, []));
     }
   }
+  return sightingsByMessage(targets);
+}
+
+/** Looks for each text in the files that its message refers to, and nowhere else. */
+export function sightingsAtReferences(
+  sought: Sought[],
+  scope: SearchScope,
+  referredFiles: ReferredFiles,
+): Map<Message, Sighting[]> {
+  const targets = sought.map((one) => toTarget(one, referredFiles));
+  new Lookout(scope, referredFiles).inReferredFiles(targets, new Evidence(scope, targets));
+  return sightingsByMessage(targets);
+}
+
+function toTarget(sought: Sought, referredFiles: ReferredFiles): Target {
+  const { text, message } = sought, parts = fixedParts(text);
+  const spellings = [[toPhrase(text)], ...parts ? [parts] : []];
+  return { ...sought, spellings, referred: referredFiles.of(message), sightings: [] };
+}
+
+function sightingsByMessage(targets: Target[]): Map<Message, Sighting[]> {
   const seen = targets.filter((target) => !isUnseen(target));
   return new Map(seen.map(({ message, sightings }) => [message, sightings]));
 }

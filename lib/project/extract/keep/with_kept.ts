@@ -14,7 +14,16 @@ import { referredNames } from "./evidence.ts";
 import { keepMessages } from "./keep_messages.ts";
 import { ReferredFiles } from "./referred_files.ts";
 import { searchScope } from "./search_scope.ts";
+import { withStandingReferences } from "./standing_references.ts";
 import { causeWarnings } from "./warnings.ts";
+
+interface Keepable {
+  /** The template as it was. */
+  old: Catalog | undefined;
+  earlier: EarlierMessages;
+  /** Whether an extracted message's references need evidence to leave, as whole messages do. */
+  keepsReferences: boolean;
+}
 
 /**
  * Undefined if nothing was extracted, and there is no sign that the old messages are in use.
@@ -25,8 +34,7 @@ export function withKept(
   set: CatalogSet,
   run: ExtractionRun,
   others: SourcesConfig[],
-  old: Catalog | undefined,
-  earlier: EarlierMessages,
+  { old, earlier, keepsReferences }: Keepable,
   report: Report,
 ): Message[] | undefined {
   const { extracted, sources, accounted, settings } = run, { current } = earlier;
@@ -38,8 +46,11 @@ export function withKept(
     ? old?.messages.filter(isLive)
     : fromLacking(sources.lacking, current);
   const settled = new Set(unquestioned?.map(messageKey));
+  const found = keepsReferences
+    ? withStandingReferences(extracted, current, scope, referredFiles)
+    : extracted;
   const { messages, sightings } = keepMessages(
-    withCredits(extracted, current),
+    withCredits(found, current),
     earlier,
     scope,
     referredFiles,
