@@ -2,6 +2,7 @@ import { GUESS_METHODS } from "../../lib/merge/guess_methods.ts";
 import { readLineLayout } from "../../lib/options/catalog_options.ts";
 import { runUpdate } from "../../lib/project/commands/update.ts";
 import type { Command } from "../args/command.ts";
+import { sourceDate } from "../io/source_date.ts";
 import { writeStdout } from "../io/streams.ts";
 import {
   DIRECTORY_NOTE,
@@ -62,6 +63,7 @@ export const update: Command = {
       fuzzyThreshold: readNumber(args, "fuzzy-threshold", 1),
       fuzzyAsComments: args.has("fuzzy-as-comments") || undefined,
       template: args.value("template"),
+      date: sourceDate(),
     });
     printDiagnostics(diagnostics, reporter);
     if (args.has("check")) return;

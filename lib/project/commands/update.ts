@@ -21,6 +21,8 @@ export interface UpdateProjectOptions
   extends ProjectOptions, LineOptions, GuessOptions, CheckOnlyOptions {
   /** The template's path, if it is not the project's own. */
   template?: string | undefined;
+  /** The date of messages that are extracted for want of a template. By default it is when the newest source was changed. */
+  date?: Date | undefined;
 }
 
 /** What {@link updateProject} gives. */

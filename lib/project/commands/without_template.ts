@@ -22,15 +22,16 @@ export async function stepsWithoutTemplate(
   files: FileSystem,
   sets: CatalogSet[],
   all: CatalogSet[],
-  options: UpdateOptions,
+  options: UpdateOptions & { date?: Date | undefined },
   diagnostics: Diagnostic[],
 ): Promise<Step[]> {
   const steps: Step[][] = [], leftAlone: CatalogSet[] = [];
   for (const set of sets) {
     if (set.config.extractor === undefined) {
       const found: Diagnostic[] = [];
-      const layout = lineOptions(options), keeping = keepingOf(set.config, options);
-      const extracted = await extractTemplate(files, set, all, layout, keeping, found);
+      const given = { ...lineOptions(options), date: options.date },
+        keeping = keepingOf(set.config, options);
+      const extracted = await extractTemplate(files, set, all, given, keeping, found);
       diagnostics.push(
         ...found.filter((one) => isError(one) || !ADVICE_ON_CODE.includes(one.code)),
       );

@@ -1,6 +1,10 @@
 /** The file names that a reference may stand for, the likeliest first. */
 export function namesBehind(written: string): string[] {
   const name = written.replaceAll("\\", "/").replace(/:$/, "");
-  // intltool, Django and converters of templates refer to the code that they make of a source.
-  return [...new Set([name, name.replace(/(\.\w+)\.(?:[ch]|py|php)$/, "$1"), name + ".in"])];
+  return [...new Set([name, sourceBehind(name), name + ".in"])];
+}
+
+/** intltool, Django and converters of templates refer to the code that they make of a source. */
+export function sourceBehind(name: string): string {
+  return name.replace(/(\.\w+)\.(?:[ch]|py|php)$/, "$1");
 }

@@ -35,17 +35,20 @@ export function styleOfMost(files: FileSystem, paths: string[]): LineOptions {
 
 /** How a file's changed lines are written if it keeps its style. `layout` counts where it shows none. */
 export function ownLayout(text: string, layout: LineOptions): EditLayout {
-  const beginning = beginningOf(text), joined = /^#: \S+ \S/m.test(beginning);
-  const fitOnOne = [...beginning.matchAll(/^#: \S+\n#: \S+$/gm)].some(([lines]) =>
-    lines.length < DEFAULT_WIDTH - 3
-  );
+  const referencesPerLine = referencesPerLineOf(beginningOf(text));
   // The messages have just the references that are to be written.
-  return {
-    ...layout,
-    ...wrappingOf(text),
-    references: "full",
-    hasReferencePerLine: fitOnOne && !joined,
-  };
+  return { ...layout, ...wrappingOf(text), references: "full", referencesPerLine };
+}
+
+function referencesPerLineOf(text: string): EditLayout["referencesPerLine"] {
+  const joined = text.match(/^#: \S+ \S.*/gm) ?? [];
+  if (joined.length > 0) {
+    const isUnbroken = joined.some(({ length }) => length > DEFAULT_WIDTH + 1) &&
+      !/^#:.*\n#:/m.test(text);
+    return isUnbroken ? "all" : undefined;
+  }
+  const pairs = text.match(/^#: \S+\n#: \S+$/gm) ?? [];
+  return pairs.some(({ length }) => length < DEFAULT_WIDTH - 3) ? "one" : undefined;
 }
 
 function references(text: string): LineOptions["references"] {

@@ -8,6 +8,7 @@ import { indexMessages } from "../../catalog/message_index.ts";
 import { filesOf, sameFiles, splitReference } from "../../catalog/reference.ts";
 import { differingAspects } from "../../changes/changes_between.ts";
 import type { LineOptions, UpdateConfig } from "../config/config.ts";
+import { sourceBehind } from "../search/references.ts";
 import { inOldOrder } from "./keep_order.ts";
 
 export type Keeping = Pick<UpdateConfig, "order" | "lineNumbers" | "style">;
@@ -17,11 +18,7 @@ export function keepLines(old: Message[], fresh: Message[], keeping: Keeping): M
   const ordered = keeping.order === "keep" ? inOldOrder(old, fresh) : liveFirst(fresh);
   if (keeping.lineNumbers !== "keep") return ordered;
   const index = indexMessages(old.filter(isLive)), meaningOf = flagReader();
-  // A translator may have made the references in another folder, or on Windows.
-  const fileOf = (reference: string) =>
-    keeping.style === "keep"
-      ? splitReference(reference).file.replaceAll("\\", "/").replace(/^(?:\.\.?\/)+/, "")
-      : filesOf([reference])[0];
+  const fileOf = keeping.style === "keep" ? fileMeant : (one: string) => filesOf([one])[0];
   return ordered.map((now) => {
     const was = isLive(now) && index.find(now);
     if (!was) return now;
@@ -34,6 +31,12 @@ export function keepLines(old: Message[], fresh: Message[], keeping: Keeping): M
     };
     return differingAspects(was, kept, meaningOf).length === 0 ? was : kept;
   });
+}
+
+/** A reference may have been made in another folder, on Windows, or by way of generated code. */
+function fileMeant(reference: string): string {
+  const { file } = splitReference(reference);
+  return sourceBehind(file.replaceAll("\\", "/").replace(/^(?:\.\.?\/)+/, ""));
 }
 
 /** The old references to the files that are still named, and then those to new files. */

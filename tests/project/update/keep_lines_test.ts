@@ -156,3 +156,26 @@ Deno.test("the line ends of a source do not show in the template", async () => {
   await extractProject(files);
   assertMatch(text("po/app.pot"), /^#\. translators: a verb\n#: src/m);
 });
+
+Deno.test("a reference to the code that intltool makes of a source names the right file", async () => {
+  const old = at("ui/a.ui.h:1", "a", "A");
+  assertEquals(await updated(old, at("ui/a.ui:30", "a")), old);
+});
+
+Deno.test("references stay on one line where none is ever broken", async () => {
+  const [a, b, c] = ["a", "b", "c"].map((name) => `src/${name.repeat(40)}.c:1`);
+  const lines = async (first: string) =>
+    (await updated(at(first, "a", "A"), at(`${a} ${b}`, "a") + at(`${b} ${c}`, "b")))
+      .match(/^#:/gm)?.length;
+  assertEquals([await lines(`${a} ${b}`), await lines(`${a} ${b}\n#: ${a}2`)], [2, 4]);
+});
+
+Deno.test("without a template, update dates what it extracts as it is told", async () => {
+  const { files, text } = inMemory({
+    ...config({ ...SET, template: undefined }),
+    "po/de.po": header("UTF-8", "POT-Creation-Date: 2001-01-01 00:00+0000\\n"),
+    "src/a.c": '_("Open");',
+  });
+  await updateProject(files, { date: new Date(2020, 5, 15, 12) });
+  assertMatch(text("po/de.po"), /POT-Creation-Date: 2020-06-15/);
+});

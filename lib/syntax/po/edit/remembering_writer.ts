@@ -5,8 +5,8 @@ import { EntryWriter } from "../write/entry.ts";
 import type { StringifyOptions } from "../write/options.ts";
 
 export interface EditLayout extends StringifyOptions {
-  /** As WordPress, Odoo and Lingui write them. */
-  hasReferencePerLine?: boolean | undefined;
+  /** One to a line, as WordPress, Odoo and Lingui write them, or all on one line. */
+  referencesPerLine?: "one" | "all" | undefined;
 }
 
 /**
@@ -16,22 +16,23 @@ export interface EditLayout extends StringifyOptions {
 export class RememberingWriter extends EntryWriter {
   private readonly referenceLines = new Map<string[], string>();
   private readonly blankEntries = new Map<string[], { message: Message; text: string }>();
-  private readonly hasReferencePerLine: boolean;
+  private readonly referencesPerLine: EditLayout["referencesPerLine"];
 
   constructor(charset: Charset, layout: EditLayout = {}) {
     super(charset, layout);
-    this.hasReferencePerLine = layout.hasReferencePerLine ?? false;
+    this.referencesPerLine = layout.referencesPerLine;
   }
 
   override references(message: Message): string {
     if (message.references.length === 0) return "";
     let lines = this.referenceLines.get(message.references);
     if (lines === undefined) {
-      lines = this.hasReferencePerLine
+      lines = this.referencesPerLine === "one"
         ? message.references.map((one) => super.references({ ...message, references: [one] })).join(
           "",
         )
         : super.references(message);
+      if (this.referencesPerLine === "all") lines = lines.replaceAll("\n#:", "");
       this.referenceLines.set(message.references, lines);
     }
     return lines;
