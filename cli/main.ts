@@ -1,12 +1,13 @@
 import { quote } from "../lib/catalog/diagnostic.ts";
 import { SUBCOMMANDS, TOOLS } from "./commands.ts";
-import { calledName, isWorker } from "./install/called_name.ts";
+import { calledName } from "./install/called_name.ts";
 import { type Command, runCommand } from "./args/command.ts";
 import { usageError } from "../lib/options/arguments.ts";
+import { host } from "./host/current.ts";
 
 /** Runs `msgkit COMMAND ...`, or the command that this program is named after. */
 export async function main(words: readonly string[]): Promise<void> {
-  if (isWorker()) return (await import("./project/pool.ts")).serveJobs();
+  if (host.threads.isWorker) return (await import("./project/pool.ts")).serveJobs();
   const named = TOOLS.get(calledName());
   if (named) return runCommand(await named(), words);
   const load = TOOLS.get(words[0]) ?? SUBCOMMANDS.get(words[0]);

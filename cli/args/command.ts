@@ -1,10 +1,12 @@
 import { CatalogError } from "../../lib/catalog/diagnostic.ts";
-import { type CommandDescription, helpText, optionGroups, versionText } from "./help.ts";
+import { isRefusal } from "../../lib/files/disk.ts";
 import { type Arguments, type OperandTest, parseArguments } from "../../lib/options/arguments.ts";
-import { Reporter } from "../report/reporter.ts";
-import { isClosedPipe, writeStdout } from "../io/streams.ts";
+import { host } from "../host/current.ts";
 import { IS_WINDOWS } from "../io/paths.ts";
+import { isClosedPipe, writeStdout } from "../io/streams.ts";
 import type { InputKind } from "../io/wildcards.ts";
+import { Reporter } from "../report/reporter.ts";
+import { type CommandDescription, helpText, optionGroups, versionText } from "./help.ts";
 
 /** A table of options and a function. It fails by throwing or by reporting an error. */
 export interface Command extends CommandDescription {
@@ -33,8 +35,7 @@ export async function runCommand(command: Command, words: readonly string[]): Pr
   } catch (error) {
     if (!isClosedPipe(error)) reportFailure(error, reporter);
   }
-  // Deno.exit would keep Deno from saving the compiled code for the next run.
-  Deno.exitCode = reporter.errorCount > 0 ? 1 : status;
+  host.setExitStatus(reporter.errorCount > 0 ? 1 : status);
 }
 
 function parseCommandLine(command: Command, words: readonly string[]): Arguments {
@@ -62,7 +63,7 @@ async function expandOperands(args: Arguments, kind: InputKind): Promise<void> {
 export function reportFailure(error: unknown, reporter: Reporter): void {
   if (error instanceof CatalogError) return reporter.reportAll(error.diagnostics);
   const message = error instanceof Error ? error.message : String(error);
-  if (error instanceof Deno.errors.NotCapable) {
+  if (isRefusal(error)) {
     const hint = /run access|--allow-run/.test(message)
       ? "running another program needs run permission too: deno run -RWE --allow-run, or -A"
       : message.includes("all access")
@@ -76,7 +77,7 @@ export function reportFailure(error: unknown, reporter: Reporter): void {
       message: `Deno looks for ${/npm:([^']*)/.exec(message)![1]} in this project's node_modules`,
       hint: "keep Deno out of the project with deno run --no-config --no-lock",
     });
-  } else if (message.includes("(os error ")) {
+  } else if (/\(os error |^E[A-Z]+: /.test(message)) {
     // The system's own words name the call and the path.
     reporter.report({ severity: "error", code: "cannot-read", message });
   } else {

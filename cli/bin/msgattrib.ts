@@ -6,5 +6,6 @@
 
 import { msgattrib } from "../gnu/msgattrib.ts";
 import { runCommand } from "../args/command.ts";
+import { host } from "../host/current.ts";
 
-await runCommand(msgattrib, Deno.args);
+await runCommand(msgattrib, host.args);

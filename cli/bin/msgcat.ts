@@ -6,5 +6,6 @@
 
 import { msgcat } from "../gnu/msgcat.ts";
 import { runCommand } from "../args/command.ts";
+import { host } from "../host/current.ts";
 
-await runCommand(msgcat, Deno.args);
+await runCommand(msgcat, host.args);

@@ -6,5 +6,6 @@
 
 import { msgcmp } from "../gnu/msgcmp.ts";
 import { runCommand } from "../args/command.ts";
+import { host } from "../host/current.ts";
 
-await runCommand(msgcmp, Deno.args);
+await runCommand(msgcmp, host.args);

@@ -6,5 +6,6 @@
 
 import { msgcomm } from "../gnu/msgcomm.ts";
 import { runCommand } from "../args/command.ts";
+import { host } from "../host/current.ts";
 
-await runCommand(msgcomm, Deno.args);
+await runCommand(msgcomm, host.args);

@@ -6,5 +6,6 @@
 
 import { msgconv } from "../gnu/msgconv.ts";
 import { runCommand } from "../args/command.ts";
+import { host } from "../host/current.ts";
 
-await runCommand(msgconv, Deno.args);
+await runCommand(msgconv, host.args);

@@ -6,5 +6,6 @@
 
 import { msgen } from "../gnu/msgen.ts";
 import { runCommand } from "../args/command.ts";
+import { host } from "../host/current.ts";
 
-await runCommand(msgen, Deno.args);
+await runCommand(msgen, host.args);

@@ -6,5 +6,6 @@
 
 import { msgexec } from "../gnu/msgexec.ts";
 import { runCommand } from "../args/command.ts";
+import { host } from "../host/current.ts";
 
-await runCommand(msgexec, Deno.args);
+await runCommand(msgexec, host.args);

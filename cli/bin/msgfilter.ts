@@ -6,5 +6,6 @@
 
 import { msgfilter } from "../gnu/msgfilter.ts";
 import { runCommand } from "../args/command.ts";
+import { host } from "../host/current.ts";
 
-await runCommand(msgfilter, Deno.args);
+await runCommand(msgfilter, host.args);

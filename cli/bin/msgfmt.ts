@@ -6,5 +6,6 @@
 
 import { msgfmt } from "../gnu/msgfmt/msgfmt.ts";
 import { runCommand } from "../args/command.ts";
+import { host } from "../host/current.ts";
 
-await runCommand(msgfmt, Deno.args);
+await runCommand(msgfmt, host.args);

@@ -6,5 +6,6 @@
 
 import { msggrep } from "../gnu/msggrep.ts";
 import { runCommand } from "../args/command.ts";
+import { host } from "../host/current.ts";
 
-await runCommand(msggrep, Deno.args);
+await runCommand(msggrep, host.args);

@@ -6,5 +6,6 @@
 
 import { msginit } from "../gnu/msginit/msginit.ts";
 import { runCommand } from "../args/command.ts";
+import { host } from "../host/current.ts";
 
-await runCommand(msginit, Deno.args);
+await runCommand(msginit, host.args);

@@ -6,5 +6,6 @@
  */
 
 import { main } from "../main.ts";
+import { host } from "../host/current.ts";
 
-await main(Deno.args);
+await main(host.args);

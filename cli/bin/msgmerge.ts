@@ -6,5 +6,6 @@
 
 import { msgmerge } from "../gnu/msgmerge/msgmerge.ts";
 import { runCommand } from "../args/command.ts";
+import { host } from "../host/current.ts";
 
-await runCommand(msgmerge, Deno.args);
+await runCommand(msgmerge, host.args);

@@ -6,5 +6,6 @@
 
 import { msgofmt } from "../gnu/msgofmt.ts";
 import { runCommand } from "../args/command.ts";
+import { host } from "../host/current.ts";
 
-await runCommand(msgofmt, Deno.args);
+await runCommand(msgofmt, host.args);

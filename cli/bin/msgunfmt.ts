@@ -6,5 +6,6 @@
 
 import { msgunfmt } from "../gnu/msgunfmt.ts";
 import { runCommand } from "../args/command.ts";
+import { host } from "../host/current.ts";
 
-await runCommand(msgunfmt, Deno.args);
+await runCommand(msgunfmt, host.args);

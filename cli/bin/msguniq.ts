@@ -6,5 +6,6 @@
 
 import { msguniq } from "../gnu/msguniq.ts";
 import { runCommand } from "../args/command.ts";
+import { host } from "../host/current.ts";
 
-await runCommand(msguniq, Deno.args);
+await runCommand(msguniq, host.args);

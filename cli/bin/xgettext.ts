@@ -6,5 +6,6 @@
 
 import { xgettext } from "../gnu/xgettext.ts";
 import { runCommand } from "../args/command.ts";
+import { host } from "../host/current.ts";
 
-await runCommand(xgettext, Deno.args);
+await runCommand(xgettext, host.args);

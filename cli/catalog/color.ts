@@ -9,6 +9,7 @@ import { isStdout } from "../io/paths.ts";
 import { readFile } from "../io/read_file.ts";
 import type { Reporter } from "../report/reporter.ts";
 import { wantsColor } from "../io/streams.ts";
+import { host } from "../host/current.ts";
 
 export interface ColorChoice {
   output: "terminal" | "html";
@@ -26,14 +27,14 @@ export function readColorChoice(
   const when = args.choice("color", choices) ?? (args.has("color") ? "always" : "auto");
   const isForced = when === "always" || when === "yes" || when === "html";
   const isAuto = when === "auto" || when === "tty";
-  if (!isPo || !(isForced || isAuto && isStdout(path) && wantsColor(Deno.stdout))) {
+  if (!isPo || !(isForced || isAuto && isStdout(path) && wantsColor(host.stdout))) {
     if (isForced) reporter.warn("option-unused", "--color applies to PO output only");
     else if (args.has("style") && !args.has("color")) {
       reporter.warn("option-unused", "--style has no effect without colour", "add --color");
     }
     return undefined;
   }
-  const style = args.value("style") || Deno.env.get("PO_STYLE");
+  const style = args.value("style") || host.env.get("PO_STYLE");
   const css = style ? new TextDecoder().decode(readFile(style).bytes) : undefined;
   return { output: when === "html" ? "html" : "terminal", css };
 }
@@ -49,6 +50,6 @@ export function colorPo(
 }
 
 function colorDepth(): 16 | 256 | "true" {
-  if (/truecolor|24bit/.test(Deno.env.get("COLORTERM") ?? "")) return "true";
-  return Deno.env.get("TERM")?.includes("256") ? 256 : 16;
+  if (/truecolor|24bit/.test(host.env.get("COLORTERM") ?? "")) return "true";
+  return host.env.get("TERM")?.includes("256") ? 256 : 16;
 }

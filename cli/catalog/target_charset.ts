@@ -3,6 +3,7 @@ import type { Charset } from "../../lib/charset/charset.ts";
 import { OPAQUE } from "../../lib/charset/registry.ts";
 import { UTF_8 } from "../../lib/charset/utf8.ts";
 import { statIfPresent } from "../io/read_file.ts";
+import { host } from "../host/current.ts";
 
 const LOCALES = "/usr/lib/locale/";
 /** The archive lists its locales' names well within this many bytes of its start. */
@@ -10,7 +11,7 @@ const ARCHIVE_INDEX_SIZE = 256 * 1024;
 
 /** The charset for a new catalog. Like GNU's, it is ASCII for a locale that glibc does not have. */
 export function targetCharset(locale: string): Charset {
-  if (Deno.build.os === "linux" && !isInstalled(locale)) return resolveCharset("ASCII");
+  if (host.os === "linux" && !isInstalled(locale)) return resolveCharset("ASCII");
   const named = resolveCharset(/\.([^@]+)/.exec(locale)?.[1] ?? "UTF-8");
   return named === OPAQUE ? UTF_8 : named;
 }
@@ -20,7 +21,7 @@ function isInstalled(locale: string): boolean {
   const name = locale.replace(/\.[^@]*/, (encoding) => encoding.toLowerCase().replace(/[-_]/g, ""));
   try {
     if (statIfPresent(`${LOCALES}${name}/LC_CTYPE`)) return true;
-    const archive = Deno.openSync(LOCALES + "locale-archive"),
+    const archive = host.disk.openSync(LOCALES + "locale-archive"),
       index = new Uint8Array(ARCHIVE_INDEX_SIZE);
     archive.readSync(index);
     archive.close();

@@ -5,6 +5,7 @@ import type { Translation } from "../../lib/filter/translations.ts";
 import { type Arguments, type Option, usageError } from "../../lib/options/arguments.ts";
 import { runProgram } from "../io/run_program.ts";
 import { INPUT_OPTIONS } from "./input.ts";
+import { host } from "../host/current.ts";
 
 export const PROGRAM_INPUT_OPTIONS: Option[] = [
   { name: "input", short: "i", value: "FILE", help: "read FILE instead of standard input" },
@@ -47,7 +48,7 @@ export async function runOnTranslation(
   const env: Record<string, string> = {};
   for (const [name, value] of Object.entries(variables)) {
     // One that we inherited must not reach the program.
-    if (value === undefined) Deno.env.delete(`${prefix}_${name}`);
+    if (value === undefined) host.env.delete(`${prefix}_${name}`);
     else env[`${prefix}_${name}`] = value;
   }
   const input = args.has("newline") ? Uint8Array.from([...bytes, 0x0a]) : bytes;

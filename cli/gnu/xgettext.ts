@@ -4,7 +4,7 @@ import { LANGUAGE_NAMES } from "../../lib/extract/registry.ts";
 import { extractOptionGroups } from "../../lib/extract/xgettext/options.ts";
 import { readExtractSettings } from "../../lib/extract/xgettext/settings.ts";
 import { extractFiles } from "../../lib/extract/extract_files.ts";
-import { DENO_FILES } from "../io/deno_files.ts";
+import { HOST_FILES } from "../io/host_files.ts";
 import { itsSearch } from "../io/its_search.ts";
 import { readFile } from "../io/read_file.ts";
 import { sourceDate } from "../io/source_date.ts";
@@ -40,7 +40,7 @@ export const xgettext: Command = {
     const paths = inputPaths(args).map(portablePath);
     // The joined file holds translations, so it is replaced with care.
     if (joinWith !== undefined && !isStdout(joinWith)) reporter.remember(readFile(joinWith));
-    const template = { messages: await extractFiles(DENO_FILES, paths, settings, reporter.report) };
+    const template = { messages: await extractFiles(HOST_FILES, paths, settings, reporter.report) };
     if (reporter.errorCount > 0) return;
     if (output.syntax === "stringtable" && !settings.omitHeader) {
       // GNU writes the header's lines as one comment, which only this syntax shows.

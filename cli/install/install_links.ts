@@ -1,11 +1,12 @@
-import { encodeHex } from "@std/encoding/hex";
-import { ensureDirSync } from "@std/fs/ensure-dir";
-import { existsSync } from "@std/fs/exists";
 import { CatalogError, type Diagnostic } from "../../lib/catalog/diagnostic.ts";
 import { fileError } from "../../lib/files/file_error.ts";
-import { launcherFiles, OWN_MARK } from "./launcher.ts";
+import { host } from "../host/current.ts";
 import { inFolder, IS_WINDOWS, splitPath } from "../io/paths.ts";
-import { lstatIfPresent } from "../io/read_file.ts";
+import { lstatIfPresent, statIfPresent } from "../io/read_file.ts";
+import { launcherFiles, OWN_MARK } from "./launcher.ts";
+import { encodeHex } from "@std/encoding/hex";
+import { fromFileUrl } from "@std/path/posix/from-file-url";
+import { fromFileUrl as fromWindowsUrl } from "@std/path/windows/from-file-url";
 
 /** A file to put into a folder, and how to make it under a temporary name. */
 export interface Link {
@@ -23,24 +24,26 @@ export function executableLinks(
     file: windows ? name + ".exe" : name,
     make(path) {
       try {
-        if (windows) Deno.linkSync(executable, path);
-        else Deno.symlinkSync(executable, path);
+        if (windows) host.disk.linkSync(executable, path);
+        else host.disk.symlinkSync(executable, path);
       } catch {
         // Another drive, or a file system without links.
-        Deno.copyFileSync(executable, path);
+        host.disk.copyFileSync(executable, path);
       }
     },
   }));
 }
 
+const pathOf: (url: URL) => string = IS_WINDOWS ? fromWindowsUrl : fromFileUrl;
+
 /** Launchers for the `msgkit` module, or for a command's own bundle beside it, which starts sooner. */
 export function launcherLinks(names: readonly string[], msgkit: string): Link[] {
   return names.flatMap((name) => {
     const own = msgkit.startsWith("file:") ? new URL(name + ".js", msgkit) : undefined;
-    return launcherFiles(name, own && existsSync(own) ? own.href : msgkit);
+    return launcherFiles(name, own && statIfPresent(pathOf(own)) ? own.href : msgkit);
   }).map(([file, text]) => ({
     file,
-    make: (path) => Deno.writeTextFileSync(path, text, { mode: 0o755 }),
+    make: (path) => host.disk.writeTextFileSync(path, text, { mode: 0o755 }),
   }));
 }
 
@@ -48,7 +51,7 @@ export function launcherLinks(names: readonly string[], msgkit: string): Link[] 
 export function installLinks(links: Link[], folder: string, force: boolean): void {
   let path = folder;
   try {
-    ensureDirSync(folder);
+    host.disk.mkdirSync(folder, { recursive: true });
     const foreign = force ? [] : links.map(({ file }) => inFolder(folder, file)).filter(isForeign);
     if (foreign.length > 0) throw new CatalogError(foreign.map(foreignError));
     for (const { file, make } of links) {
@@ -58,10 +61,10 @@ export function installLinks(links: Link[], folder: string, force: boolean): voi
       const temporary = `${path}.${encodeHex(crypto.getRandomValues(new Uint8Array(6)))}.tmp`;
       make(temporary);
       try {
-        Deno.renameSync(temporary, path);
+        host.disk.renameSync(temporary, path);
       } finally {
         // Renaming one hard link over another of the same file leaves both.
-        if (lstatIfPresent(temporary)) Deno.removeSync(temporary);
+        if (lstatIfPresent(temporary)) host.disk.removeSync(temporary);
       }
     }
   } catch (error) {
@@ -71,15 +74,15 @@ export function installLinks(links: Link[], folder: string, force: boolean): voi
 
 function isRunning(path: string): boolean {
   return lstatIfPresent(path)?.isFile === true &&
-    Deno.realPathSync(path) === Deno.realPathSync(Deno.execPath());
+    host.disk.realPathSync(path) === host.disk.realPathSync(host.program.executable());
 }
 
 function isForeign(path: string): boolean {
   const info = lstatIfPresent(path);
   if (!info) return false;
-  if (info.isSymlink && splitPath(Deno.readLinkSync(path))[1] === "msgkit") return false;
-  if (!existsSync(path, { isFile: true })) return true;
-  return !new TextDecoder("latin1").decode(Deno.readFileSync(path)).includes(OWN_MARK);
+  if (info.isSymlink && splitPath(host.disk.readLinkSync(path))[1] === "msgkit") return false;
+  if (!statIfPresent(path)?.isFile) return true;
+  return !new TextDecoder("latin1").decode(host.disk.readFileSync(path)).includes(OWN_MARK);
 }
 
 function foreignError(file: string): Diagnostic {

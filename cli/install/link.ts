@@ -3,6 +3,7 @@ import type { Command } from "../args/command.ts";
 import { executableLinks, installLinks, launcherLinks } from "./install_links.ts";
 import { usageError } from "../../lib/options/arguments.ts";
 import { writeStdout } from "../io/streams.ts";
+import { host } from "../host/current.ts";
 
 /** The command that installs these names. */
 export const linkCommand = (names: readonly string[]): Command => ({
@@ -16,16 +17,16 @@ export const linkCommand = (names: readonly string[]): Command => ({
   notes: ["The commands refer to this msgkit, so leave it where it is. DIR is made if need be."],
   run(args) {
     if (args.operands.length !== 1) throw usageError("give one folder, such as ~/.local/bin");
-    const { standalone } = Deno.build, [folder] = args.operands;
-    if (!standalone && /^file:.*\.ts$/.test(Deno.mainModule)) {
+    const { isStandalone, executable, module } = host.program, [folder] = args.operands;
+    if (!isStandalone && /^file:.*\.ts$/.test(module())) {
       throw usageError(
         "the source cannot be linked",
         "run deno task build, then dist/bin/msgkit link",
       );
     }
-    const links = standalone
-      ? executableLinks(names, Deno.execPath())
-      : launcherLinks(names, Deno.mainModule);
+    const links = isStandalone
+      ? executableLinks(names, executable())
+      : launcherLinks(names, module());
     installLinks(links, folder, args.has("force"));
     writeStdout(`${escapeControls(folder)} now has ${names.join(", ")}\n`);
   },

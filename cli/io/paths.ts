@@ -1,8 +1,9 @@
 // Loading @std/path takes longer than most commands run, so the few helpers they need are here.
 
 import { isSystemAbsolute, splitSystemPath, withForwardSlashes } from "../../lib/files/paths.ts";
+import { host } from "../host/current.ts";
 
-export const IS_WINDOWS = Deno.build.os === "windows";
+export const IS_WINDOWS = host.os === "windows";
 
 export function isAbsolute(path: string, windows = IS_WINDOWS): boolean {
   return isSystemAbsolute(path, windows);

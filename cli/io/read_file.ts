@@ -1,8 +1,10 @@
-import { catalogError } from "../../lib/catalog/diagnostic.ts";
-import { fileError, SIZE_LIMIT, tooLargeError } from "../../lib/files/file_error.ts";
-import { inFolder, isNullDevice, isStdin } from "./paths.ts";
+import { attempt, catalogError } from "../../lib/catalog/diagnostic.ts";
 import { whenReady } from "../../lib/files/blocking.ts";
-import { unlessMissing } from "../../lib/files/disk.ts";
+import { directoryError, type DiskEntry, unlessMissing } from "../../lib/files/disk.ts";
+import { fileError, SIZE_LIMIT, tooLargeError } from "../../lib/files/file_error.ts";
+import { host } from "../host/current.ts";
+import type { Reader } from "../host/host.ts";
+import { inFolder, isNullDevice, isStdin } from "./paths.ts";
 
 export interface InputFile {
   /** Where it was found, or `<stdin>`. */
@@ -21,7 +23,7 @@ export function findFile(path: string, folders: string[], endings: string[]): In
   if (isNullDevice(path)) return { name, bytes: new Uint8Array() };
   let tried = name;
   try {
-    if (isStdin(path)) return { name, bytes: readToEnd(Deno.stdin, 0, name) };
+    if (isStdin(path)) return { name, bytes: readToEnd(host.stdin, 0, name) };
     for (const folder of folders.length > 0 ? folders : [""]) {
       for (const ending of endings) {
         const bytes = readIfPresent(tried = inFolder(folder, path) + ending);
@@ -39,8 +41,8 @@ function readIfPresent(path: string): Uint8Array | undefined {
   // Windows refuses to open a directory as "access denied", so ask first.
   const info = statIfPresent(path);
   if (!info) return undefined;
-  if (info.isDirectory) throw new Deno.errors.IsADirectory();
-  const file = Deno.openSync(path);
+  if (info.isDirectory) throw directoryError();
+  const file = host.disk.openSync(path);
   try {
     return readToEnd(file, info.size, path);
   } finally {
@@ -48,17 +50,22 @@ function readIfPresent(path: string): Uint8Array | undefined {
   }
 }
 
-/** Follows symbolic links. */
-export function statIfPresent(path: string | URL): Deno.FileInfo | undefined {
-  return unlessMissing(() => Deno.statSync(path));
+/** The text of a file that may well be missing or unreadable. */
+export function textIfReadable(path: string): string | undefined {
+  return attempt(() => new TextDecoder().decode(readFile(path).bytes));
 }
 
-export function lstatIfPresent(path: string): Deno.FileInfo | undefined {
-  return unlessMissing(() => Deno.lstatSync(path));
+/** Follows symbolic links. */
+export function statIfPresent(path: string): DiskEntry | undefined {
+  return unlessMissing(() => host.disk.statSync(path));
+}
+
+export function lstatIfPresent(path: string): DiskEntry | undefined {
+  return unlessMissing(() => host.disk.lstatSync(path));
 }
 
 function readToEnd(
-  reader: { readSync(into: Uint8Array): number | null },
+  reader: Reader,
   expectedSize: number,
   name: string,
 ): Uint8Array {

@@ -1,5 +1,8 @@
 import { writeAll } from "../../lib/files/blocking.ts";
+import { errorCode } from "../../lib/files/disk.ts";
 import { fileError } from "../../lib/files/file_error.ts";
+import { host } from "../host/current.ts";
+import type { Stream, Writer } from "../host/host.ts";
 import { consoleText } from "./console_text.ts";
 import { IS_WINDOWS } from "./paths.ts";
 
@@ -8,7 +11,7 @@ export function toBytes(content: string | Uint8Array): Uint8Array {
 }
 
 export function isClosedPipe(error: unknown): boolean {
-  return error instanceof Deno.errors.BrokenPipe;
+  return errorCode(error) === "EPIPE";
 }
 
 let makeWay: (() => void) | undefined;
@@ -18,7 +21,7 @@ export function beforeEachOutput(action: () => void): void {
   makeWay = action;
 }
 
-function writeStream(stream: typeof Deno.stdout, content: string | Uint8Array): void {
+function writeStream(stream: Writer, content: string | Uint8Array): void {
   makeWay?.();
   const needsText = IS_WINDOWS && typeof content !== "string" && stream.isTerminal();
   writeAll(stream, toBytes(needsText ? consoleText(content) : content));
@@ -26,7 +29,7 @@ function writeStream(stream: typeof Deno.stdout, content: string | Uint8Array): 
 
 export function writeStdout(content: string | Uint8Array): void {
   try {
-    writeStream(Deno.stdout, content);
+    writeStream(host.stdout, content);
   } catch (error) {
     throw isClosedPipe(error) ? error : fileError("write", "<stdout>", error);
   }
@@ -34,13 +37,13 @@ export function writeStdout(content: string | Uint8Array): void {
 
 export function writeStderr(content: string | Uint8Array): void {
   try {
-    writeStream(Deno.stderr, content);
+    writeStream(host.stderr, content);
   } catch {
     // There is nowhere left to report this, and the work itself can go on.
   }
 }
 
 /** Whether a person is watching the stream, on a terminal that shows colour, and wants it. */
-export function wantsColor(stream: { isTerminal(): boolean }): boolean {
-  return stream.isTerminal() && !Deno.env.get("NO_COLOR") && Deno.env.get("TERM") !== "dumb";
+export function wantsColor(stream: Stream): boolean {
+  return stream.isTerminal() && !host.env.get("NO_COLOR") && host.env.get("TERM") !== "dumb";
 }

@@ -1,9 +1,9 @@
-import { walkSync } from "@std/fs/walk";
 import { globToRegExp } from "@std/path/posix/glob-to-regexp";
 import { fileError } from "../../lib/files/file_error.ts";
 import { errorCode } from "../../lib/files/disk.ts";
 import { inFolder } from "./paths.ts";
 import { statIfPresent } from "./read_file.ts";
+import { host } from "../host/current.ts";
 
 /** What a command's operands may name. */
 export type InputKind = "files" | "files and folders";
@@ -43,9 +43,9 @@ function matchingNames(folder: string, pattern: string): string[] {
   const matcher = globToRegExp(glob, { extended: false, globstar: false, caseInsensitive: true });
   try {
     if (!statIfPresent(folder)?.isDirectory) return [];
-    // The walk starts with the folder itself.
-    const [, ...entries]: Iterable<{ name: string }> = walkSync(folder, { maxDepth: 1 });
-    return entries.map(({ name }) => name).filter((name) => matcher.test(name));
+    return Array.from(host.disk.readDirSync(folder), ({ name }) => name).filter((name) =>
+      matcher.test(name)
+    );
   } catch (error) {
     throw errorCode(error) ? fileError("read", folder, error) : error;
   }

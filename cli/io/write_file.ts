@@ -1,5 +1,7 @@
+import type { DiskEntry } from "../../lib/files/disk.ts";
 import { fileError } from "../../lib/files/file_error.ts";
 import { StagedFile } from "../../lib/files/replace_file.ts";
+import { host } from "../host/current.ts";
 import { isNullDevice, isStderr, isStdout } from "./paths.ts";
 import { isClosedPipe, toBytes, writeStderr, writeStdout } from "./streams.ts";
 
@@ -7,7 +9,7 @@ export interface WriteOptions {
   /** Waits for the disk. It costs milliseconds, so it is for files that cannot be made again. */
   durable?: boolean;
   /** Takes the mode and owner of this file rather than of the one replaced. */
-  like?: Deno.FileInfo;
+  like?: DiskEntry;
 }
 
 /**
@@ -23,7 +25,7 @@ export function writeFile(
   if (isStderr(path)) return writeStderr(content);
   if (isNullDevice(path)) return;
   try {
-    const staged = StagedFile.write(Deno, path, toBytes(content), options.like);
+    const staged = StagedFile.write(host.disk, path, toBytes(content), options.like);
     if (options.durable) staged?.flushSync();
     staged?.settle();
   } catch (error) {

@@ -3,10 +3,10 @@ import { JobInputs } from "../../lib/project/jobs/inputs.ts";
 import type { Job, JobResult } from "../../lib/project/jobs/job.ts";
 import { runJob } from "../../lib/project/jobs/run_job.ts";
 import type { Runner, TakeResult } from "../../lib/project/jobs/run_jobs.ts";
-import { WORKER_NAME } from "../install/called_name.ts";
-import { DENO_FILES } from "../io/deno_files.ts";
+import { HOST_FILES } from "../io/host_files.ts";
 import { statIfPresent } from "../io/read_file.ts";
 import { terminalProgress, withProgress } from "../report/progress.ts";
+import { host } from "../host/current.ts";
 
 /** A thread must start and warm up, which takes as long as reading this much PO text. */
 const BYTES_PER_THREAD = 2 * 1024 * 1024;
@@ -18,7 +18,7 @@ const UPDATE_COST = 3;
 const progress = terminalProgress();
 
 /** What the commands hand to the library. Slow work on it shows progress. */
-export const RUNNER: Runner = { files: withProgress(DENO_FILES, progress), runJobs };
+export const RUNNER: Runner = { files: withProgress(HOST_FILES, progress), runJobs };
 
 /** What a worker is sent. Threads take the next job by adding to `next`. */
 interface Assignment {
@@ -28,10 +28,12 @@ interface Assignment {
   doneCount: Int32Array;
 }
 
+type Reply = [index: number, result: JobResult];
+
 function* work(
   { jobs, next, doneCount }: Assignment,
-): Generator<[index: number, result: JobResult]> {
-  const inputs = new JobInputs(DENO_FILES);
+): Generator<Reply> {
+  const inputs = new JobInputs(HOST_FILES);
   for (let index; (index = Atomics.add(next, 0, 1)) < jobs.length;) {
     const result = runJob(jobs[index], inputs);
     Atomics.add(doneCount, 0, 1);
@@ -41,49 +43,43 @@ function* work(
 
 /** The whole life of a worker. */
 export function serveJobs(): void {
-  const scope = globalThis as unknown as Pick<Worker, "onmessage" | "postMessage">;
-  scope.onmessage = ({ data }) => {
-    for (const [index, result] of work(data)) {
+  host.threads.serve((assignment: Assignment, reply) => {
+    for (const [index, result] of work(assignment)) {
       // The new bytes may be a view of a larger buffer, all of which would be copied twice.
       const edit = result.edit && { read: result.edit.read, bytes: result.edit.bytes.slice() };
       const buffers = [edit?.read, edit?.bytes].flatMap((bytes) =>
         bytes ? bytes.buffer as ArrayBuffer : []
       );
-      scope.postMessage([index, { ...result, edit }], buffers);
+      reply([index, { ...result, edit }], buffers);
     }
-  };
+  });
 }
 
 /** Runs the jobs on as many threads as pays, this one included. Results are in the jobs' order. */
 async function runJobs(jobs: Job[], take?: TakeResult): Promise<JobResult[]> {
   const assignment = { jobs, next: sharedCounter(), doneCount: sharedCounter() };
   const results = new Map<number, JobResult>();
-  const { promise: finished, resolve: finish } = Promise.withResolvers<void>();
+  let finish = () => {};
+  const finished = new Promise<void>((resolve) => finish = resolve);
   const done = (index: number, result: JobResult) => {
     progress.show(`${Atomics.load(assignment.doneCount, 0)} of ${counted(jobs.length, "catalog")}`);
     if (results.set(index, result).size === jobs.length) finish();
     return take?.(result, index);
   };
-  const workers = Array.from({ length: threadCount(jobs) - 1 }, () => {
-    const worker = new Worker(Deno.mainModule, { type: "module", name: WORKER_NAME });
-    worker.onmessage = ({ data: [index, result] }) => done(index, result);
-    worker.onerror = (event) => {
-      event.preventDefault();
-      finish();
-    };
-    worker.postMessage(assignment);
-    return worker;
-  });
+  const workers = Array.from(
+    { length: threadCount(jobs) - 1 },
+    () => host.threads.start(assignment, (reply: Reply) => done(...reply), finish),
+  );
   for (const [index, result] of work(assignment)) {
     const pause = done(index, result);
     // The timer lets the workers' results in, which would otherwise pile up until the end.
     if (pause) await pause.then(() => new Promise((resume) => setTimeout(resume)));
   }
   if (results.size < jobs.length) await finished;
-  for (const worker of workers) worker.terminate();
+  for (const worker of workers) worker.stop();
   // Whatever a failed worker left is done here.
   for (const [index, job] of jobs.entries()) {
-    if (!results.has(index)) await done(index, runJob(job, new JobInputs(DENO_FILES)));
+    if (!results.has(index)) await done(index, runJob(job, new JobInputs(HOST_FILES)));
   }
   return jobs.map((_, index) => results.get(index)!);
 }
@@ -99,7 +95,7 @@ function threadCount(jobs: Job[]): number {
   );
   const worthwhile = Math.min(jobs.length, Math.floor(size / BYTES_PER_THREAD));
   if (worthwhile < 2) return 1;
-  const cores = navigator.hardwareConcurrency - (size < BYTES_FOR_LAST_CORE ? 1 : 0);
+  const cores = host.threads.coreCount() - (size < BYTES_FOR_LAST_CORE ? 1 : 0);
   return Math.max(1, Math.min(worthwhile, cores));
 }
 

@@ -8,12 +8,13 @@ import { toolName } from "../../lib/project/config/config.ts";
 import type { WriteOutcome } from "../../lib/project/plan/carry_out.ts";
 import { readFile } from "../io/read_file.ts";
 import type { Reporter } from "../report/reporter.ts";
+import { host } from "../host/current.ts";
 
 /** Prints diagnostics as text. On a terminal, their files are read again to show the lines. */
 export function printDiagnostics(diagnostics: Diagnostic[], reporter: Reporter): void {
   for (const diagnostic of diagnostics) {
     const { file, column } = diagnostic;
-    if (file && column && !reporter.hasRead(file) && Deno.stderr.isTerminal()) {
+    if (file && column && !reporter.hasRead(file) && host.stderr.isTerminal()) {
       reporter.remember(readFile(file));
     }
     reporter.report(diagnostic);

@@ -1,7 +1,8 @@
 import { type Diagnostic, escapeControls } from "../../lib/catalog/diagnostic.ts";
 import { ancestry, joinPath } from "../../lib/files/paths.ts";
-import { DENO_FILES } from "../io/deno_files.ts";
+import { HOST_FILES } from "../io/host_files.ts";
 import { splitPath } from "../io/paths.ts";
+import { host } from "../host/current.ts";
 
 /** A workflow command of GitHub Actions. Its escapes keep any text on the one line. */
 export function githubAnnotation(
@@ -20,10 +21,10 @@ export function githubAnnotation(
 /** GitHub finds a file by its path in the repository, whichever folder the step ran in. */
 export function inRepository(diagnostic: Diagnostic): Diagnostic {
   if (diagnostic.file === undefined) return diagnostic;
-  const path = absolute(diagnostic.file), workspace = Deno.env.get("GITHUB_WORKSPACE");
+  const path = absolute(diagnostic.file), workspace = host.env.get("GITHUB_WORKSPACE");
   const folders = ancestry(path).slice(1);
   const depth = workspace ? folders.indexOf(joinPath(absolute(workspace), "")) : -1;
-  const isRepository = (folder: string) => DENO_FILES.status(folder + ".git") !== undefined;
+  const isRepository = (folder: string) => HOST_FILES.status(folder + ".git") !== undefined;
   // A workflow may check out into a subfolder of its workspace, and submodules lie deeper still.
   const top = depth < 0
     ? folders.find(isRepository)
@@ -33,7 +34,7 @@ export function inRepository(diagnostic: Diagnostic): Diagnostic {
 
 /** The file need not exist, and may be a link. */
 function absolute(path: string): string {
-  if (DENO_FILES.status(path)?.kind === "folder") return DENO_FILES.realPath(path);
+  if (HOST_FILES.status(path)?.kind === "folder") return HOST_FILES.realPath(path);
   const [folder, name] = splitPath(path.replace(/[\\/]+$/, ""));
   return name === "" ? path : joinPath(absolute(folder || "."), name);
 }

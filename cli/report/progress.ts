@@ -1,6 +1,7 @@
 import { counted } from "../../lib/catalog/text.ts";
 import type { FileSystem } from "../../lib/files/file_system.ts";
 import { beforeEachOutput, writeStderr } from "../io/streams.ts";
+import { host } from "../host/current.ts";
 
 /** Where progress is shown, and the clock that it goes by. */
 export interface Screen {
@@ -75,24 +76,16 @@ export function withProgress(files: FileSystem, progress: Progress): FileSystem 
 
 const USUAL_COLUMNS = 80;
 
-function terminalColumns(): number {
-  try {
-    return Deno.consoleSize().columns || USUAL_COLUMNS;
-  } catch {
-    return USUAL_COLUMNS;
-  }
-}
-
 /** Progress on stderr, which makes way for any other output and is gone when the command ends. */
 export function terminalProgress(): Progress {
   const progress = new Progress({
     now: () => performance.now(),
-    isWatched: () => Deno.stderr.isTerminal() && Deno.env.get("TERM") !== "dumb",
-    columns: terminalColumns,
+    isWatched: () => host.stderr.isTerminal() && host.env.get("TERM") !== "dumb",
+    columns: () => host.terminalColumns() || USUAL_COLUMNS,
     write: writeStderr,
   });
   const clear = () => progress.clear();
   beforeEachOutput(clear);
-  addEventListener("unload", clear);
+  host.atExit(clear);
   return progress;
 }

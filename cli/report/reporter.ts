@@ -5,6 +5,7 @@ import { decodeForDisplay, type PoText } from "../../lib/syntax/po/read/locate.t
 import { excerpt } from "./excerpt.ts";
 import type { InputFile } from "../io/read_file.ts";
 import { wantsColor, writeStderr } from "../io/streams.ts";
+import { host } from "../host/current.ts";
 
 /** Prints diagnostics to stderr and counts the errors, which decide the exit status. */
 export class Reporter {
@@ -51,9 +52,9 @@ export class Reporter {
 
   protected print(diagnostic: Diagnostic): void {
     const { severity, code, message, file, line, column } = diagnostic;
-    const isTerminal = Deno.stderr.isTerminal();
+    const isTerminal = host.stderr.isTerminal();
     const paint = (style: number, text: string) =>
-      isTerminal && wantsColor(Deno.stderr) ? `\x1b[${style}m${text}\x1b[0m` : text;
+      isTerminal && wantsColor(host.stderr) ? `\x1b[${style}m${text}\x1b[0m` : text;
     const accent = severity === "error" ? 31 : 33;
     const place = escapeControls(describePlace(diagnostic) || this.commandName);
     const label = severity === "warning" ? paint(accent, "warning:") + " " : "";

@@ -6,6 +6,7 @@ export interface DiskEntry {
   isDirectory: boolean;
   isSymlink: boolean;
   size: number;
+  atime: Date | null;
   mtime: Date | null;
   mode: number | null;
   uid: number | null;
@@ -42,6 +43,7 @@ export interface Disk {
 /** Node names a system's error by its `code`. Deno has classes too, which hold on every system. */
 const CODES_OF_CLASSES: Record<string, string> = {
   NotFound: "ENOENT",
+  AlreadyExists: "EEXIST",
   NotADirectory: "ENOTDIR",
   IsADirectory: "EISDIR",
   PermissionDenied: "EACCES",
@@ -60,6 +62,11 @@ export function errorCode(error: unknown): string {
   const { name = "", code = "" } = (error ?? {}) as { name?: string; code?: string };
   if (isInvalidName(error)) return "ENOENT";
   return CODES_OF_CLASSES[name] ?? (code === "EPERM" ? "EACCES" : code);
+}
+
+/** Whether Deno refused for want of a permission. */
+export function isRefusal(error: unknown): boolean {
+  return (error as Error | undefined)?.name === "NotCapable";
 }
 
 export function directoryError(): Error {

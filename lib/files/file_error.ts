@@ -1,5 +1,5 @@
 import { CatalogError, catalogError } from "../catalog/diagnostic.ts";
-import { errorCode, isInvalidName } from "./disk.ts";
+import { errorCode, isInvalidName, isRefusal } from "./disk.ts";
 
 export const SIZE_LIMIT = 256 * 1024 * 1024;
 
@@ -10,7 +10,7 @@ export function tooLargeError(file: string): CatalogError {
 
 /** Words an operating system's error for users. Ours, and Deno's for a permission, pass through. */
 export function fileError(action: "read" | "write", file: string, error: unknown): unknown {
-  if (error instanceof CatalogError || (error as Error)?.name === "NotCapable") return error;
+  if (error instanceof CatalogError || isRefusal(error)) return error;
   const [cause, hint] = explain(action, error);
   const code = action === "read" ? "cannot-read" : "cannot-write";
   return catalogError(code, `cannot ${action}: ${cause}`, { file, hint });

@@ -1,7 +1,7 @@
 import { assertEquals, assertStringIncludes } from "@std/assert";
 import { toFileUrl } from "@std/path";
 import { COMMAND_NAMES } from "../../cli/commands.ts";
-import { DENO_FLAGS } from "../../cli/install/deno_flags.ts";
+import { DENO_FLAGS } from "../../cli/host/deno_flags.ts";
 import { bundlePath } from "../../tools/build.ts";
 import { inRepository } from "../../tools/support/repository.ts";
 import { sample, sampleText } from "../support/catalogs.ts";

@@ -1,4 +1,4 @@
-import { DENO_FLAGS } from "../../cli/install/deno_flags.ts";
+import { DENO_FLAGS } from "../../cli/host/deno_flags.ts";
 import { bundlePath } from "../build.ts";
 import { targetOf } from "./targets.ts";
 

@@ -2,9 +2,12 @@
 
 import type { Catalog } from "../../../lib/catalog/catalog.ts";
 import { catalogError, quote } from "../../../lib/catalog/diagnostic.ts";
+import { errorCode } from "../../../lib/files/disk.ts";
 import { fileError } from "../../../lib/files/file_error.ts";
 import { type Arguments, usageError } from "../../../lib/options/arguments.ts";
 import { stringifyJava } from "../../../lib/syntax/java/stringify.ts";
+import { host } from "../../host/current.ts";
+import type { Signal } from "../../host/host.ts";
 import { inFolder, IS_WINDOWS } from "../../io/paths.ts";
 import { statIfPresent } from "../../io/read_file.ts";
 import { runProgram } from "../../io/run_program.ts";
@@ -43,10 +46,10 @@ function writeSource(folder: string, parts: string[], source: string): string {
   for (const part of parts.slice(0, -1)) {
     folder = inFolder(folder, part);
     try {
-      Deno.mkdirSync(folder);
+      host.disk.mkdirSync(folder);
     } catch (error) {
       // Another msgfmt of the same build may have just made it.
-      if (!(error instanceof Deno.errors.AlreadyExists)) throw fileError("write", folder, error);
+      if (errorCode(error) !== "EEXIST") throw fileError("write", folder, error);
     }
   }
   const path = inFolder(folder, parts.at(-1) + ".java");
@@ -54,26 +57,26 @@ function writeSource(folder: string, parts: string[], source: string): string {
   return path;
 }
 
-const SIGNALS: Deno.Signal[] = IS_WINDOWS ? ["SIGINT"] : ["SIGINT", "SIGTERM", "SIGHUP"];
+const SIGNALS: Signal[] = IS_WINDOWS ? ["SIGINT"] : ["SIGINT", "SIGTERM", "SIGHUP"];
 
 async function compileSource(folder: string, parts: string[], source: string): Promise<void> {
   // A signal stops the compiler instead of us, so that the source is still removed.
   const stopper = new AbortController(), stop = () => stopper.abort();
   const scratch = makeScratchFolder();
+  const listeners = SIGNALS.map((signal) => host.onSignal(signal, stop));
   try {
-    for (const signal of SIGNALS) Deno.addSignalListener(signal, stop);
     await runCompiler(folder, writeSource(scratch, parts, source), stopper.signal);
   } finally {
-    Deno.removeSync(scratch, { recursive: true });
-    for (const signal of SIGNALS) Deno.removeSignalListener(signal, stop);
+    host.disk.removeSync(scratch, { recursive: true });
+    for (const remove of listeners) remove();
   }
 }
 
 function makeScratchFolder(): string {
   try {
-    return Deno.makeTempDirSync({ prefix: "msgfmt" });
+    return host.disk.makeTempDirSync({ prefix: "msgfmt" });
   } catch (error) {
-    throw fileError("write", Deno.env.get(IS_WINDOWS ? "TEMP" : "TMPDIR") ?? "/tmp", error);
+    throw fileError("write", host.env.get(IS_WINDOWS ? "TEMP" : "TMPDIR") ?? "/tmp", error);
   }
 }
 
@@ -81,7 +84,7 @@ function makeScratchFolder(): string {
 const JAVAC_OPTIONS = ["-Xlint:-options", "-source", "1.8", "-target", "1.8"];
 
 async function runCompiler(folder: string, path: string, signal: AbortSignal): Promise<void> {
-  const chosen = Deno.env.get("JAVAC")?.trim();
+  const chosen = host.env.get("JAVAC")?.trim();
   const hint = "install a JDK, name its compiler in JAVAC, or write only the source with --source";
   const { status } = await runProgram(
     [...chosen ? commandWords(chosen) : ["javac"], ...JAVAC_OPTIONS, "-d", folder, path],

@@ -7,7 +7,7 @@ import { mergeDesktop, type Translations } from "../../../lib/templates/desktop/
 import { type InputCatalog, readCatalog } from "../../catalog/input.ts";
 import { collectUnits } from "./units.ts";
 import { readLinguas } from "../../../lib/files/lists.ts";
-import { DENO_FILES } from "../../io/deno_files.ts";
+import { HOST_FILES } from "../../io/host_files.ts";
 import {
   checkedMessages,
   checkInput,
@@ -21,6 +21,7 @@ import { inFolder } from "../../io/paths.ts";
 import { type InputFile, readFile } from "../../io/read_file.ts";
 import type { Reporter } from "../../report/reporter.ts";
 import { writeFile } from "../../io/write_file.ts";
+import { host } from "../../host/current.ts";
 
 export async function fillTemplate(args: Arguments, reporter: Reporter): Promise<void> {
   checkUsage(args);
@@ -68,7 +69,7 @@ function checkUsage(args: Arguments): void {
 }
 
 function listedLanguages(folder: string, reporter: Reporter): string[] {
-  const listed = readLinguas(DENO_FILES, folder), wanted = Deno.env.get("LINGUAS")?.split(/\s+/);
+  const listed = readLinguas(HOST_FILES, folder), wanted = host.env.get("LINGUAS")?.split(/\s+/);
   if (listed) return listed.filter((language) => wanted?.includes(language) ?? true);
   const message = `${inFolder(folder, "LINGUAS")} does not exist, so nothing is translated`;
   reporter.warn("linguas-missing", message, "list the languages in it, one on each line");

@@ -1,4 +1,5 @@
 import { splitPath } from "../../io/paths.ts";
+import { textIfReadable } from "../../io/read_file.ts";
 
 /**
  * `NAME VERSION` for the project around a folder, guessed as GNU's msginit does: from the nearest
@@ -17,12 +18,7 @@ export function guessProject(start: string): string | undefined {
 }
 
 function fromConfigure(folder: string): string | undefined {
-  let script: string;
-  try {
-    script = Deno.readTextFileSync(folder + "/configure");
-  } catch {
-    return undefined;
-  }
+  const script = textIfReadable(folder + "/configure") ?? "";
   const value = (variable: string) =>
     new RegExp(`^ {0,8}${variable}=['"]?([^'"$\\n]+)`, "m").exec(script)?.[1];
   const name = value("PACKAGE_NAME") ?? value("PACKAGE");

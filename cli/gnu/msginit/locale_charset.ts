@@ -4,13 +4,14 @@ import { catalogError, quote } from "../../../lib/catalog/diagnostic.ts";
 import { OPAQUE } from "../../../lib/charset/registry.ts";
 import { UTF_8 } from "../../../lib/charset/utf8.ts";
 import { IS_WINDOWS } from "../../io/paths.ts";
+import { host } from "../../host/current.ts";
 
 /**
  * The charset of the user's locale. It is taken from the locale's name, as in `de_DE.UTF-8@euro`,
  * since the C library cannot be asked. A name without one gives UTF-8, which loses no text.
  */
 export function localeCharset(
-  variable: (name: string) => string | undefined = (name) => Deno.env.get(name),
+  variable: (name: string) => string | undefined = (name) => host.env.get(name),
   windows: boolean = IS_WINDOWS,
 ): Charset {
   if (windows) return UTF_8;

@@ -21,6 +21,7 @@ import type { Reporter } from "../../report/reporter.ts";
 import { writeStderr } from "../../io/streams.ts";
 import { targetCharset } from "../../catalog/target_charset.ts";
 import { findTranslator } from "./translator.ts";
+import { host } from "../../host/current.ts";
 
 const LAYOUT_NAMES = [
   "color",
@@ -88,7 +89,7 @@ export const msginit: Command = {
     const beginning: Beginning = {
       language,
       charset: output.syntax ? UTF_8 : targetCharset(locale),
-      project: guessProject(Deno.cwd()),
+      project: guessProject(host.cwd()),
       year: Number(date.slice(0, 4)),
       translator: name === undefined ? undefined : { name, date },
     };
@@ -104,7 +105,7 @@ export const msginit: Command = {
 function readLocale(args: Arguments): string {
   const given = args.value("locale");
   const locale = given ??
-    ["LC_ALL", "LC_MESSAGES", "LANG"].map((name) => Deno.env.get(name)).find(Boolean);
+    ["LC_ALL", "LC_MESSAGES", "LANG"].map((name) => host.env.get(name)).find(Boolean);
   if (!locale || given === undefined && /^(?:C|POSIX)(?:\.|$)/.test(locale)) {
     throw usageError("the environment names no language", "give one, such as --locale=de");
   }
@@ -116,7 +117,7 @@ function readLocale(args: Arguments): string {
 }
 
 function findTemplate(): string {
-  const names = [...Deno.readDirSync(".")].map(({ name }) => name).filter((name) =>
+  const names = [...host.disk.readDirSync(".")].map(({ name }) => name).filter((name) =>
     /.\.pot$/.test(name)
   );
   if (names.length === 1) return names[0];

@@ -1,11 +1,13 @@
 import { attemptAsync, type Report } from "../../../lib/catalog/diagnostic.ts";
 import { splitList } from "../../../lib/catalog/text.ts";
+import { whenReady } from "../../../lib/files/blocking.ts";
 import { withWritesInMemory } from "../../../lib/files/in_memory_writes.ts";
 import { usageError } from "../../../lib/options/arguments.ts";
 import type { ExtractProjectOptions } from "../../../lib/project/commands/extract.ts";
 import { onOneThread, type Runner } from "../../../lib/project/jobs/run_jobs.ts";
 import { requireFolder } from "../../../lib/project/sets/usual_folders.ts";
 import type { Command } from "../../args/command.ts";
+import { host } from "../../host/current.ts";
 import { ruleFolders } from "../../io/its_search.ts";
 import { portablePath } from "../../io/paths.ts";
 import { sourceDate } from "../../io/source_date.ts";
@@ -70,9 +72,11 @@ export const init: Command = {
 };
 
 function askForLanguages(): string[] {
-  if (!Deno.stdin.isTerminal() || !Deno.stderr.isTerminal()) return [];
-  writeStderr("There are no catalogs here.\n");
-  return splitList(prompt("Which languages shall be started (such as: de ja)?") ?? "");
+  if (!host.stdin.isTerminal() || !host.stderr.isTerminal()) return [];
+  writeStderr("There are no catalogs here.\nWhich languages shall be started (such as: de ja)? ");
+  // A terminal gives one line for each read.
+  const line = new Uint8Array(4096), length = whenReady(() => host.stdin.readSync(line)) ?? 0;
+  return splitList(new TextDecoder().decode(line.subarray(0, length)).trim());
 }
 
 async function startCatalogs(

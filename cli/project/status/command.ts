@@ -10,12 +10,13 @@ import { printDiagnostics } from "../report.ts";
 import { svgChart } from "./chart.ts";
 import { jsonReport } from "./json.ts";
 import { markdownTable, textTable } from "./tables.ts";
+import { host } from "../../host/current.ts";
 
 const FORMATS = ["text", "json", "markdown", "svg"] as const;
 type Format = typeof FORMATS[number];
 
 const WRITERS: Record<Format, (status: ProjectStatus) => string> = {
-  text: ({ languages }) => textTable(languages, wantsColor(Deno.stdout)),
+  text: ({ languages }) => textTable(languages, wantsColor(host.stdout)),
   json: jsonReport,
   markdown: ({ languages }) => markdownTable(languages),
   svg: ({ languages }) => svgChart(languages),
