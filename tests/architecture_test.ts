@@ -9,13 +9,20 @@ interface Module {
   imports: string[];
   /** The names of Deno's and Node's globals that its code mentions. */
   globals: string[];
+  hasTopLevelAwait: boolean;
 }
 
 /** Reads the syntax tree, so that comments and their examples do not count. */
 function readModule(source: string): Module {
-  const module: Module = { imports: [], globals: [] };
+  const { program } = parse(source, {
+    sourceType: "module",
+    plugins: ["typescript"],
+    attachComment: false,
+  });
+  const hasTopLevelAwait = program.extra?.topLevelAwait === true;
+  const module: Module = { imports: [], globals: [], hasTopLevelAwait };
   JSON.stringify(
-    parse(source, { sourceType: "module", plugins: ["typescript"], attachComment: false }).program,
+    program,
     (_key, node) => {
       if (/^(?:Import|Export|TSImportType)/.test(node?.type)) {
         const specifier = (node.source ?? node.argument)?.value;
@@ -61,7 +68,12 @@ const graph = new Map([...modules].map(([name, { imports }]) => [
 Deno.test("every kind of import counts, comments do not, and a circle is found", () => {
   const source = `import type { A } from "a"; export * from "b"; export { c } from "c";
     type D = import("d").D; await import("e"); /* import "f"; console.log() */ Deno.exit();`;
-  assertEquals(readModule(source), { imports: ["a", "b", "c", "d", "e"], globals: ["Deno"] });
+  assertEquals(readModule(source), {
+    imports: ["a", "b", "c", "d", "e"],
+    globals: ["Deno"],
+    hasTopLevelAwait: true,
+  });
+  assert(!readModule("async function f() { await f(); }").hasTopLevelAwait);
   assertEquals(findCircles(new Map([["a", ["b"]], ["b", ["c"]], ["c", ["b"]]])), ["b > c > b"]);
 });
 
@@ -89,10 +101,29 @@ Deno.test("the Vite plug-in uses only the public API", () => {
   );
 });
 
-Deno.test("mod.ts and runtime.ts need no package, so they load without an import map", () => {
-  const reached = new Set(["mod.ts", "runtime.ts"]);
+/** These modules, and the modules and packages that they lead to. */
+function reachedFrom(...entries: string[]): string[] {
+  const reached = new Set(entries);
   for (const name of reached) for (const to of graph.get(name) ?? []) reached.add(to);
-  assertEquals([...reached].filter((name) => !modules.has(name)), []);
+  return [...reached];
+}
+
+Deno.test("mod.ts and runtime.ts need no package, so they load without an import map", () => {
+  assertEquals(reachedFrom("mod.ts", "runtime.ts").filter((name) => !modules.has(name)), []);
+});
+
+Deno.test("the public API has no top-level await, so Node can require it", () => {
+  const parts = ["extract", "project", "vite"].map((folder) => `lib/${folder}/mod.ts`);
+  const reached = reachedFrom("mod.ts", "runtime.ts", ...parts);
+  assert(reached.includes("lib/extract/languages/xml.ts"));
+  assertEquals(reached.filter((name) => modules.get(name)?.hasTopLevelAwait), []);
+});
+
+Deno.test("only the synchronous `extract` loads all readers at once", () => {
+  const preloaded = "lib/extract/preloaded_readers.ts";
+  assert(reachedFrom("lib/extract/mod.ts").includes(preloaded));
+  const commands = [...modules.keys()].filter((name) => name.startsWith("cli/"));
+  assert(!reachedFrom("lib/project/mod.ts", ...commands).includes(preloaded));
 });
 
 /** Lowest first. A folder imports only from those before it. */

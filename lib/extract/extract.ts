@@ -4,7 +4,8 @@ import { asOptions } from "../catalog/option_kinds.ts";
 import { requireKeywords } from "./core/settings.ts";
 import { Extraction } from "./extraction.ts";
 import { type ExtractOptions, readExtractOptions } from "./options.ts";
-import { LANGUAGE_NAMES, languageNamed, languageOfFile, loadReader } from "./registry.ts";
+import { preloadedReader } from "./preloaded_readers.ts";
+import { languageNamed, languageOfFile } from "./registry.ts";
 import { withUsualSettings } from "./usual_settings.ts";
 
 /** A source file, or a region of one. */
@@ -24,13 +25,6 @@ export interface ExtractTextOptions extends ExtractOptions {
   /** Receives each warning. Errors are thrown together as a `CatalogError`. */
   onWarning?: ((warning: Diagnostic) => void) | undefined;
 }
-
-// The commands load a reader when they need it. Loading all with this module keeps `extract` synchronous.
-const READERS = new Map(
-  await Promise.all(
-    [...LANGUAGE_NAMES, undefined].map(async (name) => [name, await loadReader(name)] as const),
-  ),
-);
 
 /**
  * Makes a template of the messages in the sources, as `msgkit extract` does. Its first message is
@@ -68,7 +62,7 @@ export function extract(sources: SourceText[], options: ExtractTextOptions = {})
     const language = source.language === undefined
       ? settings.language ?? languageOfFile(file, true)
       : languageNamed(source.language);
-    extraction.readFile(READERS.get(language)!, {
+    extraction.readFile(preloadedReader(language), {
       file,
       text,
       lineOffset,

@@ -17,14 +17,15 @@ export const LANGUAGE_NAMES = ROWS.filter(({ load }) => load)
 
 export const kindNamed = (name: KindName): FileKind => FILE_KINDS[name];
 
+/** The languages whose endings other kinds have too. */
+export const SHARING_LANGUAGES = LANGUAGE_NAMES.filter((name) => kindNamed(name).sharedEndings);
+
 /** Without a language, the reader goes by the content: a page, XML, or else C. */
 export async function loadReader(name: LanguageName | undefined): Promise<Reader> {
   if (name) return FILE_KINDS[name].load();
   const { byContentReader } = await import("./embedded/by_content.ts");
-  const shared = ROWS.filter(({ load, sharedEndings }) => load && sharedEndings);
-  return byContentReader(
-    new Map(await Promise.all(shared.map(async (row) => [row.name, await row.load!()] as const))),
-  );
+  const readers = SHARING_LANGUAGES.map(async (name) => [name, await loadReader(name)] as const);
+  return byContentReader(new Map(await Promise.all(readers)));
 }
 
 function unsupportedError(language: string, file?: string): CatalogError {

@@ -1,5 +1,6 @@
-import { assertEquals, assertMatch, assertThrows } from "@std/assert";
+import { assertEquals, assertMatch, assertStrictEquals, assertThrows } from "@std/assert";
 import { extract } from "../../lib/extract/mod.ts";
+import { preloadedReader } from "../../lib/extract/preloaded_readers.ts";
 import { LANGUAGE_NAMES, languageOfFile, loadReader } from "../../lib/extract/registry.ts";
 import { stringifyPo } from "../../mod.ts";
 import { errorsOf, places } from "../support/catalogs.ts";
@@ -68,4 +69,10 @@ Deno.test("every language has a reader of its own", async () => {
       "C++",
     ],
   );
+});
+
+Deno.test("`extract` reads each language with the reader that the commands load", async () => {
+  for (const name of LANGUAGE_NAMES) {
+    assertStrictEquals(preloadedReader(name), await loadReader(name), name);
+  }
 });
