@@ -45,8 +45,9 @@ function createCharset(name: string, table: CharsetTable): Charset {
 
 const NO_TABLE: CharsetTable = { keys: "", values: "" };
 
+// Without the mark, a bundler keeps this call, and with it the tables of all charsets.
 /** Stands in for a charset whose name is unknown: every non-ASCII byte is a raw byte. */
-export const OPAQUE: Charset = createCharset("an unknown charset", NO_TABLE);
+export const OPAQUE: Charset = /* @__PURE__ */ createCharset("an unknown charset", NO_TABLE);
 
 const charsets = new Map<string, Charset>();
 

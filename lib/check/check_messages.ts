@@ -7,11 +7,11 @@ import { withRuleHint } from "./plural_language.ts";
 import { type CheckRow, rowsFor } from "./row.ts";
 import { runOnCatalog, runOnFile } from "./run_rows.ts";
 import { isSilenced } from "./silenced.ts";
-import { CHECKS } from "./table.ts";
+import { allChecks } from "./table.ts";
 
 /** What the table's checks find in a file's messages, in file order, and before `levels` apply. */
 export function checkMessages(messages: Message[], settings: CheckSettings): FileFinding[] {
-  const rows = rowsFor(CHECKS, settings), unrequested = unrequestedCodes(rows, settings);
+  const rows = rowsFor(allChecks(), settings), unrequested = unrequestedCodes(rows, settings);
   const positionOf = ({ entry }: FileFinding) => entry ? entry.line ?? 0 : -1;
   return splitDomains(messages)
     .flatMap<FileFinding>((domain) => checkDomain(rows, domain.messages, settings))
@@ -22,7 +22,7 @@ export function checkMessages(messages: Message[], settings: CheckSettings): Fil
 
 /** Whether some check that runs with these settings can find this. */
 export function looksFor(code: string, settings: CheckSettings): boolean {
-  return rowsFor(CHECKS, settings).some(({ codes }) => codes.includes(code));
+  return rowsFor(allChecks(), settings).some(({ codes }) => codes.includes(code));
 }
 
 function checkDomain(rows: CheckRow[], messages: Message[], settings: CheckSettings): Finding[] {

@@ -2,7 +2,7 @@
 
 import { type Diagnostic, quote } from "../catalog/diagnostic.ts";
 import type { CheckLevels } from "./options.ts";
-import { CHECK_CODES } from "./table.ts";
+import { checkCodes } from "./table.ts";
 
 export const LEVELS = ["off", "warning", "error"] as const;
 
@@ -15,14 +15,17 @@ const WARNING_CODES = `
   ambiguous-keyword computed-msgid desktop-syntax empty-msgid message-kept message-style
   missing-context plural-conflict source-missing source-skipped source-unlisted
   unknown-character-name unknown-language unnamed-arguments unparsed-source unsupported-language
-  unterminated-comment`.trim().split(/\s+/);
+  unterminated-comment`;
 
 /** The findings that work can go on after. A file that cannot be read is always an error. */
-export const ADJUSTABLE_CODES: readonly string[] = [...CHECK_CODES, ...WARNING_CODES];
+export function adjustableCodes(): string[] {
+  return [...checkCodes(), ...WARNING_CODES.trim().split(/\s+/)];
+}
 
 export function requireLevels(levels: CheckLevels): void {
+  const codes = adjustableCodes();
   for (const [code, level] of Object.entries(levels)) {
-    if (!ADJUSTABLE_CODES.includes(code)) throw new RangeError(`there is no check ${quote(code)}`);
+    if (!codes.includes(code)) throw new RangeError(`there is no check ${quote(code)}`);
     if (!LEVELS.includes(level)) {
       throw new RangeError(`${code} must be "off", "warning" or "error"`);
     }

@@ -3,7 +3,7 @@
 import type { Message } from "../catalog/message.ts";
 import { CheckedCatalog } from "./checked_catalog.ts";
 import type { FileFinding, Finding } from "./finding.ts";
-import { MSGFMT_CHECKS } from "./msgfmt_table.ts";
+import { msgfmtChecks } from "./msgfmt_table.ts";
 import type { CheckOptions, CheckSettings } from "./options.ts";
 import { rowsFor } from "./row.ts";
 import { runOnCatalog, runOnFile } from "./run_rows.ts";
@@ -11,12 +11,12 @@ import { runOnCatalog, runOnFile } from "./run_rows.ts";
 /** Checks all entries of one input. */
 export function checkInputFile(messages: Message[], options: CheckOptions): FileFinding[] {
   const settings: CheckSettings = { ...options, purpose: "msgfmt" };
-  return runOnFile(rowsFor(MSGFMT_CHECKS, settings), messages, settings);
+  return runOnFile(rowsFor(msgfmtChecks(), settings), messages, settings);
 }
 
 /** Checks the entries of one MO file. */
 export function checkCompiled(messages: Message[], options: CheckOptions): Finding[] {
   const settings: CheckSettings = { ...options, purpose: "msgfmt" };
   const catalog = new CheckedCatalog(messages, messages, settings);
-  return runOnCatalog(rowsFor(MSGFMT_CHECKS, settings), catalog);
+  return runOnCatalog(rowsFor(msgfmtChecks(), settings), catalog);
 }

@@ -8,7 +8,7 @@ import { checkNewlines } from "./newlines.ts";
 import { checkPlurals, RULE_FAULTS } from "./plural.ts";
 import { type CheckRow, row } from "./row.ts";
 
-export const MSGFMT_CHECKS: readonly CheckRow[] = [
+export const msgfmtChecks = (): CheckRow[] => [
   row({
     codes: ["header-missing"],
     when: { msgfmt: "header", compile: "header", library: "header", full: "always" },

@@ -5,14 +5,15 @@ import { checkFuzzyShipped } from "./fuzzy_shipped.ts";
 import { checkHeaderLanguage } from "./header_language.ts";
 import { checkIcu } from "./icu/check_icu.ts";
 import { checkMarkup } from "./markup.ts";
-import { MSGFMT_CHECKS } from "./msgfmt_table.ts";
+import { msgfmtChecks } from "./msgfmt_table.ts";
 import { checkUnflagged } from "./placeholders.ts";
 import { RULE_FAULTS } from "./plural.ts";
 import { checkEmptyForms, checkRuleCoverage, checkRuleLoads } from "./plural_language.ts";
 import { type CheckRow, row } from "./row.ts";
 
-export const CHECKS: readonly CheckRow[] = [
-  ...MSGFMT_CHECKS,
+/** A function, as a bundler would keep a constant, and with it every check. */
+export const allChecks = (): CheckRow[] => [
+  ...msgfmtChecks(),
   row({
     codes: RULE_FAULTS,
     when: { compile: "always", library: "header", full: "always" },
@@ -52,5 +53,6 @@ export const CHECKS: readonly CheckRow[] = [
   }),
 ];
 
-export const CHECK_CODES: readonly string[] = [...new Set(CHECKS.flatMap(({ codes }) => codes))]
-  .sort();
+export function checkCodes(): string[] {
+  return [...new Set(allChecks().flatMap(({ codes }) => codes))].sort();
+}

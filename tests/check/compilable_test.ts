@@ -1,7 +1,7 @@
 import { assert, assertEquals, assertMatch } from "@std/assert";
 import * as fc from "fast-check";
 import { isError } from "../../lib/catalog/diagnostic.ts";
-import { ADJUSTABLE_CODES } from "../../lib/check/levels.ts";
+import { adjustableCodes } from "../../lib/check/levels.ts";
 import { checkProject, compileProject } from "../../lib/project/mod.ts";
 import { COMPILED_FORMATS } from "../../lib/syntax/syntaxes.ts";
 import { checkPo } from "../../mod.ts";
@@ -103,7 +103,9 @@ const damagedCatalog = fc.tuple(
   return cut ? text.slice(0, cut[0]) + cut[2] + text.slice(cut[0] + cut[1]) : text;
 });
 const anyLevels = fc.dictionary(
-  oneOf(...ADJUSTABLE_CODES.filter((code) => /header|plural-f|charset|newline|empty-c/.test(code))),
+  oneOf(
+    ...adjustableCodes().filter((code) => /header|plural-f|charset|newline|empty-c/.test(code)),
+  ),
   oneOf("off", "warning", "error"),
 );
 

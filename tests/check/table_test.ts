@@ -1,10 +1,10 @@
 import { assert, assertEquals, assertMatch } from "@std/assert";
 import { checkMessages } from "../../lib/check/check_messages.ts";
-import { ADJUSTABLE_CODES } from "../../lib/check/levels.ts";
+import { adjustableCodes } from "../../lib/check/levels.ts";
 import { checkCompiled } from "../../lib/check/msgfmt.ts";
-import { MSGFMT_CHECKS } from "../../lib/check/msgfmt_table.ts";
+import { msgfmtChecks } from "../../lib/check/msgfmt_table.ts";
 import type { CheckSettings } from "../../lib/check/options.ts";
-import { CHECK_CODES, CHECKS } from "../../lib/check/table.ts";
+import { allChecks, checkCodes } from "../../lib/check/table.ts";
 import { parsePo } from "../../mod.ts";
 import { filesUnder } from "../../tools/support/files.ts";
 import { inRepository } from "../../tools/support/repository.ts";
@@ -14,19 +14,19 @@ import { Workspace } from "../support/workspace.ts";
 Deno.test("every code has a row in a table of the manual", () => {
   const firstCells = [...filesUnder(inRepository("docs"))].filter((path) => path.endsWith(".md"))
     .flatMap((path) => Deno.readTextFileSync(path).match(/^\| `[^|]*/gm) ?? []).join();
-  assertEquals(CHECK_CODES.filter((code) => !firstCells.includes(`\`${code}\``)), []);
+  assertEquals(checkCodes().filter((code) => !firstCells.includes(`\`${code}\``)), []);
 });
 
 Deno.test("levels can name each code, which is listed once", () => {
-  assertEquals(CHECK_CODES.filter((code) => !ADJUSTABLE_CODES.includes(code)), []);
-  assertEquals(ADJUSTABLE_CODES, [...new Set(ADJUSTABLE_CODES)]);
+  assertEquals(checkCodes().filter((code) => !adjustableCodes().includes(code)), []);
+  assertEquals(adjustableCodes(), [...new Set(adjustableCodes())]);
 });
 
 Deno.test("each row has one function, and only msgfmt's part has rows for msgfmt", () => {
-  for (const { codes, perEntry, perHeader, perCatalog, perFile } of CHECKS) {
+  for (const { codes, perEntry, perHeader, perCatalog, perFile } of allChecks()) {
     assertEquals([perEntry, perHeader, perCatalog, perFile].filter(Boolean).length, 1, codes[0]);
   }
-  assertEquals(CHECKS.filter(({ when }) => when.msgfmt), MSGFMT_CHECKS);
+  assertEquals(allChecks().filter(({ when }) => when.msgfmt), msgfmtChecks());
 });
 
 Deno.test("each purpose runs its own checks", () => {

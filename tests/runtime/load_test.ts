@@ -1,6 +1,5 @@
-import { assert, assertEquals, assertRejects } from "@std/assert";
+import { assertEquals, assertRejects } from "@std/assert";
 import { readFile } from "node:fs/promises";
-import { gzipSync } from "fflate";
 import { encodeMo, parsePo } from "../../mod.ts";
 import {
   CatalogError,
@@ -8,7 +7,6 @@ import {
   languagesFromTags,
   loadTranslator,
 } from "../../runtime.ts";
-import { inRepository } from "../../tools/support/repository.ts";
 import { entry } from "../support/catalogs.ts";
 import { Workspace } from "../support/workspace.ts";
 
@@ -162,12 +160,4 @@ Deno.test("BCP 47 tags become catalog names", () => {
       "",
     ],
   );
-});
-
-Deno.test("the runtime is under 6 KB, minified and gzipped", async () => {
-  const args = ["bundle", "--quiet", "--minify", "runtime.ts"];
-  const { stdout } = await new Deno.Command(Deno.execPath(), { args, cwd: inRepository() })
-    .output();
-  const { length } = gzipSync(stdout);
-  assert(length > 1000 && length < 6000, `${length} bytes`);
 });

@@ -1,3 +1,4 @@
+/* @__NO_SIDE_EFFECTS__ */
 function names(list: string): ReadonlySet<string> {
   return new Set(list.split(/\s+/));
 }

@@ -1,12 +1,12 @@
-const PAIRS: ReadonlySet<string> = new Set(
-  ("enable/disable enabled/disabled enabling/disabling show/hide shown/hidden " +
-    "visible/hidden add/remove added/removed open/close start/stop on/off up/down left/right " +
-    "top/bottom next/previous first/last before/after above/below min/max minimum/maximum " +
-    "minimize/maximize increase/decrease import/export input/output include/exclude " +
-    "allow/deny accept/reject true/false undo/redo expand/collapse horizontal/vertical " +
-    "horizontally/vertically ascending/descending forward/backward upload/download " +
-    "encrypt/decrypt encode/decode").split(" "),
-);
+const PAIRS = "enable/disable enabled/disabled enabling/disabling show/hide shown/hidden " +
+  "visible/hidden add/remove added/removed open/close start/stop on/off up/down left/right " +
+  "top/bottom next/previous first/last before/after above/below min/max minimum/maximum " +
+  "minimize/maximize increase/decrease import/export input/output include/exclude " +
+  "allow/deny accept/reject true/false undo/redo expand/collapse horizontal/vertical " +
+  "horizontally/vertically ascending/descending forward/backward upload/download " +
+  "encrypt/decrypt encode/decode";
+
+let pairs: ReadonlySet<string> | undefined;
 
 /** They turn a word into its opposite, as in unlock, deselect and invalid. */
 const NEGATING_PREFIX = /^(?:un|dis|de|non|in)(?=.{4})/;
@@ -20,7 +20,8 @@ function wordsOf(text: string): string[] {
 }
 
 function opposes(a: string, b: string): boolean {
-  return PAIRS.has(a + "/" + b) ||
+  pairs ??= new Set(PAIRS.split(" "));
+  return pairs.has(a + "/" + b) ||
     a.length > b.length && a.endsWith(b) && a.replace(NEGATING_PREFIX, "") === b;
 }
 

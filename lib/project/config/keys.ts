@@ -1,6 +1,6 @@
 // The keys of msgkit.json. This one table yields both the checks and the JSON Schema.
 
-import { ADJUSTABLE_CODES, LEVELS } from "../../check/levels.ts";
+import { adjustableCodes, LEVELS } from "../../check/levels.ts";
 import { GUESS_METHODS } from "../../merge/guess_methods.ts";
 import { COMPILED_FORMATS } from "../../syntax/syntaxes.ts";
 import {
@@ -64,7 +64,7 @@ const UPDATE_KEYS: Record<keyof UpdateConfig, Shape> = {
 const CHECKS: Shape = {
   description: "For each code of a finding, how it is reported.",
   type: "object",
-  properties: Object.fromEntries(ADJUSTABLE_CODES.map((code) => [code, { enum: LEVELS }])),
+  properties: Object.fromEntries(adjustableCodes().map((code) => [code, { enum: LEVELS }])),
   additionalProperties: false,
 };
 
