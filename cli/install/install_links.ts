@@ -4,7 +4,6 @@ import { host } from "../host/current.ts";
 import { inFolder, IS_WINDOWS, splitPath } from "../io/paths.ts";
 import { lstatIfPresent, statIfPresent } from "../io/read_file.ts";
 import { launcherFiles, OWN_MARK } from "./launcher.ts";
-import { encodeHex } from "@std/encoding/hex";
 import { fromFileUrl } from "@std/path/posix/from-file-url";
 import { fromFileUrl as fromWindowsUrl } from "@std/path/windows/from-file-url";
 
@@ -58,7 +57,7 @@ export function installLinks(links: Link[], folder: string, force: boolean): voi
       path = inFolder(folder, file);
       if (isRunning(path)) continue;
       // A name that an interrupted run left behind could be a link, and be written through.
-      const temporary = `${path}.${encodeHex(crypto.getRandomValues(new Uint8Array(6)))}.tmp`;
+      const temporary = `${path}.${crypto.randomUUID()}.tmp`;
       make(temporary);
       try {
         host.disk.renameSync(temporary, path);
