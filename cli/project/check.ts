@@ -3,10 +3,9 @@ import { counted } from "../../lib/catalog/text.ts";
 import { runCheck } from "../../lib/project/commands/check.ts";
 import { readCheckOptions } from "../gnu/msgfmt/steps.ts";
 import type { Command } from "../args/command.ts";
-import { portablePath } from "../io/paths.ts";
 import { writeStdout } from "../io/streams.ts";
+import { readCheckInput, STDIN_FILENAME_OPTION } from "./check_input.ts";
 import { DIRECTORY_NOTE, DOMAIN_OPTION } from "./options.ts";
-import { RUNNER } from "./pool.ts";
 import { githubAnnotation, inRepository } from "../report/github.ts";
 import { printDiagnostics } from "./report.ts";
 
@@ -31,19 +30,21 @@ export const check: Command = {
       },
       { name: "use-fuzzy", short: "f", help: "check fuzzy translations too" },
       DOMAIN_OPTION,
+      STDIN_FILENAME_OPTION,
     ],
   }],
   notes: [
     DIRECTORY_NOTE,
     "A FILE is checked with the settings of its project, even if it is in no set.",
+    "With - as the only FILE, standard input is checked.",
     "Warnings leave the exit status at 0.",
   ],
   async run(args, reporter) {
     const format = args.choice("format", ["text", "json", "github"]) ?? "text";
     const { accelerator, useFuzzy } = readCheckOptions(args);
-    const paths = args.operands.length > 0 ? args.operands.map(portablePath) : undefined;
+    const { runner, paths, isNameless } = await readCheckInput(args, reporter);
     const options = { paths, domain: args.value("domain"), accelerator, useFuzzy };
-    const { diagnostics, catalogs } = await runCheck(RUNNER, options);
+    const { diagnostics, catalogs } = await runCheck(runner, options);
     const errors = diagnostics.filter(isError).length;
     const warnings = diagnostics.length - errors;
     if (format === "text") {
@@ -53,7 +54,8 @@ export const check: Command = {
     }
     reporter.errorCount += errors;
     if (format === "github") {
-      writeStdout(diagnostics.map(inRepository).map(githubAnnotation).join(""));
+      const placed = isNameless ? diagnostics : diagnostics.map(inRepository);
+      writeStdout(placed.map(githubAnnotation).join(""));
     } else writeStdout(JSON.stringify({ errors, warnings, diagnostics }, null, 2) + "\n");
   },
 };
