@@ -1,4 +1,4 @@
-// Puts the repository's name into the addresses that the docs give.
+// Puts the repository's name into the addresses that the docs and the GitHub Action give.
 //
 //   deno task set-repository OWNER/NAME
 
@@ -6,15 +6,19 @@ import { join } from "@std/path";
 import { filesUnder } from "./support/files.ts";
 import { inRepository } from "./support/repository.ts";
 
-const RELEASE_ADDRESS = /(?<=https:\/\/github\.com\/)[\w-]+\/[\w.-]+(?=\/releases\/download\/)/g;
+const RELEASE_ADDRESS = /(?<=https:\/\/github\.com\/)[\w-]+\/[\w.-]+(?=\/releases\b)/g;
+/** Other actions are named by their major version alone. */
+const ACTION_USE = /(?<=uses: )[\w-]+\/[\w.-]+(?=@v\d+\.\d+\.\d+)/g;
 
-/** Gives the pages that it changed. */
+/** Gives the files that it changed. */
 export function setRepository(root: string, repository: string): string[] {
   if (!/^[A-Za-z\d][A-Za-z\d-]*\/[\w.-]+$/.test(repository)) {
     throw new RangeError("give the repository on GitHub as OWNER/NAME");
   }
-  return [join(root, "README.md"), ...filesUnder(join(root, "docs"))].filter((path) => {
-    const old = Deno.readTextFileSync(path), text = old.replace(RELEASE_ADDRESS, repository);
+  const atTop = ["README.md", "action.yml"].map((name) => join(root, name));
+  return [...atTop, ...filesUnder(join(root, "docs"))].filter((path) => {
+    const old = Deno.readTextFileSync(path);
+    const text = old.replace(RELEASE_ADDRESS, repository).replace(ACTION_USE, repository);
     if (text !== old) Deno.writeTextFileSync(path, text);
     return text !== old;
   });

@@ -1,4 +1,4 @@
-import { assert, assertEquals, assertThrows } from "@std/assert";
+import { assert, assertEquals, assertStringIncludes, assertThrows } from "@std/assert";
 import { VERSION } from "../../cli/args/help.ts";
 import { setRepository } from "../../tools/set_repository.ts";
 import { filesUnder } from "../../tools/support/files.ts";
@@ -7,10 +7,12 @@ import { Workspace } from "../support/workspace.ts";
 
 const read = (...names: string[]) => Deno.readTextFileSync(inRepository(...names));
 
-Deno.test("the repository's name is put into the docs, and can be corrected", () => {
+Deno.test("the repository's name is put into the docs and the action, and can be corrected", () => {
   using folder = new Workspace({
     "README.md": read("README.md"),
     "docs/guides/installing.md": read("docs", "guides", "installing.md"),
+    "action.yml": read("action.yml"),
+    "docs/ci.md": read("docs", "guides", "checking-in-ci.md"),
   });
   setRepository(folder.root, "some-one/typo");
   assert(
@@ -22,6 +24,11 @@ Deno.test("the repository's name is put into the docs, and can be corrected", ()
   assertEquals([text.includes("github.com/some-one/msg.kit/releases/"), /OWNER|typo/.test(text)], [
     true,
     false,
+  ]);
+  assertStringIncludes(folder.text("action.yml"), "https://github.com/some-one/msg.kit/releases\n");
+  assertEquals(folder.text("docs/ci.md").match(/(?<=uses: )\S+/g), [
+    "actions/checkout@v7",
+    `some-one/msg.kit@v${VERSION}`,
   ]);
   assertThrows(() => setRepository(folder.root, "https://github.com/a/b"), RangeError);
 });
