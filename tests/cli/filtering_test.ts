@@ -1,6 +1,6 @@
 import { assertEquals, assertMatch, assertStringIncludes } from "@std/assert";
 import { entry, header, latin1 } from "../support/catalogs.ts";
-import { Workspace } from "../support/workspace.ts";
+import { IS_OLD_RUNTIME, Workspace } from "../support/workspace.ts";
 
 const OPEN = entry("Open", 'Öffne \\"%s\\"'), QUIT = 'msgctxt "menu"\n' + entry("Quit", "Ende");
 const FILES = {
@@ -41,12 +41,17 @@ Deno.test("msgcomm keeps what is shared, or what is not", async () => {
   assertEquals(await folder.output("msgcomm -u --omit-header de.po fr.po") + "\n", QUIT);
 });
 
-Deno.test("the built-in programs need no other", async () => {
+Deno.test("msgfilter's built-in filter needs no other program", async () => {
   using folder = new Workspace(FILES);
   assertStringIncludes(
     await folder.output("msgfilter quot", { stdin: FILES["de.po"] }),
     "Öffne “%s”",
   );
+});
+
+// Deno 1.41 lacks Blob.bytes.
+Deno.test("msgexec's built-in 0 needs no other program", { ignore: IS_OLD_RUNTIME }, async () => {
+  using folder = new Workspace(FILES);
   assertMatch(await folder.output("msgexec -i de.po 0"), /^Content.*\n\0Öffne "%s"\0Ende\0$/);
 });
 

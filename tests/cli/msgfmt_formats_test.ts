@@ -64,5 +64,6 @@ Deno.test("JAVAC names the compiler, and the source is removed however that ends
       "SIGTERM",
     );
   }
-  assertEquals(scratch.list(), []);
+  // An executable's runtime may make a folder of its own there.
+  assertEquals(scratch.list().filter((name) => !name.startsWith("deno-compile-")), []);
 });

@@ -8,6 +8,9 @@ export const IS_WINE = IS_WINDOWS && Deno.env.has("WINELOADER");
 /** The commands under test: the launchers, or with `MSGKIT_BIN` any others, such as executables. */
 export const BIN: string = resolve(Deno.env.get("MSGKIT_BIN") ?? inRepository("dist", "bin"));
 
+/** Whether the commands are the executables of `.ci/executables`, which hold Deno 1.41. */
+export const IS_OLD_RUNTIME = Deno.env.has("MSGKIT_OLD_RUNTIME");
+
 export function commandPath(name: string): string {
   if (!IS_WINDOWS) return join(BIN, name);
   const hasExecutable = [...Deno.readDirSync(BIN)].some((file) => file.name === name + ".exe");
