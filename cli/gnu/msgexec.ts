@@ -30,7 +30,7 @@ export const msgexec: Command = {
     const translations = allTranslations(messages);
     if (args.operands[0] === "0") {
       const parts = translations.flatMap(({ bytes }) => [bytes.slice(), "\0"]);
-      return writeStdout(await new Blob(parts).bytes());
+      return writeStdout(new Uint8Array(await new Blob(parts).arrayBuffer()));
     }
     requireKnownCharset({ messages, file });
     let highest = 0;

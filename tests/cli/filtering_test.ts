@@ -1,6 +1,6 @@
 import { assertEquals, assertMatch, assertStringIncludes } from "@std/assert";
 import { entry, header, latin1 } from "../support/catalogs.ts";
-import { IS_OLD_RUNTIME, Workspace } from "../support/workspace.ts";
+import { Workspace } from "../support/workspace.ts";
 
 const OPEN = entry("Open", 'Öffne \\"%s\\"'), QUIT = 'msgctxt "menu"\n' + entry("Quit", "Ende");
 const FILES = {
@@ -49,8 +49,7 @@ Deno.test("msgfilter's built-in filter needs no other program", async () => {
   );
 });
 
-// Deno 1.41 lacks Blob.bytes.
-Deno.test("msgexec's built-in 0 needs no other program", { ignore: IS_OLD_RUNTIME }, async () => {
+Deno.test("msgexec's built-in 0 needs no other program", async () => {
   using folder = new Workspace(FILES);
   assertMatch(await folder.output("msgexec -i de.po 0"), /^Content.*\n\0Öffne "%s"\0Ende\0$/);
 });

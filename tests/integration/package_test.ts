@@ -30,7 +30,7 @@ Deno.test("the packed library parses, merges and compiles in Node and in Chromiu
     "package.json": "{}",
     "node.mjs": `${imports} "@msgkit/gettext";${work} console.log(result);`,
     "page.js":
-      `${imports} "./node_modules/@msgkit/gettext/mod.js";${work} document.body.textContent = result;`,
+      `${imports} "./node_modules/@msgkit/gettext/dist/npm/mod.js";${work} document.body.textContent = result;`,
     "index.html": '<script type="module" src="page.js"></script>',
   });
   await installPackage(folder);

@@ -1,4 +1,5 @@
 import { assert } from "@std/assert";
+import { VERSION } from "../../cli/args/help.ts";
 import { inRepository } from "../../tools/support/repository.ts";
 import type { Workspace } from "../support/workspace.ts";
 
@@ -15,8 +16,27 @@ export async function succeed(cwd: string, program: string, ...args: string[]): 
 
 export const deno = (...args: string[]) => succeed(inRepository(), Deno.execPath(), ...args);
 
-/** Packs the library, and installs it as a user would in a folder that has a package.json. */
-export async function installPackage(folder: Workspace): Promise<void> {
-  await deno("pack", "--allow-dirty", "--output", folder.path("package.tgz"));
-  await succeed(folder.root, "npm", "install", "--no-audit", "./package.tgz");
+/** What `deno task test:integration` has packed. */
+export const TARBALL = inRepository("dist", `msgkit-gettext-${VERSION}.tgz`);
+
+/** Installs the package as a user would, in a folder that has a package.json. */
+export async function installPackage(folder: Workspace, ...others: string[]): Promise<void> {
+  Deno.copyFileSync(TARBALL, folder.path("package.tgz"));
+  await succeed(folder.root, "npm", "install", "--no-audit", "./package.tgz", ...others);
+}
+
+/** The variables of a machine that has Node and git, and has never had Deno. */
+export async function withoutDeno(folder: Workspace): Promise<Record<string, string>> {
+  const bin = folder.path("machine/bin");
+  for (const made of [bin, folder.path("machine/lib")]) Deno.mkdirSync(made, { recursive: true });
+  for (const name of "node npm npx git git-upload-pack sh bash env dirname".split(" ")) {
+    const path = await succeed(folder.root, "sh", "-c", "command -v " + name);
+    Deno.symlinkSync(path.trim(), `${bin}/${name}`);
+  }
+  return {
+    PATH: bin,
+    DENO_DIR: folder.path("machine/deno"),
+    // npx would find a Deno among the global packages.
+    NPM_CONFIG_PREFIX: folder.path("machine"),
+  };
 }
