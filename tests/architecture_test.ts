@@ -93,6 +93,15 @@ Deno.test("the library uses nothing of Deno, Node, the console or the commands",
   assertEquals(faults, ["lib/vite/mod.ts: node:fs/promises"]);
 });
 
+Deno.test("the library takes from @std only single files that need no system", () => {
+  const used = [...graph].filter(([name]) => !name.startsWith("cli/")).flatMap(([, to]) => to)
+    .filter((to) => to.startsWith("@std/"));
+  assert(used.includes("@std/path/posix/dirname"));
+  // The others ask which system this is, or ask Deno for the working folder.
+  const isPortable = (to: string) => /^@std\/path\/posix\/(?!resolve|relative)/.test(to);
+  assertEquals(used.filter((to) => !isPortable(to)), []);
+});
+
 Deno.test("the Vite plug-in uses only the public API", () => {
   const used = [...graph].filter(([name]) => name.startsWith("lib/vite/")).flatMap(([, to]) => to);
   assertEquals(

@@ -25,6 +25,7 @@ let byGnuEnding: Index | undefined, byEnding: Index | undefined, bySharedEnding:
 
 const WITH_NAMES = ROWS.filter(({ names }) => names);
 
+/** `basename` of @std knows either no backslash, or takes the `a:` of `a:b` for a drive. */
 const nameOf = (path: string): string =>
   path.slice(Math.max(path.lastIndexOf("/"), path.lastIndexOf("\\")) + 1);
 

@@ -1,3 +1,6 @@
+// Not from @std/path, which reads globs otherwise. In its `globToRegExp`, `?` and `[!a]` fit a slash,
+// braces cannot hold one, and `[^a]` is no negation. Its `isGlob` takes `{name}` and `!name` for globs.
+
 const SET = /\[[!^]?\]?(?:\[:\w+:\]|\\[^]|[^\]\\])*\]/g;
 const TOKEN = new RegExp(String.raw`\*\*/|\*\*|${SET.source}|\{[^{}]*,[^{}]*\}|\\?[^]`, "g");
 
@@ -21,7 +24,7 @@ export function isGlob(path: string): boolean {
 
 /**
  * Tests paths against globs with `*`, `?`, `**`, `[a-z]` and `{a,b}`. A glob that fits a folder fits
- * all that is in it. Not from @std/path, for the reason in paths.ts.
+ * all that is in it.
  */
 export function globTest(globs: readonly string[]): (path: string) => boolean {
   const plain = globs.map((glob) => glob.replace(/^(?:\.\/)+|\/+$/g, ""));

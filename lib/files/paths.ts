@@ -1,8 +1,19 @@
+// The library imports @std/path only here, where it gets the types that its repackaging lacks.
+
+import { basename } from "@std/path/posix/basename";
+import { dirname } from "@std/path/posix/dirname";
+import { extname } from "@std/path/posix/extname";
+import { normalize } from "@std/path/posix/normalize";
+
+/** Unlike `isAbsolute` of @std, this counts `C:name`, which cannot be put after a folder either. */
 export function isSystemAbsolute(path: string, windows: boolean): boolean {
   return windows ? /^(?:[\\/]|[A-Za-z]:)/.test(path) : path.startsWith("/");
 }
 
-/** Splits a path into its folder, which is empty or ends in a separator, and its last name. */
+/**
+ * Splits a path into its folder, which is empty or ends in a separator, and its last name. Unlike
+ * `dirname` and `basename` of @std, the two add up to the path as it was spelled.
+ */
 export function splitSystemPath(path: string, windows: boolean): [folder: string, name: string] {
   const drive = windows && /^[A-Za-z]:/.test(path) ? 1 : -1;
   const end = Math.max(path.lastIndexOf("/"), windows ? path.lastIndexOf("\\") : -1, drive) + 1;
@@ -16,19 +27,23 @@ export function withForwardSlashes(path: string): string {
 }
 
 // The rest are for a FileSystem's paths, which have forward slashes.
-// Not from @std/path: `deno pack` leaves that name in the tarball, where Node cannot resolve it.
 
-/** `path` as seen from `folder`. Nothing is normalised, since `..` may follow a symbolic link. */
+/** `path` as seen from `folder`. `join` of @std would drop a `..` that follows a symbolic link. */
 export function joinPath(folder: string, path: string): string {
   if (folder === "" || folder === "." || /^(?:[\\/]|[A-Za-z]:[\\/])/.test(path)) return path;
   return folder.endsWith("/") ? folder + path : `${folder}/${path}`;
 }
 
 export function lastName(path: string): string {
+  return basename(path);
+}
+
+/** For text that may end in a slash, such as a URL. This is then empty, unlike `basename`. */
+export function nameAfterSlash(path: string): string {
   return path.slice(path.lastIndexOf("/") + 1);
 }
 
-/** An absolute path and the folders above it, nearest first. */
+/** An absolute path and the folders above it, nearest first. `dirname` knows no drive or share. */
 export function ancestry(path: string): string[] {
   const names = path.replace(/\/$/, "").split("/");
   const all = names.map((_, up) => names.slice(0, names.length - up).join("/") + "/");
@@ -38,12 +53,12 @@ export function ancestry(path: string): string[] {
 
 /** A file's ending in lower case, without its dot and any `.in`. Empty if it has none. */
 export function endingOf(path: string): string {
-  return /.\.([^.]+)$/.exec(lastName(path).replace(/(?:\.in)+$/, ""))?.[1].toLowerCase() ?? "";
+  return extname(lastName(path).replace(/(?:\.in)+$/, "")).slice(1).toLowerCase();
 }
 
 /** The folder that holds a path, or `.`. */
 export function parentOf(path: string): string {
-  return path.slice(0, Math.max(path.lastIndexOf("/"), 0)) || (path[0] === "/" ? "/" : ".");
+  return dirname(path);
 }
 
 /** A relative path and the folders above it, nearest first. The last is `.`. */
@@ -63,7 +78,10 @@ export function isWithin(folder: string, path: string): boolean {
   return folder === "." || path === folder || path.startsWith(joinPath(folder, ""));
 }
 
-/** The way from a folder to a path, by their names alone. Both must start from the same place. */
+/**
+ * The way from a folder to a path, by their names alone. Both must start from the same place.
+ * `relative` of @std would ask Deno for the working folder.
+ */
 export function relativePath(folder: string, path: string): string {
   const [from, to] = [folder, path].map(namesOf);
   let shared = 0;
@@ -72,10 +90,5 @@ export function relativePath(folder: string, path: string): string {
 }
 
 function namesOf(path: string): string[] {
-  const names: string[] = [];
-  for (const name of path.split("/")) {
-    if (name === ".." && (names.at(-1) ?? "..") !== "..") names.pop();
-    else if (name !== "" && name !== ".") names.push(name);
-  }
-  return names;
+  return normalize("./" + path).split("/").filter((name: string) => name !== "" && name !== ".");
 }

@@ -21,7 +21,8 @@ const VIRTUAL_ENVIRONMENT_SIGNS = ["pyvenv.cfg", "conda-meta"];
 
 /**
  * The project's own files in a folder and below, sorted by name in each. Links are followed, and a
- * folder that is reached twice counts once, by its own name if it has one there.
+ * folder that is reached twice counts once, by its own name if it has one there. `walk` of @std/fs
+ * would read Deno's disk, and not `files`.
  */
 export function walkFolder(
   files: FileSystem,

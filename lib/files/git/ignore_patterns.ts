@@ -2,6 +2,7 @@
 // package.json, and every project command needs this.
 
 import { globSource } from "../glob.ts";
+import { lastName } from "../paths.ts";
 
 /** True if a path is ignored, false if it is taken back with `!`, undefined if no pattern fits. */
 export type IgnoreTest = (path: string) => boolean | undefined;
@@ -11,7 +12,7 @@ export function ignoreTest(text: string): IgnoreTest {
   const rules = text.replace(/^\ufeff/, "").split(/\r?\n/).flatMap(readRule).reverse();
   return (path) => {
     const isFolder = path.endsWith("/"), whole = isFolder ? path.slice(0, -1) : path;
-    const name = whole.slice(whole.lastIndexOf("/") + 1);
+    const name = lastName(whole);
     return rules.find(({ pattern, isAnchored, needsFolder }) =>
       (isFolder || !needsFolder) && pattern.test(isAnchored ? whole : name)
     )?.ignores;

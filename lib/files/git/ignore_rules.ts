@@ -1,6 +1,6 @@
 import { UTF_8 } from "../../charset/utf8.ts";
 import type { FileSystem } from "../file_system.ts";
-import { ancestry, joinPath } from "../paths.ts";
+import { ancestry, joinPath, lastName } from "../paths.ts";
 import { trackedPaths } from "./tracked_paths.ts";
 import { type IgnoreTest, ignoreTest } from "./ignore_patterns.ts";
 
@@ -44,7 +44,7 @@ export class IgnoreRules {
       (above.includes(here) ? here : above[0]);
     let rules = IgnoreRules.atTop(files, top);
     for (const path of above.slice(0, above.indexOf(top)).reverse()) {
-      rules = rules.inside(path.split("/").at(-2)!, path);
+      rules = rules.inside(lastName(path), path);
       if (rules.isIgnored) rules = IgnoreRules.atTop(files, path);
     }
     return rules;

@@ -5,7 +5,7 @@ import { splitReference } from "../../../catalog/reference.ts";
 import { looksLikeKeyword } from "../../../extract/core/keyword_names.ts";
 import { mayBePage } from "../../../extract/kinds_of_file.ts";
 import { escapeForRegExp } from "../../../files/glob.ts";
-import { endingOf, lastName } from "../../../files/paths.ts";
+import { endingOf, lastName, nameAfterSlash } from "../../../files/paths.ts";
 import type { Phrase } from "../../search/phrase.ts";
 import { namesBehind } from "../../search/references.ts";
 import { looksMarked } from "../../sources/source_text.ts";
@@ -110,6 +110,6 @@ export function referredNames({ references }: Message): string[] {
 /** Whether a message came from a file that is not here and is named after this one, as a compiled page is. */
 function isMadeInto({ path, wasRead }: SearchedFile, { message, referred }: Target): boolean {
   const stem = lastName(path).replace(/\.\w+$/, "");
-  return !wasRead && referred.size === 0 && referredNames(message).map(lastName)
+  return !wasRead && referred.size === 0 && referredNames(message).map(nameAfterSlash)
     .some((name) => name.startsWith(stem + ".") && name.includes(".", stem.length + 1));
 }

@@ -1,7 +1,7 @@
 import { groupBy, largestGroups } from "../../../catalog/group_by.ts";
 import type { Message } from "../../../catalog/message.ts";
 import { splitReference } from "../../../catalog/reference.ts";
-import { endingOf, lastName } from "../../../files/paths.ts";
+import { endingOf, nameAfterSlash } from "../../../files/paths.ts";
 import { toPhrase } from "../../search/phrase.ts";
 import { isCredit } from "../../sources/frameworks.ts";
 import type { TextPlace } from "./places.ts";
@@ -55,7 +55,7 @@ export function explainMissed(tracer: Tracer, messages: Message[], run: TrialRun
     const place = all.find(({ path, call }) => call && isRead(path)) ?? all[0];
     const isFromNowhere = message.references.length > 0 &&
       message.references.every((one) =>
-        tree.named(lastName(splitReference(one).file)).length === 0
+        tree.named(nameAfterSlash(splitReference(one).file)).length === 0
       );
     const reason = place
       ? reasonAt(place)

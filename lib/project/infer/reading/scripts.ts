@@ -1,6 +1,13 @@
 // The calls of extraction tools in the makefiles and scripts near a set.
 
-import { foldersUpFrom, isWithin, joinPath, lastName, parentOf } from "../../../files/paths.ts";
+import {
+  foldersUpFrom,
+  isWithin,
+  joinPath,
+  lastName,
+  nameAfterSlash,
+  parentOf,
+} from "../../../files/paths.ts";
 import {
   expandVariables,
   isLiteral,
@@ -104,7 +111,7 @@ export function claim(
   folders: string[],
   output: string | undefined,
 ): Claim | undefined {
-  const name = lastName(output ?? ""), stem = name.replace(/\.pot?$/, "");
+  const name = nameAfterSlash(output ?? ""), stem = name.replace(/\.pot?$/, "");
   const isNamed = stem === set.domain || name === lastName(set.template ?? "/.");
   const isAlone = !set.otherFolders.includes(set.folder);
   for (const folder of folders) {
