@@ -1,6 +1,6 @@
 // Writes docs/reference/commands.md from the option tables that parsing and --help use.
 
-import { SUBCOMMANDS, TOOLS } from "../cli/commands.ts";
+import { listCommands } from "../cli/commands.ts";
 import type { Command } from "../cli/args/command.ts";
 import { optionSyntax } from "../cli/args/help.ts";
 import type { Option } from "../lib/options/arguments.ts";
@@ -28,9 +28,7 @@ function optionTable(options: Option[]): string {
 }
 
 export async function commandReference(): Promise<string> {
-  const commands = await Promise.all(
-    [...TOOLS.values(), ...SUBCOMMANDS.values()].map((load) => load()),
-  );
+  const commands = (await listCommands()).map(({ command }) => command);
   const allOptions = ({ groups }: Command) => groups.flatMap(({ options }) => options);
   // An option that several commands share is described once.
   const users = Map.groupBy(commands.flatMap(allOptions), (option) => option);

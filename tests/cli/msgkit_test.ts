@@ -22,6 +22,16 @@ Deno.test("msgkit runs a command, and lists them", async () => {
   assertStringIncludes(await folder.failure("msgkit msgfnt -o x"), 'unknown command "msgfnt"');
 });
 
+Deno.test("msgkit's help has the commands in groups, with the project's first", async () => {
+  using folder = new Workspace();
+  const help = await folder.output("msgkit --help");
+  assertEquals([...help.matchAll(/^(\S.*):\n {2}(\w+)/gm)].map((match) => match.slice(1)), [
+    ["Project commands", "init"],
+    ["GNU-style commands, which also run under their own names", "msgfmt"],
+    ["Setting up", "link"],
+  ]);
+});
+
 Deno.test("a project's own deno.json and package.json are not looked at", async () => {
   using folder = new Workspace({
     "deno.json": "{ broken",
