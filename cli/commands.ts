@@ -48,6 +48,10 @@ const GROUPS: readonly CommandGroup[] = [{
   title: "Setting up",
   rows: [
     ["link", async () => (await import("./install/link.ts")).linkCommand(COMMAND_NAMES)],
+    [
+      "completions",
+      async () => (await import("./completions/command.ts")).completionsCommand(listCommands),
+    ],
   ],
 }];
 

@@ -5,6 +5,8 @@ export interface CommandDescription {
   name: string;
   /** What follows the name in the usage line. */
   usage: string;
+  /** The words that a shell offers as operands, where those are not files. */
+  operandChoices?: readonly string[];
   summary: string;
   groups: OptionGroup[];
   /** Paragraphs that follow the options in the help. */
@@ -31,6 +33,12 @@ export function optionGroups({ groups }: CommandDescription): OptionGroup[] {
   return [...groups, { title: "Information", options: information }];
 }
 
+/** The groups without the options that are only accepted or refused. */
+export function listedGroups(command: CommandDescription): OptionGroup[] {
+  return optionGroups(command)
+    .map(({ title, options }) => ({ title, options: options.filter(({ help }) => help) }));
+}
+
 /** Such as `-o, --output-file=FILE`. */
 export function optionSyntax({ name, short, aliases = [], value, optional }: Option): string {
   const names = [...new Set([short ?? name, name, ...aliases])].map(spell);
@@ -42,8 +50,8 @@ const WIDTH = 80;
 const HELP_COLUMN = 30;
 
 export function helpText(command: CommandDescription): string {
-  const sections = optionGroups(command).map(({ title, options }) =>
-    `${title}:\n` + options.filter(({ help }) => help).map(helpLines).join("")
+  const sections = listedGroups(command).map(({ title, options }) =>
+    `${title}:\n` + options.map(helpLines).join("")
   );
   const notes = (command.notes ?? []).map((note) => fill(note, WIDTH).join("\n") + "\n");
   const opening = `Usage: ${command.name} ${command.usage}\n\n${command.summary}\n`;
@@ -59,7 +67,8 @@ function helpLines(option: Option): string {
     fill(option.help!, WIDTH - HELP_COLUMN).join(newLine) + "\n";
 }
 
-function fill(text: string, width: number): string[] {
+/** Breaks a text into lines at its spaces. */
+export function fill(text: string, width: number): string[] {
   const lines: string[] = [];
   for (const word of text.split(" ")) {
     const fits = lines.length > 0 && lines.at(-1)!.length + word.length < width;

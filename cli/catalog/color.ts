@@ -5,6 +5,7 @@ import { highlightPo } from "../../lib/color/highlight.ts";
 import type { StringifyOptions } from "../../lib/syntax/po/write/options.ts";
 import { stringifyPo } from "../../lib/syntax/po/write/stringify.ts";
 import type { Arguments } from "../../lib/options/arguments.ts";
+import { COLOR_CHOICES } from "../../lib/options/catalog_options.ts";
 import { isStdout } from "../io/paths.ts";
 import { readFile } from "../io/read_file.ts";
 import type { Reporter } from "../report/reporter.ts";
@@ -22,8 +23,7 @@ export function readColorChoice(
   path: string,
   isPo: boolean,
 ): ColorChoice | undefined {
-  const choices = ["auto", "tty", "always", "yes", "never", "no", "html"];
-  const when = args.choice("color", choices) ?? (args.has("color") ? "always" : "auto");
+  const when = args.choice("color", COLOR_CHOICES) ?? (args.has("color") ? "always" : "auto");
   const isForced = when === "always" || when === "yes" || when === "html";
   const isAuto = when === "auto" || when === "tty";
   if (!isPo || !(isForced || isAuto && isStdout(path) && wantsColor(Deno.stdout))) {

@@ -11,6 +11,8 @@ import { isNullDevice, isStdout } from "../io/paths.ts";
 import { statIfPresent } from "../io/read_file.ts";
 import { writeFile } from "../io/write_file.ts";
 
+const BYTE_ORDERS = ["big", "little", "native"] as const;
+
 export const msgofmt: Command = {
   name: "msgofmt",
   usage: "[OPTION]... [FILE.po]...",
@@ -30,6 +32,7 @@ export const msgofmt: Command = {
       {
         name: "endianness",
         value: "ORDER",
+        choices: BYTE_ORDERS,
         help: "byte order: big, little or native (the default)",
       },
       { name: "no-hash", help: "leave out the hash table" },
@@ -37,7 +40,7 @@ export const msgofmt: Command = {
   }],
   notes: ["Without a file, or for -, standard input is read. -o - writes to standard output."],
   run(args, reporter) {
-    const order = args.choice("endianness", ["big", "little", "native"]) ?? "native";
+    const order = args.choice("endianness", BYTE_ORDERS) ?? "native";
     const path = args.value("output-file") ?? "messages.mo";
     if (
       !args.has("force") && !isStdout(path) && !isNullDevice(path) && statIfPresent(path)?.isFile

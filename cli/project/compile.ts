@@ -27,6 +27,7 @@ export const compile: Command = {
       {
         name: "format",
         value: "FORMAT",
+        choices: COMPILED_FORMATS,
         help: `write ${FORMATS.slice(0, -1).join(", ")}, or ${FORMATS.at(-1)}`,
       },
       {

@@ -31,6 +31,7 @@ export const update: Command = {
         {
           name: "guess",
           value: "METHOD",
+          choices: GUESS_METHODS,
           help: "gnu picks as msgmerge does; words compares words and repairs the guess",
         },
         {

@@ -1,6 +1,6 @@
 import { type CatalogError, catalogError, type Diagnostic, quote } from "../catalog/diagnostic.ts";
 
-/** One option. The same row drives parsing, `--help` and the reference page. */
+/** One option. The same row drives parsing, `--help`, completion and the manual. */
 export interface Option {
   /** The long name without dashes, or the letter of an option that has none. */
   name: string;
@@ -9,6 +9,8 @@ export interface Option {
   aliases?: string[];
   /** What the option's value is called. Without this, it takes none. */
   value?: string;
+  /** The values that a shell offers for it. */
+  choices?: readonly string[];
   /** The value may be left out, and so must be attached. `"long"`: the letter takes none. */
   optional?: boolean | "long";
   /** Without this, the option is not listed. */
@@ -132,7 +134,7 @@ export function parseArguments(
   return parsed;
 }
 
-function longNames({ name, aliases = [] }: Option): string[] {
+export function longNames({ name, aliases = [] }: Option): string[] {
   return name.length > 1 ? [name, ...aliases] : aliases;
 }
 

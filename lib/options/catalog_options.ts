@@ -12,10 +12,14 @@ export const DIRECTORY_OPTION: Option = {
   help: "look for input files in DIR; may be repeated",
 };
 
+export const COLOR_CHOICES = ["auto", "tty", "always", "yes", "never", "no", "html"] as const;
+const LOCATION_CHOICES = ["full", "yes", "file", "never", "no"] as const;
+
 const COLOR_OPTIONS: Option[] = [
   {
     name: "color",
     value: "WHEN",
+    choices: COLOR_CHOICES,
     optional: true,
     help: "colour the output: auto (on a terminal, unless NO_COLOR is set), always, never or html",
   },
@@ -43,6 +47,7 @@ export const REFERENCE_OPTIONS: Option[] = [
     name: "add-location",
     short: "n",
     value: "KIND",
+    choices: LOCATION_CHOICES,
     optional: "long",
     help: "write references: full (the default), file, or never",
   },
@@ -52,7 +57,7 @@ export type LineLayout = Pick<StringifyOptions, "width" | "wrap" | "references">
 
 /** What was not given is undefined. */
 export function readLineLayout(args: Arguments, warn: (warning: Diagnostic) => void): LineLayout {
-  const kind = args.choice("add-location", ["full", "yes", "file", "never", "no"]);
+  const kind = args.choice("add-location", LOCATION_CHOICES);
   const last = args.lastOf("no-location", "add-location");
   const hides = last === "no-location" || kind === "never" || kind === "no";
   return {

@@ -21,6 +21,8 @@ import { type Arguments, usageError } from "../../../lib/options/arguments.ts";
 import type { Reporter } from "../../report/reporter.ts";
 import { writeFile } from "../../io/write_file.ts";
 
+const BYTE_ORDERS = ["big", "little"] as const;
+
 export const msgfmt: Command = {
   name: "msgfmt",
   usage: "[OPTION]... FILE.po...",
@@ -53,7 +55,12 @@ export const msgfmt: Command = {
           value: "BYTES",
           help: "align strings to this power of two",
         },
-        { name: "endianness", value: "ORDER", help: "byte order: big or little (the machine's)" },
+        {
+          name: "endianness",
+          value: "ORDER",
+          choices: BYTE_ORDERS,
+          help: "byte order: big or little (the machine's)",
+        },
         { name: "no-hash", help: "leave out the hash table" },
         { name: "statistics", help: "print how many messages are translated" },
         { name: "verbose", short: "v", help: "the same; with --statistics, name the inputs too" },
@@ -188,7 +195,7 @@ function readEncodeOptions(args: Arguments, reporter: Reporter): EncodeMoOptions
   }
   return {
     alignment,
-    endianness: args.choice("endianness", ["big", "little"]) ?? nativeEndianness(),
+    endianness: args.choice("endianness", BYTE_ORDERS) ?? nativeEndianness(),
     hashTable: !args.has("no-hash"),
     convert: !args.has("no-convert"),
     preExpand: !args.has("no-redundancy"),

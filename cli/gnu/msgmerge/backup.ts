@@ -18,6 +18,8 @@ const METHODS: [word: string, method: Method][] = [
   ["t", "numbered"],
 ];
 
+export const BACKUP_WORDS: readonly string[] = METHODS.map(([word]) => word);
+
 /** Saves a file's old content as the options, or else the environment, ask. */
 export function makeBackup(old: InputFile, control?: string, suffix?: string): void {
   const method = control

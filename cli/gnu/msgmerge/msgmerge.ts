@@ -10,7 +10,7 @@ import { indexMessages } from "../../../lib/catalog/message_index.ts";
 import { type MergedDomain, mergeInDetail } from "../../../lib/merge/merge.ts";
 import { isUpToDate } from "../../../lib/merge/up_to_date.ts";
 import { sortMessages } from "../../../lib/combine/sort.ts";
-import { makeBackup } from "./backup.ts";
+import { BACKUP_WORDS, makeBackup } from "./backup.ts";
 import { INPUT_OPTIONS, readCatalog } from "../../catalog/input.ts";
 import {
   encodeCatalog,
@@ -64,6 +64,7 @@ export const msgmerge: Command = {
         {
           name: "backup",
           value: "METHOD",
+          choices: BACKUP_WORDS,
           help: "how -U keeps the old file: none (off), simple (never), numbered (t), or " +
             "existing (nil), the default, which numbers if numbered backups exist",
         },

@@ -28,7 +28,12 @@ export const status: Command = {
   groups: [{
     title: "Options",
     options: [
-      { name: "format", value: "FORMAT", help: "print text (the default), json, markdown or svg" },
+      {
+        name: "format",
+        value: "FORMAT",
+        choices: FORMATS,
+        help: "print text (the default), json, markdown or svg",
+      },
       { name: "json", help: "the same as --format=json" },
       { name: "fallback", help: "count what a base language supplies, as de does for de_AT" },
       { name: "base", value: "LANG=BASE", help: "count what BASE supplies for LANG" },

@@ -4,11 +4,21 @@ import {
   REFERENCE_OPTIONS,
 } from "../../options/catalog_options.ts";
 import type { Option, OptionGroup } from "../../options/arguments.ts";
+import { STYLE_CHECKS } from "../core/style_checks.ts";
+import { LANGUAGE_NAMES } from "../registry.ts";
+
+export const SENTENCE_ENDS = ["single-space", "double-space"] as const;
 
 const INPUT: Option[] = [
   { name: "files-from", short: "f", value: "FILE", help: "read input names from FILE, one a line" },
   DIRECTORY_OPTION,
-  { name: "language", short: "L", value: "NAME", help: "read every input as this language" },
+  {
+    name: "language",
+    short: "L",
+    value: "NAME",
+    choices: LANGUAGE_NAMES,
+    help: "read every input as this language",
+  },
   { name: "c++", short: "C", help: "the same as --language=C++" },
   { name: "from-code", value: "CHARSET", help: "the charset of the sources (ASCII)" },
 ];
@@ -74,10 +84,21 @@ const CHECKS: Option[] = [
   {
     name: "check",
     value: "NAME",
+    choices: STYLE_CHECKS,
     help: "require ellipsis-unicode, space-ellipsis, quote-unicode or bullet-unicode",
   },
-  { name: "no-check", value: "NAME", help: "turn a check off; url and email are on by default" },
-  { name: "sentence-end", value: "KIND", help: "single-space (the default) or double-space" },
+  {
+    name: "no-check",
+    value: "NAME",
+    choices: STYLE_CHECKS,
+    help: "turn a check off; url and email are on by default",
+  },
+  {
+    name: "sentence-end",
+    value: "KIND",
+    choices: SENTENCE_ENDS,
+    help: "single-space (the default) or double-space",
+  },
 ];
 
 const HEADER: Option[] = [

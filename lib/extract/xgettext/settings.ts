@@ -1,5 +1,6 @@
 import { quote, type Report } from "../../catalog/diagnostic.ts";
 import { findCharset, standardCharsetName } from "../../charset/registry.ts";
+import { SENTENCE_ENDS } from "./options.ts";
 import { type Arguments, unusedOption } from "../../options/arguments.ts";
 import { parseFlagRule } from "../core/flag_rules.ts";
 import { DEFAULT_CHECKS, STYLE_CHECKS, type StyleCheck } from "../core/style_checks.ts";
@@ -13,7 +14,7 @@ export function readExtractSettings(args: Arguments, warn: Report): FileExtractS
   args.exclusive("kde", "boost");
   args.values("flag").forEach(parseFlagRule);
   const language = args.lastOf("language", "c++") === "c++" ? "C++" : args.value("language");
-  const sentenceEnd = args.choice("sentence-end", ["single-space", "double-space"]);
+  const sentenceEnd = args.choice("sentence-end", SENTENCE_ENDS);
   const fills = args.has("msgstr-prefix") || args.has("msgstr-suffix");
   const isForeign = args.lastOf("foreign-user", "copyright-holder") === "foreign-user";
   return {
