@@ -104,16 +104,15 @@ Deno.test({
     await writeChecksums(folder.path("out"));
     const { stdout } = await folder.spawn("sh", [
       "-c",
-      "cd out && sha256sum -c SHA256SUMS && tar xzf *.tar.gz && ./msgen && ls LICENSE && grep ^== NOTICES",
+      "cd out && sha256sum -c SHA256SUMS && tar xzf *.tar.gz && ./msgen && ls LICENSE man/*/* && grep ^== NOTICES",
     ]);
     assertEquals(
       stdout,
-      "msgen-x86_64-apple-darwin.tar.gz: OK\nmsgen-x86_64-pc-windows-msvc.zip: OK\nmsgen.js: OK\nunpacked\nLICENSE\n" +
+      "msgen-x86_64-apple-darwin.tar.gz: OK\nmsgen-x86_64-pc-windows-msvc.zip: OK\nmsgen.js: OK\nunpacked\nLICENSE\nman/man1/msgen.1\n" +
         "== msgkit ==\n== Deno's standard library (@std) ==\n== Tables derived from Unicode's data ==\n== Deno ==\n",
     );
-    assertEquals(
-      unzipSync(folder.bytes("out/msgen-x86_64-pc-windows-msvc.zip"))["msgen.exe"],
-      utf8("MZ"),
-    );
+    const zipped = unzipSync(folder.bytes("out/msgen-x86_64-pc-windows-msvc.zip"));
+    assertEquals(zipped["msgen.exe"], utf8("MZ"));
+    assertEquals(zipped["man/man1/msgen.1"], folder.bytes("out/man/man1/msgen.1"));
   },
 });

@@ -4,6 +4,7 @@ import { gzipSync, zipSync } from "fflate";
 import { createTar } from "nanotar";
 import { inRepository } from "../support/repository.ts";
 import { bundlePath } from "../build.ts";
+import { manualPages } from "../manual_pages.ts";
 import { noticesIn } from "./notices.ts";
 import { isWindowsTarget } from "./targets.ts";
 
@@ -17,7 +18,7 @@ The executable holds the runtime of Deno, which is under the MIT licence and hol
 libraries under their own: https://github.com/denoland/deno/blob/v${Deno.version.deno}/LICENSE.md
 `;
 
-/** Packs an executable with its licences. Names have no version, as the address has one. */
+/** Packs an executable with its licences and manual. Names have no version, as the address has one. */
 export async function writeArchive(
   executable: string,
   target: string,
@@ -25,10 +26,12 @@ export async function writeArchive(
 ): Promise<void> {
   const command = basename(executable, ".exe");
   const notices = noticesIn(await Deno.readTextFile(bundlePath(command))) + DENO_NOTICE;
+  const pages = await manualPages(command), encoder = new TextEncoder();
   const files = [
     { name: basename(executable), data: await Deno.readFile(executable), mode: "755" },
     { name: "LICENSE", data: await Deno.readFile(inRepository("LICENSE")), mode: "644" },
-    { name: "NOTICES", data: new TextEncoder().encode(notices), mode: "644" },
+    { name: "NOTICES", data: encoder.encode(notices), mode: "644" },
+    ...pages.map(({ path, roff }) => ({ name: path, data: encoder.encode(roff), mode: "644" })),
   ];
   const stem = join(folder, `${command}-${target}`);
   if (isWindowsTarget(target)) {
