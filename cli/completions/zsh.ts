@@ -17,7 +17,7 @@ _msgkit() {
     msgkit)
       local -a subcommands=(
 ${commands.map(({ word, summary }) => `        ${quoted(`${word}:${summary}`)}\n`).join("")}      )
-      ${argumentsCall(flags, [":command:{_describe command subcommands}"])}
+      ${argumentsCall(flags, ":command:{_describe command subcommands}")}
       ;;
 ${commands.map(commandCase).join("")}  esac
 }
@@ -33,13 +33,11 @@ fi
 const quoted = (text: string): string => `'${text.replaceAll("'", "'\\''")}'`;
 
 function commandCase({ word, flags, operands }: CommandGrammar): string {
-  // An operand that offers nothing would keep zsh from offering options.
-  const operandSpecs = operands.length === 0 ? [] : ["*:operand:" + action(operands)];
-  return `    ${word})\n      ${argumentsCall(flags, operandSpecs)}\n      ;;\n`;
+  return `    ${word})\n      ${argumentsCall(flags, "*:operand:" + action(operands))}\n      ;;\n`;
 }
 
-function argumentsCall(flags: Flag[], operandSpecs: string[]): string {
-  return ["_arguments -s -S", ...[...flags.map(flagSpec), ...operandSpecs].map(quoted)]
+function argumentsCall(flags: Flag[], operands: string): string {
+  return ["_arguments -s -S", ...[...flags.map(flagSpec), operands].map(quoted)]
     .join(" \\\n        ");
 }
 
@@ -58,6 +56,6 @@ function flagSpec(flag: Flag): string {
 function action(offer: Offer): string {
   if (offer === "files") return "_files";
   if (offer === "folders") return "_files -/";
-  if (offer.length === 0) return " ";
+  // Free text gets an empty list. With a blank action, zsh would offer no options in its place.
   return `(${offer.map((word) => word.replace(/[^\w-]/g, "\\$&")).join(" ")})`;
 }
