@@ -1,5 +1,5 @@
 import { assertEquals, assertStringIncludes } from "@std/assert";
-import { existsSync } from "@std/fs/exists";
+import { existsSync } from "@std/fs";
 import { withForwardSlashes } from "../../lib/files/paths.ts";
 import { IS_WINDOWS, references, windowsTest, Workspace } from "../support/workspace.ts";
 
