@@ -102,6 +102,14 @@ Deno.test("the library takes from @std only single files that need no system", (
   assertEquals(used.filter((to) => !isPortable(to)), []);
 });
 
+Deno.test("the commands reach their runtime only through the host", () => {
+  const users = [...modules].filter(([name, { globals, imports }]) =>
+    name.startsWith("cli/") &&
+    (globals.length > 0 || imports.some((to) => /^(?:node:|@std\/fs)/.test(to)))
+  );
+  assertEquals(users.map(([name]) => name), ["cli/host/deno.ts", "cli/host/node.ts"]);
+});
+
 Deno.test("the Vite plug-in uses only the public API", () => {
   const used = [...graph].filter(([name]) => name.startsWith("lib/vite/")).flatMap(([, to]) => to);
   assertEquals(

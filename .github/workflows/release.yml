@@ -26,6 +26,8 @@ jobs:
           deno-version: 2.9.6
       - name: Check that the tag is the package's version
         run: test "$GITHUB_REF_NAME" = "v$(jq -r .version deno.json)"
+      - name: Pack for npm, as an install from the git URL would
+        run: mkdir -p dist/release && npm pack --pack-destination dist/release
       - run: deno task use-jsr
       - run: deno task compile --target all
       - uses: actions/upload-artifact@v7

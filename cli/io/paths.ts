@@ -1,4 +1,4 @@
-// Loading @std/path takes longer than most commands run, so the few helpers they need are here.
+// Paths as this system spells them.
 
 import { isSystemAbsolute, splitSystemPath, withForwardSlashes } from "../../lib/files/paths.ts";
 import { host } from "../host/current.ts";

@@ -9,6 +9,8 @@ import { DIRECTORY_NOTE, DOMAIN_OPTION } from "./options.ts";
 import { githubAnnotation, inRepository } from "../report/github.ts";
 import { printDiagnostics } from "./report.ts";
 
+const FORMATS = ["text", "json", "github"] as const;
+
 export const check: Command = {
   name: "msgkit check",
   usage: "[OPTION]... [DIR | FILE]...",
@@ -20,6 +22,7 @@ export const check: Command = {
       {
         name: "format",
         value: "FORMAT",
+        choices: FORMATS,
         help: "report as text (the default), json, or github annotations",
       },
       {
@@ -40,7 +43,7 @@ export const check: Command = {
     "Warnings leave the exit status at 0.",
   ],
   async run(args, reporter) {
-    const format = args.choice("format", ["text", "json", "github"]) ?? "text";
+    const format = args.choice("format", FORMATS) ?? "text";
     const { accelerator, useFuzzy } = readCheckOptions(args);
     const { runner, paths, isNameless } = await readCheckInput(args, reporter);
     const options = { paths, domain: args.value("domain"), accelerator, useFuzzy };

@@ -33,13 +33,21 @@ export {
 } from "./commands/status.ts";
 export type { StatusCounts } from "./status/add_up.ts";
 export type { ProjectStatusOptions } from "./status/settings.ts";
-export type { CatalogFile, ProjectResult } from "./commands/results.ts";
+export type {
+  CatalogFile,
+  CheckOnlyOptions,
+  DryRunOptions,
+  ProjectResult,
+} from "./commands/results.ts";
 export type { GuessOptions, UpdatedCatalog } from "./commands/run_updates.ts";
 export {
   updateProject,
   type UpdateProjectOptions,
   type UpdateProjectResult,
 } from "./commands/update.ts";
+export type { ChangeKind } from "../changes/changes_between.ts";
+export type { FuzzyCause } from "./update/tally.ts";
+export type { TemplateOptions } from "./extract/extract_template.ts";
 export type { MessageChange } from "../changes/describe.ts";
 export type { LineOptions } from "./config/config.ts";
 export type { CompiledFormat } from "../syntax/syntaxes.ts";

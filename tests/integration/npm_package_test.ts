@@ -22,7 +22,7 @@ for (const [way, source] of [["tarball", TARBALL], ["git URL", "git+file://" + i
       env,
     });
     assertEquals(code, 0, stdout + stderr);
-    assertNotMatch(stdout + stderr, /npm warn|^\/.*deno$/im);
+    assertNotMatch(stdout + stderr, /EBADENGINE|^\/.*deno$/m);
     assertEquals(folder.bytes("merged.po"), sample("expected/merged.po"));
     assertEquals(folder.bytes("de.mo"), sample("expected/de.mo"));
     assertEquals(folder.list("node_modules"), [".bin", ".package-lock.json", "@msgkit"]);

@@ -29,7 +29,11 @@ export async function installPackage(folder: Workspace, ...others: string[]): Pr
 export async function withoutDeno(folder: Workspace): Promise<Record<string, string>> {
   const bin = folder.path("machine/bin");
   for (const made of [bin, folder.path("machine/lib")]) Deno.mkdirSync(made, { recursive: true });
-  for (const name of "node npm npx git git-upload-pack sh bash env dirname".split(" ")) {
+  for (
+    const name of "node npm npx git git-upload-pack sh bash env basename dirname sed uname".split(
+      " ",
+    )
+  ) {
     const path = await succeed(folder.root, "sh", "-c", "command -v " + name);
     Deno.symlinkSync(path.trim(), `${bin}/${name}`);
   }

@@ -27,6 +27,25 @@ Deno.test("the package has the commands' version, and exports each command", () 
   }
 });
 
+Deno.test("package.json has the same version and entry points, and every command as a bin", () => {
+  const { version, exports, typesVersions, bin } = JSON.parse(
+    Deno.readTextFileSync(inRepository("package.json")),
+  );
+  assertEquals(version, VERSION);
+  assertEquals(
+    bin,
+    Object.fromEntries(COMMAND_NAMES.map((one) => [one, `dist/npm/bin/${one}.js`])),
+  );
+  assertEquals(LIBRARY_ENTRIES.length, 5);
+  for (const [entry, module] of LIBRARY_ENTRIES) {
+    const [types, ...code] = ["d.ts", "js", "cjs", "js"].map((end) =>
+      `./dist/npm/${module}.${end}`
+    );
+    assertEquals(Object.values(exports[entry]), [types, ...code]);
+    if (entry !== ".") assertEquals(typesVersions["*"][entry.slice(2)], [types.slice(2)]);
+  }
+});
+
 Deno.test("the @std imports can be switched to JSR", () => {
   assertEquals(
     withJsrImports({ "@std/path": "npm:a", "@std/cli/parse-args": "npm:b", other: "npm:c" }),

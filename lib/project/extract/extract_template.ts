@@ -10,13 +10,13 @@ import { editHeader } from "../../catalog/header.ts";
 import { isLive, type Message } from "../../catalog/message.ts";
 import { withLevels } from "../../check/levels.ts";
 import { completeHeader } from "../../extract/core/header.ts";
-import { stringList } from "../../extract/options.ts";
+import { type ExtractOptions, stringList } from "../../extract/options.ts";
 import type { FileSystem } from "../../files/file_system.ts";
 import { within } from "../../files/within.ts";
 import type { LineOptions } from "../config/config.ts";
 import { type CatalogSet, fromWorkingFolder, templateOrFolder } from "../sets/catalog_set.ts";
 import { runExtraction } from "../sources/read_sources.ts";
-import { extractionSettings, type SourceOptions } from "../sources/settings.ts";
+import { extractionSettings } from "../sources/settings.ts";
 import { type Keeping, withReferences } from "../update/keep_lines.ts";
 import { withKept } from "./keep/with_kept.ts";
 import { readEarlier, readOldTemplate } from "./known_messages.ts";
@@ -31,7 +31,10 @@ export interface Extracted {
   isFilled: boolean;
 }
 
-export interface TemplateOptions extends SourceOptions {
+/** How a template is made. */
+export interface TemplateOptions extends ExtractOptions, LineOptions {
+  /** The charset of the sources. The default is UTF-8. */
+  charset?: string | undefined;
   /** Drops a message that was not extracted even if its text is still in the sources. */
   prune?: boolean | undefined;
   /** Folders with ITS rules for XML sources, beside the built-in ones. */

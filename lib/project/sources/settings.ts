@@ -15,10 +15,7 @@ import { literal } from "./make_variables.ts";
 import { readMakevars, xgettextWords } from "./makevars.ts";
 
 /** What a caller adds to a set's settings, or puts in their place. */
-export interface SourceOptions extends ExtractOptions, LineOptions {
-  /** The charset of the sources. The default is UTF-8. */
-  charset?: string | undefined;
-}
+export type SourceOptions = ExtractOptions & LineOptions & { charset?: string | undefined };
 
 /** What the options say, or else the set's settings, or else the build files near its `folder`. */
 export function extractionSettings(
