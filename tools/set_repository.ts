@@ -6,7 +6,7 @@ import { join } from "@std/path";
 import { filesUnder } from "./support/files.ts";
 import { inRepository } from "./support/repository.ts";
 
-const RELEASE_ADDRESS = /(?<=https:\/\/github\.com\/)[\w-]+\/[\w.-]+(?=\/releases\b)/g;
+const ADDRESS = /(?<=https:\/\/github\.com\/)[\w-]+\/[\w.-]+(?=\/releases\b|\.git\b)/g;
 /** Other actions are named by their major version alone. */
 const ACTION_USE = /(?<=uses: )[\w-]+\/[\w.-]+(?=@v\d+\.\d+\.\d+)/g;
 
@@ -18,7 +18,7 @@ export function setRepository(root: string, repository: string): string[] {
   const atTop = ["README.md", "action.yml"].map((name) => join(root, name));
   return [...atTop, ...filesUnder(join(root, "docs"))].filter((path) => {
     const old = Deno.readTextFileSync(path);
-    const text = old.replace(RELEASE_ADDRESS, repository).replace(ACTION_USE, repository);
+    const text = old.replace(ADDRESS, repository).replace(ACTION_USE, repository);
     if (text !== old) Deno.writeTextFileSync(path, text);
     return text !== old;
   });

@@ -12,7 +12,7 @@ for (const [way, source] of [["tarball", TARBALL], ["git URL", "git+file://" + i
       "de.po": sample("de.po"),
       "app.pot": sample("app.pot"),
     });
-    const env = await withoutDeno(folder);
+    const env = withoutDeno(folder);
     const script = `! command -v deno
       npm install --no-audit "$0"
       npx msgmerge --previous de.po app.pot -o merged.po

@@ -1,4 +1,5 @@
 import { assert } from "@std/assert";
+import { existsSync } from "@std/fs";
 import { VERSION } from "../../cli/args/help.ts";
 import { inRepository } from "../../tools/support/repository.ts";
 import type { Workspace } from "../support/workspace.ts";
@@ -25,17 +26,15 @@ export async function installPackage(folder: Workspace, ...others: string[]): Pr
   await succeed(folder.root, "npm", "install", "--no-audit", "./package.tgz", ...others);
 }
 
-/** The variables of a machine that has Node and git, and has never had Deno. */
-export async function withoutDeno(folder: Workspace): Promise<Record<string, string>> {
-  const bin = folder.path("machine/bin");
+/** The variables of a machine that has all of this one's programs, but has never had Deno. */
+export function withoutDeno(folder: Workspace): Record<string, string> {
+  const bin = folder.path("machine/bin"), seen = new Set(["deno"]);
   for (const made of [bin, folder.path("machine/lib")]) Deno.mkdirSync(made, { recursive: true });
-  for (
-    const name of "node npm npx git git-upload-pack sh bash env basename dirname sed uname".split(
-      " ",
-    )
-  ) {
-    const path = await succeed(folder.root, "sh", "-c", "command -v " + name);
-    Deno.symlinkSync(path.trim(), `${bin}/${name}`);
+  for (const place of Deno.env.get("PATH")!.split(":").filter((one) => existsSync(one))) {
+    for (const { name } of Deno.readDirSync(place)) {
+      if (!seen.has(name)) Deno.symlinkSync(`${place}/${name}`, `${bin}/${name}`);
+      seen.add(name);
+    }
   }
   return {
     PATH: bin,

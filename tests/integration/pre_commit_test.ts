@@ -17,7 +17,7 @@ Deno.test("pre-commit runs our hooks from a clone, and each stops a commit", asy
     "app/po/app.pot": catalog(""),
     "app/po/de.po": catalog("%d Dateien"),
   });
-  const env = { ...await withoutDeno(folder), PRE_COMMIT_HOME: folder.path("cache") };
+  const env = { ...withoutDeno(folder), PRE_COMMIT_HOME: folder.path("cache") };
   const shell = (script: string) => folder.spawn("/bin/sh", ["-ec", "cd app;" + script], { env });
   const commit = async (status: number) => {
     const { code, stderr } = await shell(
@@ -26,7 +26,7 @@ Deno.test("pre-commit runs our hooks from a clone, and each stops a commit", asy
     assertEquals(code, status, stderr);
     return stderr;
   };
-  await shell("git init; /usr/bin/pre-commit install");
+  await shell("git init; pre-commit install");
   assertEquals((await commit(0)).match(/Passed$/gm)?.length, 3);
 
   folder.write("app/po/de.po", catalog("%s Dateien"));
