@@ -1,11 +1,10 @@
-import { asStrings } from "../../catalog/arguments.ts";
 import type { FileSystem } from "../../files/file_system.ts";
 import type { Job } from "../jobs/job.ts";
 import { diagnosticsOf, onOneThread, type Runner } from "../jobs/run_jobs.ts";
 import type { ProjectOptions } from "../resolve/project.ts";
-import { namedTargets, projectTargets } from "./check_targets.ts";
 import { checkedOptions } from "./checked_options.ts";
 import { type CatalogFile, catalogFile, type ProjectResult } from "./results.ts";
+import { findTargets } from "./targets.ts";
 
 /** The options of {@link checkProject}. */
 export interface CheckProjectOptions extends ProjectOptions {
@@ -52,17 +51,15 @@ export async function runCheck(
   runner: Runner,
   options: CheckProjectOptions,
 ): Promise<CheckProjectResult> {
-  const { accelerator, useFuzzy, paths } = options;
-  const { targets, warnings } = paths === undefined
-    ? await projectTargets(runner.files, options)
-    : await namedTargets(runner.files, asStrings(paths, "paths"), options);
-  const jobs = targets.map(({ catalog, isTemplate, extractor }): Job => ({
+  const { accelerator, useFuzzy } = options;
+  const { targets, warnings } = await findTargets(runner.files, options);
+  const jobs = targets.map(({ catalog, isTemplate, set }): Job => ({
     kind: "check",
     catalog,
     // A template need only be readable.
     checks: isTemplate
       ? { purpose: "template" }
-      : { purpose: "full", accelerator, useFuzzy, extractor },
+      : { purpose: "full", accelerator, useFuzzy, extractor: set?.config.extractor },
   }));
   return {
     diagnostics: warnings.concat(diagnosticsOf(await runner.runJobs(jobs))),

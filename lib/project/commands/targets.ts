@@ -1,5 +1,6 @@
-// Which files `check` reads, and the settings of each.
+// Which files a command works on, where it takes the whole project or named files.
 
+import { asStrings } from "../../catalog/arguments.ts";
 import { attemptAsync, type Diagnostic } from "../../catalog/diagnostic.ts";
 import { groupBy } from "../../catalog/group_by.ts";
 import type { FileSystem } from "../../files/file_system.ts";
@@ -11,37 +12,50 @@ import type { ProjectOptions } from "../resolve/project.ts";
 import { resolveProject } from "../resolve/resolve_project.ts";
 import { missingCatalogWarnings } from "../resolve/warnings.ts";
 import {
+  type CatalogSet,
   catalogsOf,
   loneCatalog,
   oneForEachTemplate,
   type ProjectCatalog,
 } from "../sets/catalog_set.ts";
 
-export interface CheckTarget {
+export interface Target {
   catalog: ProjectCatalog;
   isTemplate: boolean;
-  extractor?: string | undefined;
+  /** Undefined for a named file that is in no set. */
+  set?: CatalogSet | undefined;
 }
 
-export interface CheckTargets {
-  targets: CheckTarget[];
+export interface Targets {
+  targets: Target[];
   warnings: Diagnostic[];
 }
 
+/** Those in `paths`, or else the project's. */
+export function findTargets(
+  files: FileSystem,
+  options: ProjectOptions & { paths?: string[] | undefined },
+): Promise<Targets> {
+  return options.paths === undefined
+    ? projectTargets(files, options)
+    : namedTargets(files, asStrings(options.paths, "paths"), options);
+}
+
 /** The templates, and then the catalogs. */
-export async function projectTargets(
+async function projectTargets(
   files: FileSystem,
   options: ProjectOptions,
-): Promise<CheckTargets> {
+): Promise<Targets> {
   const { sets, warnings } = await resolveProject(files, options), all = catalogsOf(sets);
-  const templates = oneForEachTemplate(sets).flatMap(({ domain, template: path, config }) =>
-    path && files.status(path)
-      ? { catalog: loneCatalog(path, "", domain, config.checks), isTemplate: true }
-      : []
-  );
-  const extractors = new Map(sets.map(({ index, config }) => [index, config.extractor]));
+  const templates = oneForEachTemplate(sets).flatMap((set) => {
+    const { domain, template: path, config } = set;
+    return path && files.status(path)
+      ? { catalog: loneCatalog(path, "", domain, config.checks), isTemplate: true, set }
+      : [];
+  });
+  const setOf = new Map(sets.flatMap((set) => set.catalogs.map((catalog) => [catalog, set])));
   const catalogs = all.filter(({ exists }) => exists)
-    .map((catalog) => ({ catalog, isTemplate: false, extractor: extractors.get(catalog.set) }));
+    .map((catalog) => ({ catalog, isTemplate: false, set: setOf.get(catalog) }));
   return {
     targets: [...templates, ...catalogs],
     warnings: warnings.concat(missingCatalogWarnings(all)),
@@ -49,14 +63,14 @@ export async function projectTargets(
 }
 
 /** What is in the named folders, and then the named files. Each comes once. */
-export async function namedTargets(
+async function namedTargets(
   files: FileSystem,
   paths: string[],
   options: ProjectOptions,
-): Promise<CheckTargets> {
+): Promise<Targets> {
   const isFolder = (path: string) =>
     (files.status(path)?.kind ?? (/\.pot?$/i.test(path) ? "file" : "folder")) === "folder";
-  const parts: CheckTargets[] = [];
+  const parts: Targets[] = [];
   for (const folder of paths.filter(isFolder)) {
     parts.push(await projectTargets(files, { ...options, folder }));
   }
@@ -87,7 +101,7 @@ async function fileTargets(
   files: FileSystem,
   paths: string[],
   { folder, layout, domain }: ProjectOptions,
-): Promise<CheckTarget[]> {
+): Promise<Target[]> {
   const top = folder && layout === undefined ? findConfigFolder(files, folder) : undefined;
   const levels = top === undefined ? undefined : readConfig(files, top).checks;
   // A file can be checked even where no sets can be made out.
