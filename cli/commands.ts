@@ -16,6 +16,7 @@ const GROUPS: readonly CommandGroup[] = [{
   title: "Project commands",
   rows: [
     ["init", async () => (await import("./project/init/command.ts")).init],
+    ["add", async () => (await import("./project/add.ts")).add],
     ["extract", async () => (await import("./project/extract.ts")).extract],
     ["update", async () => (await import("./project/update.ts")).update],
     ["compile", async () => (await import("./project/compile.ts")).compile],

@@ -5,7 +5,14 @@ import { runCompile } from "../../lib/project/commands/compile.ts";
 import { COMPILED_FORMATS, SYNTAXES } from "../../lib/syntax/syntaxes.ts";
 import type { Command } from "../args/command.ts";
 import { writeStdout } from "../io/streams.ts";
-import { DIRECTORY_NOTE, DOMAIN_OPTION, DRY_RUN_OPTION, readProjectOptions } from "./options.ts";
+import {
+  DIRECTORY_NOTE,
+  DOMAIN_OPTION,
+  DRY_RUN_OPTION,
+  EXEMPT_OPTION,
+  readMinimum,
+  readProjectOptions,
+} from "./options.ts";
 import { RUNNER } from "./pool.ts";
 import { printDiagnostics, summarize } from "./report.ts";
 
@@ -39,6 +46,8 @@ export const compile: Command = {
       { name: "frozen", help: "write nothing, and fail if a file is missing or out of date" },
       DRY_RUN_OPTION,
       { name: "use-fuzzy", short: "f", help: "compile fuzzy translations too" },
+      { name: "min", value: "PERCENT", help: "leave out the languages that are translated less" },
+      EXEMPT_OPTION,
       DOMAIN_OPTION,
     ],
   }],
@@ -46,7 +55,7 @@ export const compile: Command = {
   async run(args, reporter) {
     args.exclusive("frozen", "dry-run");
     const dryRun = args.has("dry-run");
-    const { diagnostics, catalogs, skipped = [] } = await runCompile(RUNNER, {
+    const { diagnostics, catalogs, skipped = [], leftOut = [] } = await runCompile(RUNNER, {
       ...readProjectOptions(args),
       out: args.value("out"),
       format: args.choice("format", COMPILED_FORMATS),
@@ -55,9 +64,13 @@ export const compile: Command = {
       frozen: args.has("frozen"),
       dryRun,
       useFuzzy: args.has("use-fuzzy"),
+      ...readMinimum(args),
     });
     printDiagnostics(diagnostics, reporter);
     if (args.has("frozen")) return;
+    for (const { language, percent } of leftOut) {
+      writeStdout(`${escapeControls(language)} is left out, as it is ${percent}% translated\n`);
+    }
     for (const [compiler, { length }] of groupBy(skipped, ({ compiler }) => compiler)) {
       const count = counted(length, "catalog");
       writeStdout(`${count} left to ${escapeControls(compiler)}; --out compiles all the same\n`);

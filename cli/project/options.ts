@@ -1,4 +1,5 @@
 import { quote } from "../../lib/catalog/diagnostic.ts";
+import { splitList } from "../../lib/catalog/text.ts";
 import { type Arguments, type Option, usageError } from "../../lib/options/arguments.ts";
 import { LAYOUT_OPTIONS, REFERENCE_OPTIONS } from "../../lib/options/catalog_options.ts";
 import type { CheckOnlyOptions } from "../../lib/project/commands/results.ts";
@@ -38,6 +39,17 @@ export const STYLE_OPTIONS: Option[] = [...LAYOUT_OPTIONS, ...REFERENCE_OPTIONS]
 export function readProjectOptions(args: Arguments): ProjectOptions {
   if (args.operands.length > 1) throw usageError("give one directory at most");
   return { folder: args.operands.map(portablePath)[0], domain: args.value("domain") };
+}
+
+export const EXEMPT_OPTION: Option = {
+  name: "exempt",
+  value: "LANG,...",
+  help: "let these languages stay below --min",
+};
+
+export function readMinimum(args: Arguments): { min: number | undefined; exempt: string[] } {
+  args.requires("exempt", "min");
+  return { min: readNumber(args, "min", 100), exempt: args.values("exempt").flatMap(splitList) };
 }
 
 export function readNumber(args: Arguments, name: string, most: number): number | undefined {

@@ -7,6 +7,7 @@
 
 export type { FileStatus, FileSystem } from "../files/file_system.ts";
 export { nodeFileSystem } from "../files/node_file_system.ts";
+export { addLanguages, type AddLanguagesResult } from "./commands/add.ts";
 export {
   checkProject,
   type CheckProjectOptions,

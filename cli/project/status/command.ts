@@ -4,7 +4,13 @@ import { type Arguments, usageError } from "../../../lib/options/arguments.ts";
 import { type ProjectStatus, runStatus } from "../../../lib/project/commands/status.ts";
 import type { Command } from "../../args/command.ts";
 import { wantsColor, writeStdout } from "../../io/streams.ts";
-import { DIRECTORY_NOTE, DOMAIN_OPTION, readNumber, readProjectOptions } from "../options.ts";
+import {
+  DIRECTORY_NOTE,
+  DOMAIN_OPTION,
+  EXEMPT_OPTION,
+  readMinimum,
+  readProjectOptions,
+} from "../options.ts";
 import { RUNNER } from "../pool.ts";
 import { printDiagnostics } from "../report.ts";
 import { svgChart } from "./chart.ts";
@@ -39,20 +45,18 @@ export const status: Command = {
       { name: "fallback", help: "count what a base language supplies, as de does for de_AT" },
       { name: "base", value: "LANG=BASE", help: "count what BASE supplies for LANG" },
       { name: "min", value: "PERCENT", help: "fail if a language is translated less than this" },
-      { name: "exempt", value: "LANG,...", help: "let these languages stay below --min" },
+      EXEMPT_OPTION,
       DOMAIN_OPTION,
     ],
   }],
   notes: [DIRECTORY_NOTE],
   async run(args, reporter) {
-    args.requires("exempt", "min");
     const format = readFormat(args);
     const result = await runStatus(RUNNER, {
       ...readProjectOptions(args),
       fallback: args.has("fallback"),
       bases: readBases(args),
-      min: readNumber(args, "min", 100),
-      exempt: args.values("exempt").flatMap(splitList),
+      ...readMinimum(args),
     });
     // The verdicts come last, where a long table does not push them out of sight.
     const verdicts = result.diagnostics.filter(({ code }) => code === "below-minimum");

@@ -1,4 +1,5 @@
-import { quote } from "../../catalog/diagnostic.ts";
+import { type Diagnostic, quote } from "../../catalog/diagnostic.ts";
+import { withLevels } from "../../check/levels.ts";
 import type { FileSystem } from "../../files/file_system.ts";
 import { joinPath } from "../../files/paths.ts";
 import { usageError } from "../../options/arguments.ts";
@@ -31,6 +32,7 @@ import {
   nothingCheckedError,
   type ProjectResult,
 } from "./results.ts";
+import { type LanguageStatus, weakLanguages } from "./status.ts";
 
 /** The options of {@link compileProject}. */
 export interface CompileProjectOptions extends ProjectOptions, DryRunOptions {
@@ -46,6 +48,10 @@ export interface CompileProjectOptions extends ProjectOptions, DryRunOptions {
   frozen?: boolean | undefined;
   /** Compiles fuzzy translations too. */
   useFuzzy?: boolean | undefined;
+  /** A percentage. A language with less of its messages finished is left out. */
+  min?: number | undefined;
+  /** Languages that are compiled even below `min`. */
+  exempt?: string[] | undefined;
 }
 
 /** What {@link compileProject} did with one catalog. */
@@ -62,6 +68,8 @@ export interface CompileProjectResult extends ProjectResult {
   catalogs: CompiledCatalog[];
   /** The catalogs that were not compiled, as their set names another `compiler`. Absent if there are none. */
   skipped?: (CatalogFile & { compiler: string })[];
+  /** The languages that were left out as they are below `min`. Absent without that option. */
+  leftOut?: LanguageStatus[];
 }
 
 /**
@@ -94,7 +102,7 @@ export async function runCompile(
   const { sets, warnings } = await resolveProject(runner.files, options);
   const all = catalogsOf(sets), setsByIndex = new Map(sets.map((set) => [set.index, set]));
   const checks = { purpose: "compile", header: check, format: check, useFuzzy } as const;
-  const steps: Step[] = [],
+  const planned: Step[] = [],
     skipped: NonNullable<CompileProjectResult["skipped"]> = [],
     checkJobs: Job[] = [];
   for (const catalog of all.filter(({ exists }) => exists)) {
@@ -106,11 +114,19 @@ export async function runCompile(
     }
     const format = options.format ?? formatOf(set),
       output = outputOf(catalog, set, format, options);
-    steps.push({
+    planned.push({
       job: { kind: "compile", catalog, format, output, frozen, checks },
       target: { path: output, kind: format, set: options.out === undefined ? set : undefined },
     });
   }
+  if (options.min !== undefined && planned.length === 0 && skipped.length > 0) {
+    const message = `a minimum leaves nothing out, as ${skipped[0].compiler} compiles the catalogs`;
+    throw usageError(
+      message,
+      "compile them here with --out, or take weak languages out of the build",
+    );
+  }
+  const { steps, leftOut, findings } = await withoutWeak(runner, all, planned, options);
   const gate = new Gate(runner.files, modeOf({ frozen, dryRun: options.dryRun }), sets);
   gate.requireOwnPlaces(
     steps.map(({ job, target }) => ({ path: target.path, madeFrom: job.catalog.path })),
@@ -119,6 +135,7 @@ export async function runCompile(
   const checked = checkJobs.length > 0 ? await runner.runJobs(checkJobs) : [];
   const diagnostics = warnings.concat(
     missingCatalogWarnings(all),
+    findings,
     diagnosticsOf([...results, ...checked]),
   );
   if (frozen && steps.length === 0 && skipped.length > 0) {
@@ -130,7 +147,34 @@ export async function runCompile(
   const catalogs = steps.map(({ job, target }, index) => (
     { ...catalogFile(job.catalog), output: target.path, outcome: results[index].outcome }
   ));
-  return { diagnostics, catalogs, ...skipped.length > 0 && { skipped } };
+  return { diagnostics, catalogs, ...skipped.length > 0 && { skipped }, ...leftOut && { leftOut } };
+}
+
+/** A language counts over all its catalogs, so that none ships in part. */
+async function withoutWeak(
+  runner: Runner,
+  catalogs: ProjectCatalog[],
+  steps: Step[],
+  options: CompileProjectOptions,
+): Promise<{ steps: Step[]; leftOut?: LanguageStatus[]; findings: Diagnostic[] }> {
+  if (options.min === undefined) return { steps, findings: [] };
+  const { weak, warnings } = await weakLanguages(runner, catalogs, options);
+  const isWeak = ({ job }: Step) => weak.some(({ language }) => language === job.catalog.language);
+  const stale = steps.filter((step) => isWeak(step) && runner.files.status(step.target.path))
+    .flatMap(({ job, target }) =>
+      withLevels<Diagnostic>([{
+        severity: options.frozen ? "error" : "warning",
+        code: "stale-output",
+        message: "its language is left out, but this file from an earlier run is still here",
+        hint: "delete it, or it will ship",
+        file: target.path,
+      }], job.catalog.levels)
+    );
+  return {
+    steps: steps.filter((step) => !isWeak(step)),
+    leftOut: weak,
+    findings: [...warnings, ...stale],
+  };
 }
 
 /** Undefined if anything asks for our files. A guess does not count, only msgkit.json. */

@@ -20,7 +20,8 @@ import { inferExtraction, type Inferred } from "../infer/infer_extraction.ts";
 import type { Learned } from "../infer/learn/learn.ts";
 import { ProjectTree } from "../infer/project_tree.ts";
 import { type LeftOut, type Proposal, proposeSets } from "../infer/propose_sets.ts";
-import { Gate, type PlannedFile } from "../plan/gate.ts";
+import { Gate } from "../plan/gate.ts";
+import { planLinguas } from "../plan/linguas.ts";
 import { isPlainName, namesDomain, PAGES_PATTERN, splitPattern } from "../sets/path_pattern.ts";
 
 export interface InitSettings {
@@ -76,9 +77,7 @@ export async function initProject(files: FileSystem, settings: InitSettings): Pr
   const tree = new ProjectTree(within(files, top));
   const { proposals: found, leftOut } = proposeSets(tree), isNew = found.length === 0;
   if (!isNew && settings.languages.length > 0) {
-    const hint = `run msgkit init alone; to add a language, list it in ${
-      joinPath(found[0].evidence.folder, "LINGUAS")
-    } and run msgkit update`;
+    const hint = "run msgkit init alone, and add a language with msgkit add";
     throw usageError("languages are given, but the project has catalogs already", hint);
   }
   if (settings.domain !== undefined && !(isNew && isPlainName(settings.domain))) {
@@ -162,20 +161,6 @@ function firstLanguages(
     "there are no catalogs here" + (others && `, but for ${others}`),
     { hint },
   );
-}
-
-/** Adds to a LINGUAS that is there, so that its comments stay. */
-function planLinguas(
-  files: FileSystem,
-  folder: string,
-  languages: string[],
-): PlannedFile | undefined {
-  const path = joinPath(folder, "LINGUAS"), listed = readLinguas(files, folder);
-  const added = languages.filter((language) => !listed?.includes(language));
-  if (added.length === 0) return undefined;
-  const read = listed && files.readFile(path),
-    old = read ? UTF_8.decode(read).replace(/(?<=[^\n])$/, "\n") : "";
-  return { path, kind: "settings", read, bytes: UTF_8.encode(old + added.join("\n") + "\n") };
 }
 
 /** As short as it can be: a domain is not named where a path tells it. */

@@ -63,13 +63,12 @@ export async function runStatus(
   const { sets, warnings } = await resolveProject(runner.files, options);
   const catalogs = catalogsOf(sets).sort(compareCatalogs);
   const { diagnostics, read } = await countCatalogs(runner, catalogs, settings);
-  const languages = [...groupBy(read, ({ language }) => language)]
-    .map(([language, parts]) => ({ language, ...addUp(parts) }));
+  const languages = byLanguage(read);
   return {
     diagnostics: warnings.concat(
       unknownLanguages(settings, [...new Set(catalogs.map(({ language }) => language))]),
       diagnostics,
-      belowMinimum(languages, settings),
+      belowMinimum(languages, settings).map((one) => belowMinimumError(one, settings.min)),
     ),
     languages,
     catalogs: read.map((one) => ({
@@ -107,14 +106,36 @@ async function countCatalogs(
   return { diagnostics: diagnosticsOf(results), read };
 }
 
-function belowMinimum(languages: LanguageStatus[], { min, exempt }: StatusSettings): Diagnostic[] {
+function byLanguage(catalogs: (ProjectCatalog & Tally)[]): LanguageStatus[] {
+  return [...groupBy(catalogs, ({ language }) => language)]
+    .map(([language, parts]) => ({ language, ...addUp(parts) }));
+}
+
+/** The languages of these catalogs that `status` would fail with these options. */
+export async function weakLanguages(
+  runner: Runner,
+  catalogs: ProjectCatalog[],
+  options: Pick<ProjectStatusOptions, "min" | "exempt">,
+): Promise<{ weak: LanguageStatus[]; warnings: Diagnostic[] }> {
+  const settings = readSettings({ min: options.min, exempt: options.exempt });
+  const { read } = await countCatalogs(runner, catalogs, settings);
+  return {
+    weak: belowMinimum(byLanguage(read), settings),
+    warnings: unknownLanguages(settings, [...new Set(catalogs.map(({ language }) => language))]),
+  };
+}
+
+function belowMinimum(
+  languages: LanguageStatus[],
+  { min, exempt }: StatusSettings,
+): LanguageStatus[] {
   // `percent` is rounded down, so the counts decide a close case.
   const reaches = ({ percent, translated, total }: LanguageStatus) =>
     percent >= min || translated < total && 100 * translated >= min * total;
-  return languages.filter((one) => !reaches(one) && !exempt.includes(one.language))
-    .map(({ language, percent }) => ({
-      severity: "error",
-      code: "below-minimum",
-      message: `${language} is ${percent}% translated, which is below ${min}%`,
-    }));
+  return languages.filter((one) => !reaches(one) && !exempt.includes(one.language));
+}
+
+function belowMinimumError({ language, percent }: LanguageStatus, min: number): Diagnostic {
+  const message = `${language} is ${percent}% translated, which is below ${min}%`;
+  return { severity: "error", code: "below-minimum", message };
 }

@@ -4,7 +4,7 @@ import { counted } from "../../catalog/text.ts";
 import { withLevels } from "../../check/levels.ts";
 import type { FileSystem } from "../../files/file_system.ts";
 import { lineOptions, toolName } from "../config/config.ts";
-import { extractTemplate } from "../extract/extract_template.ts";
+import { type Extracted, extractTemplate } from "../extract/extract_template.ts";
 import type { Step } from "../plan/carry_out.ts";
 import {
   type CatalogSet,
@@ -28,16 +28,8 @@ export async function stepsWithoutTemplate(
   const steps: Step[][] = [], leftAlone: CatalogSet[] = [];
   for (const set of sets) {
     if (set.config.extractor === undefined) {
-      const found: Diagnostic[] = [];
-      const given = { ...lineOptions(options), date: options.date },
-        keeping = keepingOf(set.config, options);
-      const extracted = await extractTemplate(files, set, all, given, keeping, found);
-      diagnostics.push(
-        ...found.filter((one) => isError(one) || !ADVICE_ON_CODE.includes(one.code)),
-      );
-      if (extracted) {
-        steps.push(updateSteps(files, set, options, extracted));
-      }
+      const extracted = await extractQuietly(files, set, all, options, diagnostics);
+      if (extracted) steps.push(updateSteps(files, set, options, extracted));
     } else if (isUnexplained(set) || sourceCatalogOf(set)) {
       steps.push(updateSteps(files, set, options));
     } else leftAlone.push(set);
@@ -46,6 +38,21 @@ export async function stepsWithoutTemplate(
     diagnostics.push(...withLevels([leftAloneWarning(group)], group[0].config.checks));
   }
   return steps.flat();
+}
+
+/** Extracts for a command whose user works on catalogs, and not on the code. */
+export async function extractQuietly(
+  files: FileSystem,
+  set: CatalogSet,
+  all: CatalogSet[],
+  options: UpdateOptions & { date?: Date | undefined },
+  diagnostics: Diagnostic[],
+): Promise<Extracted | undefined> {
+  const found: Diagnostic[] = [], keeping = keepingOf(set.config, options);
+  const given = { ...lineOptions(options), date: options.date };
+  const extracted = await extractTemplate(files, set, all, given, keeping, found);
+  diagnostics.push(...found.filter((one) => isError(one) || !ADVICE_ON_CODE.includes(one.code)));
+  return extracted;
 }
 
 function leftAloneWarning(sets: CatalogSet[]): Diagnostic {

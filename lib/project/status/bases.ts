@@ -1,5 +1,5 @@
 import { withFallbacks } from "../../runtime/languages.ts";
-import { scriptOf } from "./script.ts";
+import { scriptOf } from "../../locale/script.ts";
 
 /** Which languages fill the gaps of which. */
 export interface BaseRules {
