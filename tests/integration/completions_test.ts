@@ -81,7 +81,7 @@ const ZSH_START = "bindkey -e; autoload -U compinit; compinit -u -D";
 const ZSH_RECORD = "record() { print -r -- $@[-1] >>noted }";
 
 /** Each setup loads the script, and defines `record`, which notes its last argument. */
-const SESSIONS: [title: string, command: string, setup: string][] = [
+const SHELLS: [title: string, command: string, setup: string][] = [
   ["bash", "bash --norc", `source ./script; record() { printf '%s\\n' "\${@: -1}" >>noted; }`],
   ["zsh", "zsh -f", `${ZSH_START}; source ./script; ${ZSH_RECORD}`],
   [
@@ -96,7 +96,7 @@ const SESSIONS: [title: string, command: string, setup: string][] = [
   ],
 ];
 
-for (const [title, command, setup] of SESSIONS) {
+for (const [title, command, setup] of SHELLS) {
   Deno.test(`${title} completes commands, options, choices, files and folders`, async () => {
     using folder = await workspaceFor(command.split(" ")[0]);
     const cases = { ...CASES, ...FREE_TEXT };
