@@ -1,6 +1,7 @@
 import { assert, assertEquals, assertRejects, assertStringIncludes } from "@std/assert";
 import { unzipSync } from "fflate";
-import { TOOLS } from "../../cli/commands.ts";
+import { LIBRARY_ENTRIES } from "../../tools/npm/manifest.ts";
+import { COMMAND_NAMES, TOOLS } from "../../cli/commands.ts";
 import { VERSION } from "../../cli/args/help.ts";
 import { OWN_MARK } from "../../cli/install/launcher.ts";
 import { writeArchive, writeChecksums } from "../../tools/release/archive.ts";

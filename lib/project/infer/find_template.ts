@@ -1,6 +1,8 @@
 import { groupBy } from "../../catalog/group_by.ts";
 import { messageKey } from "../../catalog/message.ts";
 import { isWithin, lastName, parentOf } from "../../files/paths.ts";
+import { isLiteral } from "../sources/make_variables.ts";
+import { readMakevars } from "../sources/makevars.ts";
 import { foreignFolderOf } from "../sources/side_folders.ts";
 import { type Evidence, readNewest } from "./evidence.ts";
 import { ownGroups } from "./own_groups.ts";
@@ -88,8 +90,11 @@ class TemplateFinder {
     const taken = new Set(others.map((other) => this.findNearby(other)));
     const free = candidates.filter((path) => !taken.has(path));
     if (catalogs.length === 0) {
+      // There are no messages to compare, so a name that is known must fit.
+      const name = domain ?? readMakevars(this.tree.files, folder).get("DOMAIN");
       const above = free.filter((path) =>
-        isWithin(parentOf(path), folder) && (domain === undefined || isNamedAfter(path, own))
+        isWithin(parentOf(path), folder) &&
+        (name === undefined || !isLiteral(name) || lastName(path) === name + ".pot")
       );
       return above.length === 1 && others.length === 0 ? above[0] : undefined;
     }

@@ -28,16 +28,14 @@ export async function withFoundTemplates(
   const folder = relativePath(files.realPath(top), files.realPath(sets[0].folder));
   return sets.map((set) => {
     if (files.status(set.template!)) return set;
-    const { pattern, domain } = set, existing = set.catalogs.filter(({ exists }) => exists);
-    // --domain says which template is meant. Without catalogs, too, only its name can tell.
-    const chosen = existing.length === 0 ? domain : set.config.domain;
+    const { pattern, domain } = set, chosen = set.config.domain;
     const found = findTemplate(tree, {
       folder,
       domain: namesDomain(pattern) ? domain : chosen,
-      catalogs: existing.map(({ language }) =>
-        joinPath(folder, catalogPath(pattern, language, domain))
-      ),
+      catalogs: set.catalogs.filter(({ exists }) => exists)
+        .map(({ language }) => joinPath(folder, catalogPath(pattern, language, domain))),
     });
+    // --domain says which template is meant.
     if (!found || chosen !== undefined && lastName(found) !== chosen + ".pot") return set;
     const template = joinPath(top, found);
     const follow = (catalog: ProjectCatalog) => ({ ...catalog, template });
