@@ -21,6 +21,7 @@ const GROUPS: readonly CommandGroup[] = [{
     ["compile", async () => (await import("./project/compile.ts")).compile],
     ["check", async () => (await import("./project/check.ts")).check],
     ["status", async () => (await import("./project/status/command.ts")).status],
+    ["rename", async () => (await import("./project/rename.ts")).rename],
     ["merge-driver", async () => (await import("./project/merge_driver.ts")).mergeDriver],
   ],
 }, {

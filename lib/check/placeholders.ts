@@ -48,6 +48,11 @@ function readPlaceholders(text: string): Placeholder[] {
   });
 }
 
+/** The placeholders that can hardly be plain text, each in one spelling. */
+export function certainPlaceholders(text: string): string[] {
+  return readPlaceholders(text).filter(({ isCertain }) => isCertain).map(({ key }) => key);
+}
+
 function textBefore(text: string, offset: number): string {
   return text.slice(Math.max(0, offset - 200), offset);
 }

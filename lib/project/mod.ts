@@ -24,6 +24,11 @@ export {
   type ExtractProjectOptions,
   type ExtractProjectResult,
 } from "./commands/extract.ts";
+export {
+  renameMessage,
+  type RenameMessageOptions,
+  type RenameMessageResult,
+} from "./commands/rename.ts";
 export type { ProjectOptions } from "./resolve/project.ts";
 export {
   type CatalogStatus,

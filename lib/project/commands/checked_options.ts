@@ -36,6 +36,7 @@ const KINDS: OptionKinds<Record<string, unknown>> = {
   language: "string",
   packageName: "string",
   bugsAddress: "string",
+  assumeFinished: "boolean",
 };
 
 /** These are checked where they are read. */
