@@ -10,7 +10,7 @@ export const LEVELS = ["off", "warning", "error"] as const;
 const WARNING_CODES = `
   charset-overruled charset-spelling empty-catalog many-obsolete missing-charset non-ascii-msgid
   unusual-escape catalog-missing catalog-unlisted catalogs-left-out template-missing
-  made-fuzzy unrelated-template outside-project catalog-misnamed
+  made-fuzzy unrelated-template outside-project catalog-misnamed stays-fuzzy
 
   ambiguous-keyword computed-msgid desktop-syntax empty-msgid message-kept message-style
   missing-context plural-conflict source-missing source-skipped source-unlisted

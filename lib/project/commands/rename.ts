@@ -14,6 +14,7 @@ import type { FileSystem } from "../../files/file_system.ts";
 import { finalPath } from "../../files/final_path.ts";
 import { usageError } from "../../options/arguments.ts";
 import { PoDocument } from "../../syntax/po/edit/document.ts";
+import { BATCH_FILES } from "../plan/carry_out.ts";
 import { Gate, type PlannedFile, staleError } from "../plan/gate.ts";
 import { filesToSearch, placesWith } from "../rename/old_places.ts";
 import { planFile } from "../rename/plan_file.ts";
@@ -110,7 +111,11 @@ export async function renameMessage(
 
   const leftInSources = findOldText(files, concerned.map(({ target }) => target), survey, renaming);
   const gate = new Gate(files, modeOf(options), sets);
-  const written = await Promise.all(plans.map((plan) => write(gate, plan, diagnostics)));
+  const written: boolean[] = [];
+  for (let start = 0; start < plans.length; start += BATCH_FILES) {
+    const batch = plans.slice(start, start + BATCH_FILES);
+    written.push(...await Promise.all(batch.map((plan) => write(gate, plan, diagnostics))));
+  }
   const renamed = plans.filter((_, index) => written[index])
     .map(({ path, entry }) => ({ file: path, state: stateOf(entry) }));
   return { diagnostics, renamed, leftInSources };

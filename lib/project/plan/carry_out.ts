@@ -16,7 +16,8 @@ export interface Step {
  * Files wait for the disk together, since that takes hardly longer than for one. The bounds keep
  * open files below any system's limit, and memory from growing with the project.
  */
-const BATCH_FILES = 64, BATCH_BYTES = 16e6;
+export const BATCH_FILES = 64;
+const BATCH_BYTES = 16e6;
 
 /** How often a job is done whose file keeps changing under it. */
 const MOST_TRIES = 3;

@@ -52,7 +52,7 @@ export function renameEntry(place: RenamedFile, renaming: Renaming): EntryRename
   }
   const moved = withStrings(old, to, place);
   if (!twin || twin === old) return { entry: moved, origin: old };
-  const entry = twin.obsolete && !old.obsolete || twin.obsolete && hasText(old)
+  const entry = twin.obsolete && (!old.obsolete || hasText(old))
     ? absorbObsolete(moved, twin)
     : joinInto(twin, moved, renaming, place);
   return entry && { entry, absorbed: entry.line === old.line ? twin : old, origin: old };
@@ -119,7 +119,9 @@ function joinInto(
   // A translator has dealt with the new message since the update.
   if (moved.obsolete && isFinished && !agree && !twin.obsolete) return undefined;
   if (twin.msgidPlural !== moved.msgidPlural) {
-    if (moved.obsolete) return undefined;
+    // A translation that lacks forms, or has too many, is for a translator to finish.
+    const changesShape = twin.msgidPlural === undefined || moved.msgidPlural === undefined;
+    if (moved.obsolete && (changesShape || twin.obsolete)) return undefined;
     const has = twin.msgidPlural === undefined
       ? "no plural"
       : `the plural ${quote(twin.msgidPlural)}`;

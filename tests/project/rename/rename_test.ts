@@ -115,8 +115,8 @@ Deno.test("two entries become one only if no translation is lost", async () => {
 Deno.test("a missing message and an unreadable catalog stop everything", async () => {
   assertStringIncludes(await refusal("", { msgid: "open the fiel" }), 'mean "Open the file"?');
   assertStringIncludes(await refusal('msgid "open\n'), "unterminated");
-  assertStringIncludes(await refusal("", OLD, OLD), "usage");
-  assertStringIncludes(await refusal("", OLD, { msgid: "" }), "usage");
+  assertStringIncludes(await refusal("", OLD, OLD), "command-line");
+  assertStringIncludes(await refusal("", OLD, { msgid: "" }), "command-line");
 });
 
 Deno.test("after any kind of update, the translator's text is back in its old state", async () => {
@@ -133,7 +133,11 @@ Deno.test("after any kind of update, the translator's text is back in its old st
     await renameMessage(files, OLD, NEW);
     for (const [name, own] of Object.entries(lines)) {
       const body = text(`po/${name}.po`).split("\n\n").slice(1).join("\n\n");
-      assertEquals(body.trim(), (own + entry(NEW.msgid, "Datei auf")).trim());
+      // Without previous strings, a repair cannot be told from a translator's draft.
+      const draft = name === "fr" && options.guess
+        ? '# Obsolete translation: "Datei auf..."\n'
+        : "";
+      assertEquals(body.trim(), (draft + own + entry(NEW.msgid, "Datei auf")).trim());
     }
   }
 });
