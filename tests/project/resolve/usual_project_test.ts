@@ -88,6 +88,7 @@ Deno.test("names that frameworks want get no warning", async () => {
 Deno.test("without catalogs, a template elsewhere counts only if it has the name in Makevars", async () => {
   for (const [name, written] of [["app.pot", "app.pot"], ["other.pot", "po/app.pot"]]) {
     const { files } = inMemory({ ...SOURCE, "po/Makevars": "DOMAIN = app", [name]: TEMPLATE });
-    assertEquals((await extractProject(files)).templates[0].file, written);
+    const { templates } = await extractProject(files, { folder: "po", sources: ["src"] });
+    assertEquals(templates[0].file, written);
   }
 });
