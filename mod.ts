@@ -40,6 +40,8 @@ export type { ReadOptions } from "./lib/catalog/diagnostic.ts";
 export { check, type CheckOptions } from "./lib/check/check.ts";
 export { checkPo, type CheckPoOptions } from "./lib/check/check_po.ts";
 export type { CheckLevels } from "./lib/check/options.ts";
+export { type CatalogDiff, diffCatalogs, type MessageDiff } from "./lib/api/diff.ts";
+export type { ChangeKind } from "./lib/changes/changes_between.ts";
 export { languageOfPath } from "./lib/locale/language_of_path.ts";
 export { fillEnglish } from "./lib/merge/english.ts";
 export { merge, type MergeOptions } from "./lib/api/merge.ts";

@@ -21,6 +21,7 @@ const GROUPS: readonly CommandGroup[] = [{
     ["compile", async () => (await import("./project/compile.ts")).compile],
     ["check", async () => (await import("./project/check.ts")).check],
     ["status", async () => (await import("./project/status/command.ts")).status],
+    ["diff", async () => (await import("./project/diff/command.ts")).diff],
     ["merge-driver", async () => (await import("./project/merge_driver.ts")).mergeDriver],
   ],
 }, {

@@ -1,6 +1,6 @@
 // The one model of how two versions of a catalog differ. Summaries, --check and --dry-run are views of it.
 
-import { sameFlags, sameList } from "../catalog/compare.ts";
+import { sameFlags, sameList, sameSource } from "../catalog/compare.ts";
 import { type FlagMeaning, flagReader } from "../catalog/flags.ts";
 import { hasHeaderKey, hasText, isCompiled, isLive, type Message } from "../catalog/message.ts";
 import { indexMessages } from "../catalog/message_index.ts";
@@ -21,7 +21,14 @@ export type ChangeKind =
   | "annotated";
 
 /** A part of an entry. `notes` are the comments from the source, and `files` those in its references. */
-export type Aspect = "plural" | "flags" | "notes" | "files" | "comments" | "translation";
+export type Aspect =
+  | "plural"
+  | "flags"
+  | "notes"
+  | "files"
+  | "comments"
+  | "translation"
+  | "previous";
 
 export interface EntryChange {
   kind: ChangeKind;
@@ -37,7 +44,11 @@ export interface EntryChange {
  * A change for each live message that differs, in the later version's order and then the removed
  * ones. Order, wrapping, line numbers and the header do not count.
  */
-export function changesBetween(before: Message[], after: Message[]): EntryChange[] {
+export function changesBetween(
+  before: Message[],
+  after: Message[],
+  aspectsOf = differingAspects,
+): EntryChange[] {
   const old = before.filter(isLive), index = indexMessages(old), meaningOf = flagReader();
   const changes: EntryChange[] = [],
     stayed = new Set<Message>(),
@@ -50,7 +61,7 @@ export function changesBetween(before: Message[], after: Message[]): EntryChange
     } else if (!was) changes.push({ kind: "added", before: undefined, after: now, aspects: [] });
     else {
       stayed.add(was);
-      const aspects = differingAspects(was, now, meaningOf);
+      const aspects = aspectsOf(was, now, meaningOf);
       if (aspects.length > 0) {
         changes.push({ kind: kindOf(was, now), before: was, after: now, aspects });
       }
@@ -81,6 +92,12 @@ export function differingAspects(
   }
   return aspects;
 }
+
+/** Also the `#|` lines, which matter to a reviewer but do not make a catalog out of date. */
+export const reviewedAspects: typeof differingAspects = (was, now, meaningOf) => {
+  const aspects = differingAspects(was, now, meaningOf);
+  return sameSource(was.previous, now.previous) ? aspects : [...aspects, "previous"];
+};
 
 function kindOf(was: Message, now: Message): ChangeKind {
   if (!isCompiled(now)) return isCompiled(was) ? "demoted" : "annotated";

@@ -52,6 +52,7 @@ const ASPECT_WORDS: Record<Aspect, (was: Message, now: Message) => string> = {
     gainsAndLoses("a reference to", filesOf(was.references), filesOf(now.references)),
   comments: () => "has other comments",
   translation: () => "has another translation",
+  previous: () => "has other previous strings",
 };
 
 const NAMES_SHOWN = 3;

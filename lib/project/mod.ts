@@ -19,6 +19,13 @@ export {
   type CompileProjectResult,
 } from "./commands/compile.ts";
 export {
+  diffProject,
+  type DiffProjectOptions,
+  type DiffProjectResult,
+  type EarlierFiles,
+} from "./commands/diff.ts";
+export type { ChangedCatalog } from "./diff/compare_versions.ts";
+export {
   type ExtractedTemplate,
   extractProject,
   type ExtractProjectOptions,

@@ -1,21 +1,14 @@
-import { unicodeWidth } from "@std/cli/unicode-width";
 import { escapeControls } from "../../../lib/catalog/diagnostic.ts";
 import type { LanguageStatus } from "../../../lib/project/commands/status.ts";
+import { alignColumns } from "../../report/columns.ts";
 
 const BAR_WIDTH = 20;
 
 export function textTable(languages: LanguageStatus[], hasColor: boolean): string {
-  const rows = cellsOf(languages);
-  const widths = rows[0].map((_, column) =>
-    rows.reduce((most, row) => Math.max(most, unicodeWidth(row[column])), 0)
-  );
-  return rows.map((row, index) => {
-    const cells = row.map((cell, column) => {
-      const padding = " ".repeat(widths[column] - unicodeWidth(cell));
-      return column === 0 ? cell + padding : padding + cell;
-    });
-    return cells.concat(index > 0 ? bar(languages[index - 1], hasColor) : []).join("  ") + "\n";
-  }).join("");
+  return alignColumns(cellsOf(languages))
+    .map((line, index) =>
+      index > 0 ? `${line}  ${bar(languages[index - 1], hasColor)}\n` : line + "\n"
+    ).join("");
 }
 
 /** A table in GitHub's Markdown. */

@@ -52,7 +52,7 @@ export function rememberingDiffer(): Differ {
   return (old, wanted) => {
     const { tokens, changesTo } = lookUp(old);
     let changes = changesTo.get(wanted);
-    if (!changes) changesTo.set(wanted, changes = changesBetween(tokens, lookUp(wanted).tokens));
+    if (!changes) changesTo.set(wanted, changes = alignTokens(tokens, lookUp(wanted).tokens));
     return changes;
   };
 }
@@ -69,7 +69,7 @@ function tokensOf(text: string): Token[] {
 }
 
 /** What differs between two texts, by their longest common run of tokens. */
-function changesBetween(old: Token[], wanted: Token[]): Change[] {
+export function alignTokens(old: Token[], wanted: Token[], limit = ALIGNMENT_LIMIT): Change[] {
   let from = 0, oldEnd = old.length, wantedEnd = wanted.length;
   const agree = (i: number, j: number) => old[i].key === wanted[j].key;
   while (from < oldEnd && from < wantedEnd && agree(from, from)) from++;
@@ -95,7 +95,7 @@ function changesBetween(old: Token[], wanted: Token[]): Change[] {
     oldStart = i + 1, wantedStart = j + 1;
   };
   const width = wantedEnd - from + 1, size = (oldEnd - from + 1) * width;
-  if (size <= ALIGNMENT_LIMIT) {
+  if (size <= limit) {
     const common = new Uint16Array(size),
       cell = (i: number, j: number) => (i - from) * width + j - from;
     for (let i = oldEnd - 1; i >= from; i--) {
