@@ -147,9 +147,9 @@ Deno.test("only the synchronous `extract` loads all readers at once", () => {
 const LAYERS = {
   "lib":
     "catalog charset plural locale format files regex syntax options runtime check changes merge " +
-    "combine init filter color templates extract project api vite",
+    "diff combine init filter color templates extract project api vite",
   "lib/project":
-    "config sources search sets infer resolve update jobs plan extract status commands",
+    "config sources search sets infer resolve update jobs plan extract status diff commands",
 };
 
 const foldersIn = (parent: string) =>

@@ -163,6 +163,18 @@ Deno.test("a change that all languages share is shown once", { ignore }, async (
   );
 });
 
+Deno.test(
+  "a new flag from the source is shown once, whatever the translations",
+  { ignore },
+  async () => {
+    const of = (text: string, flags = "") => header() + entry("Save", text, flags);
+    using folder = await repository({ "po/de.po": of("A"), "po/fr.po": of("B", "fuzzy") });
+    folder.write("po/de.po", of("A", "c-format"));
+    folder.write("po/fr.po", of("B", "fuzzy, c-format"));
+    assertEquals((await folder.output("msgkit diff")).match(/c-format/g)?.length, 1);
+  },
+);
+
 Deno.test("a bad revision, or no repository, is a clear error", { ignore }, async () => {
   using folder = await repository({ "po/de.po": OLD });
   for (const revision of ["nope", "--output=x", "-h", "HEAD:po/de.po", "HEAD..main", ""]) {

@@ -1,5 +1,5 @@
 import { assert, assertEquals, assertThrows } from "@std/assert";
-import fc from "fast-check";
+import * as fc from "fast-check";
 import { changesBetween } from "../../lib/changes/changes_between.ts";
 import { isEmptyDiff } from "../../lib/diff/catalog_diff.ts";
 import { type Catalog, diffCatalogs, type Message, parsePo, stringifyPo } from "../../mod.ts";

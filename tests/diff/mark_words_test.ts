@@ -1,5 +1,5 @@
 import { assertEquals } from "@std/assert";
-import fc from "fast-check";
+import * as fc from "fast-check";
 import { markWords } from "../../lib/diff/mark_words.ts";
 
 const marked = (before: string, after: string) =>

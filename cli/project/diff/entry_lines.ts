@@ -1,6 +1,6 @@
 // The lines that show one change, in any format.
 
-import { readFlags } from "../../../lib/catalog/flags.ts";
+import { readFlags, withFuzzy } from "../../../lib/catalog/flags.ts";
 import {
   hasText,
   isFuzzy,
@@ -8,7 +8,7 @@ import {
   type PreviousStrings,
 } from "../../../lib/catalog/message.ts";
 import { sameSource } from "../../../lib/catalog/compare.ts";
-import { reviewedAspects } from "../../../lib/changes/changes_between.ts";
+import { type Aspect, reviewedAspects } from "../../../lib/changes/changes_between.ts";
 import { markWords, type Span } from "../../../lib/diff/mark_words.ts";
 
 export interface Line {
@@ -30,8 +30,22 @@ export function compareTexts(label: string, before: Text, after: Text): Line[] {
   return [{ sign: "-", label, spans: old }, { sign: "+", label, spans: now }];
 }
 
+/** What an update brings from the template. */
+const SOURCE_ASPECTS: readonly Aspect[] = ["flags", "notes", "files"];
+
+/** A change that came from the template is shown without the translation, and so alike in all languages. */
+export function changeLines(was: Message | undefined, now: Message | undefined): Line[] {
+  const isFromSource = was && now && sameSource(was, now) && isFuzzy(was) === isFuzzy(now) &&
+    reviewedAspects(was, now, readFlags).every((aspect) => SOURCE_ASPECTS.includes(aspect));
+  return isFromSource ? entryLines(untranslated(was), untranslated(now)) : entryLines(was, now);
+}
+
+function untranslated(message: Message): Message {
+  return { ...message, msgstr: [""], flags: withFuzzy(message.flags, false), previous: undefined };
+}
+
 /** An entry's source and translation, and whatever else differs but for its references. */
-export function entryLines(was: Message | undefined, now: Message | undefined): Line[] {
+function entryLines(was: Message | undefined, now: Message | undefined): Line[] {
   const aspects = was && now ? reviewedAspects(was, now, readFlags) : [];
   const part = (label: string, isShown: boolean, textOf: (message: Message) => string) =>
     isShown

@@ -9,7 +9,7 @@ import { reviewedAspects } from "../../../lib/changes/changes_between.ts";
 import type { MessageDiff } from "../../../lib/diff/catalog_diff.ts";
 import type { DiffProjectResult } from "../../../lib/project/commands/diff.ts";
 import type { ChangedCatalog } from "../../../lib/project/diff/compare_versions.ts";
-import { compareTexts, entryLines, type Line } from "./entry_lines.ts";
+import { changeLines, compareTexts, type Line } from "./entry_lines.ts";
 import { KINDS } from "./kinds.ts";
 
 export interface Item {
@@ -99,7 +99,7 @@ function messageItems({ changes }: ChangedCatalog): Record<"losses" | "others", 
     (isLoss ? losses : others).push({
       heading: origin ? "reworded" : change.kind,
       line: change.after?.line,
-      lines: entryLines(before, change.after),
+      lines: changeLines(before, change.after),
     });
   }
   if (moved.size > 0) {
