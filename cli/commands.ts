@@ -23,6 +23,7 @@ const GROUPS: readonly CommandGroup[] = [{
     ["check", async () => (await import("./project/check.ts")).check],
     ["status", async () => (await import("./project/status/command.ts")).status],
     ["rename", async () => (await import("./project/rename.ts")).rename],
+    ["diff", async () => (await import("./project/diff/command.ts")).diff],
     ["merge-driver", async () => (await import("./project/merge_driver.ts")).mergeDriver],
   ],
 }, {
