@@ -7,6 +7,14 @@
   # msgkit has threads of its own.
   require_serial: true
 
+- id: msgkit-fmt
+  name: msgkit fmt
+  description: Lay out the catalogs and templates that a commit changes.
+  entry: msgkit fmt
+  language: node
+  files: \.pot?$
+  require_serial: true
+
 - id: msgkit-extract
   name: msgkit extract --check
   description: Fail if the template lags behind the sources.

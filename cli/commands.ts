@@ -20,6 +20,7 @@ const GROUPS: readonly CommandGroup[] = [{
     ["update", async () => (await import("./project/update.ts")).update],
     ["compile", async () => (await import("./project/compile.ts")).compile],
     ["check", async () => (await import("./project/check.ts")).check],
+    ["fmt", async () => (await import("./project/fmt.ts")).fmt],
     ["status", async () => (await import("./project/status/command.ts")).status],
     ["merge-driver", async () => (await import("./project/merge_driver.ts")).mergeDriver],
   ],

@@ -149,7 +149,7 @@ const LAYERS = {
     "catalog charset plural locale format files regex syntax options runtime check changes merge " +
     "combine init filter color templates extract project api vite",
   "lib/project":
-    "config sources search sets infer resolve update jobs plan extract status commands",
+    "config sources search sets infer resolve update tidy jobs plan extract status commands",
 };
 
 const foldersIn = (parent: string) =>

@@ -1,5 +1,6 @@
-import { isError } from "../../lib/catalog/diagnostic.ts";
+import { escapeControls, isError } from "../../lib/catalog/diagnostic.ts";
 import { counted } from "../../lib/catalog/text.ts";
+import { usageError } from "../../lib/options/arguments.ts";
 import { runCheck } from "../../lib/project/commands/check.ts";
 import { readCheckOptions } from "../gnu/msgfmt/steps.ts";
 import type { Command } from "../args/command.ts";
@@ -32,6 +33,8 @@ export const check: Command = {
         help: "translations must keep this mark too, & by default",
       },
       { name: "use-fuzzy", short: "f", help: "check fuzzy translations too" },
+      { name: "fix", help: "first mend the faults that have one right answer" },
+      { name: "dry-run", help: "with --fix, write nothing, and show what would be mended" },
       DOMAIN_OPTION,
       STDIN_FILENAME_OPTION,
     ],
@@ -45,20 +48,35 @@ export const check: Command = {
   async run(args, reporter) {
     const format = args.choice("format", FORMATS) ?? "text";
     const { accelerator, useFuzzy } = readCheckOptions(args);
+    const fix = args.has("fix"), dryRun = args.has("dry-run");
+    if (dryRun && !fix) throw usageError("--dry-run needs --fix");
+    if (fix && args.operands.includes("-")) {
+      throw usageError("--fix changes files in place, so it cannot read standard input");
+    }
     const { runner, paths, isNameless } = await readCheckInput(args, reporter);
-    const options = { paths, domain: args.value("domain"), accelerator, useFuzzy };
-    const { diagnostics, catalogs } = await runCheck(runner, options);
+    const options = { paths, domain: args.value("domain"), accelerator, useFuzzy, fix, dryRun };
+    const { diagnostics, catalogs, fixes } = await runCheck(runner, options);
+    const verb = dryRun ? "to fix" : "fixed";
     const errors = diagnostics.filter(isError).length;
     const warnings = diagnostics.length - errors;
     if (format === "text") {
-      printDiagnostics(diagnostics, reporter);
+      for (const { file, message, code } of fixes ?? []) {
+        writeStdout(`${escapeControls(file)}: ${verb}: ${message} [${code}]\n`);
+      }
+      // After a dry run, the lines on the disk are not those that the findings count.
+      if (dryRun) diagnostics.forEach((found) => reporter.report(found));
+      else printDiagnostics(diagnostics, reporter);
+      const mended = fixes ? `${fixes.length} ${verb}, ` : "";
       const totals = `${counted(errors, "error")}, ${counted(warnings, "warning")}`;
-      return writeStdout(`${counted(catalogs.length, "catalog")}: ${totals}\n`);
+      return writeStdout(`${counted(catalogs.length, "catalog")}: ${mended}${totals}\n`);
     }
     reporter.errorCount += errors;
     if (format === "github") {
-      const placed = isNameless ? diagnostics : diagnostics.map(inRepository);
+      const notices = (fixes ?? []).map((one) => (
+        { ...one, severity: "notice", message: `${verb}: ${one.message}` } as const
+      ));
+      const placed = isNameless ? diagnostics : [...notices, ...diagnostics].map(inRepository);
       writeStdout(placed.map(githubAnnotation).join(""));
-    } else writeStdout(JSON.stringify({ errors, warnings, diagnostics }, null, 2) + "\n");
+    } else writeStdout(JSON.stringify({ errors, warnings, diagnostics, fixes }, null, 2) + "\n");
   },
 };

@@ -4,9 +4,11 @@ import { HOST_FILES } from "../io/host_files.ts";
 import { splitPath } from "../io/paths.ts";
 import { host } from "../host/current.ts";
 
+type Annotation = Omit<Diagnostic, "severity"> & { severity: Diagnostic["severity"] | "notice" };
+
 /** A workflow command of GitHub Actions. Its escapes keep any text on the one line. */
 export function githubAnnotation(
-  { severity, code, message, hint, file, line, column }: Diagnostic,
+  { severity, code, message, hint, file, line, column }: Annotation,
 ): string {
   const escape = (text: string, special: RegExp) =>
     escapeControls(text.replace(special, encodeURIComponent));
@@ -19,7 +21,7 @@ export function githubAnnotation(
 }
 
 /** GitHub finds a file by its path in the repository, whichever folder the step ran in. */
-export function inRepository(diagnostic: Diagnostic): Diagnostic {
+export function inRepository(diagnostic: Annotation): Annotation {
   if (diagnostic.file === undefined) return diagnostic;
   const path = absolute(diagnostic.file), workspace = host.env.get("GITHUB_WORKSPACE");
   const folders = ancestry(path).slice(1);

@@ -24,6 +24,12 @@ export {
   type ExtractProjectOptions,
   type ExtractProjectResult,
 } from "./commands/extract.ts";
+export {
+  formatProject,
+  type FormatProjectOptions,
+  type FormatProjectResult,
+} from "./commands/format.ts";
+export type { AppliedFix } from "./tidy/fixes/fixer.ts";
 export type { ProjectOptions } from "./resolve/project.ts";
 export {
   type CatalogStatus,

@@ -6,9 +6,9 @@ import { succeed, withoutDeno } from "./packed.ts";
 
 Deno.test("pre-commit runs our hooks from a clone, and each stops a commit", async () => {
   const revision = (await succeed(inRepository(), "git", "rev-parse", "HEAD")).trim();
-  const hooks = ["check", "extract", "update"].map((name) => ({ id: "msgkit-" + name }));
+  const hooks = ["check", "fmt", "extract", "update"].map((name) => ({ id: "msgkit-" + name }));
   const catalog = (msgstr: string) =>
-    header() + "#: src/a.c:1\n" + entry("%d files", msgstr, "c-format");
+    header() + "#: src/a.c:1\n" + entry("%d files", msgstr, "c-format").slice(0, -1);
   using folder = new Workspace({
     "app/.pre-commit-config.yaml": JSON.stringify({
       repos: [{ repo: inRepository(), rev: revision, hooks }],
@@ -27,7 +27,10 @@ Deno.test("pre-commit runs our hooks from a clone, and each stops a commit", asy
     return stderr;
   };
   await shell("git init; pre-commit install");
-  assertEquals((await commit(0)).match(/Passed$/gm)?.length, 3);
+  assertEquals((await commit(0)).match(/Passed$/gm)?.length, 4);
+
+  folder.write("app/po/de.po", catalog("%d Dateien") + "\n\n");
+  assertMatch(await commit(1), /msgkit fmt\.+Failed[^]*po\/de\.po: formatted/);
 
   folder.write("app/po/de.po", catalog("%s Dateien"));
   assertMatch(await commit(1), /msgkit check\.+Failed[^]*po\/de\.po:\d+.*\[format-type-mismatch\]/);

@@ -1,10 +1,14 @@
+import type { CheckSettings } from "../../check/options.ts";
 import type { FileSystem } from "../../files/file_system.ts";
 import type { Job } from "../jobs/job.ts";
 import { diagnosticsOf, onOneThread, type Runner } from "../jobs/run_jobs.ts";
 import type { ProjectOptions } from "../resolve/project.ts";
+import { withFixHints } from "../tidy/fix_hints.ts";
+import type { AppliedFix } from "../tidy/fixes/fixer.ts";
 import { checkedOptions } from "./checked_options.ts";
-import { type CatalogFile, catalogFile, type ProjectResult } from "./results.ts";
-import { findTargets } from "./targets.ts";
+import { fixTargets } from "./fix.ts";
+import { type CatalogFile, catalogFile, modeOf, type ProjectResult } from "./results.ts";
+import { findTargets, type Target } from "./targets.ts";
 
 /** The options of {@link checkProject}. */
 export interface CheckProjectOptions extends ProjectOptions {
@@ -17,12 +21,18 @@ export interface CheckProjectOptions extends ProjectOptions {
   accelerator?: string | undefined;
   /** Checks fuzzy translations too. */
   useFuzzy?: boolean | undefined;
+  /** First mends the faults that have one right answer. `diagnostics` are then those that are left. */
+  fix?: boolean | undefined;
+  /** With `fix`, writes nothing, and gives the result that writing would. */
+  dryRun?: boolean | undefined;
 }
 
 /** What {@link checkProject} gives. */
 export interface CheckProjectResult extends ProjectResult {
   /** The catalogs that were checked. */
   catalogs: CatalogFile[];
+  /** What was mended. Absent without `fix`. */
+  fixes?: AppliedFix[];
 }
 
 /**
@@ -53,17 +63,22 @@ export async function runCheck(
 ): Promise<CheckProjectResult> {
   const { accelerator, useFuzzy } = options;
   const { targets, warnings } = await findTargets(runner.files, options);
-  const jobs = targets.map(({ catalog, isTemplate, set }): Job => ({
-    kind: "check",
-    catalog,
-    // A template need only be readable.
-    checks: isTemplate
+  // A template need only be readable.
+  const checksOf = ({ isTemplate, set }: Target): CheckSettings =>
+    isTemplate
       ? { purpose: "template" }
-      : { purpose: "full", accelerator, useFuzzy, extractor: set?.config.extractor },
-  }));
-  return {
-    diagnostics: warnings.concat(diagnosticsOf(await runner.runJobs(jobs))),
-    catalogs: targets.filter(({ isTemplate }) => !isTemplate)
-      .map(({ catalog }) => catalogFile(catalog)),
-  };
+      : { purpose: "full", accelerator, useFuzzy, extractor: set?.config.extractor };
+  const catalogs = targets.filter(({ isTemplate }) => !isTemplate)
+    .map(({ catalog }) => catalogFile(catalog));
+  if (options.fix) {
+    const { fixes, results } = await fixTargets(runner, targets, modeOf(options), checksOf);
+    return { diagnostics: warnings.concat(diagnosticsOf(results)), catalogs, fixes };
+  }
+  const jobs = targets.map((one): Job => (
+    { kind: "check", catalog: one.catalog, checks: checksOf(one) }
+  ));
+  const results = (await runner.runJobs(jobs)).map(({ diagnostics }, index) => (
+    { diagnostics: withFixHints(diagnostics, targets[index].isTemplate) }
+  ));
+  return { diagnostics: warnings.concat(diagnosticsOf(results)), catalogs };
 }

@@ -26,6 +26,7 @@ const KINDS: OptionKinds<Record<string, unknown>> = {
   out: "string",
   format: COMPILED_FORMATS,
   handle: "string",
+  fix: "boolean",
   useFuzzy: "boolean",
   accelerator: "string",
   fallback: "boolean",

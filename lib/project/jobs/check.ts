@@ -11,10 +11,11 @@ export function readChecked(
   { catalog: { path, language, levels }, checks }: Job & { checks: CheckSettings },
   { files }: JobInputs,
   report: JobReport,
+  bytes: Uint8Array = readCatalogFile(files, path),
 ): Message[] {
   const known = isKnownLanguage(language) ? language : undefined;
   return readCheckedPo(
-    readCatalogFile(files, path),
+    bytes,
     path,
     { ...checks, levels, pathLanguage: language, language: known },
     (found, entry) => report(entry ? { ...found, subject: messageKey(entry) } : found),

@@ -5,6 +5,8 @@ import type { MessageChange } from "../../changes/describe.ts";
 import type { CheckSettings } from "../../check/options.ts";
 import type { CompiledFormat } from "../../syntax/syntaxes.ts";
 import type { ProjectCatalog } from "../sets/catalog_set.ts";
+import type { AppliedFix } from "../tidy/fixes/fixer.ts";
+import type { PageLayout } from "../tidy/lay_out.ts";
 import type { UpdateTally } from "../update/tally.ts";
 import type { UpdateSettings } from "../update/update_catalog.ts";
 
@@ -37,6 +39,8 @@ export type Job =
       checks: CheckSettings;
     }
     | { kind: "check"; checks: CheckSettings }
+    | { kind: "fix"; checks: CheckSettings; layout: PageLayout; isShared: boolean }
+    | { kind: "format"; layout: PageLayout; mode: Mode }
     | { kind: "count" }
   );
 
@@ -58,6 +62,8 @@ export interface JobResult {
   /** Only in a dry run. */
   changes?: MessageChange[] | undefined;
   counts?: Counts | undefined;
+  /** What `edit` mends, and the findings that are left once it is written. */
+  mended?: { fixes: AppliedFix[]; left: JobDiagnostic[] } | undefined;
 }
 
 export interface JobDiagnostic extends Diagnostic {

@@ -3,6 +3,8 @@ import { withLevels } from "../../check/levels.ts";
 import { readChecked } from "./check.ts";
 import { compile } from "./compile.ts";
 import { count } from "./count.ts";
+import { fix } from "./fix.ts";
+import { format } from "./format.ts";
 import type { JobInputs } from "./inputs.ts";
 import type { Job, JobDiagnostic, JobReport, JobResult } from "./job.ts";
 import { update } from "./update.ts";
@@ -20,6 +22,8 @@ export function runJob(job: Job, inputs: JobInputs): JobResult {
       return diagnostics.some(isError) ? { diagnostics } : { diagnostics, ...result };
     }
     if (job.kind === "count") return { diagnostics, counts: count(job.catalog, inputs, report) };
+    if (job.kind === "fix") return { diagnostics, ...fix(job, inputs) };
+    if (job.kind === "format") return { diagnostics, edit: format(job, inputs) };
     const messages = readChecked(job, inputs, report);
     if (job.kind === "compile" && !diagnostics.some(isError)) {
       return { diagnostics, edit: compile(messages, job, inputs) };

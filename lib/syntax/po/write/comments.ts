@@ -46,6 +46,7 @@ export function writeReferences(
   message: Message,
   settings: WriteSettings,
   charset: Charset,
+  print: (reference: string) => string = printedName,
 ): string {
   if (message.references.length === 0 || settings.references === "never") return "";
   const references = settings.references === "file" ? fileNames(message) : message.references;
@@ -56,7 +57,7 @@ export function writeReferences(
   for (let i = 0; i < references.length; i++) {
     let reference = references[i], size = reference.length + 1;
     if (UNUSUAL_REFERENCE.test(reference)) {
-      reference = printedName(reference);
+      reference = print(reference);
       size = byteLength(reference, charset) + 1;
       if (/[ \t]/.test(reference)) reference = isolateName(reference, message, settings, charset);
     }

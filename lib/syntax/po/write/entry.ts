@@ -10,8 +10,8 @@ import { controlWarning, keyWarning } from "./warnings.ts";
 
 /** Writes single entries, for one charset and set of options. */
 export class EntryWriter {
-  private readonly charset: Charset;
-  private readonly settings: WriteSettings;
+  protected readonly charset: Charset;
+  protected readonly settings: WriteSettings;
   private readonly strings: StringWriter;
   private readonly live: EntryKeywords;
   private readonly obsolete: EntryKeywords;
@@ -93,7 +93,7 @@ export class EntryWriter {
     return lines;
   }
 
-  private flagLine(message: Message, meaning: FlagMeaning): string {
+  protected flagLine(message: Message, meaning: FlagMeaning): string {
     const isUsual = (!meaning.fuzzy || hasTranslation(message)) &&
       (!meaning.range || !message.obsolete);
     if (!isUsual) return writeFlags(message, meaning, this.settings);
