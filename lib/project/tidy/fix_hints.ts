@@ -5,9 +5,10 @@ import { allFixers } from "./fixes/table.ts";
 export function withFixHints<Found extends Diagnostic>(all: Found[], isTemplate: boolean): Found[] {
   if (all.length === 0) return all;
   const fixers = allFixers();
+  // A template keeps its placeholders, and no fix makes up a whole header.
+  const staysUndeclared = isTemplate || all.some(({ code }) => code === "header-missing");
   return all.map((found) => {
-    // A template keeps its placeholders.
-    const isKept = isTemplate && found.code === "missing-charset";
+    const isKept = staysUndeclared && found.code === "missing-charset";
     const fixer = isKept ? undefined : fixers.find(({ concerns }) => concerns(found));
     if (!fixer) return found;
     const offer = `msgkit check --fix ${fixer.promise}`;

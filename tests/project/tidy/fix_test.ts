@@ -51,8 +51,8 @@ const MENDED: Record<string, [before: string, after: string]> = {
     GOOD + entry("a", "b"),
   ],
   "a conflict with a blank side": [
-    GOOD + BODY + translations("", "b"),
-    GOOD + BODY + 'msgid "a"\nmsgstr "b"\n',
+    GOOD + translations("", "b") + "\n" + BODY,
+    GOOD + entry("a", "b") + BODY,
   ],
   "a conflict that its base decides": [
     GOOD + translations("old", "new", "old"),
@@ -130,4 +130,18 @@ Deno.test("the hint of each finding that --fix mends names it", async () => {
     assertEquals(diagnostics.length === 0, /language|Latin-1/.test(name), name);
     for (const { hint = "" } of diagnostics) assertStringIncludes(hint, "check --fix", name);
   }
+});
+
+Deno.test("no hint offers to declare the charset of a template, or of a file without a header", async () => {
+  const { files } = inMemory({ "po/app.pot": head(type("CHARSET")) + BODY, "po/de.po": BODY });
+  const found = (await checkProject(files)).diagnostics.filter(({ code }) =>
+    code === "missing-charset"
+  );
+  assertEquals(found.map(({ hint }) => hint?.includes("--fix")), [false, false]);
+});
+
+Deno.test("a catalog that links give two languages gets neither", async () => {
+  const { files } = inMemory({ "po/nb.po": head(type()) + BODY, "po/nn.po": head(type()) + BODY });
+  const realPath = (path: string) => files.realPath(path).replace("nn.po", "nb.po");
+  assertEquals((await checkProject({ ...files, realPath }, { fix: true })).fixes, []);
 });

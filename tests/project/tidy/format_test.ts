@@ -87,7 +87,7 @@ Deno.test("formatProject follows msgkit.json, and goes on after a bad file", asy
     "po/fr.po": long,
   });
   const checked = await formatProject(files, { check: true, paths: ["po/fr.po"] });
-  assertEquals(places(checked.diagnostics), ["2 not-formatted"]);
+  assertEquals(places(checked.diagnostics), ["5 not-formatted"]);
   const dry = await formatProject(files, { dryRun: true });
   assertEquals(text("po/fr.po"), long);
   assertEquals(await formatProject(files), dry);

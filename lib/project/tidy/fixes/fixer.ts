@@ -5,7 +5,7 @@ import type { Draft } from "../draft.ts";
 export interface AppliedFix {
   /** The file's path. */
   file: string;
-  /** The code of the diagnostic for such a fault, such as `"duplicate-message"`. */
+  /** A stable name for the fault, as in a diagnostic, such as `"duplicate-message"`. */
   code: string;
   /** What was done, in words. The wording may change between releases. */
   message: string;

@@ -30,5 +30,5 @@ export function endHeaderLines({ draft }: FaultyFile): Mending | undefined {
     });
   });
   const done = [`ended ${counted(count, "header line")} with \\n`];
-  return { bytes, code: "unknown-charset", done };
+  return { bytes, code: "header-newline", done };
 }
