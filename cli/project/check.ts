@@ -2,6 +2,7 @@ import { escapeControls, isError } from "../../lib/catalog/diagnostic.ts";
 import { counted } from "../../lib/catalog/text.ts";
 import { usageError } from "../../lib/options/arguments.ts";
 import { runCheck } from "../../lib/project/commands/check.ts";
+import { withFixHints } from "../../lib/project/tidy/fix_hints.ts";
 import { readCheckOptions } from "../gnu/msgfmt/steps.ts";
 import type { Command } from "../args/command.ts";
 import { writeStdout } from "../io/streams.ts";
@@ -55,7 +56,7 @@ export const check: Command = {
     }
     const { runner, paths, isNameless } = await readCheckInput(args, reporter);
     const options = { paths, domain: args.value("domain"), accelerator, useFuzzy, fix, dryRun };
-    const { diagnostics, catalogs, fixes } = await runCheck(runner, options);
+    const { diagnostics, catalogs, fixes } = await runCheck(runner, options, withFixHints);
     const verb = dryRun ? "to fix" : "fixed";
     const errors = diagnostics.filter(isError).length;
     const warnings = diagnostics.length - errors;

@@ -1,9 +1,8 @@
 import type { CheckSettings } from "../../check/options.ts";
 import type { FileSystem } from "../../files/file_system.ts";
-import type { Job } from "../jobs/job.ts";
+import type { Job, JobDiagnostic } from "../jobs/job.ts";
 import { diagnosticsOf, onOneThread, type Runner } from "../jobs/run_jobs.ts";
 import type { ProjectOptions } from "../resolve/project.ts";
-import { withFixHints } from "../tidy/fix_hints.ts";
 import type { AppliedFix } from "../tidy/fixes/fixer.ts";
 import { checkedOptions } from "./checked_options.ts";
 import { fixTargets } from "./fix.ts";
@@ -57,9 +56,11 @@ export async function checkProject(
   return await runCheck(onOneThread(files), checkedOptions(files, options));
 }
 
+/** `reword` lets the command add its own hints, while the library's stay those of `checkPo`. */
 export async function runCheck(
   runner: Runner,
   options: CheckProjectOptions,
+  reword: (found: JobDiagnostic[], isTemplate: boolean) => JobDiagnostic[] = (same) => same,
 ): Promise<CheckProjectResult> {
   const { accelerator, useFuzzy } = options;
   const { targets, warnings } = await findTargets(runner.files, options);
@@ -78,7 +79,7 @@ export async function runCheck(
     { kind: "check", catalog: one.catalog, checks: checksOf(one) }
   ));
   const results = (await runner.runJobs(jobs)).map(({ diagnostics }, index) => (
-    { diagnostics: withFixHints(diagnostics, targets[index].isTemplate) }
+    { diagnostics: reword(diagnostics, targets[index].isTemplate) }
   ));
   return { diagnostics: warnings.concat(diagnosticsOf(results)), catalogs };
 }

@@ -1,5 +1,8 @@
 import { assertEquals, assertStringIncludes } from "@std/assert";
-import { checkProject } from "../../../lib/project/mod.ts";
+import { runCheck } from "../../../lib/project/commands/check.ts";
+import { onOneThread } from "../../../lib/project/jobs/run_jobs.ts";
+import { checkProject, type FileSystem } from "../../../lib/project/mod.ts";
+import { withFixHints } from "../../../lib/project/tidy/fix_hints.ts";
 import { entry, latin1, utf8 } from "../../support/catalogs.ts";
 import { inMemory } from "../../support/memory_files.ts";
 
@@ -124,9 +127,11 @@ Deno.test("a file that cannot be written is not called mended, and keeps its fin
   ]]);
 });
 
+const hinted = (files: FileSystem) => runCheck(onOneThread(files), {}, withFixHints);
+
 Deno.test("the hint of each finding that --fix mends names it", async () => {
   for (const [name, [before]] of Object.entries(MENDED)) {
-    const { diagnostics } = await checkProject(inMemory({ "po/de.po": before }).files);
+    const { diagnostics } = await hinted(inMemory({ "po/de.po": before }).files);
     assertEquals(diagnostics.length === 0, /language|Latin-1/.test(name), name);
     for (const { hint = "" } of diagnostics) assertStringIncludes(hint, "check --fix", name);
   }
@@ -134,9 +139,7 @@ Deno.test("the hint of each finding that --fix mends names it", async () => {
 
 Deno.test("no hint offers to declare the charset of a template, or of a file without a header", async () => {
   const { files } = inMemory({ "po/app.pot": head(type("CHARSET")) + BODY, "po/de.po": BODY });
-  const found = (await checkProject(files)).diagnostics.filter(({ code }) =>
-    code === "missing-charset"
-  );
+  const found = (await hinted(files)).diagnostics.filter(({ code }) => code === "missing-charset");
   assertEquals(found.map(({ hint }) => hint?.includes("--fix")), [false, false]);
 });
 
