@@ -149,7 +149,8 @@ const LAYERS = {
     "catalog charset plural locale format files regex syntax options runtime check changes merge " +
     "diff combine init filter color templates extract project api vite",
   "lib/project":
-    "config sources search sets infer resolve update jobs plan extract status rename diff commands",
+    "config sources search sets infer resolve update tidy jobs plan extract status rename diff " +
+    "commands",
 };
 
 const foldersIn = (parent: string) =>

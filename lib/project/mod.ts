@@ -37,6 +37,12 @@ export {
   type RenameMessageOptions,
   type RenameMessageResult,
 } from "./commands/rename.ts";
+export {
+  formatProject,
+  type FormatProjectOptions,
+  type FormatProjectResult,
+} from "./commands/format.ts";
+export type { AppliedFix } from "./tidy/fixes/fixer.ts";
 export type { ProjectOptions } from "./resolve/project.ts";
 export {
   type CatalogStatus,

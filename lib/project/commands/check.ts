@@ -1,10 +1,13 @@
+import type { CheckSettings } from "../../check/options.ts";
 import type { FileSystem } from "../../files/file_system.ts";
-import type { Job } from "../jobs/job.ts";
+import type { Job, JobDiagnostic } from "../jobs/job.ts";
 import { diagnosticsOf, onOneThread, type Runner } from "../jobs/run_jobs.ts";
 import type { ProjectOptions } from "../resolve/project.ts";
+import type { AppliedFix } from "../tidy/fixes/fixer.ts";
 import { checkedOptions } from "./checked_options.ts";
-import { type CatalogFile, catalogFile, type ProjectResult } from "./results.ts";
-import { findTargets } from "./targets.ts";
+import { fixTargets } from "./fix.ts";
+import { type CatalogFile, catalogFile, modeOf, type ProjectResult } from "./results.ts";
+import { findTargets, type Target } from "./targets.ts";
 
 /** The options of {@link checkProject}. */
 export interface CheckProjectOptions extends ProjectOptions {
@@ -17,12 +20,18 @@ export interface CheckProjectOptions extends ProjectOptions {
   accelerator?: string | undefined;
   /** Checks fuzzy translations too. */
   useFuzzy?: boolean | undefined;
+  /** First mends the faults that have one right answer. `diagnostics` are then those that are left. */
+  fix?: boolean | undefined;
+  /** With `fix`, writes nothing, and gives the result that writing would. */
+  dryRun?: boolean | undefined;
 }
 
 /** What {@link checkProject} gives. */
 export interface CheckProjectResult extends ProjectResult {
   /** The catalogs that were checked. */
   catalogs: CatalogFile[];
+  /** What was mended. Absent without `fix`. */
+  fixes?: AppliedFix[];
 }
 
 /**
@@ -47,23 +56,30 @@ export async function checkProject(
   return await runCheck(onOneThread(files), checkedOptions(files, options));
 }
 
+/** `reword` lets the command add its own hints, while the library's stay those of `checkPo`. */
 export async function runCheck(
   runner: Runner,
   options: CheckProjectOptions,
+  reword: (found: JobDiagnostic[], isTemplate: boolean) => JobDiagnostic[] = (same) => same,
 ): Promise<CheckProjectResult> {
   const { accelerator, useFuzzy } = options;
   const { targets, warnings } = await findTargets(runner.files, options);
-  const jobs = targets.map(({ catalog, isTemplate, set }): Job => ({
-    kind: "check",
-    catalog,
-    // A template need only be readable.
-    checks: isTemplate
+  // A template need only be readable.
+  const checksOf = ({ isTemplate, set }: Target): CheckSettings =>
+    isTemplate
       ? { purpose: "template" }
-      : { purpose: "full", accelerator, useFuzzy, extractor: set?.config.extractor },
-  }));
-  return {
-    diagnostics: warnings.concat(diagnosticsOf(await runner.runJobs(jobs))),
-    catalogs: targets.filter(({ isTemplate }) => !isTemplate)
-      .map(({ catalog }) => catalogFile(catalog)),
-  };
+      : { purpose: "full", accelerator, useFuzzy, extractor: set?.config.extractor };
+  const catalogs = targets.filter(({ isTemplate }) => !isTemplate)
+    .map(({ catalog }) => catalogFile(catalog));
+  if (options.fix) {
+    const { fixes, results } = await fixTargets(runner, targets, modeOf(options), checksOf);
+    return { diagnostics: warnings.concat(diagnosticsOf(results)), catalogs, fixes };
+  }
+  const jobs = targets.map((one): Job => (
+    { kind: "check", catalog: one.catalog, checks: checksOf(one) }
+  ));
+  const results = (await runner.runJobs(jobs)).map(({ diagnostics }, index) => (
+    { diagnostics: reword(diagnostics, targets[index].isTemplate) }
+  ));
+  return { diagnostics: warnings.concat(diagnosticsOf(results)), catalogs };
 }
