@@ -103,6 +103,17 @@ Deno.test("Markdown fits a comment, and keeps the losses", async () => {
   assertMatch(report, /<details open>.*Lost in[^]*"lost"[^]*Left out for length: \d+ items/);
 });
 
+Deno.test("in Markdown, many losses leave room for the other changes", async () => {
+  const many = Array.from({ length: 2000 }, (_, n) => entry("message " + n, "A")).join("");
+  const report = await pairReport(
+    header() + many + entry("Open", "Auf"),
+    header() + entry("Open", "Offen"),
+    "--format=markdown",
+  );
+  assert(report.length > 59_000 && report.length < 60_200, String(report.length));
+  assertMatch(report, /Lost in[^]*<ins>Offen<\/ins>/);
+});
+
 Deno.test("--fail-on fails for its kinds alone, and options without effect are refused", async () => {
   using folder = new Workspace({ "a.po": OLD, "b.po": NEW });
   await folder.output("msgkit diff --fail-on=demoted,approved a.po b.po");

@@ -23,13 +23,21 @@ const HTML: Style = {
 export function markdownReport(result: DiffProjectResult): string {
   const blocks = [summaryTable(summaryRows(result.catalogs))];
   let room = LENGTH_LIMIT - blocks[0].length, leftOut = 0;
-  for (const section of outline(result)) {
+  const sections = outline(result)
+    .map((section) => ({ ...section, texts: section.items.map((item) => itemText(item, HTML)) }));
+  // Hundreds of losses must not crowd out every changed translation.
+  const others = sections.flatMap((one) => one.isUrgent ? [] : [...frameOf(one), ...one.texts]);
+  const reserved = Math.min(room / 2, others.reduce((sum, { length }) => sum + length, 0));
+  for (const section of sections) {
     const [start, end] = frameOf(section), shown: string[] = [];
+    const most = section.isUrgent ? room - reserved : room;
     let used = start.length + end.length;
-    for (const item of section.items) {
-      const text = itemText(item, HTML);
-      if (used + text.length > room) leftOut++;
-      else shown.push(text), used += text.length;
+    for (const text of section.texts) {
+      if (used + text.length > most) leftOut++;
+      else {
+        shown.push(text);
+        used += text.length;
+      }
     }
     if (shown.length === 0) continue;
     blocks.push(start + shown.join("") + end);
