@@ -11,6 +11,8 @@ export async function main(words: readonly string[]): Promise<void> {
   const load = TOOLS.get(words[0]) ?? SUBCOMMANDS.get(words[0]);
   if (load) return runCommand(await load(), words.slice(1));
   const { overview } = await import("./args/overview.ts");
+  // Only the help lists the commands, and loading them all takes long.
+  const commands = ["--version", "-V"].includes(words[0]) ? [] : await listCommands();
   // What follows a mistyped command is not ours to parse.
-  return runCommand(overview(await listCommands()), words.slice(0, 1));
+  return runCommand(overview(commands), words.slice(0, 1));
 }

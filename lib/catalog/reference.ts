@@ -6,27 +6,33 @@ export interface Place {
 
 /** Splits `"file:line"`. Without digits after the last colon, the whole text is the file name. */
 export function splitReference(reference: string): Place {
-  const colon = reference.lastIndexOf(":");
-  const digits = reference.slice(colon + 1);
-  return colon >= 0 && /^\d+$/.test(digits)
-    ? { file: reference.slice(0, colon), line: Number(digits) }
-    : { file: reference, line: undefined };
+  const end = fileNameEnd(reference);
+  const line = end < reference.length ? Number(reference.slice(end + 1)) : undefined;
+  return { file: reference.slice(0, end), line };
+}
+
+/** Without a pattern, as an update asks this of every reference in every language. */
+function fileNameEnd(reference: string): number {
+  let at = reference.length - 1;
+  while (at >= 0 && reference.charCodeAt(at) >= 0x30 && reference.charCodeAt(at) <= 0x39) at--;
+  return at < reference.length - 1 && reference[at] === ":" ? at : reference.length;
+}
+
+function fileOf(reference: string): string {
+  const file = reference.slice(0, fileNameEnd(reference));
+  return file[0] === "." ? file.replace(/^(?:\.\/)+/, "") : file;
 }
 
 /** The files that references name, once each. */
 export function filesOf(references: readonly string[]): string[] {
-  return [...new Set(references.map((one) => splitReference(one).file.replace(/^(?:\.\/)+/, "")))];
+  return [...new Set(references.map(fileOf))];
 }
 
 /** Whether two lists of references name the same files, on whatever lines. */
 export function sameFiles(a: readonly string[], b: readonly string[]): boolean {
-  if (a === b || a.length === b.length && a.every((one, at) => onlyLineDiffers(one, b[at]))) {
-    return true;
-  }
-  const files = new Set(filesOf(a)), others = filesOf(b);
-  return files.size === others.length && others.every((file) => files.has(file));
-}
-
-function onlyLineDiffers(a: string, b: string): boolean {
-  return a === b || splitReference(a).file === splitReference(b).file;
+  if (a === b) return true;
+  const own = a.map(fileOf), others = b.map(fileOf);
+  if (own.length === others.length && own.every((file, at) => file === others[at])) return true;
+  const files = new Set(own);
+  return others.every((file) => files.has(file)) && new Set(others).size === files.size;
 }

@@ -16,8 +16,8 @@ export interface Step {
  * Files wait for the disk together, since that takes hardly longer than for one. The bounds keep
  * open files below any system's limit, and memory from growing with the project.
  */
-export const BATCH_FILES = 64;
-const BATCH_BYTES = 16e6;
+export const BATCH_FILES = 32;
+const BATCH_BYTES = 8e6;
 
 /** How often a job is done whose file keeps changing under it. */
 const MOST_TRIES = 3;
@@ -31,12 +31,14 @@ export async function carryOut(
 ): Promise<(JobResult & { outcome: WriteOutcome })[]> {
   const verdicts = new Map<number, Verdict>();
   let batch: (() => Promise<void>)[] = [], batchBytes = 0, writing = Promise.resolve();
-  const writeBatch = () => {
-    const writes = batch;
+  // Gives the batch before, so that the jobs go on while this one waits for the disk.
+  const startBatch = () => {
+    const writes = batch, earlier = writing;
     [batch, batchBytes] = [[], 0];
-    return writing = writing.then(async () =>
-      void await Promise.all(writes.map((write) => write()))
-    );
+    writing = earlier.then(async () => void await Promise.all(writes.map((write) => write())));
+    // A failure is thrown where `writing` is awaited, which may be some jobs later.
+    writing.catch(() => {});
+    return earlier;
   };
   gate.tidyBeside(steps.map(({ target }) => target.path));
   const results = await runner.runJobs(steps.map(({ job }) => job), (result, index) => {
@@ -48,9 +50,10 @@ export async function carryOut(
       verdicts.set(index, await gate.pass(planned, (found) => diagnostics.push(found)));
     });
     batchBytes += edit.bytes.length + (edit.read?.length ?? 0);
-    return batch.length >= BATCH_FILES || batchBytes >= BATCH_BYTES ? writeBatch() : undefined;
+    return batch.length >= BATCH_FILES || batchBytes >= BATCH_BYTES ? startBatch() : undefined;
   });
-  await writeBatch();
+  await startBatch();
+  await writing;
 
   const stale = steps.filter((_, index) => verdicts.get(index) === "stale");
   const redone = stale.length > 0 && triesLeft > 1
