@@ -18,7 +18,7 @@ import { jsonReport } from "./json.ts";
 import { KINDS } from "./kinds.ts";
 import { markdownReport } from "./markdown.ts";
 import { textReport } from "./text.ts";
-import { readVersion, roleOf } from "./two_files.ts";
+import { readVersion, targetAt } from "./two_files.ts";
 
 const FORMATS = ["text", "markdown", "json"] as const;
 const COLOR_CHOICES = ["auto", "always", "never"] as const;
@@ -118,7 +118,7 @@ async function comparePair(
   const found = compareVersions(
     earlier,
     later,
-    await roleOf(later && !isStdin(newPath) ? newPath : oldPath),
+    await targetAt(later && !isStdin(newPath) ? newPath : oldPath),
   );
   const isSame = found.state === "modified" && isEmptyDiff(found) && found.findings.length === 0;
   return { catalogs: isSame ? [] : [found], diagnostics: [] };

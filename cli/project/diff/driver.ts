@@ -10,7 +10,7 @@ import { usageError } from "../../../lib/options/arguments.ts";
 import { compareVersions } from "../../../lib/project/diff/compare_versions.ts";
 import { runProgram } from "../../io/run_program.ts";
 import { textReport } from "./text.ts";
-import { readVersion, roleOf } from "./two_files.ts";
+import { readVersion, targetAt } from "./two_files.ts";
 
 /** Git gives a path alone if it is unmerged, and two more operands for a rename. */
 const OPERAND_COUNTS = [1, 7, 9];
@@ -29,8 +29,11 @@ export async function driverReport(operands: string[], hasColor: boolean): Promi
       ? ""
       : `mode ${oldMode} -> ${newMode}\n`);
   const earlier = readVersion(oldPath, `${oldName} (old)`), later = readVersion(newPath, name);
-  const role = await roleOf(name), faults: Diagnostic[] = [];
-  const found = attempt(() => compareVersions(earlier, later, role), (fault) => faults.push(fault));
+  const target = await targetAt(name), faults: Diagnostic[] = [];
+  const found = attempt(
+    () => compareVersions(earlier, later, target),
+    (fault) => faults.push(fault),
+  );
   if (found) return title + textReport({ catalogs: [found], diagnostics: [] }, hasColor) + "\n";
   const cause = escapeControls(`${describePlace(faults[0])}: ${faults[0].message}`);
   return `${title}${cause}\nThis version cannot be read, so lines are compared.\n` +

@@ -2,11 +2,10 @@
 
 import { attemptAsync } from "../../../lib/catalog/diagnostic.ts";
 import { parentOf } from "../../../lib/files/paths.ts";
-import { languageOfPath } from "../../../lib/locale/language_of_path.ts";
 import { findTargets } from "../../../lib/project/commands/targets.ts";
 import { findConfigFolder } from "../../../lib/project/config/read_config.ts";
-import type { Role, Version } from "../../../lib/project/diff/compare_versions.ts";
-import { loneCatalog } from "../../../lib/project/sets/catalog_set.ts";
+import type { Version } from "../../../lib/project/diff/compare_versions.ts";
+import { loneTarget, type Target } from "../../../lib/project/sets/target.ts";
 import { HOST_FILES } from "../../io/host_files.ts";
 import { isNullDevice, isStdin } from "../../io/paths.ts";
 import { readFile } from "../../io/read_file.ts";
@@ -19,14 +18,11 @@ export function readVersion(path: string, shownAs?: string): Version | undefined
 }
 
 /** With the settings of its msgkit.json. Without one, no project is sought, as git calls for each file. */
-export async function roleOf(path: string): Promise<Role> {
+export async function targetAt(path: string): Promise<Target> {
   const found = await attemptAsync(async () => {
     const isConfigured = !isStdin(path) && HOST_FILES.status(path)?.kind === "file" &&
       findConfigFolder(HOST_FILES, parentOf(path)) !== undefined;
     return isConfigured ? (await findTargets(HOST_FILES, { paths: [path] })).targets[0] : undefined;
   });
-  return found ? { ...found, extractor: found.set?.config.extractor } : {
-    catalog: loneCatalog(path, languageOfPath(path) ?? "", "", undefined),
-    isTemplate: /\.pot$/i.test(path),
-  };
+  return found ?? loneTarget(path);
 }

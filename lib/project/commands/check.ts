@@ -7,7 +7,8 @@ import type { AppliedFix } from "../tidy/fixes/fixer.ts";
 import { checkedOptions } from "./checked_options.ts";
 import { fixTargets } from "./fix.ts";
 import { type CatalogFile, catalogFile, modeOf, type ProjectResult } from "./results.ts";
-import { findTargets, type Target } from "./targets.ts";
+import type { Target } from "../sets/target.ts";
+import { findTargets } from "./targets.ts";
 
 /** The options of {@link checkProject}. */
 export interface CheckProjectOptions extends ProjectOptions {

@@ -9,17 +9,17 @@ import {
   type ChangedCatalog,
   compareVersions,
   faultOf,
-  type Role,
   type Version,
 } from "../diff/compare_versions.ts";
-import { deletedRole } from "../diff/deleted_role.ts";
+import { deletedTarget } from "../diff/deleted_target.ts";
 import { pairRenames } from "../diff/renames.ts";
 import type { ProjectOptions } from "../resolve/project.ts";
 import { fromWorkingFolder } from "../sets/catalog_set.ts";
 import { readCatalogFile } from "../sets/read_catalog.ts";
 import { checkedOptions } from "./checked_options.ts";
 import type { ProjectResult } from "./results.ts";
-import { findTargets, type Target } from "./targets.ts";
+import type { Target } from "../sets/target.ts";
+import { findTargets } from "./targets.ts";
 
 /** A project as it was, such as in a commit. Paths start from the working folder. */
 export interface EarlierFiles {
@@ -80,10 +80,9 @@ export async function runDiff(
   explainAbsent?: ExplainAbsent,
 ): Promise<DiffProjectResult> {
   const { targets, warnings } = await findTargets(files, options);
-  const gone = deletedRoles(files, earlier.paths, targets, options);
-  const gonePaths = new Set(gone.map((role) => finalPath(files, pathOf(role))));
-  const present = targets.filter((target) => !gonePaths.has(finalPath(files, pathOf(target))))
-    .map((target): Role => ({ ...target, extractor: target.set?.config.extractor }));
+  const gone = deletedTargets(files, earlier.paths, targets, options);
+  const gonePaths = new Set(gone.map((target) => finalPath(files, pathOf(target))));
+  const present = targets.filter((target) => !gonePaths.has(finalPath(files, pathOf(target))));
   const versions = await readVersions(earlier, [...present, ...gone].map(pathOf));
   const absent = present.map(pathOf).filter((path) => !versions.has(path));
   const explained = await explainAbsent?.(absent) ?? [];
@@ -92,32 +91,32 @@ export async function runDiff(
 
   const current = (file: string): Version => ({ file, bytes: readCatalogFile(files, file) });
   const renames = pairRenames(
-    gone.flatMap((role) => versions.get(pathOf(role)) ?? []),
+    gone.flatMap((target) => versions.get(pathOf(target)) ?? []),
     absent.flatMap((path) =>
       gone.length > 0 && !skipped.has(path) && attempt(() => current(path)) || []
     ),
   );
-  const comparePresent = (role: Role): ChangedCatalog | undefined => {
-    const later = current(pathOf(role)), origin = renames.get(later.file);
+  const comparePresent = (target: Target): ChangedCatalog | undefined => {
+    const later = current(pathOf(target)), origin = renames.get(later.file);
     const old = origin ?? versions.get(later.file);
     if (!origin && old && sameBytes(old.bytes, later.bytes)) return undefined;
-    const found = compareLeniently(old, later, role, report);
+    const found = compareLeniently(old, later, target, report);
     if (origin) return { ...found, state: "renamed", earlierFile: origin.file };
     return old && isEmptyDiff(found) && found.findings.length === 0 ? undefined : found;
   };
   const moved = new Set(renames.values());
   const catalogs = [
-    ...present.filter((role) => !skipped.has(pathOf(role)))
-      .flatMap((role) => attempt(() => comparePresent(role), report) ?? []),
-    ...gone.flatMap((role) => {
-      const old = versions.get(pathOf(role));
-      return old && !moved.has(old) ? compareLeniently(old, undefined, role, report) : [];
+    ...present.filter((target) => !skipped.has(pathOf(target)))
+      .flatMap((target) => attempt(() => comparePresent(target), report) ?? []),
+    ...gone.flatMap((target) => {
+      const old = versions.get(pathOf(target));
+      return old && !moved.has(old) ? compareLeniently(old, undefined, target, report) : [];
     }),
   ];
   return { catalogs, diagnostics };
 }
 
-function pathOf({ catalog }: Role): string {
+function pathOf({ catalog }: Target): string {
   return catalog.path;
 }
 
@@ -134,12 +133,12 @@ async function readVersions(earlier: EarlierFiles, paths: string[]): Promise<Map
 }
 
 /** The earlier files that are gone from what was named, or else from the project's folder. */
-function deletedRoles(
+function deletedTargets(
   files: FileSystem,
   earlierPaths: string[],
   targets: Target[],
   { paths, folder, domain }: DiffProjectOptions,
-): Role[] {
+): Target[] {
   const sets = [...new Set(targets.flatMap(({ set }) => set ?? []))];
   const tops = folder === undefined ? sets.map((set) => fromWorkingFolder(set, ".")) : [folder];
   const scopes = [...new Set(paths === undefined ? tops : asStrings(paths, "paths"))]
@@ -147,7 +146,7 @@ function deletedRoles(
   return asStrings(earlierPaths, "the earlier paths")
     .filter((path) => !files.status(path))
     .filter((path) => scopes.some((scope) => isWithin(scope, finalPath(files, path))))
-    .map((path) => deletedRole(path, sets))
+    .map((path) => deletedTarget(path, sets))
     .filter(({ catalog }) => domain === undefined || catalog.domain === domain);
 }
 
@@ -155,15 +154,15 @@ function deletedRoles(
 function compareLeniently(
   earlier: Version | undefined,
   later: Version | undefined,
-  role: Role,
+  target: Target,
   report: Report,
 ): ChangedCatalog {
   try {
-    return compareVersions(earlier, later, role);
+    return compareVersions(earlier, later, target);
   } catch (error) {
     const fault = earlier && faultOf(earlier);
     if (!fault) throw error;
-    const found = compareVersions({ ...earlier, bytes: new Uint8Array() }, later, role);
+    const found = compareVersions({ ...earlier, bytes: new Uint8Array() }, later, target);
     const place = fault.line === undefined ? "" : ` at line ${fault.line}`;
     report({
       severity: "warning",

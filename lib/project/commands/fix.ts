@@ -3,7 +3,7 @@ import type { Job, JobResult, Mode } from "../jobs/job.ts";
 import type { Runner } from "../jobs/run_jobs.ts";
 import type { AppliedFix } from "../tidy/fixes/fixer.ts";
 import { rewriteTargets } from "./rewrite_targets.ts";
-import type { Target } from "./targets.ts";
+import type { Target } from "../sets/target.ts";
 
 /** Mends the files, and gives for each the findings that are left. */
 export async function fixTargets(

@@ -7,11 +7,9 @@ import {
   quote,
   type Report,
 } from "../../catalog/diagnostic.ts";
-import { groupBy } from "../../catalog/group_by.ts";
 import { hasText, isFuzzy, type Message } from "../../catalog/message.ts";
 import { withLevels } from "../../check/levels.ts";
 import type { FileSystem } from "../../files/file_system.ts";
-import { finalPath } from "../../files/final_path.ts";
 import { isUsualSourceLanguage } from "../../locale/names.ts";
 import { usageError } from "../../options/arguments.ts";
 import { PoDocument } from "../../syntax/po/edit/document.ts";
@@ -23,9 +21,10 @@ import { hasKey, type Renaming } from "../rename/renaming.ts";
 import { Survey } from "../rename/survey.ts";
 import type { ProjectOptions } from "../resolve/project.ts";
 import { readCatalogFile } from "../sets/read_catalog.ts";
+import { byRealFile, type Target } from "../sets/target.ts";
 import { checkedOptions } from "./checked_options.ts";
 import { type DryRunOptions, modeOf, type ProjectResult } from "./results.ts";
-import { findTargets, type Target } from "./targets.ts";
+import { findTargets } from "./targets.ts";
 
 /** The options of {@link renameMessage}. */
 export interface RenameMessageOptions extends ProjectOptions, DryRunOptions {
@@ -75,9 +74,7 @@ export async function renameMessage(
   requireTexts(from, "old", ["msgid", "msgctxt"]);
   requireTexts(to, "new", ["msgid", "msgctxt", "msgidPlural"]);
   const { targets: all, warnings: diagnostics } = await findTargets(files, options);
-  // A language may be a link to another, and a template may be a catalog too.
-  const targets = [...groupBy(all, ({ catalog }) => finalPath(files, catalog.path)).values()]
-    .map(([first]) => first);
+  const targets = byRealFile(files, all).map(([first]) => first);
   const report: Report = (found) => diagnostics.push(found);
   const stopAtErrors = () => {
     if (diagnostics.some(isError)) throw new CatalogError(diagnostics.filter(isError));

@@ -1,13 +1,11 @@
 // What `fmt` and `check --fix` share: each replaces the very files that it reads.
 
-import { groupBy } from "../../catalog/group_by.ts";
-import { finalPath } from "../../files/final_path.ts";
 import type { Job, JobResult, Mode } from "../jobs/job.ts";
 import type { Runner } from "../jobs/run_jobs.ts";
 import { carryOut, type WriteOutcome } from "../plan/carry_out.ts";
 import { Gate } from "../plan/gate.ts";
+import { byRealFile, type Target } from "../sets/target.ts";
 import type { PageLayout } from "../tidy/lay_out.ts";
-import type { Target } from "./targets.ts";
 
 /** Does one job for each real file. `isShared` says that links give it several names. */
 export async function rewriteTargets(
@@ -16,9 +14,7 @@ export async function rewriteTargets(
   mode: Mode,
   jobFor: (target: Target, layout: PageLayout, isShared: boolean) => Job,
 ): Promise<Map<Target, JobResult & { outcome: WriteOutcome }>> {
-  const groups = [
-    ...groupBy(targets, ({ catalog }) => finalPath(runner.files, catalog.path)).values(),
-  ];
+  const groups = byRealFile(runner.files, targets);
   const steps = groups.map(([first, ...links]) => {
     const { catalog: { path }, isTemplate, set } = first;
     // Only what msgkit.json says counts, and no guess.

@@ -6,25 +6,12 @@ import { groupBy } from "../../catalog/group_by.ts";
 import type { FileSystem } from "../../files/file_system.ts";
 import { finalPath } from "../../files/final_path.ts";
 import { isWithin, parentOf } from "../../files/paths.ts";
-import { languageOfPath } from "../../locale/language_of_path.ts";
 import { findConfigFolder, readConfig } from "../config/read_config.ts";
 import type { ProjectOptions } from "../resolve/project.ts";
 import { resolveProject } from "../resolve/resolve_project.ts";
 import { missingCatalogWarnings } from "../resolve/warnings.ts";
-import {
-  type CatalogSet,
-  catalogsOf,
-  loneCatalog,
-  oneForEachTemplate,
-  type ProjectCatalog,
-} from "../sets/catalog_set.ts";
-
-export interface Target {
-  catalog: ProjectCatalog;
-  isTemplate: boolean;
-  /** Undefined for a named file that is in no set. */
-  set?: CatalogSet | undefined;
-}
+import { catalogsOf, loneCatalog, oneForEachTemplate } from "../sets/catalog_set.ts";
+import { byRealFile, loneTarget, type Target } from "../sets/target.ts";
 
 export interface Targets {
   targets: Target[];
@@ -83,8 +70,7 @@ async function namedTargets(
   }
   const targets = parts.flatMap(({ targets }) => targets);
   return {
-    targets: [...groupBy(targets, ({ catalog }) => finalPath(files, catalog.path)).values()]
-      .map(([first]) => first),
+    targets: byRealFile(files, targets).map(([first]) => first),
     warnings: parts.flatMap(({ warnings }) => warnings),
   };
 }
@@ -113,10 +99,7 @@ async function fileTargets(
   const known = new Map(project?.targets.map((one) => [finalPath(files, one.catalog.path), one]));
   return paths.flatMap((path) => {
     const target = known.get(finalPath(files, path));
-    if (!target) {
-      const catalog = loneCatalog(path, languageOfPath(path) ?? "", "", levels);
-      return { catalog, isTemplate: /\.pot$/i.test(path) };
-    }
+    if (!target) return loneTarget(path, "", levels);
     const isWanted = domain === undefined || domain === target.catalog.domain;
     return isWanted ? { ...target, catalog: { ...target.catalog, path } } : [];
   });

@@ -6,7 +6,7 @@ import { readCheckedPo } from "../../check/read_checked.ts";
 import { type CatalogDiff, catalogDiff } from "../../diff/catalog_diff.ts";
 import { isKnownLanguage } from "../../locale/names.ts";
 import { readPo } from "../../syntax/po/read/parse.ts";
-import type { ProjectCatalog } from "../sets/catalog_set.ts";
+import type { Target } from "../sets/target.ts";
 
 /** A catalog or template that differs from its earlier version. */
 export interface ChangedCatalog extends CatalogDiff {
@@ -30,13 +30,6 @@ export interface Version {
   bytes: Uint8Array;
 }
 
-/** What a file is to its project. */
-export interface Role {
-  catalog: ProjectCatalog;
-  isTemplate: boolean;
-  extractor?: string | undefined;
-}
-
 /**
  * A version is undefined where the file did not exist.
  *
@@ -45,9 +38,9 @@ export interface Role {
 export function compareVersions(
   earlier: Version | undefined,
   later: Version | undefined,
-  role: Role,
+  target: Target,
 ): ChangedCatalog {
-  const { catalog, isTemplate } = role, settings = checkSettings(role);
+  const { catalog, isTemplate } = target, settings = checkSettings(target);
   const now = later && readWithFindings(later, settings);
   // Checking takes longer than reading, and is needed only to tell which findings are old.
   const old = earlier &&
@@ -76,14 +69,14 @@ export function faultOf({ file, bytes }: Version): Diagnostic | undefined {
 }
 
 function checkSettings(
-  { catalog: { language, levels }, isTemplate, extractor }: Role,
+  { catalog: { language, levels }, isTemplate, set }: Target,
 ): CheckSettings {
   return {
     purpose: isTemplate ? "template" : "full",
     language: isKnownLanguage(language) ? language : undefined,
     pathLanguage: language,
     levels,
-    extractor,
+    extractor: set?.config.extractor,
   };
 }
 
