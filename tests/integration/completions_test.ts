@@ -54,6 +54,9 @@ async function workspaceFor(shell: string): Promise<Workspace> {
     "template one.pot": "",
     "cat.po": "",
     "catalogs/fr.po": "",
+    // Without these folders, fish 3 and 4 fill them from the manuals, in a job that outlives them.
+    ".local/share/fish/generated_completions/.keep": "",
+    ".cache/fish/generated_completions/.keep": "",
   });
   folder.write("script", await folder.output(["msgkit", "completions", shell]));
   return folder;
