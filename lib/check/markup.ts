@@ -1,12 +1,12 @@
 import { quote } from "../catalog/diagnostic.ts";
 import type { Message } from "../catalog/message.ts";
+import { readTags, type Tag } from "../format/pieces/tags.ts";
 import type { CheckedCatalog } from "./checked_catalog.ts";
 import { finding, type Findings, formName } from "./finding.ts";
 import { isLinguiCatalog } from "./icu/dialect.ts";
 import { findLost } from "./icu/lost.ts";
 import { parseIcu } from "./icu/parse.ts";
 import { KNOWN_ELEMENTS, STYLE_ELEMENTS, VOID_ELEMENTS } from "./markup/names.ts";
-import { readTags, type Tag } from "./markup/tags.ts";
 import { isKey, sourceTexts } from "./source_text.ts";
 
 interface Fault {

@@ -4,12 +4,27 @@ import { checkConflicts } from "./conflicts.ts";
 import { checkFuzzyShipped } from "./fuzzy_shipped.ts";
 import { checkHeaderLanguage } from "./header_language.ts";
 import { checkIcu } from "./icu/check_icu.ts";
+import { checkJoinedFields } from "./joined_fields.ts";
+import { checkLocaleName } from "./locale_name.ts";
 import { checkMarkup } from "./markup.ts";
+import { checkDroppedTags } from "./markup/dropped.ts";
+import { checkEntities } from "./markup/entities.ts";
+import { checkLinks } from "./markup/links.ts";
+import { checkMarkdown } from "./markup/markdown.ts";
+import { checkRest } from "./markup/rest.ts";
+import { checkScripts } from "./markup/scripts.ts";
+import { checkUrls } from "./markup/urls.ts";
 import { msgfmtChecks } from "./msgfmt_table.ts";
 import { checkUnflagged } from "./placeholders.ts";
+import { checkApostrophes } from "./placeholders/apostrophes.ts";
+import { checkDatePattern } from "./placeholders/dates.ts";
 import { RULE_FAULTS } from "./plural.ts";
 import { checkEmptyForms, checkRuleCoverage, checkRuleLoads } from "./plural_language.ts";
 import { type CheckRow, row } from "./row.ts";
+import { checkCodeInProse } from "./text/code_in_prose.ts";
+import { checkGarbled } from "./text/garbled.ts";
+import { checkList } from "./text/lists.ts";
+import { checkSourceCopies } from "./text/source_copies.ts";
 
 /** A function, as a bundler would keep a constant, and with it every check. */
 export const allChecks = (): CheckRow[] => [
@@ -44,6 +59,39 @@ export const allChecks = (): CheckRow[] => [
     when: { library: "unflagged", full: "always" },
     perEntry: checkUnflagged,
   }),
+  row({ codes: ["date-pattern"], when: { full: "always" }, perEntry: checkDatePattern }),
+  row({ codes: ["lone-apostrophe"], when: { full: "always" }, perEntry: checkApostrophes }),
+  row({
+    codes: ["option-altered", "identifier-altered"],
+    when: { full: "always" },
+    perEntry: checkCodeInProse,
+  }),
+  row({
+    codes: ["garbled-text", "control-character", "blank-translation"],
+    when: { full: "always" },
+    perEntry: checkGarbled,
+  }),
+  row({ codes: ["list-separator"], when: { full: "always" }, perEntry: checkList }),
+  row({ codes: ["markup-script"], when: { full: "always" }, perEntry: checkScripts }),
+  row({ codes: ["link-changed"], when: { full: "always" }, perEntry: checkLinks }),
+  row({ codes: ["markup-entity"], when: { full: "always" }, perEntry: checkEntities }),
+  row({ codes: ["markdown-link"], when: { full: "always" }, perEntry: checkMarkdown }),
+  row({ codes: ["rest-markup"], when: { full: "always" }, perEntry: checkRest }),
+  row({
+    codes: ["url-changed"],
+    when: { full: "always" },
+    onRequestFor: ["full"],
+    perEntry: checkUrls,
+  }),
+  row({
+    codes: ["markup-dropped"],
+    when: { full: "always" },
+    onRequestFor: ["full"],
+    perEntry: checkDroppedTags,
+  }),
+  row({ codes: ["header-field-joined"], when: { full: "always" }, perHeader: checkJoinedFields }),
+  row({ codes: ["locale-name"], when: { full: "always" }, perCatalog: checkLocaleName }),
+  row({ codes: ["source-copied"], when: { full: "always" }, perCatalog: checkSourceCopies }),
   row({ codes: ["language-mismatch"], when: { full: "always" }, perHeader: checkHeaderLanguage }),
   row({ codes: ["fuzzy-shipped"], when: { full: "always" }, perCatalog: checkFuzzyShipped }),
   row({

@@ -3,6 +3,8 @@ export interface Tag {
   name: string;
   kind: "start" | "end" | "empty";
   offset: number;
+  /** Just after its `>`, or after its name if it has none. */
+  end: number;
   /** What is wrong inside the tag, and where. */
   flaw: { kind: "unended" | "curly-quote" | "attribute"; offset: number } | undefined;
 }
@@ -17,27 +19,28 @@ const CURLY_QUOTE =
 /** Everything that is written like a tag, be it markup or not. */
 export function readTags(text: string): Tag[] {
   return [...text.matchAll(TAG_START)].map(({ 0: start, 1: slash, 2: name, index: offset }) => {
-    const { isEmpty, flaw } = readRest(text, offset + start.length);
+    const { isEmpty, end, flaw } = readRest(text, offset + start.length);
     return {
       name: name.toLowerCase(),
       kind: slash ? "end" : isEmpty ? "empty" : "start",
       offset,
+      end,
       flaw,
     };
   });
 }
 
 /** Never reads past a `<`, which keeps the whole linear. */
-function readRest(text: string, offset: number): { isEmpty: boolean; flaw: Tag["flaw"] } {
+function readRest(text: string, offset: number): Pick<Tag, "end" | "flaw"> & { isEmpty: boolean } {
   let flaw: Tag["flaw"];
   PIECE.lastIndex = offset;
   for (let match = PIECE.exec(text); match; match = PIECE.exec(text)) {
     const piece = match[0], end = PIECE.lastIndex;
-    if (piece.endsWith(">")) return { isEmpty: piece !== ">", flaw };
+    if (piece.endsWith(">")) return { isEmpty: piece !== ">", end, flaw };
     if (piece === '"' || piece === "'") flaw ??= { kind: "attribute", offset: match.index };
     else if (/^=\s*$/.test(piece) && CURLY_QUOTE.test(text.charAt(end))) {
       flaw ??= { kind: "curly-quote", offset: end };
     }
   }
-  return { isEmpty: false, flaw: flaw ?? { kind: "unended", offset } };
+  return { isEmpty: false, end: offset, flaw: flaw ?? { kind: "unended", offset } };
 }

@@ -1,0 +1,12 @@
+// What a program reads in the middle of prose. Each pattern is bounded, or starts a word.
+
+/** A long option, without its value. */
+export const OPTION = /(?<![\w-])--[a-z][a-z\d]*(?:-[a-z\d]+)*/gi;
+
+/** A name with an underscore inside it. */
+export const IDENTIFIER = /(?<!\w)[a-z][a-z\d]*(?:_[a-z\d]+)+(?!\w)/gi;
+
+/** Ends before the punctuation of its sentence, and before the first character beyond ASCII. */
+export const URL = /\b(?:https?|ftp):\/\/[\w.~:/?#@!$&+,;=%-]*[\w/#=&%~-]/gi;
+
+export const ENTITY = /&(?:[a-z][a-z\d]{1,31}|#\d{1,7}|#x[\da-f]{1,6});/gi;

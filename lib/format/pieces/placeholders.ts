@@ -1,0 +1,80 @@
+// Placeholders, as they can be told by their looks alone, where no flag names a format language.
+
+export interface Placeholder {
+  /** `%s`, `%(name)s`, `%1`, `{name}` or `$name`, and Drupal's `@name`. */
+  syntax: "printf" | "named" | "numbered" | "braced" | "variable" | "sigil";
+  text: string;
+  offset: number;
+  /** The same for all ways to write one value: `%s` and `%1$s`, `{0}` and `{0:N2}`. */
+  key: string;
+  /** The number of its argument, in `%1$s`. */
+  position?: number;
+  /** Whether it can hardly be plain text. One that can is never missed, nor too many. */
+  isCertain: boolean;
+}
+
+/** Matched first, so that it hides nothing. */
+const LITERAL_PERCENT = /%%/;
+const SIGIL = /(?<![\w@%:/.])(?<sigil>[@%:][A-Za-z][\w-]{1,62}[A-Za-z\d])(?![\w@]|\.\w)/;
+const SYNTAXES = [
+  /%\((?<named>\w{1,64})\)[-#0-9.]{0,8}[sdifr]/,
+  /%(?:(?<position>\d{1,2})\$)?(?<style>[-+#'I0-9.*]{0,8}[hlzjt]{0,2})(?<letter>[sdiufxXc]|<PRI\w{1,9}>)/,
+  /%L?(?<numbered>[1-9]\d?)(?![\d$])/,
+  /\$(?<variable>[A-Za-z_]\w{0,63})/,
+  /\{\{ ?(?<doubled>\w{1,64}) ?\}\}/,
+  /(?<sign>[%$]?)\{(?<braced>[\p{L}\p{M}\d_]{1,64})(?<spec>[:!,][^{}]{1,32})?\}/u,
+];
+
+/* @__NO_SIDE_EFFECTS__ */
+function anyOf(...patterns: (RegExp | RegExp[])[]): RegExp {
+  return new RegExp(patterns.flat().map(({ source }) => source).join("|"), "gu");
+}
+
+const PLAIN = anyOf(LITERAL_PERCENT, SYNTAXES);
+const WITH_SIGILS = anyOf(LITERAL_PERCENT, SIGIL, SYNTAXES);
+
+/** reStructuredText's roles in which braces mark a word for the reader to replace. */
+const VARIABLE_ROLE = /:(?:file|samp):`[^`]{0,200}$/;
+
+/** With `sigils`, `@name`, `%name` and `:name` count too, and `%dir` is no `%d`. */
+export function readPlaceholders(text: string, sigils = false): Placeholder[] {
+  return [...text.matchAll(sigils ? WITH_SIGILS : PLAIN)]
+    .filter(([match]) => match !== "%%")
+    .map((match) => ({ text: match[0], offset: match.index, ...describe(match) }));
+}
+
+function describe(match: RegExpExecArray): Omit<Placeholder, "text" | "offset"> {
+  const { sigil, named, letter, position, numbered, variable, doubled, sign, braced, spec } = match
+    .groups!;
+  if (sigil) return { syntax: "sigil", key: sigil, isCertain: true };
+  if (named) return { syntax: "named", key: `%(${named})`, isCertain: true };
+  if (numbered) return { syntax: "numbered", key: `%${numbered}`, isCertain: isNumbered(match) };
+  if (variable) return { syntax: "variable", key: `\${${variable}}`, isCertain: false };
+  if (doubled) return { syntax: "braced", key: `{{${doubled}}}`, isCertain: true };
+  if (letter) {
+    const key = letter === "s" || letter === "f" ? `%${letter}` : "%d";
+    const found = { syntax: "printf", key, isCertain: isPrintf(match) } as const;
+    return position ? { ...found, position: Number(position) } : found;
+  }
+  const isCertain = !spec && !VARIABLE_ROLE.test(textBefore(match.input, match.index));
+  return { syntax: "braced", key: `${sign}{${braced}}`, isCertain };
+}
+
+export function textBefore(text: string, offset: number): string {
+  return text.slice(Math.max(0, offset - 200), offset);
+}
+
+/** In `50%dan`, `5 %d'eau` or a URL's `%d0`, a percent sign only happens to come before a letter. */
+function isPrintf({ 0: match, groups, index, input }: RegExpExecArray): boolean {
+  if (groups!.style !== "" || !/[sd]$/.test(match)) return false;
+  if (match.length > 2) return true;
+  const before = textBefore(input, index), after = input.slice(index + 2, index + 4);
+  return !(/\d\s?$/.test(before) && /^['\u2019]?\p{Ll}/u.test(after)) &&
+    !(match === "%d" && /^[\da-f]%/i.test(after));
+}
+
+/** `%50` is a percentage in Turkish, `%2F` is part of a URL, and `%5.2g` is printf's. */
+function isNumbered({ groups, 0: match, index, input }: RegExpExecArray): boolean {
+  const end = index + match.length;
+  return groups!.numbered.length === 1 && !/^(?:[A-Za-z]|[.,]\d)/.test(input.slice(end, end + 2));
+}
