@@ -3,8 +3,9 @@ import { checkFormatPair } from "../format/compare_strings.ts";
 import type { FormatProblem } from "../format/language.ts";
 import { formatLanguage } from "../format/registry.ts";
 import type { CheckedCatalog } from "./checked_catalog.ts";
-import { finding, type Findings, formName } from "./finding.ts";
+import { type Finding, finding, type Findings, formName } from "./finding.ts";
 import { inspectPlurals, numbersToShow } from "./plural.ts";
+import { findHiddenFault } from "./text/invisible.ts";
 
 const STRICT = { strict: true, tolerant: true };
 const LENIENT = { strict: false, tolerant: true };
@@ -33,11 +34,20 @@ export function checkFormats(
       if (!problem) continue;
       const shown = numbers ?? usage?.numbers[form];
       const name = formName(entry, form) + describeNumbers(shown ?? []);
-      const { code, message, hint, offset } = problem;
-      const cause = `${name} fails ${formats[i]}-format: ${message}`;
-      findings.push(finding(entry, code, cause, { hint, form, offset }));
+      const isRight = (text: string) => !checkFormatPair(language, source, text, mode);
+      const hidden = findHiddenFault(msgstr[form], isRight);
+      const { message, hint, offset } = hidden ?? problem;
+      const cause = `${name} fails ${formats[i]}-format: ${hidden ? "it " : ""}${message}`;
+      findings.push(finding(entry, problem.code, cause, { hint, form, offset }));
     }
   }
+}
+
+/** For a check that would only say again what {@link checkFormats} says. */
+export function passesItsFormats(entry: Message, catalog: CheckedCatalog): boolean {
+  const findings: Finding[] = [];
+  checkFormats(entry, findings, catalog);
+  return findings.length === 0;
 }
 
 function describeNumbers(numbers: number[]): string {

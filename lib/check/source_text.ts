@@ -12,3 +12,10 @@ export function isKey(entry: Message): boolean {
 export function sourceTexts({ msgid, msgidPlural }: Message): string[] {
   return msgidPlural === undefined ? [msgid] : [msgid, msgidPlural];
 }
+
+/** Whether the source or a translation has a match. Most checks start with such a quick look. */
+export function someText({ msgid, msgidPlural, msgstr }: Message, pattern: RegExp): boolean {
+  if (pattern.test(msgid) || msgidPlural !== undefined && pattern.test(msgidPlural)) return true;
+  for (let i = 0; i < msgstr.length; i++) if (pattern.test(msgstr[i])) return true;
+  return false;
+}

@@ -15,7 +15,7 @@ import { checkRest } from "./markup/rest.ts";
 import { checkScripts } from "./markup/scripts.ts";
 import { checkUrls } from "./markup/urls.ts";
 import { msgfmtChecks } from "./msgfmt_table.ts";
-import { checkUnflagged } from "./placeholders.ts";
+import { checkUnflagged } from "./placeholders/mismatch.ts";
 import { checkApostrophes } from "./placeholders/apostrophes.ts";
 import { checkDatePattern } from "./placeholders/dates.ts";
 import { RULE_FAULTS } from "./plural.ts";

@@ -1,5 +1,5 @@
+import { PLACEHOLDER } from "../format/pieces/placeholders.ts";
 import { alignTokens, type Token } from "../merge/words/changes.ts";
-import { PLACEHOLDER } from "../merge/words/vocabulary.ts";
 
 /** A stretch of text. A marked one is not in the other version. */
 export interface Span {

@@ -1,4 +1,26 @@
+import { quote } from "../../catalog/diagnostic.ts";
 import type { Message } from "../../catalog/message.ts";
-import type { Findings } from "../finding.ts";
+import { CONVERSION, isConversion, isDatePattern } from "../../format/pieces/dates.ts";
+import type { CheckedCatalog } from "../checked_catalog.ts";
+import { finding, type Findings, formName } from "../finding.ts";
 
-export function checkDatePattern(_entry: Message, _findings: Findings<"date-pattern">): void {}
+/** A language may choose any fields for a date, but only those that strftime has. */
+export function checkDatePattern(
+  entry: Message,
+  findings: Findings<"date-pattern">,
+  catalog: CheckedCatalog,
+): void {
+  if (!entry.msgid.includes("%") || catalog.meaningOf(entry.flags).formats.length > 0) return;
+  if (!isDatePattern(entry.msgid)) return;
+  entry.msgstr.forEach((text, form) => {
+    const unknown = [...text.matchAll(CONVERSION)].find(([, letter]) => !isConversion(letter));
+    if (!unknown) return;
+    const cause = `${formName(entry, form)} has ${quote(unknown[0])}, which strftime does not know`;
+    findings.push(finding(entry, "date-pattern", cause, {
+      severity: "warning",
+      hint: "the letters are not translated: %Y is the year, %m the month and %d the day",
+      form,
+      offset: unknown.index,
+    }));
+  });
+}

@@ -1,7 +1,94 @@
+// A reader will type the options and identifiers of a message, so they must stay as they are.
+
+import { quote } from "../../catalog/diagnostic.ts";
 import type { Message } from "../../catalog/message.ts";
-import type { Findings } from "../finding.ts";
+import { nearest } from "../../catalog/nearest.ts";
+import { IDENTIFIER, OPTION } from "../../format/pieces/code.ts";
+import { type Piece, splitMessage } from "../../format/pieces/split.ts";
+import type { CheckedCatalog } from "../checked_catalog.ts";
+import { finding, type Findings, formName } from "../finding.ts";
+import { isKey } from "../source_text.ts";
+
+type Kind = "option" | "identifier";
+
+interface Change {
+  original: string;
+  written: Pick<Piece, "text" | "offset">;
+}
+
+/** Two names that share less than this are a word and its translation. */
+const LEAST_LIKENESS = 0.7;
+/** Comparing takes time for each pair, and a text with more is no translation of its source. */
+const MOST_COMPARED = 20;
 
 export function checkCodeInProse(
-  _entry: Message,
-  _findings: Findings<"option-altered" | "identifier-altered">,
-): void {}
+  entry: Message,
+  findings: Findings<`${Kind}-altered`>,
+  catalog: CheckedCatalog,
+): void {
+  const source = entry.msgidPlural ?? entry.msgid;
+  if (source.includes("--")) checkKind("option", OPTION, entry, findings, catalog);
+  if (source.includes("_") && !isAccelerated(source, catalog)) {
+    checkKind("identifier", IDENTIFIER, entry, findings, catalog);
+  }
+}
+
+/** GTK marks one letter of a label with an underscore, as in `Conte_xt` and `_Open`. */
+function isAccelerated(source: string, catalog: CheckedCatalog): boolean {
+  return source.indexOf("_") === source.lastIndexOf("_") &&
+    (/\b[A-Z][a-z]*_[a-z]/.test(source) || catalog.once(hasUnderscoredLabels));
+}
+
+function hasUnderscoredLabels({ messages }: CheckedCatalog): boolean {
+  return messages.some(({ msgid }) => msgid[0] === "_" && /^_[A-Z][a-z]+(?: |$)/.test(msgid));
+}
+
+function checkKind(
+  kind: Kind,
+  pattern: RegExp,
+  entry: Message,
+  findings: Findings<`${Kind}-altered`>,
+  catalog: CheckedCatalog,
+): void {
+  const source = entry.msgidPlural ?? entry.msgid, all = new Set(source.match(pattern));
+  entry.msgstr.forEach((text, form) => {
+    // Nearly every translation has them all, which takes no splitting to see.
+    const present = new Set(text.match(pattern));
+    if ([...all].every((one) => present.has(one)) || isKey(entry)) return;
+    const { formats } = catalog.meaningOf(entry.flags);
+    const piecesOf = (one: string) =>
+      splitMessage(one, { formats }).filter((piece) => piece.kind === kind);
+    // A language may put an ending on a name.
+    const lost = piecesOf(source).map((piece) => piece.text).filter((one) => !present.has(one))
+      .slice(0, MOST_COMPARED).filter((one) => !text.includes(one));
+    const added = piecesOf(text).filter((piece) => !all.has(piece.text)).slice(0, MOST_COMPARED);
+    const change = kind === "option" ? findAlteredOption(lost, added, text) : findLike(lost, added);
+    if (!change) return;
+    const cause = `${formName(entry, form)} has ${quote(change.written.text)} ` +
+      `where the source has ${quote(change.original)}`;
+    findings.push(finding(entry, `${kind}-altered`, cause, {
+      severity: "warning",
+      hint: `keep the ${kind} as it is: a reader will type it`,
+      form,
+      offset: change.written.offset,
+    }));
+  });
+}
+
+function findAlteredOption(lost: string[], added: Piece[], text: string): Change | undefined {
+  for (const original of lost) {
+    const name = original.slice(2);
+    const misdashed = new RegExp(`(?<![\\w-])(?:[\\p{Pd}\u2212]{1,2}|-- |- -)${name}\\b`, "iu");
+    const match = misdashed.exec(text);
+    if (match) return { original, written: { text: match[0], offset: match.index } };
+  }
+  const change = findLike(lost, added);
+  return change ?? (lost[0] && added[0] ? { original: lost[0], written: added[0] } : undefined);
+}
+
+function findLike(lost: string[], added: Piece[]): Change | undefined {
+  for (const written of added) {
+    const original = nearest(written.text, lost, LEAST_LIKENESS);
+    if (original) return { original, written };
+  }
+}

@@ -18,29 +18,35 @@ const LITERAL_PERCENT = /%%/;
 const SIGIL = /(?<![\w@%:/.])(?<sigil>[@%:][A-Za-z][\w-]{1,62}[A-Za-z\d])(?![\w@]|\.\w)/;
 const SYNTAXES = [
   /%\((?<named>\w{1,64})\)[-#0-9.]{0,8}[sdifr]/,
-  /%(?:(?<position>\d{1,2})\$)?(?<style>[-+#'I0-9.*]{0,8}[hlzjt]{0,2})(?<letter>[sdiufxXc]|<PRI\w{1,9}>)/,
+  /%(?!L\d)(?:(?<position>\d{1,2})\$)?(?<style>[-+#'I0-9.*]{0,8}[hlzjt]{0,2})(?<letter>[A-Za-z@]|<PRI\w{1,9}>)/,
   /%L?(?<numbered>[1-9]\d?)(?![\d$])/,
   /\$(?<variable>[A-Za-z_]\w{0,63})/,
-  /\{\{ ?(?<doubled>\w{1,64}) ?\}\}/,
-  /(?<sign>[%$]?)\{(?<braced>[\p{L}\p{M}\d_]{1,64})(?<spec>[:!,][^{}]{1,32})?\}/u,
+  /\{\{ ?(?<doubled>[\w.]{1,64}) ?\}\}/,
+  /(?<sign>[%$]?)\{(?<braced>[\p{L}\p{M}\d_]{1,64}(?:\.\w{1,64}){0,4}|(?=[:}]))(?<spec>[:!,][^{}]{1,32})?\}/u,
 ];
 
 /* @__NO_SIDE_EFFECTS__ */
-function anyOf(...patterns: (RegExp | RegExp[])[]): RegExp {
-  return new RegExp(patterns.flat().map(({ source }) => source).join("|"), "gu");
+function anyOf(flags: string, ...patterns: (RegExp | RegExp[])[]): RegExp {
+  return new RegExp(patterns.flat().map(({ source }) => source).join("|"), flags);
 }
 
-const PLAIN = anyOf(LITERAL_PERCENT, SYNTAXES);
-const WITH_SIGILS = anyOf(LITERAL_PERCENT, SIGIL, SYNTAXES);
+const PLAIN = anyOf("gu", LITERAL_PERCENT, SYNTAXES);
+
+/** For code that cuts text into words, and only has to step over each placeholder. It is sticky. */
+export const PLACEHOLDER: RegExp = anyOf("yu", SYNTAXES);
+const WITH_SIGILS = anyOf("gu", LITERAL_PERCENT, SIGIL, SYNTAXES);
 
 /** reStructuredText's roles in which braces mark a word for the reader to replace. */
 const VARIABLE_ROLE = /:(?:file|samp):`[^`]{0,200}$/;
 
 /** With `sigils`, `@name`, `%name` and `:name` count too, and `%dir` is no `%d`. */
 export function readPlaceholders(text: string, sigils = false): Placeholder[] {
-  return [...text.matchAll(sigils ? WITH_SIGILS : PLAIN)]
+  const all = [...text.matchAll(sigils ? WITH_SIGILS : PLAIN)]
     .filter(([match]) => match !== "%%")
     .map((match) => ({ text: match[0], offset: match.index, ...describe(match) }));
+  // Empty braces take the arguments in turn.
+  all.filter(({ key }) => key === "{}").forEach((one, number) => one.key = `{${number}}`);
+  return all;
 }
 
 function describe(match: RegExpExecArray): Omit<Placeholder, "text" | "offset"> {
@@ -52,7 +58,7 @@ function describe(match: RegExpExecArray): Omit<Placeholder, "text" | "offset"> 
   if (variable) return { syntax: "variable", key: `\${${variable}}`, isCertain: false };
   if (doubled) return { syntax: "braced", key: `{{${doubled}}}`, isCertain: true };
   if (letter) {
-    const key = letter === "s" || letter === "f" ? `%${letter}` : "%d";
+    const key = /^[iu]/.test(letter) ? "%d" : `%${letter}`;
     const found = { syntax: "printf", key, isCertain: isPrintf(match) } as const;
     return position ? { ...found, position: Number(position) } : found;
   }
@@ -73,8 +79,8 @@ function isPrintf({ 0: match, groups, index, input }: RegExpExecArray): boolean 
     !(match === "%d" && /^[\da-f]%/i.test(after));
 }
 
-/** `%50` is a percentage in Turkish, `%2F` is part of a URL, and `%5.2g` is printf's. */
+/** `%50` and `%2,5` are percentages in Turkish. */
 function isNumbered({ groups, 0: match, index, input }: RegExpExecArray): boolean {
   const end = index + match.length;
-  return groups!.numbered.length === 1 && !/^(?:[A-Za-z]|[.,]\d)/.test(input.slice(end, end + 2));
+  return groups!.numbered.length === 1 && !/^[.,]\d/.test(input.slice(end, end + 2));
 }

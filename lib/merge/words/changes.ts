@@ -1,4 +1,4 @@
-import { PLACEHOLDER } from "./vocabulary.ts";
+import { splitMessage } from "../../format/pieces/split.ts";
 
 /** A placeholder, tag, option, number, name, word or sign of a msgid. */
 export interface Token {
@@ -25,11 +25,11 @@ export interface Change {
 
 const LETTERS = String.raw`[\w\xc0-\u0dff]+`;
 const TOKEN = new RegExp(
-  String.raw`${PLACEHOLDER.source}|</?(?:[a-z]{1,6}|\d+)/?>|(?:(?<![\w-])--?|&)?` +
-    String.raw`${LETTERS}(?:[-.&']${LETTERS})*|[^ ]`,
+  String.raw`(?:(?<![\w-])--?|&)?${LETTERS}(?:[-.&']${LETTERS})*|[^ ]`,
   "gu",
 );
 
+const SHORT_TAG = /^<\/?(?:[a-z]{1,6}|\d+)\/?>$/;
 const WORD = /^[&_]?[A-Za-z\xc0-\u1fff\u3040-\ud7ff](?:[-'&]?[a-z\xc0-\u1fff]|-[A-Z])*$/;
 
 /** Aligning takes quadratic time, so a longer stretch counts as one change. */
@@ -57,15 +57,30 @@ export function rememberingDiffer(): Differ {
   };
 }
 
+/** Placeholders and short tags stay whole. A longer tag, such as `<filename>`, may hold a word. */
 function tokensOf(text: string): Token[] {
   const tokens: Token[] = [];
-  TOKEN.lastIndex = 0;
-  for (let match; (match = TOKEN.exec(text));) {
-    const text = match[0], isWord = WORD.test(text);
-    const key = isWord ? text.toLowerCase().replace(/[&_]/, "") : text;
-    tokens.push({ text, isWord, key, start: match.index, end: TOKEN.lastIndex });
+  let at = 0;
+  const cutUpTo = (end: number) => {
+    for (const { 0: word, index } of text.slice(at, end).matchAll(TOKEN)) {
+      tokens.push(tokenOf(word, at + index));
+    }
+  };
+  for (const piece of /[%{<]/.test(text) ? splitMessage(text) : []) {
+    if (piece.kind !== "placeholder" && !(piece.kind === "tag" && SHORT_TAG.test(piece.text))) {
+      continue;
+    }
+    cutUpTo(piece.offset);
+    tokens.push(tokenOf(piece.text, piece.offset));
+    at = piece.offset + piece.text.length;
   }
+  cutUpTo(text.length);
   return tokens;
+}
+
+function tokenOf(text: string, start: number): Token {
+  const isWord = WORD.test(text), key = isWord ? text.toLowerCase().replace(/[&_]/, "") : text;
+  return { text, isWord, key, start, end: start + text.length };
 }
 
 /** What differs between two texts, by their longest common run of tokens. */

@@ -1,12 +1,10 @@
+import { PLACEHOLDER } from "../../format/pieces/placeholders.ts";
+
 /** The number of every placeholder, as they stand in for each other. */
 export const PLACEHOLDER_WORD = 0;
 /** The number of every word that comes after the vocabulary was closed. */
 export const UNKNOWN_WORD = 1;
 
-export const PLACEHOLDER =
-  /%(?:\(\w{1,40}\))?[-+#\d.$*]{0,12}(?:[hlzjt]{0,2}[a-zA-Z@]|<PRI\w{1,9}>)|%\d|[%$]?\{[\w.:!]{0,40}\}/;
-
-const PLACEHOLDER_HERE = new RegExp(PLACEHOLDER.source, "y");
 const HASH_START = 0x811c9dc5 | 0, HASH_FACTOR = 0x01000193;
 /** Words that agree in so many letters count as forms of one word. */
 const STEM_LENGTH = 6;
@@ -69,10 +67,10 @@ export class Vocabulary {
       }
       // Placeholders start with % or {.
       if (code === 37 || code === 123) {
-        PLACEHOLDER_HERE.lastIndex = i;
-        if (!PLACEHOLDER_HERE.test(text)) continue;
+        PLACEHOLDER.lastIndex = i;
+        if (!PLACEHOLDER.test(text)) continue;
         words[count++] = PLACEHOLDER_WORD;
-        i = PLACEHOLDER_HERE.lastIndex - 1;
+        i = PLACEHOLDER.lastIndex - 1;
       } else if (standsAlone(code)) words[count++] = this.#numberOf(code << 2, false);
     }
     return words.slice(0, count);

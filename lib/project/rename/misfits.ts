@@ -4,14 +4,12 @@ import { sameList } from "../../catalog/compare.ts";
 import { readFlags } from "../../catalog/flags.ts";
 import type { Message } from "../../catalog/message.ts";
 import { checkMessages } from "../../check/check_messages.ts";
-import { certainPlaceholders } from "../../check/placeholders.ts";
 import { sourceTexts } from "../../check/source_text.ts";
+import { type Placeholder, readPlaceholders } from "../../format/pieces/placeholders.ts";
 import { formatLanguage } from "../../format/registry.ts";
 
 const ABOUT_FIT = /^(?:format-|icu-|placeholder-|newline-|markup-tag)/;
 const ICU_BRANCHES = /\{\s*\w+\s*,\s*(?:plural|select)/;
-/** Qt's `%1`, and printf's rarer letters, which `check` passes over without a flag. */
-const RARER_PLACEHOLDER = /%[1-9](?![\w$.])|%[\d.]*[lz]*[fiux]\b|%[\d.lz]+[sd]\b/g;
 
 /** Why the translation does not fit `entry`, if it did fit `origin` in that respect. */
 export function newMisfit(origin: Message, entry: Message, header: Message[]): string | undefined {
@@ -47,12 +45,16 @@ function changedPlaceholders(origin: Message, entry: Message): string | undefine
   if (ICU_BRANCHES.test(origin.msgid) || ICU_BRANCHES.test(entry.msgid)) return undefined;
   const isFlagged = readFlags(entry.flags).formatStates.size > 0;
   const placeholdersOf = (text: string) => {
-    const all = certainPlaceholders(text), named = all.filter((key) => key.includes("{"));
-    const printf = isFlagged ? [] : all.filter((key) => !named.includes(key));
-    const rarer = isFlagged ? [] : text.match(RARER_PLACEHOLDER) ?? [];
+    const all = readPlaceholders(text);
+    const keysOf = (...syntaxes: Placeholder["syntax"][]) =>
+      all.filter(({ syntax }) => syntaxes.includes(syntax)).map(({ key }) => key);
+    const braced = all.filter(({ syntax, isCertain }) => syntax === "braced" && isCertain);
+    const names = [...new Set(braced.map(({ key }) => key).sort())];
+    if (isFlagged) return names;
     // Only placeholders without a name or a number depend on their order.
-    const isOrdered = !/%(?:\(|\d+\$)/.test(text);
-    return [...isOrdered ? printf : printf.sort(), ...rarer.sort(), ...new Set(named.sort())];
+    const isOrdered = all.every(({ position }) => position === undefined);
+    const printf = isOrdered ? keysOf("printf") : keysOf("printf").sort();
+    return [...printf, ...keysOf("named", "numbered").sort(), ...names];
   };
   const [was, now, translated] = [
     origin.msgidPlural ?? origin.msgid,

@@ -2,6 +2,7 @@
 
 import { type CatalogError, catalogError, quote } from "../../catalog/diagnostic.ts";
 import { isFuzzy, isLive, type Message } from "../../catalog/message.ts";
+import { nearest } from "../../catalog/nearest.ts";
 import { describeKey, type Key } from "./renaming.ts";
 
 type Context = string | undefined;
@@ -68,7 +69,7 @@ export class Survey {
   }
 
   private missingError(key: Key, contexts: Context[], hasGuesses: boolean): CatalogError {
-    const near = nearest(key.msgid, this.msgids);
+    const near = nearest(key.msgid, this.msgids, LEAST_LIKENESS);
     const hint = contexts.length > 0
       ? `that msgid is found with ${contextOptions(contexts)}`
       : hasGuesses
@@ -87,18 +88,4 @@ export class Survey {
 function contextOptions(contexts: Context[]): string {
   return contexts.map((one) => one === undefined ? "--no-context" : `--context=${quote(one)}`)
     .join(" or ");
-}
-
-/** The text that shares the most pairs of letters, which takes linear time however long they are. */
-function nearest(wanted: string, texts: Iterable<string>): string | undefined {
-  const pairsOf = (text: string) =>
-    new Set(Array.from(` ${text} `.toLowerCase().matchAll(/(?=(..))/gs), ([, pair]) => pair));
-  const own = pairsOf(wanted);
-  let best: string | undefined, most = LEAST_LIKENESS;
-  for (const text of texts) {
-    const pairs = pairsOf(text), shared = [...pairs].filter((pair) => own.has(pair)).length;
-    const likeness = 2 * shared / (own.size + pairs.size);
-    if (likeness > most) [best, most] = [text, likeness];
-  }
-  return best;
 }
