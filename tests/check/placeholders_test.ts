@@ -134,6 +134,9 @@ Deno.test("a date pattern may have any fields, but only those of strftime", () =
     ["%s: %m", "%s: %q"],
     ["%Y and %Q", "%Y und %Q"],
   ]);
+  const countOf = (msgid: string) =>
+    findingsOf(checkDatePattern, { msgid, msgstr: ["%J"], flags: ["c-format"] }).length;
+  assertEquals([countOf("%d, %Y"), countOf("%d: %m")], [1, 0]);
 });
 
 Deno.test("Java's lone apostrophe is found after the last placeholder too", () => {

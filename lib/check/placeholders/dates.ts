@@ -1,6 +1,7 @@
 import { quote } from "../../catalog/diagnostic.ts";
 import type { Message } from "../../catalog/message.ts";
 import { CONVERSION, isConversion, isDatePattern } from "../../format/pieces/dates.ts";
+import { formatLanguage } from "../../format/registry.ts";
 import type { CheckedCatalog } from "../checked_catalog.ts";
 import { finding, type Findings, formName } from "../finding.ts";
 
@@ -10,8 +11,12 @@ export function checkDatePattern(
   findings: Findings<"date-pattern">,
   catalog: CheckedCatalog,
 ): void {
-  if (!entry.msgid.includes("%") || catalog.meaningOf(entry.flags).formats.length > 0) return;
-  if (!isDatePattern(entry.msgid)) return;
+  const { msgid, flags } = entry;
+  if (!isDatePattern(msgid)) return;
+  // Babel flags `%b %d` as python-format, which it cannot be.
+  const isFormat = catalog.meaningOf(flags).formats
+    .some((name) => !formatLanguage(name).parse(msgid, "source").problem);
+  if (isFormat) return;
   entry.msgstr.forEach((text, form) => {
     const unknown = [...text.matchAll(CONVERSION)].find(([, letter]) => !isConversion(letter));
     if (!unknown) return;
