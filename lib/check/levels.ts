@@ -13,7 +13,7 @@ const WARNING_CODES = `
   made-fuzzy unrelated-template outside-project stale-output catalog-misnamed stays-fuzzy
 
   ambiguous-keyword computed-msgid desktop-syntax empty-msgid message-kept message-style
-  missing-context plural-conflict source-missing source-skipped source-unlisted
+  missing-context other-domain plural-conflict source-missing source-skipped source-unlisted
   unknown-character-name unknown-language unnamed-arguments unparsed-source unsupported-language
   unterminated-comment`;
 

@@ -22,6 +22,8 @@ export interface SourceText {
 
 /** The options of {@link extract}. */
 export interface ExtractTextOptions extends ExtractOptions {
+  /** Keywords that name their domain argument, such as `"__:1,2d"`, take only this domain's calls. */
+  domain?: string | undefined;
   /** Receives each warning. Errors are thrown together as a `CatalogError`. */
   onWarning?: ((warning: Diagnostic) => void) | undefined;
 }
@@ -42,10 +44,13 @@ export interface ExtractTextOptions extends ExtractOptions {
  * ```
  */
 export function extract(sources: SourceText[], options: ExtractTextOptions = {}): Catalog {
-  const { onWarning } = asOptions<Pick<ExtractTextOptions, "onWarning">>(options, {
+  const { domain, onWarning } = asOptions<Omit<ExtractTextOptions, keyof ExtractOptions>>(options, {
+    domain: "string",
     onWarning: "function",
   });
-  const settings = withUsualSettings(readExtractOptions(options)), errors: Diagnostic[] = [];
+  const domains = domain === undefined ? undefined : { own: domain, others: [] };
+  const settings = withUsualSettings({ ...readExtractOptions(options), domains });
+  const errors: Diagnostic[] = [];
   requireKeywords(settings);
   const extraction = new Extraction(
     settings,

@@ -6,6 +6,7 @@ import { parsePo } from "../syntax/po/read/parse.ts";
 import type { Reader } from "./core/reader.ts";
 import { requireKeywords } from "./core/settings.ts";
 import type { JinjaSettings } from "./embedded/jinja/reader.ts";
+import type { ValueRule } from "./embedded/values/rules.ts";
 import { Extraction } from "./extraction.ts";
 import { type LanguageName, languageOfFile, loadReader } from "./registry.ts";
 
@@ -14,6 +15,8 @@ export interface FileExtractSettings extends JinjaSettings {
   language?: LanguageName | undefined;
   /** The language of single files, where their names do not tell. */
   languageOf?: ((path: string) => LanguageName | undefined) | undefined;
+  /** The rules for a data file whose values are messages. They go before any language. */
+  valuesOf?: ((path: string) => ValueRule[] | undefined) | undefined;
   /** How references name a file; by default as it was given. */
   referenceTo?: ((path: string) => string) | undefined;
   /** Where to look for relative paths; by default in the current folder. */
@@ -63,8 +66,9 @@ export async function extractFiles(
     const { file: found, status } = locate(files, path, directories, [""]);
     const bytes = files.readFile(found, status);
     const isStream = STANDARD_INPUT.includes(path);
+    const values = settings.valuesOf?.(path);
     const language = settings.language ?? settings.languageOf?.(path) ??
-      (itsFile === undefined ? languageInProject(path, settings) : undefined);
+      (itsFile === undefined && !values ? languageInProject(path, settings) : undefined);
     used.push(found);
     statuses.set(found, status);
     // An empty file, such as the /dev/null that build systems probe with, needs no XML parser.
@@ -72,8 +76,11 @@ export async function extractFiles(
     const source = { file: isStream ? "<stdin>" : found, bytes, charset };
     const reference = isStream ? "standard input" : settings.referenceTo?.(path) ?? path;
     try {
-      if (!readers.has(language)) readers.set(language, await loadReader(language));
-      extraction.readFile(readers.get(language)!, source, reference);
+      if (!values && !readers.has(language)) readers.set(language, await loadReader(language));
+      const reader = values
+        ? (await import("./embedded/values/reader.ts")).valuesReader(values)
+        : readers.get(language)!;
+      extraction.readFile(reader, source, reference);
     } catch (error) {
       if (!(error instanceof CatalogError) || !settings.isIncidental?.(path)) throw error;
       const [fault] = error.diagnostics;

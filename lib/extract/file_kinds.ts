@@ -44,6 +44,7 @@ const c = () => import("./languages/c/language.ts");
 const typescript = () => import("./languages/javascript/typescript.ts");
 const xml = () => import("./languages/xml.ts");
 const kdeXml = () => import("./embedded/kde_xml.ts");
+const wordPress = () => import("./embedded/values/wordpress.ts");
 const catalogs = () => import("./languages/catalogs.ts");
 
 /** A kind that has a reader, or is refused, goes by the name that `--language` takes. */
@@ -163,6 +164,16 @@ export const FILE_KINDS = {
     fits: hasRoot(/^(?:gui|kpartgui|kpartplugin)$/i),
     isMarkup: true,
     load: async () => (await kdeXml()).kxmlguiReader,
+  },
+  "WordPressBlock": {
+    names: /^block\.json$/,
+    isMarkup: true,
+    load: async () => (await wordPress()).blockJsonReader,
+  },
+  "WordPressTheme": {
+    names: /^theme\.json$/,
+    isMarkup: true,
+    load: async () => (await wordPress()).themeJsonReader,
   },
   "Desktop": {
     endings: "desktop",

@@ -8,6 +8,7 @@ import { djangoReader } from "./embedded/django/reader.ts";
 import { jinjaReader } from "./embedded/jinja/reader.ts";
 import { kconfigReader, kxmlguiReader, qtDesignerReader } from "./embedded/kde_xml.ts";
 import { svelteReader } from "./embedded/svelte.ts";
+import { blockJsonReader, themeJsonReader } from "./embedded/values/wordpress.ts";
 import { vueReader } from "./embedded/vue.ts";
 import { cppReader, cReader, objectiveCReader } from "./languages/c/language.ts";
 import { poReader, propertiesReader, stringTableReader } from "./languages/catalogs.ts";
@@ -54,6 +55,8 @@ const READERS: Record<LanguageName, Reader> = {
   "QtDesigner": qtDesignerReader,
   "KConfig": kconfigReader,
   "KXMLGUI": kxmlguiReader,
+  "WordPressBlock": blockJsonReader,
+  "WordPressTheme": themeJsonReader,
   "Desktop": desktopReader,
   "Glade": gladeReader,
   "GSettings": gsettingsReader,

@@ -62,6 +62,7 @@ export function withUsualSettings<Settings extends ExtractSettings>(settings: Se
     methodCalls: true,
     warnsOfComputed: true,
     flagsFilled: true,
+    readsDomains: true,
     looseEndings: true,
   };
 }

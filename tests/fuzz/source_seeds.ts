@@ -226,6 +226,12 @@ template §Window: Adw.Window { // TRANSLATORS: a note
  <ToolBar name="main"><text>The tools that were used last time</text></ToolBar>
 </gui>
 `,
+  "WordPressBlock": `{ "name": "a/b", "textdomain": "a", "title": "Open é", "keywords": ["${
+    "a ".repeat(200)
+  }"],
+    "variations": [{ "title": "The file that was used\\nlast time", "isDefault": true }] }`,
+  "WordPressTheme": `{ "title": "${"Open é ".repeat(50)}", "version": 3,
+    "settings": { "color": { "palette": [{ "name": "The \\"last\\" colour" }] } } }`,
   "Desktop": DESKTOP,
   "Glade": INTERFACE,
   "GSettings": PROSE + code`

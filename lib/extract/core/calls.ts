@@ -1,4 +1,5 @@
 import type { FormatName } from "../../catalog/flags.ts";
+import { type Domains, isOwnDomain, type Warn } from "./domains.ts";
 import { argumentContext, type FlagRule, type FlagTable } from "./flag_rules.ts";
 import { type FormatContext, NO_CONTEXT } from "./flag_rules.ts";
 import type { CallShape, Keywords } from "./keywords.ts";
@@ -28,8 +29,11 @@ export interface CallSettings {
   flags: FlagTable;
   extractAll: boolean;
   warnsOfComputed: boolean;
+  domains: Domains | undefined;
   emit(occurrence: Occurrence): void;
-  warn(code: string, message: string, line: number, hint: string): void;
+  /** Gets the message of a call that belongs to another domain. */
+  passOver(occurrence: Occurrence): void;
+  warn: Warn;
 }
 
 type Strings = (Argument | undefined)[];
@@ -123,8 +127,8 @@ export class CallStack {
   /** Whether no later argument of the current call can change what is extracted from it. */
   get isDecided(): boolean {
     const { shapes = [], argument } = this.frame;
-    return shapes.every(({ context, singular, plural, total }) =>
-      Math.max(context, singular, plural) <= argument && total < argument
+    return shapes.every(({ context, singular, plural, domain, total }) =>
+      Math.max(context, singular, plural, domain) <= argument && total < argument
     );
   }
 
@@ -154,7 +158,7 @@ export class CallStack {
   get isSatisfied(): boolean {
     const { shapes = [], argument } = this.frame;
     return shapes.every((shape) =>
-      Math.max(shape.context, shape.singular, shape.plural) <= argument
+      Math.max(shape.context, shape.singular, shape.plural, shape.domain) <= argument
     );
   }
 
@@ -252,7 +256,17 @@ export class CallStack {
     const last = Math.max(shape.context, shape.singular, shape.plural && shape.plural + 1);
     const outer = this.outerFrames.at(-1);
     const isFilled = frame.values > last || outer?.fills && outer.argument === 1;
-    this.settings.emit({ context, singular, plural, comments: shape.comments, isFilled });
+    const occurrence = { context, singular, plural, comments: shape.comments, isFilled };
+    if (shape.domain === 0 || this.isOwn(frame, shape.domain, singular.line)) {
+      this.settings.emit(occurrence);
+    } else this.settings.passOver(occurrence);
+  }
+
+  /** A domain that is a constant or a variable may well be the set's own. */
+  private isOwn({ strings, argument, computed }: Frame, number: number, line: number): boolean {
+    const given = strings![number]?.text, { domains, warn } = this.settings;
+    const isUnknown = given === undefined ? argument >= number : computed?.has(number);
+    return isUnknown || isOwnDomain(given, line, domains, warn);
   }
 
   private splitContext(argument: Argument): [Literal | undefined, Argument] {

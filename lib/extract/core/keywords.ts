@@ -3,6 +3,8 @@ export interface CallShape {
   context: number;
   singular: number;
   plural: number;
+  /** The argument that names the message's domain. GNU has no such thing. */
+  domain: number;
   /** How many arguments the call must have. */
   total: number;
   /** Whether the argument is written `"context|text"`, as in GLib. */
@@ -21,6 +23,7 @@ function emptyShape(): CallShape {
     context: 0,
     singular: 0,
     plural: 0,
+    domain: 0,
     total: 0,
     singularHasContext: false,
     pluralHasContext: false,
@@ -32,8 +35,8 @@ function emptyShape(): CallShape {
 function addItem(shape: CallShape, item: string): boolean {
   if (item.startsWith('"')) return shape.comments.unshift(item.slice(1, -1)) > 0;
   const number = parseInt(item, 10), suffix = item.at(-1);
-  if (suffix === "c" || suffix === "t") {
-    const field = suffix === "c" ? "context" : "total";
+  if (suffix === "c" || suffix === "d" || suffix === "t") {
+    const field = ({ c: "context", d: "domain", t: "total" } as const)[suffix];
     if (shape[field] !== 0) return false;
     shape[field] = number;
     return true;
@@ -49,13 +52,13 @@ function addItem(shape: CallShape, item: string): boolean {
 /** Where the item that ends at `end` starts, or -1. */
 function itemStart(spec: string, end: number): number {
   if (spec[end - 1] === '"') return end < 2 ? -1 : spec.lastIndexOf('"', end - 2);
-  const digitsEnd = "cgt".includes(spec[end - 1]) ? end - 1 : end;
+  const digitsEnd = "cdgt".includes(spec[end - 1]) ? end - 1 : end;
   let start = digitsEnd;
   while (spec[start - 1] >= "0" && spec[start - 1] <= "9") start--;
   return start < digitsEnd ? start : -1;
 }
 
-/** Reads `name:1c,2,3,4t,"comment"`. Text that is no such list is all taken for the name. */
+/** Reads `name:1c,2,3,4d,4t,"comment"`. Text that is no such list is all taken for the name. */
 export function parseKeyword(spec: string): [name: string, shape: CallShape] {
   const shape = emptyShape();
   for (let end = spec.length; end > 0;) {

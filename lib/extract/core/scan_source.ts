@@ -2,9 +2,10 @@ import type { Diagnostic } from "../../catalog/diagnostic.ts";
 import { CallStack } from "./calls.ts";
 import type { Collector } from "./collector.ts";
 import { PendingComments } from "./comments.ts";
+import type { Domains } from "./domains.ts";
 import { withFilledFormats } from "./filled_formats.ts";
 import { flagTable } from "./flag_rules.ts";
-import { keywordTable } from "./keywords.ts";
+import { keywordTable, parseKeyword } from "./keywords.ts";
 import { findLandmarks } from "./landmarks.ts";
 import type { SourceLanguage } from "./language.ts";
 import type { Source } from "./source.ts";
@@ -27,6 +28,10 @@ export interface ScanSettings {
   warnsOfComputed?: boolean | undefined;
   /** Whether a message gets a format flag for the named placeholders that its call fills. */
   flagsFilled?: boolean | undefined;
+  /** Whether a keyword may name its domain argument, as `__:1,2d` does. To GNU that is a name. */
+  readsDomains?: boolean | undefined;
+  /** Without these, such a keyword takes the calls of every domain. */
+  domains?: Domains | undefined;
 }
 
 /** Gives the collector the messages of one file. Their references name it `reference`. */
@@ -45,7 +50,8 @@ export function createScanner(
   const { formats } = language, { extractAll = false, tags = new Map() } = settings;
   const { methodCalls = false, warnsOfComputed = false } = settings;
   const keywords = keywordTable(
-    withDefaultKeywords(language.keywords, settings),
+    withDefaultKeywords(language.keywords, settings)
+      .filter((spec) => settings.readsDomains || parseKeyword(spec)[1].domain === 0),
     settings.ownKeywords,
   );
   const flags = flagTable(language.flags.concat(settings.flags ?? []), formats);
@@ -64,6 +70,14 @@ export function createScanner(
       flags,
       extractAll,
       warnsOfComputed,
+      domains: settings.domains,
+      passOver({ context, singular, plural }) {
+        // The search for old messages must not take these texts for unread ones.
+        for (const part of [context, singular, plural]) {
+          if (part) comments.onLine?.(`"${part.text}"`);
+        }
+        comments.clear();
+      },
       emit(occurrence) {
         const isFlagged = settings.flagsFilled && occurrence.isFilled;
         collector.add(isFlagged ? withFilledFormats(occurrence) : occurrence, origin);

@@ -117,6 +117,7 @@ export async function initProject(files: FileSystem, settings: InitSettings): Pr
   const config: Config = {
     version: CONFIG_VERSION,
     guess: "words",
+    unread: "fail",
     order: "keep",
     lineNumbers: "keep",
     style: "keep",

@@ -49,7 +49,7 @@ export async function extractQuietly(
   diagnostics: Diagnostic[],
 ): Promise<Extracted | undefined> {
   const found: Diagnostic[] = [], keeping = keepingOf(set.config, options);
-  const given = { ...lineOptions(options), date: options.date };
+  const given = { ...lineOptions(options), date: options.date, check: options.check };
   const extracted = await extractTemplate(files, set, all, given, keeping, found);
   diagnostics.push(...found.filter((one) => isError(one) || !ADVICE_ON_CODE.includes(one.code)));
   return extracted;

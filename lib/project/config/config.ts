@@ -1,6 +1,7 @@
 // What msgkit.json holds. Every path and glob in it starts from the file's own folder.
 
 import type { CheckLevels } from "../../check/options.ts";
+import type { ValueRule } from "../../extract/embedded/values/rules.ts";
 import type { GuessMethod } from "../../merge/guess_methods.ts";
 import type { CompiledFormat } from "../../syntax/syntaxes.ts";
 import type { MetainfoRules } from "../../templates/its/search.ts";
@@ -24,6 +25,8 @@ export interface UpdateConfig {
   lineNumbers?: "keep" | "refresh" | undefined;
   /** Whether each catalog keeps its own kind of references, its wrapping and its header. */
   style?: "keep" | "template" | undefined;
+  /** What a check does if a file with marked strings was not read. Without the key, it warns. */
+  unread?: "fail" | "warn" | undefined;
 }
 
 export interface Config extends UpdateConfig {
@@ -102,10 +105,21 @@ export interface SourcesConfig {
   exclude?: string[] | undefined;
   /** For files whose names do not tell: a language of `xgettext --language` for each glob. */
   languages?: Record<string, string> | undefined;
+  /** JSON and XML files, and which of their values are messages. They need not be in `include`. */
+  values?: ValuesConfig[] | undefined;
+  /** Globs for files that msgkit is known not to read. Their old messages are kept without a word. */
+  known?: string[] | undefined;
   /** The folder that `#:` references start from. By default it is that of msgkit.json. */
   referencesFrom?: string | undefined;
 }
 
+/** Values of data files that are messages. */
+export interface ValuesConfig extends ValueRule {
+  /** A file or a glob. */
+  files: string;
+}
+
 export function namesFiles(sources: SourcesConfig | undefined): boolean {
-  return sources?.list !== undefined || Boolean(sources?.include?.length);
+  return sources?.list !== undefined ||
+    Boolean(sources?.include?.length || sources?.values?.length);
 }

@@ -9,6 +9,7 @@ import {
   type SetConfig,
   type SourcesConfig,
   type UpdateConfig,
+  type ValuesConfig,
 } from "./config.ts";
 
 /** The part of JSON Schema that the table needs. */
@@ -59,6 +60,10 @@ const UPDATE_KEYS: Record<keyof UpdateConfig, Shape> = {
       "Whether each catalog keeps its own kind of references, its wrapping and its header.",
     enum: ["keep", "template"],
   },
+  unread: {
+    description: "Whether extract --check fails if a file with marked strings was not read.",
+    enum: ["fail", "warn"],
+  },
 };
 
 const CHECKS: Shape = {
@@ -67,6 +72,16 @@ const CHECKS: Shape = {
   properties: Object.fromEntries(adjustableCodes().map((code) => [code, { enum: LEVELS }])),
   additionalProperties: false,
 };
+
+const VALUES = object<ValuesConfig>("Which values of some files are messages.", {
+  files: text("A file or a glob."),
+  paths: {
+    ...list("Globs for the values' paths, such as menu/*/label or **/item/@title."),
+    minItems: 1,
+  },
+  context: text("Their msgctxt."),
+  comment: text("A comment for their translators."),
+}, ["files", "paths"]);
 
 const SOURCES = object<SourcesConfig>("The files that messages are extracted from.", {
   list: text("A file such as POTFILES, with a source on each line."),
@@ -77,6 +92,8 @@ const SOURCES = object<SourcesConfig>("The files that messages are extracted fro
     type: "object",
     additionalProperties: TEXT,
   },
+  values: list("JSON and XML files whose values are messages.", VALUES),
+  known: list("Globs for files that are known not to be read. Their old messages are kept."),
   referencesFrom: text("The folder that #: references start from."),
 });
 

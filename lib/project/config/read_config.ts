@@ -10,7 +10,7 @@ import type { FileSystem } from "../../files/file_system.ts";
 import { ancestry, joinPath, relativePath } from "../../files/paths.ts";
 import { configFaults, type Fault } from "./check_config.ts";
 import { type Config, CONFIG_NAME } from "./config.ts";
-import { keyOffset, placeAt, validLength } from "./json_places.ts";
+import { keyOffset, placeAt, validLength } from "../../syntax/json/places.ts";
 
 /** The folder at or above `start` that has a msgkit.json, within the same repository. */
 export function findConfigFolder(files: FileSystem, start: string): string | undefined {

@@ -21,6 +21,8 @@ import { type Keeping, withReferences } from "../update/keep_lines.ts";
 import { withKept } from "./keep/with_kept.ts";
 import { readEarlier, readOldTemplate } from "./known_messages.ts";
 import { listGapWarnings } from "./list_gaps.ts";
+import { oncePerDomain } from "./other_domains.ts";
+import { misreadFiles, unreadError } from "./unread.ts";
 
 export interface Extracted {
   template: Catalog;
@@ -49,7 +51,7 @@ export async function extractTemplate(
   files: FileSystem,
   set: CatalogSet,
   all: CatalogSet[],
-  options: TemplateOptions,
+  options: TemplateOptions & { check?: boolean | undefined },
   keeping: Keeping,
   diagnostics: Diagnostic[],
 ): Promise<Extracted | undefined> {
@@ -73,31 +75,45 @@ export async function extractTemplate(
       options,
       reportFromTop,
     );
-    const run = await runExtraction(project, folder, config, {
-      ...settings,
-      packageName: settings.packageName ?? known.packageName ?? domain,
-      bugsAddress: settings.bugsAddress ?? known.bugsAddress,
-      itsSearch: {
-        files,
-        folders: () => stringList(options.itsFolders, "itsFolders") ?? [],
-        // A configuration must give the same template on every machine.
-        metainfo: config.metainfo ?? (set.basis === "usual" ? undefined : "gettext"),
+    const domainWarnings: Diagnostic[] = [];
+    const run = await runExtraction(
+      project,
+      folder,
+      config,
+      {
+        ...settings,
+        domains: { own: domain, others: all.map((other) => other.domain) },
+        packageName: settings.packageName ?? known.packageName ?? domain,
+        bugsAddress: settings.bugsAddress ?? known.bugsAddress,
+        itsSearch: {
+          files,
+          folders: () => stringList(options.itsFolders, "itsFolders") ?? [],
+          // A configuration must give the same template on every machine.
+          metainfo: config.metainfo ?? (set.basis === "usual" ? undefined : "gettext"),
+        },
       },
-    }, reportFromTop);
+      (found) => found.code === "other-domain" ? domainWarnings.push(found) : reportFromTop(found),
+    );
+    oncePerDomain(domainWarnings).forEach(reportFromTop);
     const others = all.flatMap((other) => other !== set && other.config.sources || []);
     (await listGapWarnings(project, folder, run, others)).forEach(reportFromTop);
     const earlier = options.prune ? { current: [], dropped: [] } : known;
     const keepsReferences = keeping.lineNumbers === "keep";
-    const messages = withKept(
+    const { messages, unread } = withKept(
       files,
       set,
       run,
       others,
-      { old, earlier, keepsReferences },
+      { old, earlier, keepsReferences, misread: await misreadFiles(project, run) },
       reportFromTop,
     );
     if (!run.extracted.some(isLive)) report(nothingExtracted(messages, templateOrFolder(set)));
     if (!messages || hasFailed()) return undefined;
+    if (options.check && config.unread !== "warn" && unread.length > 0) {
+      report(
+        unreadError(unread.map((path) => fromWorkingFolder(set, path)), templateOrFolder(set)),
+      );
+    }
     const whole = editHeader(messages, (header) => completeHeader(header, messages, false));
     return {
       template: { messages: withReferences(whole, layout.references).map(withPlainComments) },

@@ -1,7 +1,6 @@
 import { type Diagnostic, escapeControls } from "../../catalog/diagnostic.ts";
 import { someOf } from "../../catalog/text.ts";
 import { parseKeyword } from "../../extract/core/keywords.ts";
-import { extractFiles } from "../../extract/extract_files.ts";
 import { isSource } from "../../extract/registry.ts";
 import type { FileSystem } from "../../files/file_system.ts";
 import { globTest } from "../../files/glob.ts";
@@ -9,7 +8,7 @@ import { endingOf, joinPath, lastName, parentOf, relativePath } from "../../file
 import type { SourcesConfig } from "../config/config.ts";
 import { projectRoot } from "../sources/find_sources.ts";
 import { visibleFiles } from "../sources/project_files.ts";
-import type { ExtractionRun } from "../sources/read_sources.ts";
+import { type ExtractionRun, extractOnTrial } from "../sources/read_sources.ts";
 import { readSourceList } from "../sources/select_sources.ts";
 import { foreignFolderOf } from "../sources/side_folders.ts";
 import { looksMarked, readAnyText } from "../sources/source_text.ts";
@@ -69,7 +68,7 @@ function unlistedFiles(
   });
 }
 
-/** Only files that show a keyword are worth extracting from. Their faults are no concern here. */
+/** Only files that show a keyword are worth extracting from. */
 async function withMessages(
   files: FileSystem,
   paths: string[],
@@ -85,8 +84,7 @@ async function withMessages(
       ? path.endsWith(".in")
       : looksMarked(text) || names.some((name) => text.includes(name));
     if (!isLikely) continue;
-    const quiet = { ...settings, omitHeader: true, isIncidental: () => true, accounted: undefined };
-    if ((await extractFiles(files, [path], quiet, () => {})).length > 0) found.push(path);
+    if ((await extractOnTrial(files, path, settings)).length > 0) found.push(path);
   }
   return found;
 }

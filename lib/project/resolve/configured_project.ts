@@ -23,11 +23,8 @@ export function configuredProject(
   top: string,
   folder: string | undefined,
 ): Project | undefined {
-  const { sets: configs, ignore = [], checks, guess, order, lineNumbers, style } = readConfig(
-      files,
-      top,
-    ),
-    isIgnored = globTest(ignore);
+  const config = readConfig(files, top), isIgnored = globTest(config.ignore ?? []);
+  const { sets: configs, checks, guess, order, lineNumbers, style, unread = "warn" } = config;
   const way = relativePath(files.realPath(top), files.realPath("."));
   const here = /^\.\.?(?:\/|$)/.test(way) || !top.startsWith("..") ? undefined : way;
   const place: ProjectPlace = { top, here, basis: "configured" };
@@ -37,6 +34,7 @@ export function configuredProject(
     order,
     lineNumbers,
     style,
+    unread,
     ...rest,
     catalogs: plainPath(catalogs),
     sources: sources && { ...sources, include: sources.include?.map(plainPath) },

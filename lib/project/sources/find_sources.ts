@@ -7,12 +7,13 @@ import {
   type LanguageName,
   languageNamed,
   refusalOf,
+  sourceLanguageOf,
 } from "../../extract/registry.ts";
 import type { FileSystem } from "../../files/file_system.ts";
 import { globTest } from "../../files/glob.ts";
 import { endingOf, joinPath, relativePath } from "../../files/paths.ts";
 import { walkFolder } from "../../files/walk.ts";
-import type { SourcesConfig } from "../config/config.ts";
+import type { SourcesConfig, ValuesConfig } from "../config/config.ts";
 import { selectSources } from "./select_sources.ts";
 import { looksMarked, outsideTags, readAnyText } from "./source_text.ts";
 
@@ -30,12 +31,16 @@ export interface Sources {
   lacking: string[];
   /** The language that the settings give a file, if they do. */
   languageOf(path: string): LanguageName | undefined;
+  /** Which of a data file's values the settings take, if any. */
+  valuesOf(path: string): ValuesConfig[] | undefined;
   /** How references name a file. */
   referenceTo(path: string): string;
   /** Files that may hold messages, but are not read. */
   skipped: string[];
   /** Pages among the sources with marked strings that only a given language would find. */
   skippedInPages: string[];
+  /** Whether a file seems to hold marked strings. */
+  isMarked(path: string): boolean;
   /** Whether a file was only found in a folder, and shows no marked strings. */
   isIncidental(path: string): boolean;
   /** Every file in the source folders that could hold a message's text. */
@@ -69,13 +74,19 @@ export function findSources(
   const languages = Object.entries(config.languages ?? {})
     .map(([glob, name]) => ({ fits: globTest([glob]), name: languageNamed(name) }));
   const languageOf = (path: string) => languages.find(({ fits }) => fits(path))?.name;
+  const values = (config.values ?? []).map((rule) => ({ fits: globTest([rule.files]), rule }));
+  const valuesOf = (path: string) => {
+    const rules = values.filter(({ fits }) => fits(path)).map(({ rule }) => rule);
+    return rules.length > 0 ? rules : undefined;
+  };
+  const isAssigned = (path: string) => (languageOf(path) ?? valuesOf(path)) !== undefined;
   const hidden = new Set(found.filter(({ isHidden }) => isHidden).map(({ path }) => path));
   const textOf = (path: string) => readAnyText(files, path) ?? "";
   // Each kept message asks about its file, which must not be read again each time.
   const verdicts = new Map<string, boolean>();
   const isReadable = (path: string): boolean => {
     const verdict = verdicts.get(path) ??
-      (languageOf(path) !== undefined || hasReader(path, () => textOf(path), keywords));
+      (isAssigned(path) || hasReader(path, () => textOf(path), keywords));
     verdicts.set(path, verdict);
     return verdict;
   };
@@ -86,15 +97,16 @@ export function findSources(
   );
 
   const read = new Set(paths);
+  const isMarked = (path: string) => looksMarked(textOf(path), keywords);
   const isSkipped = (path: string) =>
     !read.has(path) &&
-    (!hidden.has(path) && (refusalOf(path) || isApart(path)) || looksMarked(textOf(path)));
-  const pages = [...read].filter((path) => mayBePage(path) && !languageOf(path));
+    (!hidden.has(path) && (refusalOf(path) || isApart(path)) || isMarked(path));
+  const pages = [...read].filter((path) => mayBePage(path) && !isAssigned(path));
   const partlyRead = new Set(
     pages.filter((path) => isReadable(path) && looksMarked(outsideTags(textOf(path)))),
   );
   const plain = pages.filter((path) =>
-    endingOf(path) !== "xml" && !isReadable(path) && looksMarked(textOf(path))
+    endingOf(path) !== "xml" && !isReadable(path) && isMarked(path)
   );
   const inFolders = found.map(({ path }) => path).filter(couldHoldMessages),
     { referencesFrom } = config;
@@ -107,13 +119,15 @@ export function findSources(
     paths,
     lacking,
     languageOf,
+    valuesOf,
     // A newline is written as a space, and the reference must read back as it is here.
     referenceTo: (path) =>
       (referencesFrom === undefined ? listed.get(path) ?? path : relativePath(referencesFrom, path))
         .replaceAll("\n", " "),
     skipped: [...inFolders.filter(isSkipped), ...unreachable],
     skippedInPages: [...partlyRead, ...plain],
-    isIncidental: (path) => !named.has(path) && !looksMarked(textOf(path)),
+    isMarked,
+    isIncidental: (path) => !named.has(path) && !valuesOf(path) && !looksMarked(textOf(path)),
     all: () => everyFile().filter(couldHoldMessages),
     outside: () =>
       near ? inProject().filter((one) => !near.has(one) && couldHoldMessages(one)) : [],
@@ -128,6 +142,12 @@ export function findSources(
       if (isApart(path)) {
         const reason = "Desktop and AppStream files are not read, as KDE translates them apart";
         return skipped(reason, "name the file itself");
+      }
+      if (read.has(path) && languageOf(path) && sourceLanguageOf(path)) {
+        const reason = `this is read as ${languageOf(path)}, and has more messages as ${
+          sourceLanguageOf(path)
+        }`;
+        return skipped(reason, 'remove its entry from "languages" in msgkit.json');
       }
       if (partlyRead.has(path)) {
         const reason = "a template's marked strings are not read where they are outside its tags";

@@ -50,13 +50,14 @@ export async function runExtraction(
   const config = listedSources(files, folder, given);
   if (!config) throw noSourcesError(folder);
   const sources = findSources(files, projectRoot(files, folder), config, settings);
-  const { paths, isIncidental, languageOf, referenceTo } = sources;
+  const { paths, isIncidental, languageOf, valuesOf, referenceTo } = sources;
   const accounted = new Map<string, string[]>();
   const whole = withUsualSettings({
     ...settings,
     accounted,
     isIncidental,
     languageOf,
+    valuesOf,
     referenceTo,
   });
   let extracted = await extractFiles(files, paths, whole, report);
@@ -70,4 +71,14 @@ export async function runExtraction(
     extracted = withWordPressHeader(extracted, text, referenceTo(file));
   }
   return { extracted, sources, config, settings: whole, accounted };
+}
+
+/** One file's messages, for a trial. Its faults are no concern here. */
+export function extractOnTrial(
+  files: FileSystem,
+  path: string,
+  settings: FileExtractSettings,
+): Promise<Message[]> {
+  const quiet = { ...settings, omitHeader: true, isIncidental: () => true, accounted: undefined };
+  return extractFiles(files, [path], quiet, () => {});
 }

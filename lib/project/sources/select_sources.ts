@@ -32,7 +32,7 @@ export const SOURCE_LISTS: readonly string[] = ["POTFILES.in", "POTFILES"];
 
 export function selectSources(
   files: FileSystem,
-  { list, include = [], exclude = [] }: SourcesConfig,
+  { list, include = [], exclude = [], values = [] }: SourcesConfig,
 ): SelectedSources {
   const isExcluded = globTest(exclude), walks = new Map<string, Walk>();
   const { listed, lacking } = list === undefined
@@ -42,7 +42,8 @@ export function selectSources(
     !isExcluded(path)
   );
   const unreachable: string[] = [];
-  for (const given of include.map((path) => fromHere(files, path))) {
+  const wanted = new Set(include.concat(values.map((rule) => rule.files)));
+  for (const given of [...wanted].map((path) => fromHere(files, path))) {
     const isPattern = isGlob(given) && !existsAsNamed(files, given);
     const folder = isPattern ? fixedFolder(given) : given;
     if (files.status(folder)?.kind !== "folder") {

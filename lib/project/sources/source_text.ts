@@ -3,8 +3,10 @@ import { applyByteOrderMark } from "../../charset/bom.ts";
 import type { Charset } from "../../charset/charset.ts";
 import { markUtf16 } from "../../charset/unmarked_utf16.ts";
 import { decodeStrictUtf8 } from "../../charset/utf8.ts";
+import { parseKeyword } from "../../extract/core/keywords.ts";
 import { decodeBytes } from "../../extract/core/source.ts";
 import type { FileSystem } from "../../files/file_system.ts";
+import { escapeForRegExp } from "../../files/glob.ts";
 
 /** Larger files are data, not something that a person marked strings in. */
 const SIZE_LIMIT = 16 * 1024 * 1024;
@@ -45,11 +47,15 @@ const MARKS = [
   /\{%[-+]?\s*(?:block)?trans|translatable=["'](?:yes|true)|<Trans[\s>]|v-translate|<translate[\s>]/,
   // Smarty: {t}Save{/t}.
   /\{\/t\}/,
+  // Lisp, Handlebars and Go's templates: (G_ "Save"), {{t "Save"}}.
+  /(?:\([A-Z]?_|\{\{-? ?(?:__?|[tT])) ["']/,
 ];
 
-/** Whether a file that no reader takes seems to hold strings marked for translation. */
-export function looksMarked(text: string): boolean {
-  return MARKS.some((mark) => mark.test(text));
+/** Whether a file seems to hold strings marked for translation, in the usual ways or by `keywords`. */
+export function looksMarked(text: string, keywords: readonly string[] = []): boolean {
+  if (MARKS.some((mark) => mark.test(text))) return true;
+  const names = keywords.map((spec) => escapeForRegExp(parseKeyword(spec)[0]));
+  return names.length > 0 && new RegExp(`(?<![\\w$-])(?:${names.join("|")})\\(\\s*["']`).test(text);
 }
 
 const TAG_OR_COMMENT =

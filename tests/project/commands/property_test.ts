@@ -208,7 +208,10 @@ Deno.test("on random projects, checks and dry runs tell the truth, and a second 
       assertEquals(
         [
           again.written,
-          check.diagnostics.filter(({ severity }) => severity === "error"),
+          // No run mends the page that has no reader.
+          check.diagnostics.filter(({ severity, code }) =>
+            severity === "error" && code !== "source-unread"
+          ),
         ],
         [[], []],
         `seed ${seed}`,

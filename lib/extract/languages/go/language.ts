@@ -18,7 +18,9 @@ function muted(scan: Scan): Scan {
     flags: new Map(),
     extractAll,
     warnsOfComputed: false,
+    domains: undefined,
     emit: ignore,
+    passOver: ignore,
     warn: ignore,
   });
   return { ...scan, calls, comments: new PendingComments(), extractAll, report: ignore };

@@ -2,6 +2,7 @@ import type { Catalog } from "../../../catalog/catalog.ts";
 import type { Report } from "../../../catalog/diagnostic.ts";
 import { isLive, type Message, messageKey } from "../../../catalog/message.ts";
 import type { FileSystem } from "../../../files/file_system.ts";
+import { globTest } from "../../../files/glob.ts";
 import { relativePath } from "../../../files/paths.ts";
 import { within } from "../../../files/within.ts";
 import type { SourcesConfig } from "../../config/config.ts";
@@ -23,20 +24,26 @@ interface Keepable {
   earlier: EarlierMessages;
   /** Whether an extracted message's references need evidence to leave, as whole messages do. */
   keepsReferences: boolean;
+  /** Files that were read, but not for all that they hold. */
+  misread: string[];
 }
 
-/**
- * Undefined if nothing was extracted, and there is no sign that the old messages are in use.
- * `others` are the sources of the other sets. Warnings name files from the project's top.
- */
+interface WithKept {
+  /** Undefined if nothing was extracted, and there is no sign that the old messages are in use. */
+  messages: Message[] | undefined;
+  /** The files whose messages were passed over, but for those that the settings account for. */
+  unread: string[];
+}
+
+/** `others` are the sources of the other sets. Warnings name files from the project's top. */
 export function withKept(
   files: FileSystem,
   set: CatalogSet,
   run: ExtractionRun,
   others: SourcesConfig[],
-  { old, earlier, keepsReferences }: Keepable,
+  { old, earlier, keepsReferences, misread }: Keepable,
   report: Report,
-): Message[] | undefined {
+): WithKept {
   const { extracted, sources, accounted, settings } = run, { current } = earlier;
   const scope = searchScope(within(files, set.top), set, run, others);
   const referredFiles = new ReferredFiles(scope);
@@ -61,13 +68,23 @@ export function withKept(
   const unread = [...new Set(current.flatMap(referredNames))]
     .flatMap((name) => covered.has(name) ? [] : referredFiles.resolve(name) ?? [])
     .filter((path) => !accounted.has(path));
-  const skipped = sources.skipped.concat(settings.language ? [] : sources.skippedInPages, unread);
+  const isKnown = globTest(run.config.known ?? []), isExcluded = globTest(run.config.exclude ?? []);
+  const skipped = sources.skipped
+    .concat(settings.language ? [] : sources.skippedInPages.concat(misread), unread)
+    .filter((path) => !isKnown(path));
+  const unexplained = sightings.filter((seen) => !seen.some(({ path }) => isKnown(path)));
   const pruningCost = () => {
     const fresh = new Set(extracted.map(messageKey));
     return countTranslations(files, set, messages.filter((one) => !fresh.has(messageKey(one))));
   };
-  causeWarnings(skipped, sightings, sources.whyUnread, pruningCost).forEach(report);
-  return isForeign && (settled.size === 0 || sightings.length === 0) ? undefined : messages;
+  causeWarnings(skipped, unexplained, sources.whyUnread, pruningCost).forEach(report);
+  // A kept message shows that its file has marks, whatever they look like.
+  const holders = unexplained.flat().filter(({ wasRead }) => !wasRead).map(({ path }) => path);
+  const marked = skipped.filter((path) => misread.includes(path) || sources.isMarked(path));
+  return {
+    messages: isForeign && (settled.size === 0 || sightings.length === 0) ? undefined : messages,
+    unread: [...new Set(marked.concat(holders))].filter((path) => !isExcluded(path)),
+  };
 }
 
 /** The messages of listed files that are missing, as those may be ones that the build makes. */

@@ -1,14 +1,14 @@
 // KDE: the Messages.sh that writes `$podir/DOMAIN.pot`, or else the signs of its library.
 
 import { endingOf, foldersUpFrom } from "../../../files/paths.ts";
-import { lineOptions } from "../../config/config.ts";
+import { lineOptions, type ValuesConfig } from "../../config/config.ts";
 import { KDE_BUILD } from "../../sources/frameworks.ts";
 import {
   expandVariables,
   joinContinuedLines,
   shellVariables,
 } from "../../sources/make_variables.ts";
-import { feeding, shellCommands } from "../../sources/shell_commands.ts";
+import { feeding, type ShellCommand, shellCommands } from "../../sources/shell_commands.ts";
 import type { ProjectTree, TextFile } from "../project_tree.ts";
 import { globsOf, joinGlobs } from "../reading/file_words.ts";
 import { configOf, parseXgettext } from "../reading/xgettext_words.ts";
@@ -46,7 +46,7 @@ function readScript(
     const at = words.findIndex((word) => /^\$\{?(?:XGETTEXT|EXTRACT)\w*\}?$/.test(word));
     if (at < 0) return [];
     const args = parseXgettext(words.slice(at + 1)), input = feeding(commands, index);
-    return { tool: words[at].replace(/\W/g, ""), args, input };
+    return { tool: words[at].replace(/\W/g, ""), words: words.slice(at + 1), args, input };
   });
   const own = calls.filter(({ args }) => args.value("output")?.endsWith(`/${domain}.pot`));
   if (own.some(({ tool }) => tool === "EXTRACT_TR_STRINGS")) {
@@ -66,9 +66,11 @@ function readScript(
   const languages = scripted.length > 0
     ? Object.fromEntries(scripted.map((glob) => [glob, "C++"]))
     : undefined;
+  const values = calls.filter(({ tool }) => takesForms && tool === "EXTRACTATTR")
+    .flatMap(({ words, input }) => attributeValues(tree, folder, words, input));
   const sources = parts.includes(undefined) || include.length === 0
     ? undefined
-    : { include, exclude, languages, referencesFrom: folder };
+    : { include, exclude, languages, values, referencesFrom: folder };
   const given = own.map(({ args }) => configOf(args));
   const keywords = given.flatMap(({ keywords }) => keywords ?? []);
   const commentTags = given.flatMap(({ commentTags }) => commentTags ?? []);
@@ -76,4 +78,20 @@ function readScript(
     config: { library: "kde", keywords, commentTags, sources, ...lineOptions(...given) },
     readFrom,
   };
+}
+
+/** `$EXTRACTATTR --attr=ELEMENT,ATTRIBUTE[,CONTEXT] FILE...` */
+function attributeValues(
+  tree: ProjectTree,
+  folder: string,
+  words: string[],
+  input: ShellCommand[],
+): ValuesConfig[] {
+  const operands = words.filter((word) => !word.startsWith("-"));
+  const globs = globsOf(tree, folder, operands, input)?.include ?? [];
+  return words.flatMap((word) => {
+    const [, element, name, context] = /^--attr=([^,]+),([^,]+)(?:,(.+))?$/.exec(word) ?? [];
+    const comment = `i18n: tag ${element} attribute ${name}`, paths = [`**/${element}/@${name}`];
+    return element ? globs.map((files) => ({ files, paths, context, comment })) : [];
+  });
 }

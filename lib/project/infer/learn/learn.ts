@@ -50,8 +50,10 @@ export async function learnSettings(
   // A project that is being started has no folder of catalogs yet.
   const { files } = tree,
     folder = foldersUpFrom(set.folder).find((one) => files.status(one)) ?? ".";
-  const settingsOf = (config: ExtractionConfig) =>
-    extractionSettings(files, folder, config, {}, () => {}).settings;
+  const settingsOf = (config: ExtractionConfig): FileExtractSettings => ({
+    ...extractionSettings(files, folder, config, {}, () => {}).settings,
+    domains: set.domain === undefined ? undefined : { own: set.domain, others: [] },
+  });
   // A fault in the settings is left for the last extraction to report.
   const settings = attempt(() => settingsOf(declared)) ?? {};
   const tracer = new Tracer(tree, set, new Trials(tree, settings, set.messages));

@@ -1,17 +1,18 @@
-// Finds places in JSON text, for errors.
+// Finds places in JSON text, for errors and references.
 
-import type { Fault } from "./check_config.ts";
+/** The names and indexes that lead to a value. */
+export type JsonKey = (string | number)[];
 
 export function placeAt(text: string, offset: number): { line: number; column: number } {
   const lines = text.slice(0, offset).split("\n");
   return { line: lines.length, column: [...lines.at(-1)!].length + 1 };
 }
 
-const TOKEN = /"(?:[^"\\\n]|\\.)*"|[^\s"{}[\],:]+|\S/g;
+const TOKEN = /"[^"\\\n]*(?:\\.[^"\\\n]*)*"|[^\s"{}[\],:]+|\S/g;
 
 /** Gives each token with the key that it stands under. */
-function* tokensOf(text: string): Generator<{ token: string; index: number; key: Fault["key"] }> {
-  const key: Fault["key"] = [];
+export function* tokensOf(text: string): Generator<{ token: string; index: number; key: JsonKey }> {
+  const key: JsonKey = [];
   let previous = "";
   for (const { 0: token, index } of text.matchAll(TOKEN)) {
     const last = key.at(-1);
@@ -25,7 +26,7 @@ function* tokensOf(text: string): Generator<{ token: string; index: number; key:
 }
 
 /** Where a key stands, or else the nearest thing around it. */
-export function keyOffset(text: string, wanted: Fault["key"]): number {
+export function keyOffset(text: string, wanted: JsonKey): number {
   let best = { depth: 0, index: 0 };
   for (const { token, index, key } of tokensOf(text)) {
     const isOnWay = token !== "," && key.every((step, depth) => step === wanted[depth]);
