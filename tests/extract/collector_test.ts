@@ -90,6 +90,13 @@ Deno.test("each style check finds its fault, unless a comment turns it off", () 
   }
 });
 
+Deno.test("the url check knows the schemes that GNU's does, and so passes http", () => {
+  const warns = (text: string) => extract(`_("${text}");`, { checks: ["url"] }).codes.length > 0;
+  const urls = ["<https://a.org>", "ftp://a.org", "irc://a.org", "ircs://a.org", "mailto:a@b"];
+  assertEquals(urls.filter(warns), urls);
+  assertEquals(["<http://a.org/>", "https://<host>", "mailto:a"].filter(warns), []);
+});
+
 Deno.test("for Qt, a string that is its own plural is qt-plural-format and no guess at C", () => {
   const code = 'tr("%n files"); tr("files"); ngettext("%d a", "%d a", n);';
   const flags = (language: ReturnType<typeof cLanguage>) =>

@@ -77,6 +77,9 @@ function hasAsciiBullets(text: string): boolean {
   return false;
 }
 
+/** The schemes that GNU warns of, which `http` is not among. */
+const URL = /\b(?:(?:https|ftp|ircs?):\/\/[^\s%{<]|mailto:[^\s:@]+@)/;
+
 const MOVE_OUT = "pass it as an argument, so that it can change without a new translation";
 
 const RULES: Record<StyleCheck, [test: Test, finding: string, hint: string]> = {
@@ -88,7 +91,7 @@ const RULES: Record<StyleCheck, [test: Test, finding: string, hint: string]> = {
   ],
   "quote-unicode": [hasAsciiQuotes, "ASCII quotation marks", "write “…” or ‘…’"],
   "bullet-unicode": [hasAsciiBullets, "ASCII bullets", 'write "•"'],
-  "url": [(text) => /\b(?:(?:https?|ftp|irc):\/\/|mailto:)[^\s%{]/.test(text), "a URL", MOVE_OUT],
+  "url": [(text) => URL.test(text), "a URL", MOVE_OUT],
   "email": [(text) => /\w@[a-z\d-]+\.[a-z\d]{2}/i.test(text), "an email address", MOVE_OUT],
 };
 
