@@ -60,6 +60,9 @@ export const check: Command = {
     const verb = dryRun ? "to fix" : "fixed";
     const errors = diagnostics.filter(isError).length;
     const warnings = diagnostics.length - errors;
+    const mended = fixes ? `${fixes.length} ${verb}, ` : "";
+    const totals = `${counted(errors, "error")}, ${counted(warnings, "warning")}`;
+    const summary = `${counted(catalogs.length, "catalog")}: ${mended}${totals}\n`;
     if (format === "text") {
       for (const { file, message, code } of fixes ?? []) {
         writeStdout(`${escapeControls(file)}: ${verb}: ${message} [${code}]\n`);
@@ -67,9 +70,7 @@ export const check: Command = {
       // After a dry run, the lines on the disk are not those that the findings count.
       if (dryRun) diagnostics.forEach((found) => reporter.report(found));
       else printDiagnostics(diagnostics, reporter);
-      const mended = fixes ? `${fixes.length} ${verb}, ` : "";
-      const totals = `${counted(errors, "error")}, ${counted(warnings, "warning")}`;
-      return writeStdout(`${counted(catalogs.length, "catalog")}: ${mended}${totals}\n`);
+      return writeStdout(summary);
     }
     reporter.errorCount += errors;
     if (format === "github") {
@@ -77,7 +78,7 @@ export const check: Command = {
         { ...one, severity: "notice", message: `${verb}: ${one.message}` } as const
       ));
       const placed = isNameless ? diagnostics : [...notices, ...diagnostics].map(inRepository);
-      writeStdout(placed.map(githubAnnotation).join(""));
+      writeStdout(placed.map(githubAnnotation).join("") + summary);
     } else writeStdout(JSON.stringify({ errors, warnings, diagnostics, fixes }, null, 2) + "\n");
   },
 };

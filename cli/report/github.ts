@@ -1,4 +1,4 @@
-import { type Diagnostic, escapeControls } from "../../lib/catalog/diagnostic.ts";
+import { describePlace, type Diagnostic, escapeControls } from "../../lib/catalog/diagnostic.ts";
 import { ancestry, joinPath } from "../../lib/files/paths.ts";
 import { HOST_FILES } from "../io/host_files.ts";
 import { splitPath } from "../io/paths.ts";
@@ -16,7 +16,9 @@ export function githubAnnotation(
     .flatMap(([name, value]) =>
       value === undefined ? [] : `${name}=${escape(String(value), /[%\r\n:,]/g)}`
     );
-  const text = escape(hint ? `${message}\n${hint}` : message, /[%\r\n]/g);
+  // GitHub shows only ten annotations of a severity for a step, and its log has only their text.
+  const placed = file === undefined ? message : `${describePlace({ file, line })}: ${message}`;
+  const text = escape(hint ? `${placed}\n${hint}` : placed, /[%\r\n]/g);
   return `::${severity} ${properties.join(",")}::${text}\n`;
 }
 

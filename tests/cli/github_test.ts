@@ -1,5 +1,6 @@
 import { assertEquals, assertMatch } from "@std/assert";
 import { githubAnnotation } from "../../cli/report/github.ts";
+import { entry, header } from "../support/catalogs.ts";
 import { IS_WINDOWS, Workspace } from "../support/workspace.ts";
 
 Deno.test("annotations name a file by its path in the repository", async () => {
@@ -17,6 +18,17 @@ Deno.test("annotations name a file by its path in the repository", async () => {
   assertEquals(await files("app/lib", ""), ["po/fr.po", "po/de.po"]);
 });
 
+Deno.test("the log, which has only the annotations' text, shows each place and the totals", async () => {
+  const entries = Array.from({ length: 12 }, (_, n) => entry(`${n}: %s`, "x", "c-format"));
+  using folder = new Workspace({ "po/de.po": header() + entries.join("") });
+  const { stdout } = await folder.run("msgkit check --format=github", {
+    env: { GITHUB_WORKSPACE: folder.root },
+  });
+  const lines = stdout.trimEnd().split("\n");
+  assertMatch(lines[11], /^::error file=po\/de\.po,line=50,[^:]*::po\/de\.po:50: /);
+  assertEquals(lines.slice(12), ["1 catalog: 12 errors, 0 warnings"]);
+});
+
 Deno.test("control characters in an annotation are spelled out", () => {
   const annotation = githubAnnotation({
     severity: "error",
@@ -24,7 +36,7 @@ Deno.test("control characters in an annotation are spelled out", () => {
     file: "a\x1b[2J.po",
     message: "\x07",
   });
-  assertMatch(annotation, /^::error file=a\\x1b\[2J\.po,title=x::\\x07\n$/);
+  assertMatch(annotation, /^::error file=a\\x1b\[2J\.po,title=x::a\\x1b\[2J\.po: \\x07\n$/);
 });
 
 Deno.test({

@@ -124,7 +124,7 @@ Deno.test("check reports as text, JSON or annotations, and warnings do not fail 
   ]);
   assertMatch(
     (await folder.run("msgkit check --format=github")).stdout,
-    /^::warning file=po\/de.po,line=40,col=15,.*\n::error .*\n$/,
+    /^::warning file=po\/de.po,line=40,col=15,.*\n::error .*\n.*: 1 error, 1 warning\n$/,
   );
 });
 
@@ -135,7 +135,10 @@ Deno.test("no text can break out of an annotation", () => {
     file: "a,b::c\n.po",
     message: "%0A\r\n::error::forged",
   });
-  assertEquals(annotation, "::error file=a%2Cb%3A%3Ac%0A.po,title=x::%250A%0D%0A::error::forged\n");
+  assertEquals(
+    annotation,
+    "::error file=a%2Cb%3A%3Ac%0A.po,title=x::a,b::c%0A.po: %250A%0D%0A::error::forged\n",
+  );
 });
 
 Deno.test("status shows a table, and --min fails a language below it", async () => {
