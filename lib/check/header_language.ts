@@ -9,16 +9,22 @@ import { finding, type Findings } from "./finding.ts";
 export function checkHeaderLanguage(
   header: Message,
   findings: Findings<"language-mismatch">,
-  { settings: { pathLanguage } }: CheckedCatalog,
+  catalog: CheckedCatalog,
 ): void {
-  const [text] = header.msgstr, named = headerField(text, "Language");
-  if (!named || !pathLanguage || !areDifferentLanguages(named, pathLanguage)) return;
-  const cause = `the header's Language is ${quote(named)}, but the path says ${
-    quote(pathLanguage)
-  }`;
+  if (!contradictsPath(header, catalog)) return;
+  const [text] = header.msgstr, named = quote(headerField(text, "Language")!);
+  const path = quote(catalog.settings.pathLanguage!);
+  const cause = `the header's Language is ${named}, but the path says ${path}`;
   findings.push(finding(header, "language-mismatch", cause, {
     severity: "warning",
     offset: findField(text, "Language")?.[0],
     hint: "correct the field, or move the file if it is in the wrong place",
   }));
+}
+
+export function contradictsPath(header: Message, { settings }: CheckedCatalog): boolean {
+  return areDifferentLanguages(
+    headerField(header.msgstr[0], "Language") ?? "",
+    settings.pathLanguage ?? "",
+  );
 }

@@ -39,6 +39,12 @@ export interface CheckSettings extends CheckOptions {
   purpose: Purpose;
   /** The language in the file's path. It serves where neither `language` nor the header has one. */
   pathLanguage?: string | undefined;
+  /** How the set's runtime spells `pathLanguage`, if that is sure. */
+  soughtName?: string | undefined;
+  /** Whether `catalog-misnamed` has been looked for, in the catalog's whole set. */
+  isSpellingChecked?: boolean | undefined;
+  /** The language of the msgids, if the set names it. */
+  sourceLanguage?: string | undefined;
   /** The tool that makes the set's template. */
   extractor?: string | undefined;
 }

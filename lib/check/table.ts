@@ -25,6 +25,8 @@ import { checkCodeInProse } from "./text/code_in_prose.ts";
 import { checkGarbled } from "./text/garbled.ts";
 import { checkList } from "./text/lists.ts";
 import { checkSourceCopies } from "./text/source_copies.ts";
+import { checkWritingSystem } from "./text/wrong_script.ts";
+import { checkDeclaredCharset } from "./wrong_charset.ts";
 
 /** A function, as a bundler would keep a constant, and with it every check. */
 export const allChecks = (): CheckRow[] => [
@@ -90,9 +92,11 @@ export const allChecks = (): CheckRow[] => [
     perEntry: checkDroppedTags,
   }),
   row({ codes: ["header-field-joined"], when: { full: "always" }, perHeader: checkJoinedFields }),
+  row({ codes: ["charset-mismatch"], when: { full: "always" }, perHeader: checkDeclaredCharset }),
   row({ codes: ["locale-name"], when: { full: "always" }, perCatalog: checkLocaleName }),
   row({ codes: ["source-copied"], when: { full: "always" }, perCatalog: checkSourceCopies }),
   row({ codes: ["language-mismatch"], when: { full: "always" }, perHeader: checkHeaderLanguage }),
+  row({ codes: ["language-mismatch"], when: { full: "always" }, perCatalog: checkWritingSystem }),
   row({ codes: ["fuzzy-shipped"], when: { full: "always" }, perCatalog: checkFuzzyShipped }),
   row({
     codes: ["merge-conflict"],

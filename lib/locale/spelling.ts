@@ -79,6 +79,6 @@ export function asWordPress(parts: LocaleParts): string {
   return joined("_", code, region ?? (needsRegion ? usual : undefined), variant);
 }
 
-function likelyRegion({ code, script }: LocaleParts): string | undefined {
+export function likelyRegion({ code, script }: LocaleParts): string | undefined {
   return new Intl.Locale(code, { script }).maximize().region;
 }

@@ -132,7 +132,7 @@ const hinted = (files: FileSystem) => runCheck(onOneThread(files), {}, withFixHi
 Deno.test("the hint of each finding that --fix mends names it", async () => {
   for (const [name, [before]] of Object.entries(MENDED)) {
     const { diagnostics } = await hinted(inMemory({ "po/de.po": before }).files);
-    assertEquals(diagnostics.length === 0, /language|Latin-1/.test(name), name);
+    assertEquals(diagnostics.length === 0, name.includes("language"), name);
     for (const { hint = "" } of diagnostics) assertStringIncludes(hint, "check --fix", name);
   }
 });

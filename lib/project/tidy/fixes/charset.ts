@@ -54,7 +54,8 @@ function rightName(
     // Text with one byte for each character is hardly ever valid UTF-8. In GBK and its kin it can be.
     const text = charset.decode(bytes);
     if (text.length === bytes.length || RAW_BYTE.test(text)) {
-      return { name: UTF_8.name, code: charset === OPAQUE ? "unknown-charset" : "invalid-bytes" };
+      const known = RAW_BYTE.test(text) ? "invalid-bytes" : "charset-mismatch";
+      return { name: UTF_8.name, code: charset === OPAQUE ? "unknown-charset" : known };
     }
   }
   const standard = findCharset(declared) ? undefined : standardCharsetName(declared);

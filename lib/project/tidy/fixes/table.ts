@@ -5,6 +5,7 @@ import { settleConflicts } from "./conflict_markers.ts";
 import { joinDuplicates } from "./duplicates.ts";
 import type { Fixer } from "./fixer.ts";
 import { endHeaderLines } from "./header_lines.ts";
+import { splitJoinedFields } from "./joined_fields.ts";
 import { nameLanguage } from "./language.ts";
 import { addPluralForms } from "./plural_forms.ts";
 
@@ -18,9 +19,13 @@ export const allFixers = (): Fixer[] => [{
   concerns: ({ code, message }) => code === "unknown-charset" && message.includes("lack \\n"),
   promise: "does so, if each field starts a line",
 }, {
+  mend: splitJoinedFields,
+  concerns: ({ code }) => code === "header-field-joined",
+  promise: "does so, unless the header has that field twice or a mistyped \\n",
+}, {
   mend: nameCharset,
   concerns: ({ code, message }) =>
-    /^(?:missing-charset|unknown-charset|charset-overruled|charset-spelling)$/.test(code) ||
+    /^(?:missing-charset|unknown-charset|charset-(?:overruled|spelling|mismatch))$/.test(code) ||
     code === "invalid-bytes" && !message.includes("UTF-8") ||
     code === "header-field-unset" && message.includes("Content-Type"),
   promise: "corrects the header, if the name is misspelled or the file is in UTF-8",

@@ -1,0 +1,67 @@
+// Finds UTF-8 that was read as a code page and saved again, as `Ã¼` for `ü`.
+
+import { findCharset } from "../../charset/registry.ts";
+import { decodeStrictUtf8 } from "../../charset/utf8.ts";
+
+export interface EncodedTwice {
+  offset: number;
+  found: string;
+  meant: string;
+}
+
+/** Roughly what the bytes 0x80 to 0xBF become in the Latin code pages. */
+const TAIL = "[\\x80-\\xbf\\u0104-\\u02dd\\u2013-\\u2122]";
+
+/** The source of a cheap pattern that fits every such text, and little else. */
+export const MAY_BE_ENCODED_TWICE =
+  `[Â-ßĂĹ]${TAIL}|[à-ô]${TAIL}{2}|[РС][^\\0-\\x7fА-я][РС][^\\0-\\x7fА-я]`;
+
+/** In each code page, the runs that may be characters of UTF-8. `_` stands for a later byte. */
+const RUNS: [charset: string, run: string][] = [
+  ["CP1252", "(?:[Â-ß]_|[à-ï]__|[ð-ô]___)+"],
+  // These two have everyday letters among the later bytes, so only their own alphabets are sought.
+  ["CP1250", "(?:[ĂÄĹ]_)+"],
+  ["CP1251", "(?:[РС]_){3,}"],
+];
+
+interface CodePage {
+  /** The characters of the bytes from 0x80 on. */
+  upperHalf: string;
+  run: RegExp;
+}
+
+let codePages: CodePage[] | undefined;
+
+function codePage([name, run]: typeof RUNS[number]): CodePage {
+  const upperHalf = findCharset(name)!.decode(Uint8Array.from({ length: 128 }, (_, i) => 128 + i));
+  // Latin-1 gives control characters for these bytes, as Windows does for those that it lacks.
+  const tail = `[\\x80-\\x9f${upperHalf.slice(0, 64)}]`;
+  return { upperHalf, run: new RegExp(run.replaceAll("_", tail), "g") };
+}
+
+export function findEncodedTwice(text: string): EncodedTwice | undefined {
+  for (const { upperHalf, run } of codePages ??= RUNS.map(codePage)) {
+    const byteOf = (one: string) => one < "\xa0" ? one.charCodeAt(0) : 128 + upperHalf.indexOf(one);
+    for (const { 0: found, index: offset } of text.matchAll(run)) {
+      const meant = decodeStrictUtf8(Uint8Array.from(found, byteOf));
+      if (meant === undefined || meant.length === 1 && isOrdinary(text, offset, found)) continue;
+      return { offset, found, meant };
+    }
+  }
+  return undefined;
+}
+
+/** What may follow an accented letter in sound text. */
+const AFTER_LETTER = /^[\p{Lu}\p{Ll}\xa0\xad«»‹›‘’“”…–—·®™]+$/u;
+
+/** What accented Latin letters and punctuation start with, once they are garbled. */
+const USUAL_LEAD = /^(?:[ÂÃÄÅĂĹâ]|á[º»]|È[™›])/;
+
+/** Whether what passes for one garbled character is sound text, as in `„groß“` or `”KYLLÄ”`. */
+function isOrdinary(text: string, offset: number, found: string): boolean {
+  if (!AFTER_LETTER.test(found.slice(1))) return false;
+  if (!USUAL_LEAD.test(found)) return true;
+  if (/\p{Ll}/u.test(text.slice(Math.max(0, offset - 1), offset + found.length + 1))) return false;
+  // These two end alphabets, and so stand alone, as in `Å–A`.
+  return /^[ÄÅ]/.test(found) || /[\p{Lu}\p{Pi}\p{Pf}„]/u.test(text.charAt(offset - 1));
+}
