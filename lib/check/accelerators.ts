@@ -2,6 +2,9 @@ import type { Message } from "../catalog/message.ts";
 import type { CheckedCatalog } from "./checked_catalog.ts";
 import { finding, type Findings } from "./finding.ts";
 
+/** What can mark an accelerator: one punctuation character of ASCII. */
+export const ACCELERATOR_MARK = /^[!-/:-@[-`{-~]$/;
+
 /** A source with exactly one accelerator mark needs exactly one in its translation. */
 export function checkAccelerator(
   entry: Message,

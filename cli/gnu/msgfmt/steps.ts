@@ -13,6 +13,7 @@ import { countMessages, type Statistics } from "../../../lib/catalog/statistics.
 import { counted } from "../../../lib/catalog/text.ts";
 import { convertMessages } from "../../../lib/charset/convert.ts";
 import { UTF_8 } from "../../../lib/charset/utf8.ts";
+import { ACCELERATOR_MARK } from "../../../lib/check/accelerators.ts";
 import { checkCompiled, checkInputFile } from "../../../lib/check/msgfmt.ts";
 import type { CheckOptions } from "../../../lib/check/options.ts";
 import type { InputCatalog } from "../../catalog/input.ts";
@@ -29,7 +30,7 @@ export function outputPath(args: Arguments): string | undefined {
 
 export function readCheckOptions(args: Arguments): CheckOptions {
   const marks = args.values("check-accelerators");
-  if (marks.some((mark) => !/^[!-/:-@[-`{-~]$/.test(mark))) {
+  if (marks.some((mark) => !ACCELERATOR_MARK.test(mark))) {
     throw usageError("--check-accelerators takes one punctuation character, such as & or _");
   }
   return {

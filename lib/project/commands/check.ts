@@ -1,9 +1,9 @@
-import type { CheckSettings } from "../../check/options.ts";
 import type { FileSystem } from "../../files/file_system.ts";
 import type { Job, JobDiagnostic } from "../jobs/job.ts";
 import { diagnosticsOf, onOneThread, type Runner } from "../jobs/run_jobs.ts";
 import type { ProjectOptions } from "../resolve/project.ts";
 import type { AppliedFix } from "../tidy/fixes/fixer.ts";
+import { checkSettings, unsetMarkWarnings } from "./check_settings.ts";
 import { checkedOptions } from "./checked_options.ts";
 import { fixTargets } from "./fix.ts";
 import { type CatalogFile, catalogFile, modeOf, type ProjectResult } from "./results.ts";
@@ -17,7 +17,7 @@ export interface CheckProjectOptions extends ProjectOptions {
    * settings of its set. One that is in no set is checked too, and has an empty `domain`.
    */
   paths?: string[] | undefined;
-  /** The character that marks keyboard accelerators, such as `"&"`. Without one, no such check. */
+  /** The character that marks keyboard accelerators, such as `"&"`. By default msgkit.json names it. */
   accelerator?: string | undefined;
   /** Checks fuzzy translations too. */
   useFuzzy?: boolean | undefined;
@@ -63,13 +63,9 @@ export async function runCheck(
   options: CheckProjectOptions,
   reword: (found: JobDiagnostic[], isTemplate: boolean) => JobDiagnostic[] = (same) => same,
 ): Promise<CheckProjectResult> {
-  const { accelerator, useFuzzy } = options;
-  const { targets, warnings } = await findTargets(runner.files, options);
-  // A template need only be readable.
-  const checksOf = ({ isTemplate, set }: Target): CheckSettings =>
-    isTemplate
-      ? { purpose: "template" }
-      : { purpose: "full", accelerator, useFuzzy, extractor: set?.config.extractor };
+  const { targets, warnings: ofProject } = await findTargets(runner.files, options);
+  const checksOf = (target: Target) => checkSettings(target, options);
+  const warnings = ofProject.concat(unsetMarkWarnings(targets, options));
   const catalogs = targets.filter(({ isTemplate }) => !isTemplate)
     .map(({ catalog }) => catalogFile(catalog));
   if (options.fix) {

@@ -89,7 +89,7 @@ async function fileTargets(
   { folder, layout, domain }: ProjectOptions,
 ): Promise<Target[]> {
   const top = folder && layout === undefined ? findConfigFolder(files, folder) : undefined;
-  const levels = top === undefined ? undefined : readConfig(files, top).checks;
+  const config = top === undefined ? undefined : readConfig(files, top);
   // A file can be checked even where no sets can be made out.
   const project = folder === undefined
     ? undefined
@@ -99,7 +99,9 @@ async function fileTargets(
   const known = new Map(project?.targets.map((one) => [finalPath(files, one.catalog.path), one]));
   return paths.flatMap((path) => {
     const target = known.get(finalPath(files, path));
-    if (!target) return loneTarget(path, "", levels);
+    if (!target) {
+      return { ...loneTarget(path, "", config?.checks), accelerator: config?.accelerator };
+    }
     const isWanted = domain === undefined || domain === target.catalog.domain;
     return isWanted ? { ...target, catalog: { ...target.catalog, path } } : [];
   });

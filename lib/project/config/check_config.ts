@@ -55,6 +55,9 @@ function* shapeFaults(value: unknown, shape: Shape, key: Fault["key"]): Generato
     yield { key, problem: `must be at least ${minimum}` };
   } else if ((shape.minLength ?? shape.minItems) && (value as string).length === 0) {
     yield { key, problem: "must not be empty" };
+  } else if (shape.pattern && !new RegExp(shape.pattern).test(value as string)) {
+    const hint = shape.description?.replace(/^The (.*)\.$/, "give the $1");
+    yield { key, problem: `cannot be ${quote(value as string)}`, hint };
   } else if (items) {
     for (const [index, item] of (value as unknown[]).entries()) {
       yield* shapeFaults(item, items, [...key, index]);

@@ -32,6 +32,8 @@ export interface Config extends UpdateConfig {
   /** Globs for PO files that are none of the project's catalogs. */
   ignore?: string[] | undefined;
   checks?: CheckLevels | undefined;
+  /** The mark of keyboard accelerators, for the sets that name none and for files in no set. */
+  accelerator?: string | undefined;
 }
 
 /** A set as it is configured: catalogs that share a path pattern and their sources. */
@@ -58,6 +60,8 @@ export interface SetConfig extends ExtractionConfig, LineOptions, UpdateConfig {
   fuzzyAsComments?: boolean | undefined;
   /** These overrule the whole project's. */
   checks?: CheckLevels | undefined;
+  /** The mark of keyboard accelerators, such as `"&"`. It turns their check on. */
+  accelerator?: string | undefined;
 }
 
 /** How new and changed lines are written. Other lines keep their bytes. */

@@ -1,5 +1,6 @@
 // The keys of msgkit.json. This one table yields both the checks and the JSON Schema.
 
+import { ACCELERATOR_MARK } from "../../check/accelerators.ts";
 import { adjustableCodes, LEVELS } from "../../check/levels.ts";
 import { GUESS_METHODS } from "../../merge/guess_methods.ts";
 import { COMPILED_FORMATS } from "../../syntax/syntaxes.ts";
@@ -18,6 +19,7 @@ export interface Shape {
   enum?: readonly (string | number)[];
   minimum?: number;
   minLength?: number;
+  pattern?: string;
   minItems?: number;
   items?: Shape;
   properties?: Record<string, Shape>;
@@ -68,6 +70,12 @@ const CHECKS: Shape = {
   additionalProperties: false,
 };
 
+const ACCELERATOR: Shape = {
+  description: "The punctuation character that marks keyboard accelerators, such as & or _.",
+  type: "string",
+  pattern: ACCELERATOR_MARK.source,
+};
+
 const SOURCES = object<SourcesConfig>("The files that messages are extracted from.", {
   list: text("A file such as POTFILES, with a source on each line."),
   include: list("Files, folders and globs to read."),
@@ -116,6 +124,7 @@ const SET = object<SetConfig>("Catalogs that share a path pattern and their sour
   wrap: flag("Whether long strings are broken. By default they are."),
   references: { description: "How much #: lines show.", enum: ["full", "file", "never"] },
   checks: CHECKS,
+  accelerator: ACCELERATOR,
 }, ["catalogs"]);
 
 export const CONFIG_SHAPE: Shape = object<Config & { $schema: string }>(
@@ -129,6 +138,7 @@ export const CONFIG_SHAPE: Shape = object<Config & { $schema: string }>(
       minItems: 1,
     },
     checks: CHECKS,
+    accelerator: ACCELERATOR,
     ignore: list("Globs for PO files that are none of the project's catalogs."),
   },
   ["version", "sets"],

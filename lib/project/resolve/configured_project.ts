@@ -23,16 +23,15 @@ export function configuredProject(
   top: string,
   folder: string | undefined,
 ): Project | undefined {
-  const { sets: configs, ignore = [], checks, guess, order, lineNumbers, style } = readConfig(
-      files,
-      top,
-    ),
-    isIgnored = globTest(ignore);
+  const { sets: configs, ignore = [], checks, accelerator, guess, order, lineNumbers, style } =
+    readConfig(files, top);
+  const isIgnored = globTest(ignore);
   const way = relativePath(files.realPath(top), files.realPath("."));
   const here = /^\.\.?(?:\/|$)/.test(way) || !top.startsWith("..") ? undefined : way;
   const place: ProjectPlace = { top, here, basis: "configured" };
   const shown = (path: string) => fromWorkingFolder(place, path);
   const complete = configs.map(({ catalogs, width, sources, ...rest }): SetConfig => ({
+    accelerator,
     guess,
     order,
     lineNumbers,

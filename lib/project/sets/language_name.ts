@@ -16,7 +16,7 @@ type Spelling = (parts: LocaleParts) => string;
 /** The name that the set has for the language, or else the one that its runtime looks for. */
 export function languageNameIn(set: CatalogSet, parts: LocaleParts): string {
   const names = [...set.catalogs, ...set.gaps].map(({ language }) => language);
-  const spell = spellingOf(set, names), wanted = spell(parts);
+  const spell = runtimeSpelling(set) ?? usualSpelling(set, names), wanted = spell(parts);
   const isSame = (name: string) => {
     const own = parseLocale(name);
     return own !== undefined && spell(own) === wanted;
@@ -24,10 +24,21 @@ export function languageNameIn(set: CatalogSet, parts: LocaleParts): string {
   return names.includes(wanted) ? wanted : names.find(isSame) ?? wanted;
 }
 
-function spellingOf({ config, domain, listed }: CatalogSet, names: string[]): Spelling {
+/** For a name such as `pt-BR`, the one that the set's runtime looks for, if that is known. */
+export function soughtName(set: CatalogSet, name: string): string | undefined {
+  const isTag = name.includes("-") && set.pattern.includes("{language}");
+  const parts = isTag ? parseLocale(name) : undefined;
+  return parts && runtimeSpelling(set)?.(parts);
+}
+
+function runtimeSpelling({ config, domain }: CatalogSet): Spelling | undefined {
   if (config.wordpressHeader || config.keywords?.includes("esc_html__")) return asWordPress;
   if (/^django(?:js)?$/.test(domain)) return asDjango;
-  if (/^(?:Meson|CMake|autotools|Odoo)$/.test(config.compiler ?? "")) return asPosix;
+  return /^(?:Meson|CMake|autotools|Odoo)$/.test(config.compiler ?? "") ? asPosix : undefined;
+}
+
+/** The spelling that the set's other names show. */
+function usualSpelling({ config, listed }: CatalogSet, names: string[]): Spelling {
   const count = (sign: RegExp) => names.filter((name) => sign.test(name)).length;
   const dashes = count(/-/), underscores = count(/[_@]/);
   if (dashes > underscores) {

@@ -11,6 +11,8 @@ export interface Target {
   isTemplate: boolean;
   /** Undefined for a file that is in no set. */
   set?: CatalogSet | undefined;
+  /** For a file that is in no set, the mark at the top of its msgkit.json. */
+  accelerator?: string | undefined;
 }
 
 /** A file that no set has, so that only its path tells what it is. */
