@@ -1,5 +1,6 @@
 // The keys of msgkit.json. This one table yields both the checks and the JSON Schema.
 
+import { ACCELERATOR_MARK } from "../../check/accelerators.ts";
 import { adjustableCodes, LEVELS } from "../../check/levels.ts";
 import { GUESS_METHODS } from "../../merge/guess_methods.ts";
 import { COMPILED_FORMATS } from "../../syntax/syntaxes.ts";
@@ -19,6 +20,7 @@ export interface Shape {
   enum?: readonly (string | number)[];
   minimum?: number;
   minLength?: number;
+  pattern?: string;
   minItems?: number;
   items?: Shape;
   properties?: Record<string, Shape>;
@@ -83,6 +85,12 @@ const VALUES = object<ValuesConfig>("Which values of some files are messages.", 
   comment: text("A comment for their translators."),
 }, ["files", "paths"]);
 
+const ACCELERATOR: Shape = {
+  description: "The punctuation character that marks keyboard accelerators, such as & or _.",
+  type: "string",
+  pattern: ACCELERATOR_MARK.source,
+};
+
 const SOURCES = object<SourcesConfig>("The files that messages are extracted from.", {
   list: text("A file such as POTFILES, with a source on each line."),
   include: list("Files, folders and globs to read."),
@@ -133,6 +141,7 @@ const SET = object<SetConfig>("Catalogs that share a path pattern and their sour
   wrap: flag("Whether long strings are broken. By default they are."),
   references: { description: "How much #: lines show.", enum: ["full", "file", "never"] },
   checks: CHECKS,
+  accelerator: ACCELERATOR,
 }, ["catalogs"]);
 
 export const CONFIG_SHAPE: Shape = object<Config & { $schema: string }>(
@@ -146,6 +155,7 @@ export const CONFIG_SHAPE: Shape = object<Config & { $schema: string }>(
       minItems: 1,
     },
     checks: CHECKS,
+    accelerator: ACCELERATOR,
     ignore: list("Globs for PO files that are none of the project's catalogs."),
   },
   ["version", "sets"],

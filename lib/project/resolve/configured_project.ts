@@ -24,12 +24,14 @@ export function configuredProject(
   folder: string | undefined,
 ): Project | undefined {
   const config = readConfig(files, top), isIgnored = globTest(config.ignore ?? []);
-  const { sets: configs, checks, guess, order, lineNumbers, style, unread = "warn" } = config;
+  const { sets: configs, checks, accelerator, guess, order, lineNumbers, style, unread = "warn" } =
+    config;
   const way = relativePath(files.realPath(top), files.realPath("."));
   const here = /^\.\.?(?:\/|$)/.test(way) || !top.startsWith("..") ? undefined : way;
   const place: ProjectPlace = { top, here, basis: "configured" };
   const shown = (path: string) => fromWorkingFolder(place, path);
   const complete = configs.map(({ catalogs, width, sources, ...rest }): SetConfig => ({
+    accelerator,
     guess,
     order,
     lineNumbers,

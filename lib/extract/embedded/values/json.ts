@@ -22,9 +22,16 @@ export function jsonValues(source: Source): Value[] {
     if (key.length > MAX_DEPTH) throw refusal(`it is nested over ${MAX_DEPTH} deep`, index);
     if (token[0] === '"' && (previous === ":" || typeof key.at(-1) === "number")) {
       for (; counted < index; counted++) if (text[counted] === "\n") line++;
-      values.push({ path: key.join("/"), text: JSON.parse(token), line });
+      values.push({ path: key.join("/"), text: stringOf(token), line });
     }
     previous = token;
   }
   return values;
+}
+
+/** An escape may spell half a character or a NUL, which no catalog can hold. */
+function stringOf(token: string): string {
+  const text: string = JSON.parse(token);
+  // Invalid bytes are left for the collector to report.
+  return (token.isWellFormed() ? text.toWellFormed() : text).replaceAll("\0", "\ufffd");
 }
