@@ -5,7 +5,7 @@ import type { CheckedCatalog } from "./checked_catalog.ts";
 import { finding, type Findings, formName } from "./finding.ts";
 import { isLinguiCatalog } from "./icu/dialect.ts";
 import { findLost } from "./icu/lost.ts";
-import { parseIcu } from "./icu/parse.ts";
+import { parseIcu } from "../format/icu/parse.ts";
 import { KNOWN_ELEMENTS, STYLE_ELEMENTS, VOID_ELEMENTS } from "./markup/names.ts";
 import { isKey, sourceTexts } from "./source_text.ts";
 

@@ -1,8 +1,14 @@
-import { assertEquals } from "@std/assert";
+import { assertEquals, assertMatch } from "@std/assert";
 import { createMessage } from "../../lib/catalog/message.ts";
 import { checkIcu } from "../../lib/check/icu/check_icu.ts";
 import { isIcuCatalog, isIcuMessage } from "../../lib/check/icu/dialect.ts";
-import { assertCases, type Case, catalogOf, LINGUI_HEADER } from "../support/findings.ts";
+import {
+  assertCases,
+  type Case,
+  catalogOf,
+  findingsOf,
+  LINGUI_HEADER,
+} from "../support/findings.ts";
 
 const DAYS = "{n, plural, one {# day} other {# days}}";
 const ROLE = "{who, select, staff {Desk} other {Hall}}";
@@ -31,7 +37,7 @@ Deno.test("ICU: faults of syntax, keywords and arguments are placed", () => {
     [DAYS, "{n, plural, one {# Tag} other {# Tage}", "icu-syntax@0"],
     [DAYS, "{n, plural, other {# Tage}}}", "icu-syntax@27"],
     [DAYS, "{n, plural, one {# Tag}}", "icu-syntax@1"],
-    [DAYS, "{n, plural, Versatz:1 other {#}}", "icu-syntax@22"],
+    [DAYS, "{n, plural, Versatz:1 other {#}}", "icu-syntax@19"],
     [DAYS, "{n，plural，other {#}}", "icu-syntax@16"],
     [DAYS, "{n, Mehrzahl, other {#}}", "icu-keyword@4"],
     [DAYS, "{n, plural, eins {#} other {#}}", "icu-keyword@12"],
@@ -46,6 +52,69 @@ Deno.test("ICU: faults of syntax, keywords and arguments are placed", () => {
 Deno.test("ICU: an apostrophe that nothing ends quotes the rest, but not in Lingui", () => {
   assertIcu([["the {x}", "l'{x}", "icu-syntax@1"], ["a.key", "l'{x}", "icu-syntax@1"]]);
   assertLingui([["the {x}", "l'{x}"], ["the {x} of {y}", "l'{x} d'{y}", "icu-syntax@1"]]);
+});
+
+Deno.test("ICU: to FormatJS, an apostrophe quotes a tag too", () => {
+  const cases: Case[] = [
+    ["the <b>{x}</b>", "l'<b>{x}</b>", "icu-syntax@1"],
+    ["the <b>app</b>", "l'<b>appli</b>", "icu-syntax@1"],
+    ["the <b>app</b> of {x}", "{x} : l'<b>appli</b> d'ici", "icu-syntax@7"],
+  ];
+  assertIcu([...cases, ["{x} under 3", "{x} '<' 3"]]);
+  assertLingui(cases.map(([source, text]) => [source, text]));
+});
+
+Deno.test("ICU: FormatJS's tags count unless a source shows that they are off", () => {
+  const cases: Case[] = [
+    ["Hi {x}", "Hallo<br>{x}", "icu-syntax@5"],
+    ["<a>Hi</a>", '<a id="b">Hallo</a>', "icu-syntax@0"],
+    ["<b>{n}</b>", "<b>{n, plural, other {#</b>}}", "icu-syntax@23"],
+  ];
+  assertIcu(cases);
+  const html = createMessage({ msgid: '<a href="/">Home</a>' });
+  assertCases(checkIcu, cases.map(([source, text]) => [source, text]), [ICU_ENTRY, html]);
+});
+
+Deno.test("ICU: a tag that is never closed is left to the check of markup", () => {
+  assertIcu([["<b>{x}</b>", "<b>{x}"]]);
+});
+
+Deno.test("ICU: each dialect has its own spaces, and one that cannot be seen is named", () => {
+  const spaced = "{n,\u00a0plural, other {#}}", marked = "{n\u200f}";
+  assertIcu([[DAYS, spaced, "icu-syntax@3"], [DAYS, marked, "icu-argument@1"]]);
+  assertLingui([[DAYS, spaced], [DAYS, marked, "icu-syntax@2"]]);
+  const messageOf = (text: string) =>
+    findingsOf(checkIcu, { msgid: DAYS, msgstr: [text] })[0].message;
+  assertMatch(messageOf(spaced), /a no-break space \(U\+00A0\)/);
+  assertMatch(messageOf(marked), /a mark of direction \(U\+200F\)/);
+});
+
+Deno.test("ICU: both dialects mind repeated keys, translated styles and ICU's other types", () => {
+  for (const assertDialect of [assertIcu, assertLingui]) {
+    assertDialect([
+      [DAYS, "{n, plural, one {a} one {b} other {#}}", "icu-keyword@20"],
+      ["{n, number, percent}", "{n, number, pourcent}", "icu-keyword@12"],
+      ["{n, number, ::percent}", "{n, number, ::pourcent}", "icu-keyword@12"],
+      ["{d, date, short}", "{d, date, kurz}", "icu-keyword@10"],
+      ["{d, date, ::yMd}", "{d, date, ::YMD}", "icu-keyword@10"],
+      ["{n}", "{n, spellout}", "icu-keyword@4"],
+      ["{n, number, money} {n, spellout}", "{n, spellout} {n, number, money}"],
+      ["{d, date, short}", "{d, date, long} {d, date, yyyy} {d, date, ::yMMMd}"],
+      ["a.key", "{n, number, money}"],
+    ]);
+  }
+});
+
+Deno.test("ICU: a bare brace is text, unless it doubles that of an argument", () => {
+  for (const assertDialect of [assertIcu, assertLingui]) {
+    assertDialect([
+      ["Bye {x}", "Salut {x} :}"],
+      ["Bye {x}", "Salut {x}}", "icu-syntax@9"],
+      ["'{'{x}}", "'{'{x}}"],
+      ["'{'{x}'}'", "'{'{x}}"],
+    ]);
+  }
+  assertLingui([["Bye {x}", "Salut {x} :{"], ["Bye {x}", "Salut {{x}", "icu-syntax@6"]]);
 });
 
 Deno.test("ICU: under a key, only the translation's own syntax counts", () => {

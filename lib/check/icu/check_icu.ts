@@ -1,11 +1,26 @@
 import { quote } from "../../catalog/diagnostic.ts";
 import type { Message } from "../../catalog/message.ts";
+import type { IcuFault, IcuMessage } from "../../format/icu/message.ts";
+import { parseIcu } from "../../format/icu/parse.ts";
+import { describeUnseen } from "../../format/icu/unseen.ts";
 import type { CheckedCatalog } from "../checked_catalog.ts";
 import { finding, type Findings, formName } from "../finding.ts";
-import { isLinguiCatalog, looksLikeIcu, parseSource } from "./dialect.ts";
-import { findMissingOther, findUnknownKeyword } from "./keywords.ts";
+import { checkMarkup } from "../markup.ts";
+import {
+  isLinguiCatalog,
+  looksLikeIcu,
+  mayHaveIcuTags,
+  parseSource,
+  readsTags,
+} from "./dialect.ts";
+import {
+  findMissingOther,
+  findRepeatedKey,
+  findUnknownKeyword,
+  findUnknownStyle,
+} from "./keywords.ts";
 import { findLost } from "./lost.ts";
-import { type IcuFault, type IcuMessage, parseIcu } from "./parse.ts";
+import { findExtraBrace, findStrayQuote, hasEndlessQuote, quotesTag } from "./strays.ts";
 
 type IcuCode = "icu-syntax" | "icu-keyword" | "icu-argument";
 
@@ -15,13 +30,13 @@ export function checkIcu(
   findings: Findings<IcuCode>,
   catalog: CheckedCatalog,
 ): void {
-  if (!looksLikeIcu(entry, catalog)) return;
-  const source = parseSource(entry, catalog), isLingui = catalog.once(isLinguiCatalog);
+  if (!looksLikeIcu(entry, catalog) && !mayHaveIcuTags(entry, catalog)) return;
+  const source = parseSource(entry, catalog);
   // A translation cannot be held to a syntax that its source does not keep.
   if (source?.fault) return;
   entry.msgstr.forEach((text, form) => {
     if (text === "") return;
-    const found = findFault(text, parseIcu(text, isLingui), source, entry.msgstr.length > 1);
+    const found = findFault(text, source, entry, catalog);
     if (!found) return;
     const [code, { problem, hint, offset }] = found;
     findings.push(finding(entry, code, `${formName(entry, form)} ${problem}`, {
@@ -35,40 +50,38 @@ export function checkIcu(
 
 function findFault(
   text: string,
-  translated: IcuMessage,
   source: IcuMessage | undefined,
-  isPluralForm: boolean,
+  entry: Message,
+  catalog: CheckedCatalog,
 ): [code: IcuCode, fault: IcuFault] | undefined {
+  const isLingui = catalog.once(isLinguiCatalog), translated = parseIcu(text, isLingui);
+  const stray = findStrayQuote(text, translated, source);
   // Even with no source to compare, a quote that nothing ends was hardly meant.
-  const isEndless = translated.quoted.length > 0 && translated.quoted.at(-1)![1] === text.length &&
-    !text.endsWith("'");
-  const syntax = translated.fault || isEndless
-    ? findStrayQuote(text, translated, source) ?? translated.fault
+  const syntax = translated.fault || hasEndlessQuote(text, translated) ||
+      source && quotesTag(text, translated, source)
+    ? stray ?? translated.fault
     : undefined;
   if (syntax) return ["icu-syntax", syntax];
-  const keyword = findUnknownKeyword(translated.arguments, source?.arguments);
+  const keyword = findUnknownKeyword(translated.arguments, source?.arguments) ??
+    findUnknownStyle(translated.arguments, source?.arguments, isLingui) ??
+    findRepeatedKey(translated.arguments);
   if (keyword) return ["icu-keyword", keyword];
-  const other = findMissingOther(translated.arguments, source?.arguments ?? []);
-  if (other) return ["icu-syntax", other];
-  const mismatch = source && compareArguments(translated, source, isPluralForm);
-  if (!mismatch) return undefined;
-  const stray = findStrayQuote(text, translated, source);
-  return stray ? ["icu-syntax", stray] : ["icu-argument", mismatch];
+  const structure = findMissingOther(translated.arguments, source?.arguments ?? []) ??
+    findExtraBrace(text, translated, source);
+  if (structure) return ["icu-syntax", structure];
+  const mismatch = source && compareArguments(translated, source, entry.msgstr.length > 1);
+  if (mismatch) return stray ? ["icu-syntax", stray] : ["icu-argument", mismatch];
+  const { tagFault } = translated;
+  return tagFault && source && catalog.once(readsTags) && !hasMarkupFault(entry, catalog)
+    ? ["icu-syntax", stray ?? tagFault]
+    : undefined;
 }
 
-/** The likely cause of a fault: an apostrophe, as in `l'{name}`, that was not meant to quote. */
-function findStrayQuote(
-  text: string,
-  { quoted }: IcuMessage,
-  source: IcuMessage | undefined,
-): IcuFault | undefined {
-  if (quoted.length <= (source?.quoted.length ?? 0)) return undefined;
-  const [start, end] = quoted[0];
-  return {
-    problem: `has an apostrophe that makes ${quote(text.slice(start + 1, end))} literal text`,
-    hint: "before a brace, write the apostrophe twice ('') or use ’",
-    offset: start,
-  };
+/** A tag that is broken in any syntax needs no second warning. */
+function hasMarkupFault(entry: Message, catalog: CheckedCatalog): boolean {
+  let isFound = false;
+  checkMarkup(entry, { push: () => isFound = true }, catalog);
+  return isFound;
 }
 
 function compareArguments(
@@ -79,8 +92,9 @@ function compareArguments(
   const known = new Set(source.arguments.map(({ name }) => name));
   const added = translated.arguments.find(({ name }) => !known.has(name));
   if (added) {
+    const unseen = describeUnseen(added.name);
     return {
-      problem: `adds the argument ${quote(added.name)}`,
+      problem: `adds the argument ${quote(added.name)}${unseen ? `, which has ${unseen}` : ""}`,
       hint: known.size === 0
         ? "the source has no arguments; a literal brace is '{'"
         : `names are not translated: the source has ${quote([...known].join(", "))}`,

@@ -2,9 +2,10 @@
 
 import { headerField, headerText } from "../../catalog/header.ts";
 import { isLive, type Message } from "../../catalog/message.ts";
+import type { IcuMessage } from "../../format/icu/message.ts";
+import { parseIcu } from "../../format/icu/parse.ts";
 import type { CheckedCatalog } from "../checked_catalog.ts";
 import { isKey, sourceTexts } from "../source_text.ts";
-import { type IcuMessage, parseIcu } from "./parse.ts";
 
 /** The start of a choice, which no other syntax has. */
 const CHOICE = /\{\s*[^\s{},]+\s*,\s*(?:plural|select|selectordinal)\s*,/;
@@ -28,8 +29,27 @@ function hasChoice(entry: Message): boolean {
 
 /** Goes by braces, flags and the catalog, without parsing. */
 export function looksLikeIcu(entry: Message, catalog: CheckedCatalog): boolean {
-  const { msgid, msgstr, flags } = entry;
-  if (!msgid.includes("{") && !msgstr.some((text) => /[{}]/.test(text))) return false;
+  const { msgid, msgstr } = entry;
+  return (msgid.includes("{") || msgstr.some((text) => /[{}]/.test(text))) &&
+    isForIcu(entry, catalog);
+}
+
+/** Whether FormatJS would look for tags in a translation, even one without braces. */
+export function mayHaveIcuTags(entry: Message, catalog: CheckedCatalog): boolean {
+  return entry.msgstr.some((text) => text.includes("<")) && isForIcu(entry, catalog) &&
+    catalog.once(readsTags);
+}
+
+/** A source such as `<a href="...">` shows that the program does not have FormatJS read tags. */
+export function readsTags(catalog: CheckedCatalog): boolean {
+  return !catalog.once(isLinguiCatalog) &&
+    !catalog.messages.some((entry) =>
+      isLive(entry) && entry.msgid.includes("<") && parseSource(entry, catalog)?.tagFault
+    );
+}
+
+function isForIcu(entry: Message, catalog: CheckedCatalog): boolean {
+  const { flags } = entry;
   return hasChoice(entry) || flags.some((flag) => ICU_FLAG.test(flag)) ||
     catalog.once(isIcuCatalog) && !flags.some((flag) => FORMAT_FLAG.test(flag));
 }

@@ -1,9 +1,16 @@
 import { quote } from "../../catalog/diagnostic.ts";
-import { type Argument, type IcuFault, isPlural } from "./parse.ts";
+import {
+  type Argument,
+  CHOICE_TYPES,
+  type IcuFault,
+  isPlural,
+  VALUE_TYPES,
+} from "../../format/icu/message.ts";
+import { isUsableSkeleton, styleNames } from "../../format/icu/styles.ts";
 
-const CHOICE_TYPES = ["plural", "select", "selectordinal"];
-const VALUE_TYPES = ["number", "date", "time", "spellout", "ordinal", "duration", "choice"];
-const PLURAL_KEY = /^(?:zero|one|two|few|many|other|=-?\d+(?:\.\d+)?)$/;
+const PLURAL_KEY = /^(?:zero|one|two|few|many|other|=.+)$/;
+/** Unlike a pattern such as `yyyy` or `d. MMMM`, which a translator may mean. */
+const DATE_STYLE_NAME = /^(?![yMLdEHhmsaz]+$)[\p{L}\p{M}]+$/u;
 
 /** A type or a branch's key that the program will not know. Without a source, any select key goes. */
 export function findUnknownKeyword(
@@ -34,6 +41,49 @@ export function findUnknownKeyword(
       hint: isPlural(argument)
         ? "keys are not translated: zero, one, two, few, many, other, or a number as in =0"
         : `keys are not translated: ${quote([...known!].join(", "))}`,
+      offset: key.offset,
+    };
+  }
+}
+
+/** A style that makes the runtime throw, or that it passes over, so that 50% is shown as 0.5. */
+export function findUnknownStyle(
+  translated: Argument[],
+  source: Argument[] | undefined,
+  isLingui: boolean,
+): IcuFault | undefined {
+  // A program may register styles of its own.
+  const ownStyles = new Set(source?.map(({ type, style }) => `${type?.name} ${style?.name}`));
+  for (const { type, style } of translated) {
+    if (!type || !style || !VALUE_TYPES.includes(type.name)) continue;
+    const { name, offset } = style, names = styleNames(type.name, isLingui);
+    if (names.includes(name) || ownStyles.has(`${type.name} ${name}`)) continue;
+    if (name.startsWith("::")) {
+      if (isUsableSkeleton(type.name, name.slice(2), isLingui)) continue;
+      return {
+        problem: `has the skeleton ${quote(name)}, which the program cannot follow`,
+        hint: "skeletons are not translated: the program adapts them to the language",
+        offset,
+      };
+    }
+    if (!source || type.name !== "number" && !DATE_STYLE_NAME.test(name)) continue;
+    return {
+      problem: `has the unknown ${type.name} style ${quote(name)}`,
+      hint: `styles are not translated: keep the source's, or use one of ${names.join(", ")}`,
+      offset,
+    };
+  }
+}
+
+/** FormatJS throws on it, and Lingui never shows the first of the two branches. */
+export function findRepeatedKey(translated: Argument[]): IcuFault | undefined {
+  for (const { keys } of translated) {
+    const seen = new Set<string>();
+    const key = keys.find(({ name }) => seen.size === seen.add(name).size);
+    if (!key) continue;
+    return {
+      problem: `has the branch ${quote(key.name)} twice`,
+      hint: "remove one of them, or give it the key that was meant",
       offset: key.offset,
     };
   }

@@ -1,4 +1,4 @@
-import type { Span, Word } from "./parse.ts";
+import type { Extent, Word } from "../../format/icu/message.ts";
 
 /**
  * The first of a source's arguments or tags, given in order, that a translation needs and lacks.
@@ -7,7 +7,7 @@ import type { Span, Word } from "./parse.ts";
  */
 export function findLost<T extends Word>(
   source: T[],
-  sideBranches: Span[],
+  sideBranches: Extent[],
   translated: Set<string>,
 ): T | undefined {
   const needed = new Map<string, T>();

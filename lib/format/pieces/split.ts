@@ -18,7 +18,8 @@ export interface Piece {
 export interface MessageSyntax {
   /** The format languages that its flags name. */
   formats?: readonly FormatName[];
-  icu?: boolean;
+  /** `true` is ICU as FormatJS reads it. */
+  icu?: boolean | "lingui";
   /** Whether `@name`, `%name` and `:name` are placeholders, as in Drupal. */
   sigils?: boolean;
 }
@@ -62,7 +63,7 @@ function protectedSpans(text: string, syntax: MessageSyntax): Span[] {
 }
 
 function placeholderSpans(text: string, { formats = [], icu, sigils }: MessageSyntax): Span[] {
-  if (icu) return icuSpans(text);
+  if (icu) return icuSpans(text, icu === "lingui");
   if (isDatePattern(text)) return spansOf("placeholder", CONVERSION, text);
   // A flag names one language, but a program may fill in another's placeholders too.
   return readPlaceholders(text, sigils)
