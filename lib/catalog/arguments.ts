@@ -26,13 +26,13 @@ export function asStrings(value: unknown, name: string): string[] {
 }
 
 /** A plain view of the same memory, even for a `Buffer`, whose `slice` does not copy. */
-export function asBytes(value: unknown, wanted = "bytes"): Uint8Array {
+export function asBytes(value: unknown, wanted = "bytes", name = "the file's content"): Uint8Array {
   if (ArrayBuffer.isView(value)) {
     return new Uint8Array(value.buffer, value.byteOffset, value.byteLength);
   }
   return kindOf(value).endsWith("ArrayBuffer")
     ? new Uint8Array(value as ArrayBuffer)
-    : refuse("the file's content", wanted, value);
+    : refuse(name, wanted, value);
 }
 
 export function asContent(value: unknown): string | Uint8Array {

@@ -2,8 +2,15 @@
 
 import type { Message } from "./message.ts";
 
+const marksExplicitId = (comment: string) => comment.includes("js-lingui-explicit-id");
+
 export function hasExplicitId({ extractedComments }: Message): boolean {
-  return extractedComments.some((comment) => comment.includes("js-lingui-explicit-id"));
+  return extractedComments.some(marksExplicitId);
+}
+
+export function withoutExplicitId(entry: Message): Message {
+  const extractedComments = entry.extractedComments.filter((one) => !marksExplicitId(one));
+  return { ...entry, extractedComments };
 }
 
 /** With `explicitIdAsDefault`, it is the others that have a comment. */

@@ -1,8 +1,10 @@
-import { asContent } from "../catalog/arguments.ts";
+import { asBytes, asContent } from "../catalog/arguments.ts";
 import { CatalogError, type Diagnostic } from "../catalog/diagnostic.ts";
 import type { OptionKinds } from "../catalog/option_kinds.ts";
+import { sameBytes } from "../charset/same_bytes.ts";
 import { languageOfPath } from "../locale/language_of_path.ts";
 import { asCheckOptions } from "./as_options.ts";
+import { type KeySource, readKeyTexts } from "./keys/key_texts.ts";
 import type { CheckLevels, CheckSettings } from "./options.ts";
 import { readCheckedPo } from "./read_checked.ts";
 
@@ -18,9 +20,11 @@ export interface CheckPoOptions {
   accelerator?: string | undefined;
   /** Turns the findings of a code off, or makes them warnings or errors. */
   levels?: CheckLevels | undefined;
+  /** The source language's PO file. Where msgids are keys, translations are compared with its texts. */
+  source?: string | Uint8Array | ArrayBuffer | undefined;
 }
 
-const OPTION_KINDS: OptionKinds<CheckPoOptions> = {
+const OPTION_KINDS: OptionKinds<Omit<CheckPoOptions, "source">> = {
   file: "string",
   language: "string",
   useFuzzy: "boolean",
@@ -48,19 +52,36 @@ export function checkPo(
   input: string | Uint8Array | ArrayBuffer,
   options: CheckPoOptions = {},
 ): Diagnostic[] {
-  const { file, language, ...rest } = asCheckOptions(options, OPTION_KINDS);
+  const { file, language, ...rest } = asCheckOptions<Omit<CheckPoOptions, "source">>(
+    options,
+    OPTION_KINDS,
+  );
   const settings: CheckSettings = {
     ...rest,
     purpose: /\.pot$/i.test(file ?? "") ? "template" : "full",
     language: language || undefined,
     pathLanguage: file && languageOfPath(file),
   };
+  const content = asContent(input), keys = keySource(content, options?.source, rest.useFuzzy);
   const diagnostics: Diagnostic[] = [];
   try {
-    readCheckedPo(asContent(input), file, settings, (found) => diagnostics.push(found));
+    readCheckedPo(content, file, settings, (found) => diagnostics.push(found), keys);
     return diagnostics;
   } catch (error) {
     if (error instanceof CatalogError) return diagnostics.concat(error.diagnostics);
     throw error;
   }
+}
+
+function keySource(
+  content: string | Uint8Array,
+  given: CheckPoOptions["source"] | null,
+  useFuzzy: boolean | undefined,
+): KeySource | undefined {
+  if (given === undefined || given === null) return undefined;
+  const source = typeof given === "string" ? given : asBytes(given, "text or bytes", "source");
+  const bytesOf = (one: string | Uint8Array) =>
+    typeof one === "string" ? new TextEncoder().encode(one) : one;
+  if (sameBytes(bytesOf(content), bytesOf(source))) return "self";
+  return () => readKeyTexts(() => source, useFuzzy);
 }

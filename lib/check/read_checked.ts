@@ -3,9 +3,11 @@ import type { Message } from "../catalog/message.ts";
 import { decodeForDisplay, type PoText } from "../syntax/po/read/locate.ts";
 import { readPo } from "../syntax/po/read/parse.ts";
 import { emptyFileWarning, isBlankFile } from "./blank_file.ts";
-import { checkMessages, looksFor } from "./check_messages.ts";
+import { looksFor } from "./check_messages.ts";
 import { requireCompilable } from "./compilable.ts";
 import { toDiagnostic } from "./finding.ts";
+import { checkWithTexts } from "./keys/check_with_texts.ts";
+import type { KeySource } from "./keys/key_texts.ts";
 import { withLevels } from "./levels.ts";
 import type { CheckSettings } from "./options.ts";
 
@@ -13,6 +15,7 @@ import type { CheckSettings } from "./options.ts";
  * Reads a PO file, and reports the reader's warnings and then each finding at its very character,
  * with `levels` applied. For the purpose `full`, what would stop compiling comes between them.
  * For the purpose `compile`, the messages that it returns have no comments.
+ * With `keys`, translations under keys are compared with the keys' texts.
  *
  * @throws {CatalogError} If the file cannot be read.
  */
@@ -21,9 +24,12 @@ export function readCheckedPo(
   file: string | undefined,
   settings: CheckSettings,
   onDiagnostic: (diagnostic: Diagnostic, entry: Message | undefined) => void,
+  keys?: KeySource,
 ): Message[] {
-  const report = (diagnostic: Diagnostic, entry?: Message) => {
-    for (const kept of withLevels([diagnostic], settings.levels)) onDiagnostic(kept, entry);
+  const report = (diagnostic: Diagnostic, entry?: Message, isAdvisory = false) => {
+    for (const kept of withLevels([diagnostic], settings.levels)) {
+      onDiagnostic(isAdvisory ? { ...kept, severity: "warning" } : kept, entry);
+    }
   };
   // The error for a missing header would say the same, but it may have a lower level.
   const mindsBlank = !looksFor("header-missing", settings) ||
@@ -39,15 +45,17 @@ export function readCheckedPo(
   if (settings.purpose === "full") {
     attempt(() => requireCompilable(messages, file, settings.useFuzzy), report);
   }
-  let findings = checkMessages(messages, settings);
+  // Without checks, compiling needs the texts of keys only to see whether one clears a finding.
+  const isUnchecked = flagsOnly && settings.format === false;
+  let findings = checkWithTexts(messages, settings, isUnchecked ? undefined : keys);
   if (flagsOnly && findings.some(({ entry }) => entry)) {
-    findings = checkMessages(readPo(content, { file }).messages, settings);
+    findings = checkWithTexts(readPo(content, { file }).messages, settings, keys);
   }
   let text: PoText | undefined;
   for (const found of findings) {
     const place = found.entry &&
       (text ??= decodeForDisplay(content)).locate(found.entry.line!, found.form, found.offset);
-    report({ ...toDiagnostic(found, file), ...place }, found.entry);
+    report({ ...toDiagnostic(found, file), ...place }, found.entry, found.isAdvisory);
   }
   return messages;
 }

@@ -5,7 +5,6 @@ import { isEmptyDiff } from "../../../lib/diff/catalog_diff.ts";
 import { foldersUpFrom } from "../../../lib/files/paths.ts";
 import { type Arguments, listChoices, usageError } from "../../../lib/options/arguments.ts";
 import { type DiffProjectResult, runDiff } from "../../../lib/project/commands/diff.ts";
-import { compareVersions } from "../../../lib/project/diff/compare_versions.ts";
 import type { Command } from "../../args/command.ts";
 import { host } from "../../host/current.ts";
 import { HOST_FILES } from "../../io/host_files.ts";
@@ -18,7 +17,7 @@ import { jsonReport } from "./json.ts";
 import { KINDS } from "./kinds.ts";
 import { markdownReport } from "./markdown.ts";
 import { textReport } from "./text.ts";
-import { readVersion, targetAt } from "./two_files.ts";
+import { compareFiles, readVersion, targetAt } from "./two_files.ts";
 
 const FORMATS = ["text", "markdown", "json"] as const;
 const COLOR_CHOICES = ["auto", "always", "never"] as const;
@@ -115,7 +114,7 @@ async function comparePair(
   if (args.has("domain")) throw usageError("--domain is not for comparing two files");
   if (isStdin(oldPath) && isStdin(newPath)) throw usageError("only one file can be standard input");
   const earlier = readVersion(oldPath), later = readVersion(newPath);
-  const found = compareVersions(
+  const found = compareFiles(
     earlier,
     later,
     await targetAt(later && !isStdin(newPath) ? newPath : oldPath),

@@ -7,10 +7,9 @@ import {
   escapeControls,
 } from "../../../lib/catalog/diagnostic.ts";
 import { usageError } from "../../../lib/options/arguments.ts";
-import { compareVersions } from "../../../lib/project/diff/compare_versions.ts";
 import { runProgram } from "../../io/run_program.ts";
 import { textReport } from "./text.ts";
-import { readVersion, targetAt } from "./two_files.ts";
+import { compareFiles, readVersion, targetAt } from "./two_files.ts";
 
 /** Git gives a path alone if it is unmerged, and two more operands for a rename. */
 const OPERAND_COUNTS = [1, 7, 9];
@@ -31,7 +30,7 @@ export async function driverReport(operands: string[], hasColor: boolean): Promi
   const earlier = readVersion(oldPath, `${oldName} (old)`), later = readVersion(newPath, name);
   const target = await targetAt(name), faults: Diagnostic[] = [];
   const found = attempt(
-    () => compareVersions(earlier, later, target),
+    () => compareFiles(earlier, later, target),
     (fault) => faults.push(fault),
   );
   if (found) return title + textReport({ catalogs: [found], diagnostics: [] }, hasColor) + "\n";

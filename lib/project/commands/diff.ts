@@ -9,10 +9,12 @@ import {
   type ChangedCatalog,
   compareVersions,
   faultOf,
+  type TextsByTime,
   type Version,
 } from "../diff/compare_versions.ts";
 import { deletedTarget } from "../diff/deleted_target.ts";
 import { pairRenames } from "../diff/renames.ts";
+import { keyTextsByTime } from "../diff/key_texts.ts";
 import type { ProjectOptions } from "../resolve/project.ts";
 import { fromWorkingFolder } from "../sets/catalog_set.ts";
 import { readCatalogFile } from "../sets/read_catalog.ts";
@@ -83,7 +85,10 @@ export async function runDiff(
   const gone = deletedTargets(files, earlier.paths, targets, options);
   const gonePaths = new Set(gone.map((target) => finalPath(files, pathOf(target))));
   const present = targets.filter((target) => !gonePaths.has(finalPath(files, pathOf(target))));
-  const versions = await readVersions(earlier, [...present, ...gone].map(pathOf));
+  const sources = present.flatMap(({ catalog }) => catalog.source ?? []);
+  const paths = new Set([...present, ...gone].map(pathOf).concat(sources));
+  const versions = await readVersions(earlier, [...paths]);
+  const texts = keyTextsByTime(files, versions);
   const absent = present.map(pathOf).filter((path) => !versions.has(path));
   const explained = await explainAbsent?.(absent) ?? [];
   const skipped = new Set(explained.map(({ file }) => file));
@@ -99,8 +104,13 @@ export async function runDiff(
   const comparePresent = (target: Target): ChangedCatalog | undefined => {
     const later = current(pathOf(target)), origin = renames.get(later.file);
     const old = origin ?? versions.get(later.file);
-    if (!origin && old && sameBytes(old.bytes, later.bytes)) return undefined;
-    const found = compareLeniently(old, later, target, report);
+    const isSame = !origin && old && sameBytes(old.bytes, later.bytes);
+    if (isSame && !texts.mayDiffer(target.catalog.source)) return undefined;
+    // The faults of a file that did not change are no reason to fail.
+    const found = isSame
+      ? attempt(() => compareVersions(old, later, target, texts))
+      : compareLeniently(old, later, target, texts, report);
+    if (!found) return undefined;
     if (origin) return { ...found, state: "renamed", earlierFile: origin.file };
     return old && isEmptyDiff(found) && found.findings.length === 0 ? undefined : found;
   };
@@ -110,7 +120,7 @@ export async function runDiff(
       .flatMap((target) => attempt(() => comparePresent(target), report) ?? []),
     ...gone.flatMap((target) => {
       const old = versions.get(pathOf(target));
-      return old && !moved.has(old) ? compareLeniently(old, undefined, target, report) : [];
+      return old && !moved.has(old) ? compareLeniently(old, undefined, target, texts, report) : [];
     }),
   ];
   return { catalogs, diagnostics };
@@ -155,14 +165,15 @@ function compareLeniently(
   earlier: Version | undefined,
   later: Version | undefined,
   target: Target,
+  texts: TextsByTime,
   report: Report,
 ): ChangedCatalog {
   try {
-    return compareVersions(earlier, later, target);
+    return compareVersions(earlier, later, target, texts);
   } catch (error) {
     const fault = earlier && faultOf(earlier);
     if (!fault) throw error;
-    const found = compareVersions({ ...earlier, bytes: new Uint8Array() }, later, target);
+    const found = compareVersions({ ...earlier, bytes: new Uint8Array() }, later, target, texts);
     const place = fault.line === undefined ? "" : ` at line ${fault.line}`;
     report({
       severity: "warning",

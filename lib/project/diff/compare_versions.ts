@@ -1,11 +1,13 @@
 import { attempt, type Diagnostic } from "../../catalog/diagnostic.ts";
 import { headerField, headerText } from "../../catalog/header.ts";
 import { type Message, messageKey } from "../../catalog/message.ts";
+import type { KeySource, KeyTexts } from "../../check/keys/key_texts.ts";
 import type { CheckSettings } from "../../check/options.ts";
 import { readCheckedPo } from "../../check/read_checked.ts";
 import { type CatalogDiff, catalogDiff } from "../../diff/catalog_diff.ts";
 import { isKnownLanguage } from "../../locale/names.ts";
 import { readPo } from "../../syntax/po/read/parse.ts";
+import { keySourceOf } from "../sets/key_source.ts";
 import type { Target } from "../sets/target.ts";
 
 /** A catalog or template that differs from its earlier version. */
@@ -30,6 +32,13 @@ export interface Version {
   bytes: Uint8Array;
 }
 
+/** The texts of keys that a source language's catalog gave at each time. */
+export interface TextsByTime {
+  earlier: (source: string) => KeyTexts;
+  later: (source: string) => KeyTexts;
+  mayDiffer: (source: string | undefined) => boolean;
+}
+
 /**
  * A version is undefined where the file did not exist.
  *
@@ -39,13 +48,14 @@ export function compareVersions(
   earlier: Version | undefined,
   later: Version | undefined,
   target: Target,
+  texts: TextsByTime,
 ): ChangedCatalog {
   const { catalog, isTemplate } = target, settings = checkSettings(target);
-  const now = later && readWithFindings(later, settings);
+  const now = later && readWithFindings(later, settings, keySourceOf(catalog, texts.later));
   // Checking takes longer than reading, and is needed only to tell which findings are old.
   const old = earlier &&
     (now?.findings.length
-      ? readWithFindings(earlier, settings)
+      ? readWithFindings(earlier, settings, keySourceOf(catalog, texts.earlier))
       : { messages: readPo(earlier.bytes, { file: earlier.file }).messages, findings: [] });
   const known = new Set(old?.findings.map(({ identity }) => identity));
   const header = headerText((now ?? old)?.messages ?? []) ?? "";
@@ -86,11 +96,15 @@ interface Checked {
   findings: { identity: string; found: Diagnostic }[];
 }
 
-function readWithFindings({ file, bytes }: Version, settings: CheckSettings): Checked {
+function readWithFindings(
+  { file, bytes }: Version,
+  settings: CheckSettings,
+  keys: KeySource | undefined,
+): Checked {
   const findings: Checked["findings"] = [];
   const messages = readCheckedPo(bytes, file, settings, (found, entry) => {
     const identity = JSON.stringify([found.code, found.message, entry && messageKey(entry)]);
     findings.push({ identity, found });
-  });
+  }, keys);
   return { messages, findings };
 }

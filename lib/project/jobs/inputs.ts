@@ -1,11 +1,13 @@
 import type { Catalog } from "../../catalog/catalog.ts";
 import { catalogError } from "../../catalog/diagnostic.ts";
+import { type KeyTexts, readKeyTexts } from "../../check/keys/key_texts.ts";
 import type { FileSystem } from "../../files/file_system.ts";
 import type { GuessMethod } from "../../merge/guess_methods.ts";
 import type { Guesser } from "../../merge/match.ts";
 import { RememberingWriter } from "../../syntax/po/edit/remembering_writer.ts";
 import { mendTwins } from "../../syntax/po/edit/twins.ts";
 import { readPo } from "../../syntax/po/read/parse.ts";
+import { readCatalogFile } from "../sets/read_catalog.ts";
 import { createGuessers, type WriterSource } from "../update/update_catalog.ts";
 import type { TemplateSource } from "./job.ts";
 
@@ -24,6 +26,13 @@ export class JobInputs {
   once<Fact>(name: string, learn: () => Fact): Fact {
     if (!this.known.has(name)) this.known.set(name, learn());
     return this.known.get(name) as Fact;
+  }
+
+  keyTexts(source: string, useFuzzy = false): KeyTexts {
+    return this.once(
+      `texts of ${source} ${useFuzzy}`,
+      () => readKeyTexts(() => readCatalogFile(this.files, source), useFuzzy),
+    );
   }
 
   writerFor: WriterSource = (charset, layout) =>

@@ -50,6 +50,8 @@ export interface ProjectCatalog {
   set: number;
   /** Whether it is in the msgids' own language. */
   isSource: boolean;
+  /** The source language's catalog for its domain, if there is one. It has the texts of keys. */
+  source?: string | undefined;
   /** How much each kind of finding counts. */
   levels?: CheckLevels | undefined;
 }

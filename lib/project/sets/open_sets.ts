@@ -106,15 +106,16 @@ function openSet(
   return domains.map((domain): CatalogSet => {
     const template = templateFor(set, domain);
     const own = new Set(present.get(domain)?.map(({ language }) => language));
+    const source = sourceLanguage && fromWorkingFolder(set, pathOf(sourceLanguage, domain));
     const all = languages.map((language): ProjectCatalog => ({
       language,
       domain,
       path: fromWorkingFolder(set, pathOf(language, domain)),
       exists: own.has(language),
-      template: template ??
-        (sourceLanguage && fromWorkingFolder(set, pathOf(sourceLanguage, domain))),
+      template: template ?? source,
       set: index,
       isSource: language === sourceLanguage,
+      source: sourceLanguage && own.has(sourceLanguage) ? source : undefined,
       levels: config.checks,
     }));
     const isWanted = ({ exists, language }: ProjectCatalog) => exists || listed?.includes(language);

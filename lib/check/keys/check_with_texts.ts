@@ -1,0 +1,78 @@
+import { quote } from "../../catalog/diagnostic.ts";
+import { withoutExplicitId } from "../../catalog/lingui_ids.ts";
+import { createMessage, type Message } from "../../catalog/message.ts";
+import { checkMessages } from "../check_messages.ts";
+import type { FileFinding } from "../finding.ts";
+import type { CheckSettings } from "../options.ts";
+import { type KeySource, type KeyText, type KeyTexts, keyTextsOf, textKey } from "./key_texts.ts";
+
+/** `isAdvisory` marks one that only a key's text shows. It stays a warning, whatever its level. */
+export type KeyFinding = FileFinding & { isAdvisory?: boolean };
+
+/** Faults of a text alone. The checks excuse them in a translation whose source has them too. */
+const OWN_FAULT =
+  /^(?:format-invalid|icu-syntax|icu-keyword|garbled-text|control-character|blank-translation)$/;
+
+/**
+ * As {@link checkMessages}, but the checks see each key's text in place of its msgid, and so need
+ * know nothing of keys. The findings are about the real entries.
+ */
+export function checkWithTexts(
+  messages: Message[],
+  settings: CheckSettings,
+  source: KeySource | undefined,
+): KeyFinding[] {
+  const texts = source === "self" ? keyTextsOf(messages, settings.useFuzzy) : source?.();
+  if (!texts?.size) return checkMessages(messages, settings);
+  const hasText = ({ entry }: FileFinding) => entry !== undefined && texts.has(textKey(entry));
+  const compared = compareWithTexts(messages, settings, texts);
+  if (source === "self") {
+    // What comes of comparing a text with its key is false.
+    const confirmed = new Set(compared.map(identityOf));
+    return checkMessages(messages, settings).filter((found) =>
+      !hasText(found) || OWN_FAULT.test(found.code) || confirmed.has(identityOf(found))
+    );
+  }
+  if (compared.length === 0) return compared;
+  const plain = new Set(checkMessages(messages, settings).map(identityOf));
+  return compared.map((found) => {
+    if (plain.has(identityOf(found))) return found;
+    const text = found.entry && texts.get(textKey(found.entry));
+    // The file does not show what the translation was compared with.
+    const hints = [text && `the source text is ${quote(text.plural)}`, found.hint];
+    const hint = hints.filter(Boolean).join("; ") || undefined;
+    return { ...found, hint, severity: "warning", isAdvisory: true };
+  });
+}
+
+function compareWithTexts(
+  messages: Message[],
+  settings: CheckSettings,
+  texts: KeyTexts,
+): FileFinding[] {
+  const realOf = new Map<Message, Message>();
+  const seen = messages.map((entry) => {
+    const text = texts.get(textKey(entry));
+    if (!text) return entry;
+    const standIn = withText(entry, text);
+    realOf.set(standIn, entry);
+    return standIn;
+  });
+  return checkMessages(seen, settings).map((found) =>
+    found.entry ? { ...found, entry: realOf.get(found.entry) ?? found.entry } : found
+  );
+}
+
+function withText(entry: Message, { singular, plural }: KeyText): Message {
+  return createMessage({
+    ...withoutExplicitId(entry),
+    msgid: singular,
+    msgidPlural: entry.msgidPlural === undefined ? undefined : plural,
+  });
+}
+
+/** The wording may differ, as it may quote the msgid. */
+function identityOf(found: FileFinding): string {
+  const { code, severity } = found;
+  return JSON.stringify([code, severity, found.entry && [textKey(found.entry), found.form]]);
+}
