@@ -42,10 +42,12 @@ Deno.test("plural forms are compared with the source language's forms", () => {
   assertEquals(against(source, forms("Ein Tag", "Tage")), ["warning format-missing-argument"]);
 });
 
-Deno.test("a key's text is found by its context, and must be finished", () => {
+Deno.test("a key's text is found by its context and domain, and must be finished", () => {
   const within = (context: string, text: string) => `msgctxt "${context}"\n` + entry("a.b", text);
   const source = within("x", "Hi {x}") + within("y", "Hi");
   assertEquals(against(source, within("x", "Hallo") + within("y", "Hallo")), [DE_FAULTS[0]]);
+  const apart = entry("a.b", "Hi {x}") + 'domain "d"\n' + entry("a.b", "Hi");
+  assertEquals(against(apart, entry("a.b", "Hallo")), [DE_FAULTS[0]]);
   const fuzzy = entry("a.b", "Hi {x}", "fuzzy");
   assertEquals(against(fuzzy, entry("a.b", "Hallo")), []);
   assertEquals(against(fuzzy, entry("a.b", "Hallo"), { useFuzzy: true }), [DE_FAULTS[0]]);

@@ -6,7 +6,7 @@ import type { FileFinding } from "../finding.ts";
 import type { CheckSettings } from "../options.ts";
 import { type KeySource, type KeyText, type KeyTexts, keyTextsOf, textKey } from "./key_texts.ts";
 
-/** `isAdvisory` marks one that only a key's text shows. It stays a warning, whatever its level. */
+/** `isAdvisory` makes one a warning, whatever its level: none fails only through a key's text. */
 export type KeyFinding = FileFinding & { isAdvisory?: boolean };
 
 /** Faults of a text alone. The checks excuse them in a translation whose source has them too. */
@@ -33,15 +33,17 @@ export function checkWithTexts(
       !hasText(found) || OWN_FAULT.test(found.code) || confirmed.has(identityOf(found))
     );
   }
-  if (compared.length === 0) return compared;
-  const plain = new Set(checkMessages(messages, settings).map(identityOf));
+  // Checking a second time is needed only to tell which errors stay errors.
+  const mayFail = compared.some(({ code, severity }) =>
+    (settings.levels?.[code] ?? severity) === "error"
+  );
+  const plain = new Set(mayFail ? checkMessages(messages, settings).map(identityOf) : []);
   return compared.map((found) => {
-    if (plain.has(identityOf(found))) return found;
     const text = found.entry && texts.get(textKey(found.entry));
     // The file does not show what the translation was compared with.
     const hints = [text && `the source text is ${quote(text.plural)}`, found.hint];
     const hint = hints.filter(Boolean).join("; ") || undefined;
-    return { ...found, hint, severity: "warning", isAdvisory: true };
+    return { ...found, hint, isAdvisory: !plain.has(identityOf(found)) };
   });
 }
 

@@ -22,7 +22,8 @@ export type KeySource = "self" | (() => KeyTexts);
 const MARKS_OF_TEXT = /[%{<]/;
 
 export function textKey(entry: Message): string {
-  return `${entry.domain ?? ""}\0${messageKey(entry)}`;
+  const key = messageKey(entry);
+  return entry.domain === undefined ? key : `${entry.domain}\0${key}`;
 }
 
 export function keyTextsOf(source: Message[], useFuzzy: boolean | undefined): KeyTexts {
