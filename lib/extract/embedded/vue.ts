@@ -1,6 +1,6 @@
 import type { Reader } from "../core/reader.ts";
 import type { Component } from "./components/component.ts";
-import { decodeEntities } from "./components/entities.ts";
+import { decodeEntities } from "../../format/pieces/entities.ts";
 import { type Attribute, attributeText, findAttribute } from "./components/markup.ts";
 import { type MarkupHandler, type Region, type Tag, warnOfOpen } from "./components/markup.ts";
 import { componentReader } from "./components/reader.ts";

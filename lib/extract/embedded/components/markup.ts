@@ -1,5 +1,5 @@
 import type { Cursor } from "../../lexing/cursor.ts";
-import { decodeEntities } from "./entities.ts";
+import { decodeEntities } from "../../../format/pieces/entities.ts";
 
 /** A part of the file, and its offset there. */
 export interface Region {

@@ -1,4 +1,4 @@
-import { decodeEntities } from "./entities.ts";
+import { decodeEntities } from "../../../format/pieces/entities.ts";
 import { attributeText, findAttribute, isVoid, type Tag } from "./markup.ts";
 import type { FoundText } from "./tagged_messages.ts";
 

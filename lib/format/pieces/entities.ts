@@ -41,6 +41,11 @@ function character(number: number): string {
   return isValid ? WINDOWS[number - 0x80] ?? String.fromCodePoint(number) : "\ufffd";
 }
 
+/** Whether HTML has an entity of this name, as far as we know. */
+export function isEntityName(name: string): boolean {
+  return CODES.has(name);
+}
+
 /** Text with its character references resolved. An unknown name stays as it is written. */
 export function decodeEntities(text: string): string {
   return text.replace(
