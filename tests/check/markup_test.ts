@@ -1,4 +1,5 @@
-import { checkMarkup } from "../../lib/check/markup.ts";
+import { checkDroppedTags } from "../../lib/check/markup/dropped.ts";
+import { checkMarkup } from "../../lib/check/markup/tags.ts";
 import { assertCases, LINGUI_HEADER } from "../support/findings.ts";
 
 const LINK = 'Read <a href="x">this</a>';
@@ -10,6 +11,7 @@ Deno.test("markup: well-formed changes and lookalikes are no fault", () => {
     ["Open <app>it</app>", "<gui>Es</gui> öffnen"],
     [LINK, `<A title="„a“ > b" href='x' %s>Lies</A>`],
     ["git add <file> <a>", "git add <Datei> <a>"],
+    ["<b>Add</b> <file>", "<b>Добавить</b> <файл>"],
     ["<b>Press</b> <CR>", "<b>Drücke</b> <Eingabe>"],
     ["<b>Mail</b> us", "<b>Post</b> an <a@b.de>, wenn a < b"],
     ["<b>Half open", "<b>Halb</i> offen"],
@@ -29,6 +31,7 @@ Deno.test("markup: faults are placed", () => {
     [LINK, "<a href=„x“>Lies</a>", "markup-attribute@8"],
     [LINK, '<a href="x>Lies</a>', "markup-attribute@8"],
     ["<b>Late</b> again", "<fett>spät</fett>", "markup-tag@0"],
+    ["See <link>help</link>", "<رابط>pomoc</رابط>", "markup-tag@0"],
     ["<0>Go</0> on", "<0>Los</0><1/>", "markup-tag@10"],
     ["Post on <0/>", "Posten", "markup-tag@0"],
   ]);
@@ -44,4 +47,13 @@ Deno.test("markup: Lingui's named tags are components", () => {
 
 Deno.test("markup: nesting has no limit", () => {
   assertCases(checkMarkup, [["<b>a</b> b", "<b>".repeat(50_000) + "</b>".repeat(50_000)]]);
+});
+
+Deno.test("markup: a dropped pair, unless another stands in its place", () => {
+  assertCases(checkDroppedTags, [
+    ["Read the <link>terms</link>.", "Lies die Regeln.", "markup-dropped"],
+    ["<b>A</b> or <b>B</b>", "<b>A</b> oder B", "markup-dropped"],
+    ["<i>Late</i> again", "Wieder <em>spät</em>"],
+    ["{n, plural, one {<b>a</b>} other {<b>b</b>}}", "{n, plural, other {<b>b</b>}}"],
+  ]);
 });

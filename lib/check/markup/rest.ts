@@ -1,4 +1,201 @@
+import { quote } from "../../catalog/diagnostic.ts";
 import type { Message } from "../../catalog/message.ts";
+import { isEntityName } from "../../format/pieces/entities.ts";
+import { type Inline, isCrossReference } from "../../format/pieces/inline.ts";
+import { readMarkdown } from "../../format/pieces/markdown.ts";
+import { readRest } from "../../format/pieces/rest.ts";
+import type { CheckedCatalog } from "../checked_catalog.ts";
 import type { Findings } from "../finding.ts";
+import { dialectOf } from "./dialect.ts";
+import { anyFormHas, type Fault as AnyFault, reportFaults, type Translated } from "./fault.ts";
+import { knownTargets } from "./same_page.ts";
+import { findScript } from "./scripts.ts";
 
-export function checkRest(_entry: Message, _findings: Findings<"rest-markup">): void {}
+type Fault = AnyFault<"rest-markup">;
+
+/** A message with its markup. */
+interface Marked {
+  text: string;
+  inlines: Inline[];
+}
+
+const SIGN = /[`|]|\]_/;
+const ROLE_REMAINS = /:?([a-z]+(?::[a-z]+)*)\s?[:\uff1a]\s?$/;
+
+/** Warns of roles, literals and links that are broken or lost, in the catalogs of Sphinx. */
+export function checkRest(
+  entry: Message,
+  findings: Findings<"rest-markup">,
+  catalog: CheckedCatalog,
+): void {
+  if (SIGN.test(entry.msgid) || anyFormHas(entry, "`")) {
+    reportFaults(entry, findings, catalog, findRestFault);
+  }
+}
+
+export function findRestFault(translated: Translated): Fault | undefined {
+  const dialect = dialectOf(translated.entry, translated.catalog);
+  if (!dialect) return undefined;
+  const read = (text: string): Marked => ({
+    text,
+    inlines: dialect === "rest"
+      ? readRest(text)
+      : readMarkdown(text).filter(({ kind }) => kind === "role"),
+  });
+  const source = read(translated.source), translation = read(translated.translation);
+  const isWellFormed = dialect === "rest" && findStray(source) === undefined;
+  const fault = (isWellFormed ? findBroken(source, translation) : undefined) ??
+    findLost(source, translation, translated) ?? findAddedLink(source, translation, translated);
+  return fault && !findScript(translated) ? fault : undefined;
+}
+
+/** The first backquote that readers would see: outside of all markup, or swallowed by some. */
+function findStray({ text, inlines }: Marked): number | undefined {
+  let at = 0;
+  const strayBefore = (end: number) => {
+    const index = text.slice(at, end).search(/(?<!\\)`/);
+    return index < 0 ? undefined : at + index;
+  };
+  for (const { kind, offset, end, target } of inlines) {
+    const stray = strayBefore(offset);
+    if (stray !== undefined) return stray;
+    const isOverrun = kind === "literal"
+      ? target.includes("``")
+      : (text.slice(offset, end).match(/(?<!\\)`/g)?.length ?? 0) > 2;
+    if (isOverrun) return offset;
+    at = end;
+  }
+  return strayBefore(text.length);
+}
+
+/** The name of one of the source's roles, which a space or a lost colon parts from its content. */
+function findPartedRole(source: Marked, { text, inlines }: Marked): number | undefined {
+  const isPlain = ({ kind, name }: Inline) => kind === "role" && name === "";
+  const names = new Set(source.inlines.map(({ name }) => name));
+  const plain = inlines.filter(isPlain);
+  if (plain.length <= source.inlines.filter(isPlain).length) return undefined;
+  for (const { offset } of plain) {
+    const match = ROLE_REMAINS.exec(text.slice(Math.max(0, offset - 40), offset));
+    if (match && names.has(match[1])) return offset - match[0].length;
+  }
+  return undefined;
+}
+
+function findBroken(source: Marked, translation: Marked): Fault | undefined {
+  const offset = findStray(translation) ?? findPartedRole(source, translation);
+  if (offset === undefined) return undefined;
+  return {
+    code: "rest-markup",
+    problem: `has broken markup at ${quote(translation.text.slice(offset, offset + 24))}`,
+    hint:
+      'pair the backquotes, with no space inside them, and a space, punctuation or "\\ " outside',
+    offset,
+  };
+}
+
+/** What tells one reference from another. Undefined for markup that a translation may change. */
+function keyOf(inline: Inline): string | undefined {
+  const { kind, name, target } = inline;
+  if (kind === "literal" || kind === "role" && !isCrossReference(inline)) return undefined;
+  // One such as `|nbsp|` stands for a character, which a translation may type or do without.
+  if (kind === "substitution" && isEntityName(target)) return undefined;
+  if (hasTranslatedTarget(inline)) return `${kind} ${name}`;
+  if (kind !== "role") return `${kind} ${target.replace(/\s/g, "")}`;
+  // These marks change only how the target is shown.
+  return `${kind} ${target.replace(/^[~.]+|\(\)$/g, "").replace(/\s+/g, " ").toLowerCase()}`;
+}
+
+/** Sphinx matches named references by their order, and translates the terms of a glossary. */
+function hasTranslatedTarget({ kind, name }: Inline): boolean {
+  return kind === "reference" || name === "term";
+}
+
+/** The markup of `one` that `other` has nothing like. A repeated reference may be given once. */
+function unmatched(one: Marked, other: Marked): Inline[] {
+  const counts = new Map<string | undefined, number>();
+  for (const key of other.inlines.map(keyOf)) counts.set(key, (counts.get(key) ?? 0) + 1);
+  const seen = new Set<string>();
+  // Those that are kept as they are come first, so that the blame falls on another.
+  const targets = new Set(other.inlines.map(({ target }) => target));
+  const rank = ({ target }: Inline) => targets.has(target) ? 0 : 1;
+  return one.inlines.toSorted((a, b) => rank(a) - rank(b)).filter((inline) => {
+    const key = keyOf(inline), left = counts.get(key) ?? 0;
+    if (key === undefined || !hasTranslatedTarget(inline)) return key !== undefined && left === 0;
+    const target = inline.target.toLowerCase();
+    if (seen.has(target)) return false;
+    seen.add(target);
+    counts.set(key, left - 1);
+    return left <= 0;
+  });
+}
+
+function foreignLinks(source: Marked, translation: Marked, translated: Translated): Inline[] {
+  const links = unmatched(translation, source).filter(isLink);
+  if (links.length === 0) return links;
+  const targets = source.inlines.filter(isLink).map(({ target }) => target);
+  const isKnown = knownTargets(targets, translated);
+  return links.filter(({ target }) => !isKnown(target));
+}
+
+function isLink({ kind }: Inline): boolean {
+  return kind === "link";
+}
+
+function findLost(source: Marked, translation: Marked, translated: Translated): Fault | undefined {
+  const missing = unmatched(source, translation);
+  if (missing.length === 0) return undefined;
+  const added = unmatched(translation, source), addedKeys = new Set(added.map(keyOf));
+  // Within its own class or module, `put` leads where `Queue.put` does.
+  const gone = missing.filter((inline) =>
+    inline.kind !== "role" ||
+    !addedKeys.has(keyOf({ ...inline, target: inline.target.split(".").at(-1)! }))
+  );
+  const foreign = foreignLinks(source, translation, translated);
+  const localised = added.filter(isLink).length - foreign.length;
+  const lost = gone.find((inline) => !isLink(inline)) ??
+    (gone.length > localised ? gone[0] : undefined);
+  if (!lost) return undefined;
+  const standIn = isLink(lost)
+    ? foreign[0]
+    : added.find(({ kind, name }) => kind === lost.kind && name === lost.name);
+  const wanted = show(lost, source);
+  return standIn
+    ? {
+      code: "rest-markup",
+      problem: `has ${show(standIn, translation)} where the source has ${wanted}`,
+      hint: "keep the source's target; to translate what is shown, write `title <target>`",
+      offset: standIn.offset,
+    }
+    : {
+      code: "rest-markup",
+      problem: `lacks ${wanted}`,
+      hint: "copy it with all its colons, backquotes and underscores, and add no space inside it",
+      offset: findRemains(lost, translation.text),
+    };
+}
+
+function findRemains({ target }: Inline, text: string): number | undefined {
+  const offset = Math.max(text.indexOf(`\`${target}\``), text.indexOf(`<${target}>`));
+  return offset < 0 ? undefined : offset;
+}
+
+function findAddedLink(
+  source: Marked,
+  translation: Marked,
+  translated: Translated,
+): Fault | undefined {
+  const [link] = foreignLinks(source, translation, translated);
+  return link && {
+    code: "rest-markup",
+    problem: `links to ${quote(link.target)}, which the source does not`,
+    hint: "remove the link, or make sure that it can be trusted",
+    offset: link.offset,
+  };
+}
+
+/** A link by its address, which a long title would push out of the message. */
+function show(inline: Inline, { text }: Marked): string {
+  return isLink(inline)
+    ? `a link to ${quote(inline.target)}`
+    : quote(text.slice(inline.offset, inline.end));
+}

@@ -9,8 +9,12 @@ export interface Tag {
   flaw: { kind: "unended" | "curly-quote" | "attribute"; offset: number } | undefined;
 }
 
-/** A placeholder may follow the name, to bring attributes. An address such as `<a@b>` is no tag. */
-const TAG_START = /<(\/?)([a-z][\w-]*(?::[a-z][\w-]*)?(?=[\s>%{<]|\/\s*>|$)|\d+(?=\s*\/?>))/gi;
+/**
+ * A placeholder may follow the name, to bring attributes. An address such as `<a@b>` is no tag. A
+ * name may be in any script, as translators translate it by mistake.
+ */
+const TAG_START =
+  /<(\/?)(\p{L}[\p{L}\p{M}\w-]*(?::[A-Za-z][\w-]*)?(?=[\s>%{<]|\/\s*>|$)|\d+(?=\s*\/?>))/gu;
 /** The end of a tag, an attribute's value, or anything between them. */
 const PIECE = /\/\s*>|>|=\s*(?:"[^"<]*"|'[^'<]*'|\\"[^"<]*")|=\s*|[^<>="'/]+|[^<]/y;
 const CURLY_QUOTE =
