@@ -43,37 +43,51 @@ export function findRestFault(translated: Translated): Fault | undefined {
       : readMarkdown(text).filter(({ kind }) => kind === "role"),
   });
   const source = read(translated.source), translation = read(translated.translation);
-  const isWellFormed = dialect === "rest" && findStray(source) === undefined;
-  const fault = (isWellFormed ? findBroken(source, translation) : undefined) ??
-    findLost(source, translation, translated) ?? findAddedLink(source, translation, translated);
+  let fault = dialect === "rest" ? findBroken(source, translation) : undefined;
+  if (!fault && !hasSameTargets(source, translation)) {
+    fault = findLost(source, translation, translated) ??
+      findAddedLink(source, translation, translated);
+  }
   return fault && !findScript(translated) ? fault : undefined;
+}
+
+/** The usual case, which is far quicker to see than what differs. */
+function hasSameTargets({ inlines }: Marked, { inlines: others }: Marked): boolean {
+  return inlines.length === others.length &&
+    inlines.every(({ kind, name, target }, i) =>
+      kind === others[i].kind && name === others[i].name &&
+      (kind === "literal" || target === others[i].target)
+    );
 }
 
 /** The first backquote that readers would see: outside of all markup, or swallowed by some. */
 function findStray({ text, inlines }: Marked): number | undefined {
-  let at = 0;
-  const strayBefore = (end: number) => {
-    const index = text.slice(at, end).search(/(?<!\\)`/);
-    return index < 0 ? undefined : at + index;
-  };
+  let at = nextBackquote(text, 0);
   for (const { kind, offset, end, target } of inlines) {
-    const stray = strayBefore(offset);
-    if (stray !== undefined) return stray;
+    if (at < offset) return at;
+    if (at >= end) continue;
     const isOverrun = kind === "literal"
       ? target.includes("``")
-      : (text.slice(offset, end).match(/(?<!\\)`/g)?.length ?? 0) > 2;
+      : nextBackquote(text, nextBackquote(text, at + 1) + 1) < end;
     if (isOverrun) return offset;
-    at = end;
+    at = nextBackquote(text, end);
   }
-  return strayBefore(text.length);
+  return at < text.length ? at : undefined;
+}
+
+/** The length of the text if there is none but escaped ones. */
+function nextBackquote(text: string, from: number): number {
+  let at = text.indexOf("`", from);
+  while (at > 0 && text[at - 1] === "\\") at = text.indexOf("`", at + 1);
+  return at < 0 ? text.length : at;
 }
 
 /** The name of one of the source's roles, which a space or a lost colon parts from its content. */
 function findPartedRole(source: Marked, { text, inlines }: Marked): number | undefined {
   const isPlain = ({ kind, name }: Inline) => kind === "role" && name === "";
-  const names = new Set(source.inlines.map(({ name }) => name));
   const plain = inlines.filter(isPlain);
   if (plain.length <= source.inlines.filter(isPlain).length) return undefined;
+  const names = new Set(source.inlines.map(({ name }) => name));
   for (const { offset } of plain) {
     const match = ROLE_REMAINS.exec(text.slice(Math.max(0, offset - 40), offset));
     if (match && names.has(match[1])) return offset - match[0].length;
@@ -83,7 +97,7 @@ function findPartedRole(source: Marked, { text, inlines }: Marked): number | und
 
 function findBroken(source: Marked, translation: Marked): Fault | undefined {
   const offset = findStray(translation) ?? findPartedRole(source, translation);
-  if (offset === undefined) return undefined;
+  if (offset === undefined || findStray(source) !== undefined) return undefined;
   return {
     code: "rest-markup",
     problem: `has broken markup at ${quote(translation.text.slice(offset, offset + 24))}`,

@@ -9,42 +9,48 @@ const AFTER = String
 const ROLE = String.raw`:[A-Za-z][\w.+:-]{0,40}(?<!:):`;
 const NAME = String.raw`[\p{L}\p{N}](?:[\p{L}\p{M}\p{N}]|[-._+](?=[\p{L}\p{N}])){0,60}`;
 
+// Each pattern starts with a sign, and only then looks back. Trying every word is far slower.
 const START = new RegExp(
-  String.raw`\\.|${BEFORE}(?:(?<literal>\x60\x60)(?=\S)|(?<role>${ROLE})?\x60(?=[^\s\x60])|` +
-    String.raw`(?:\|(?<substitution>\w(?:[\w .-]{0,60}\w)?)\|_{0,2}|` +
-    String.raw`\[(?<footnote>[#*]|#?${NAME})\]_|(?<reference>${NAME})__?)${AFTER})`,
+  [
+    String.raw`\\.`,
+    String.raw`\x60\x60(?<=${BEFORE}..)(?=\S)`,
+    String.raw`\x60(?=[^\s\x60])(?<=${BEFORE}(${ROLE})?.)`,
+    String.raw`\|(?<=${BEFORE}.)(\w(?:[\w .-]{0,60}\w)?)\|_{0,2}${AFTER}`,
+    String.raw`\[(?<=${BEFORE}.)([#*]|#?${NAME})\]_${AFTER}`,
+    String.raw`__?${AFTER}(?<=${BEFORE}(${NAME})__?)`,
+  ].join("|"),
   "gu",
 );
-const LITERAL_END = new RegExp(String.raw`(?<=\S)\x60\x60${AFTER}`, "gu");
+const LITERAL_END = new RegExp(String.raw`\x60\x60(?<=\S..)${AFTER}`, "gu");
 const TEXT_END = new RegExp(
-  String.raw`(?<![\s]|(?<!\\)\\)\x60(?:(?<link>__?)|(?<role>${ROLE}))?${AFTER}`,
+  String.raw`\x60(?<!\s.|(?<!\\)\\.)(?:(__?)|(${ROLE}))?${AFTER}`,
   "gu",
 );
 
 /** A start between a pair of quotes or brackets is only being talked of. */
-const QUOTED = /^(?:'`+'|"`+"|\(`+\)|\[`+\]|<`+>|\{`+\})$/;
+const QUOTES = ["''", '""', "()", "[]", "<>", "{}"];
 
 /** All that is well formed, in order. A backquote outside of it is shown as it is. */
 export function readRest(text: string): Inline[] {
   const found: Inline[] = [];
   // An end that is missing once is missing for good, and looking again would be quadratic.
-  const missing = new Set<RegExp>();
+  const missing: RegExp[] = [];
   START.lastIndex = 0;
   for (let start = START.exec(text); start; start = START.exec(text)) {
-    const { literal, substitution, footnote, reference } = start.groups!;
-    const offset = start.index, inside = START.lastIndex;
-    const target = substitution ?? footnote ?? reference;
-    if (target !== undefined) {
+    const { 0: sign, 2: substitution, 3: footnote, 4: reference = "", index } = start;
+    const inside = START.lastIndex;
+    if (sign[0] === "\\") continue;
+    if (sign[0] !== "`") {
       const kind = substitution ? "substitution" : footnote ? "footnote" : "reference";
-      found.push({ kind, offset, end: inside, name: "", target });
+      const target = substitution ?? footnote ?? reference;
+      found.push({ kind, offset: index - reference.length, end: inside, name: "", target });
       continue;
     }
-    const ending = literal ? LITERAL_END : TEXT_END;
-    if (text[offset] === "\\" || missing.has(ending)) continue;
-    if (offset > 0 && QUOTED.test(text.slice(offset - 1, inside + 1))) continue;
+    const ending = sign === "``" ? LITERAL_END : TEXT_END;
+    if (missing.includes(ending) || QUOTES.includes(text[index - 1] + text[inside])) continue;
     ending.lastIndex = inside + 1;
     const end = ending.exec(text);
-    if (!end) missing.add(ending);
+    if (!end) missing.push(ending);
     else {
       found.push(readQuoted(start, end));
       START.lastIndex = ending.lastIndex;
@@ -53,18 +59,28 @@ export function readRest(text: string): Inline[] {
   return found;
 }
 
-function readQuoted(start: RegExpExecArray, end: RegExpExecArray): Inline {
-  const inside = start.index + start[0].length, content = start.input.slice(inside, end.index);
-  const place = { offset: start.index, end: end.index + end[0].length, name: "" };
-  if (start.groups!.literal) return { ...place, kind: "literal", target: content };
-  if (end.groups!.link) {
-    const titled = readTitled(content, inside);
-    // An address needs a blank before its "<". One that ends in "_" is another link's name.
-    if (!titled.title || !/(?:^|\s)<[^<]*$/.test(content)) {
-      return { ...place, kind: "reference", target: content };
-    }
-    return { ...place, kind: titled.target.endsWith("_") ? "reference" : "link", ...titled };
+function readQuoted(opening: RegExpExecArray, closing: RegExpExecArray): Inline {
+  const { 0: sign, 1: roleBefore = "", index, input } = opening;
+  const { 1: underscores, 2: roleAfter = "" } = closing;
+  const inside = index + sign.length, content = input.slice(inside, closing.index);
+  const offset = index - roleBefore.length, end = closing.index + closing[0].length;
+  if (sign === "``") return { kind: "literal", offset, end, name: "", target: content };
+  if (!underscores) {
+    const name = (roleBefore || roleAfter).slice(1, -1).toLowerCase();
+    const { target, title } = readRoleContent(name, content, inside);
+    return { kind: "role", offset, end, name, target, title };
   }
-  const name = (start.groups!.role ?? end.groups!.role ?? "").slice(1, -1).toLowerCase();
-  return { ...place, kind: "role", name, ...readRoleContent(name, content, inside) };
+  // An address needs a blank before its "<". One that ends in "_" is another link's name.
+  if (!/(?:^|\s)<[^<]*>$/.test(content)) {
+    return { kind: "reference", offset, end, name: "", target: content };
+  }
+  const { target, title } = readTitled(content, inside);
+  return {
+    kind: target.endsWith("_") ? "reference" : "link",
+    offset,
+    end,
+    name: "",
+    target,
+    title,
+  };
 }
