@@ -32,6 +32,7 @@ Deno.test("markup: faults are placed", () => {
     [LINK, '<a href="x>Lies</a>', "markup-attribute@8"],
     ["<b>Late</b> again", "<fett>spät</fett>", "markup-tag@0"],
     ["See <link>help</link>", "<رابط>pomoc</رابط>", "markup-tag@0"],
+    ["<b>A</b> <b>B</b>", "<b>A</b> <ж>B</ж>", "markup-tag@9"],
     ["<0>Go</0> on", "<0>Los</0><1/>", "markup-tag@10"],
     ["Post on <0/>", "Posten", "markup-tag@0"],
   ]);

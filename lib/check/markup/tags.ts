@@ -151,7 +151,9 @@ function isComponent(tag: Tag, { isLingui }: Source): boolean {
 
 /** A component that the program does not supply, or an unknown name in place of the source's. */
 function findForeign(tags: Tag[], source: Source): Fault | undefined {
-  const kept = namesOf(tags), isOneGone = source.tags.some(({ name }) => !kept.has(name));
+  const kept = namesOf(tags);
+  const isOneGone = source.tags.some(({ name }) => !kept.has(name)) ||
+    tags.filter(({ name }) => source.names.has(name)).length < source.tags.length;
   const tag = tags.find((one) =>
     !source.names.has(one.name) &&
     (isComponent(one, source) || isOneGone && !KNOWN_ELEMENTS.has(one.name))

@@ -9,6 +9,7 @@ import { findChangedLink } from "./links.ts";
 import { findMarkdownFault } from "./markdown.ts";
 import { findRestFault } from "./rest.ts";
 import { findScript } from "./scripts.ts";
+import { findTagFault } from "./tags.ts";
 
 /** Warns of any URL that the source lacks, even a page in the team's own language. */
 export function checkUrls(
@@ -24,7 +25,7 @@ function findChangedUrl(translated: Translated): Fault<"url-changed"> | undefine
   // A msgid that is a URL looks like a key, but is none.
   if (known.size === 0 && isKey(entry)) return undefined;
   const url = [...translation.matchAll(URL)].find(([url]) => !known.has(url));
-  const others = [findScript, findChangedLink, findMarkdownFault, findRestFault];
+  const others = [findScript, findTagFault, findChangedLink, findMarkdownFault, findRestFault];
   if (!url || others.some((find) => find(translated))) return undefined;
   return {
     code: "url-changed",
