@@ -11,7 +11,8 @@ import { allChecks } from "./table.ts";
 
 /** What the table's checks find in a file's messages, in file order, and before `levels` apply. */
 export function checkMessages(messages: Message[], settings: CheckSettings): FileFinding[] {
-  const rows = rowsFor(allChecks(), settings), unrequested = unrequestedCodes(rows, settings);
+  const all = rowsFor(allChecks(), settings), unrequested = unrequestedCodes(all, settings);
+  const rows = all.filter(({ codes }) => !codes.every((code) => unrequested.includes(code)));
   const positionOf = ({ entry }: FileFinding) => entry ? entry.line ?? 0 : -1;
   return splitDomains(messages)
     .flatMap<FileFinding>((domain) => checkDomain(rows, domain.messages, settings))

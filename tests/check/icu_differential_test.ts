@@ -8,7 +8,7 @@ import { assert, assertEquals } from "@std/assert";
 import * as fc from "fast-check";
 import { IntlMessageFormat } from "intl-messageformat";
 import { checkIcu } from "../../lib/check/icu/check_icu.ts";
-import { checkMarkup } from "../../lib/check/markup.ts";
+import { checkMarkup } from "../../lib/check/markup/tags.ts";
 import { VALUE_TYPES } from "../../lib/format/icu/message.ts";
 import { parseIcu } from "../../lib/format/icu/parse.ts";
 import { findingsOf, LINGUI_HEADER } from "../support/findings.ts";

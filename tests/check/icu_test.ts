@@ -85,8 +85,8 @@ Deno.test("ICU: each dialect has its own spaces, and one that cannot be seen is 
   assertLingui([[DAYS, spaced], [DAYS, marked, "icu-syntax@2"]]);
   const messageOf = (text: string) =>
     findingsOf(checkIcu, { msgid: DAYS, msgstr: [text] })[0].message;
-  assertMatch(messageOf(spaced), /a no-break space \(U\+00A0\)/);
-  assertMatch(messageOf(marked), /a mark of direction \(U\+200F\)/);
+  assertMatch(messageOf(spaced), /U\+00A0 \(no-break space\)/);
+  assertMatch(messageOf(marked), /U\+200F \(right-to-left mark\)/);
 });
 
 Deno.test("ICU: both dialects mind repeated keys, translated styles and ICU's other types", () => {

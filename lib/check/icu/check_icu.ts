@@ -2,10 +2,10 @@ import { quote } from "../../catalog/diagnostic.ts";
 import type { Message } from "../../catalog/message.ts";
 import type { IcuFault, IcuMessage } from "../../format/icu/message.ts";
 import { parseIcu } from "../../format/icu/parse.ts";
-import { describeUnseen } from "../../format/icu/unseen.ts";
+import { describeInvisible } from "../../format/invisible.ts";
 import type { CheckedCatalog } from "../checked_catalog.ts";
 import { finding, type Findings, formName } from "../finding.ts";
-import { checkMarkup } from "../markup.ts";
+import { checkMarkup } from "../markup/tags.ts";
 import {
   isLinguiCatalog,
   looksLikeIcu,
@@ -92,7 +92,7 @@ function compareArguments(
   const known = new Set(source.arguments.map(({ name }) => name));
   const added = translated.arguments.find(({ name }) => !known.has(name));
   if (added) {
-    const unseen = describeUnseen(added.name);
+    const unseen = describeInvisible(added.name);
     return {
       problem: `adds the argument ${quote(added.name)}${unseen ? `, which has ${unseen}` : ""}`,
       hint: known.size === 0

@@ -5,7 +5,7 @@ import { finding, type Findings, formName } from "../finding.ts";
 import { sourceTexts } from "../source_text.ts";
 import { isUndeclaredUtf8 } from "../wrong_charset.ts";
 import { findEncodedTwice, MAY_BE_ENCODED_TWICE } from "./encoded_twice.ts";
-import { describeCharacter } from "./invisible.ts";
+import { describeCharacter } from "../../format/invisible.ts";
 
 type Code = "garbled-text" | "control-character" | "blank-translation";
 

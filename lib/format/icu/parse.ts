@@ -9,7 +9,7 @@ import {
   type Word,
 } from "./message.ts";
 import { TagReader } from "./tags.ts";
-import { describeUnseen } from "./unseen.ts";
+import { describeInvisible } from "../invisible.ts";
 
 /** The words of a dialect. */
 interface Lexicon {
@@ -245,7 +245,7 @@ class Parser {
   private failExpecting(expected: string, start: number): void {
     if (this.at >= this.text.length) return this.failUnclosed(start);
     const found = String.fromCodePoint(this.text.codePointAt(this.at)!);
-    const unseen = describeUnseen(found);
+    const unseen = describeInvisible(found);
     this.fail(
       `has ${unseen ?? quote(found)} where ICU expects ${expected}`,
       unseen

@@ -1,20 +1,17 @@
-import { quote } from "../catalog/diagnostic.ts";
-import type { Message } from "../catalog/message.ts";
-import { readTags, type Tag } from "../format/pieces/tags.ts";
-import type { CheckedCatalog } from "./checked_catalog.ts";
-import { finding, type Findings, formName } from "./finding.ts";
-import { isLinguiCatalog } from "./icu/dialect.ts";
-import { findLost } from "./icu/lost.ts";
-import { parseIcu } from "../format/icu/parse.ts";
-import { KNOWN_ELEMENTS, STYLE_ELEMENTS, VOID_ELEMENTS } from "./markup/names.ts";
-import { isKey, sourceTexts } from "./source_text.ts";
+import { quote } from "../../catalog/diagnostic.ts";
+import type { Message } from "../../catalog/message.ts";
+import { readTags, type Tag } from "../../format/pieces/tags.ts";
+import type { CheckedCatalog } from "../checked_catalog.ts";
+import type { Findings } from "../finding.ts";
+import { isLinguiCatalog } from "../icu/dialect.ts";
+import { findLost } from "../icu/lost.ts";
+import { parseIcu } from "../../format/icu/parse.ts";
+import { isKey } from "../source_text.ts";
+import { anyFormHas, type Fault as AnyFault, reportFaults, type Translated } from "./fault.ts";
+import { KNOWN_ELEMENTS, STYLE_ELEMENTS, VOID_ELEMENTS } from "./names.ts";
+import { findScript } from "./scripts.ts";
 
-interface Fault {
-  code: "markup-unbalanced" | "markup-attribute" | "markup-tag";
-  problem: string;
-  hint: string;
-  offset: number;
-}
+type Fault = AnyFault<"markup-unbalanced" | "markup-attribute" | "markup-tag">;
 
 /** What a source says about the markup of its translations. */
 interface Source {
@@ -36,27 +33,24 @@ export function checkMarkup(
   findings: Findings<Fault["code"]>,
   catalog: CheckedCatalog,
 ): void {
-  const text = sourceTexts(entry).join(" ");
-  if (!text.includes("<") && !entry.msgstr.some((one) => one.includes("<")) || isKey(entry)) return;
+  if (entry.msgid.includes("<") || entry.msgidPlural?.includes("<") || anyFormHas(entry, "<")) {
+    reportFaults(entry, findings, catalog, findTagFault);
+  }
+}
+
+export function findTagFault(translated: Translated): Fault | undefined {
+  const { entry, catalog, source: text, translation } = translated;
+  if (isKey(entry)) return undefined;
   const source = readSource(text, catalog.once(isLinguiCatalog));
   if (source.tags.length === 0 && source.hasLookalikes || findMalformed(source.tags, source)) {
-    return;
+    return undefined;
   }
-  entry.msgstr.forEach((translation, form) => {
-    if (translation === "") return;
-    const tags = markupOfTranslation(readTags(translation), source);
-    const fault = findMalformed(tags, source) ?? findForeign(tags, source) ??
-      // A plural form may leave out its number, and the tag round it.
-      (entry.msgstr.length > 1 ? undefined : findLostComponent(tags, source, text));
-    if (!fault) return;
-    const { code, problem, hint, offset } = fault;
-    findings.push(finding(entry, code, `${formName(entry, form)} ${problem}`, {
-      severity: "warning",
-      hint,
-      form,
-      offset,
-    }));
-  });
+  const tags = markupOfTranslation(readTags(translation), source);
+  const fault = findMalformed(tags, source) ?? findForeign(tags, source) ??
+    // A plural form may leave out its number, and the tag round it.
+    (entry.msgstr.length > 1 ? undefined : findLostComponent(tags, source, text));
+  // Where scripts are looked for, that warning says more.
+  return fault && catalog.settings.purpose === "full" && findScript(translated) ? undefined : fault;
 }
 
 function namesOf(tags: Tag[]): Set<string> {
@@ -157,7 +151,9 @@ function isComponent(tag: Tag, { isLingui }: Source): boolean {
 
 /** A component that the program does not supply, or an unknown name in place of the source's. */
 function findForeign(tags: Tag[], source: Source): Fault | undefined {
-  const kept = namesOf(tags), isOneGone = source.tags.some(({ name }) => !kept.has(name));
+  const kept = namesOf(tags);
+  const isOneGone = source.tags.some(({ name }) => !kept.has(name)) ||
+    tags.filter(({ name }) => source.names.has(name)).length < source.tags.length;
   const tag = tags.find((one) =>
     !source.names.has(one.name) &&
     (isComponent(one, source) || isOneGone && !KNOWN_ELEMENTS.has(one.name))
