@@ -36,8 +36,9 @@ export function checkFormats(
       const name = formName(entry, form) + describeNumbers(shown ?? []);
       const isRight = (text: string) => !checkFormatPair(language, source, text, mode);
       const hidden = findHiddenFault(msgstr[form], isRight);
-      const { message, hint, offset } = hidden ?? problem;
-      const cause = `${name} fails ${formats[i]}-format: ${hidden ? "it " : ""}${message}`;
+      const { hint, offset } = hidden ?? problem;
+      const message = hidden ? `it ${hidden.problem}` : problem.message;
+      const cause = `${name} fails ${formats[i]}-format: ${message}`;
       findings.push(finding(entry, problem.code, cause, { hint, form, offset }));
     }
   }

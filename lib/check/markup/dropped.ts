@@ -4,7 +4,7 @@ import { readTags } from "../../format/pieces/tags.ts";
 import type { CheckedCatalog } from "../checked_catalog.ts";
 import type { Findings } from "../finding.ts";
 import { looksLikeIcu } from "../icu/dialect.ts";
-import { type Fault, reportFaults, type Translated } from "./fault.ts";
+import { type Fault, reportFaults, type Translated } from "../fault.ts";
 import { findScript } from "./scripts.ts";
 import { findTagFault } from "./tags.ts";
 

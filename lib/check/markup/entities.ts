@@ -8,7 +8,7 @@ import type { CheckedCatalog } from "../checked_catalog.ts";
 import type { Findings } from "../finding.ts";
 import { isLinguiCatalog } from "../icu/dialect.ts";
 import { dialectOf } from "./dialect.ts";
-import { anyFormHas, type Fault, reportFaults, type Translated } from "./fault.ts";
+import { anyFormHas, type Fault, reportFaults, type Translated } from "../fault.ts";
 import { findChangedLink } from "./links.ts";
 import { KNOWN_ELEMENTS } from "./names.ts";
 import { findScript } from "./scripts.ts";

@@ -4,7 +4,7 @@ import { readTargets } from "../../format/pieces/targets.ts";
 import type { CheckedCatalog } from "../checked_catalog.ts";
 import type { Findings } from "../finding.ts";
 import { isKey } from "../source_text.ts";
-import { anyFormHas, type Fault, reportFaults, type Translated } from "./fault.ts";
+import { anyFormHas, type Fault, reportFaults, type Translated } from "../fault.ts";
 import { isAbsolute, knownTargets, losesPlaceholder } from "./same_page.ts";
 import { findScript } from "./scripts.ts";
 import { findTagFault } from "./tags.ts";

@@ -7,7 +7,7 @@ import type { CheckedCatalog } from "../checked_catalog.ts";
 import type { Findings } from "../finding.ts";
 import { isKey } from "../source_text.ts";
 import { dialectOf } from "./dialect.ts";
-import { anyFormHas, type Fault, reportFaults, type Translated } from "./fault.ts";
+import { anyFormHas, type Fault, reportFaults, type Translated } from "../fault.ts";
 import { knownTargets, losesPlaceholder } from "./same_page.ts";
 import { findScript } from "./scripts.ts";
 

@@ -7,7 +7,7 @@ import { readRest } from "../../format/pieces/rest.ts";
 import type { CheckedCatalog } from "../checked_catalog.ts";
 import type { Findings } from "../finding.ts";
 import { dialectOf } from "./dialect.ts";
-import { anyFormHas, type Fault as AnyFault, reportFaults, type Translated } from "./fault.ts";
+import { anyFormHas, type Fault as AnyFault, reportFaults, type Translated } from "../fault.ts";
 import { knownTargets } from "./same_page.ts";
 import { findScript } from "./scripts.ts";
 

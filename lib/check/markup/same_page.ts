@@ -3,7 +3,7 @@
 import { URL } from "../../format/pieces/code.ts";
 import { readPlaceholders } from "../../format/pieces/placeholders.ts";
 import { isUnmistakableLanguage, primaryCode } from "../../locale/names.ts";
-import type { Translated } from "./fault.ts";
+import type { Translated } from "../fault.ts";
 
 interface Address {
   /** The host without `www` or a language. Empty in a relative address. */

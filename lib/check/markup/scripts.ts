@@ -5,7 +5,7 @@ import { quote } from "../../catalog/diagnostic.ts";
 import type { Message } from "../../catalog/message.ts";
 import type { CheckedCatalog } from "../checked_catalog.ts";
 import type { Findings } from "../finding.ts";
-import { anyFormHas, type Fault, reportFaults, type Translated } from "./fault.ts";
+import { anyFormHas, type Fault, reportFaults, type Translated } from "../fault.ts";
 
 interface Active {
   what: "the element" | "the event attribute" | "the script address";

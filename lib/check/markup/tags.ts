@@ -7,7 +7,7 @@ import { isLinguiCatalog } from "../icu/dialect.ts";
 import { findLost } from "../icu/lost.ts";
 import { parseIcu } from "../../format/icu/parse.ts";
 import { isKey } from "../source_text.ts";
-import { anyFormHas, type Fault as AnyFault, reportFaults, type Translated } from "./fault.ts";
+import { anyFormHas, type Fault as AnyFault, reportFaults, type Translated } from "../fault.ts";
 import { KNOWN_ELEMENTS, STYLE_ELEMENTS, VOID_ELEMENTS } from "./names.ts";
 import { findScript } from "./scripts.ts";
 

@@ -4,7 +4,7 @@ import { URL } from "../../format/pieces/code.ts";
 import type { CheckedCatalog } from "../checked_catalog.ts";
 import type { Findings } from "../finding.ts";
 import { isKey } from "../source_text.ts";
-import { anyFormHas, type Fault, reportFaults, type Translated } from "./fault.ts";
+import { anyFormHas, type Fault, reportFaults, type Translated } from "../fault.ts";
 import { findChangedLink } from "./links.ts";
 import { findMarkdownFault } from "./markdown.ts";
 import { findRestFault } from "./rest.ts";

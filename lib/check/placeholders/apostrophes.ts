@@ -1,6 +1,7 @@
 import type { Message } from "../../catalog/message.ts";
 import type { CheckedCatalog } from "../checked_catalog.ts";
-import { finding, type Findings, formName } from "../finding.ts";
+import { reportFaults } from "../fault.ts";
+import type { Findings } from "../finding.ts";
 import { passesItsFormats } from "../format.ts";
 import { sourceTexts } from "../source_text.ts";
 
@@ -21,16 +22,14 @@ export function checkApostrophes(
   if (!isMessageFormat(entry, catalog) || !passesItsFormats(entry, catalog)) return;
   // A source with a lone one belongs to a program that doubles them itself.
   if (sourceTexts(entry).some((text) => findLone(text) !== undefined)) return;
-  entry.msgstr.forEach((text, form) => {
-    const offset = findLone(text);
-    if (offset === undefined) return;
-    const cause = `${formName(entry, form)} has a lone "'", which Java takes for a quotation`;
-    findings.push(finding(entry, "lone-apostrophe", cause, {
-      severity: "warning",
+  reportFaults(entry, findings, catalog, ({ translation }) => {
+    const offset = findLone(translation);
+    return offset === undefined ? undefined : {
+      code: "lone-apostrophe",
+      problem: `has a lone "'", which Java takes for a quotation`,
       hint: `write "''", or the typographic "\u2019"`,
-      form,
       offset,
-    }));
+    };
   });
 }
 

@@ -6,14 +6,16 @@ import {
   textBefore,
 } from "../../format/pieces/placeholders.ts";
 import { sourceTexts } from "../source_text.ts";
-import type { Fault } from "./fault.ts";
+import type { Fault } from "../fault.ts";
+
+export type Mismatch = Pick<Fault, "problem" | "offset"> & { hint?: string };
 
 /** An option or an editor's command, as a synopsis has before a metavariable. */
 const COMMAND = /(?:^|[\s"'`[])(?:--?[a-z][\w-]*[ =]|:[a-z]+!? (?:[a-z]+ )?)$/i;
 const BRACKETED = /\{[^{}]+\}|<[^<>]+>/g;
 
 /** The first placeholder that the translation lacks, and the first that it adds. */
-export function compareKeys(entry: Message, text: string, sigils: boolean): Fault | undefined {
+export function compareKeys(entry: Message, text: string, sigils: boolean): Mismatch | undefined {
   const source = entry.msgidPlural ?? entry.msgid;
   const allowed = new Set(sourceTexts(entry).flatMap((one) => keysOf(one, sigils)));
   const present = new Set(keysOf(text, sigils));
@@ -35,7 +37,7 @@ export function compareKeys(entry: Message, text: string, sigils: boolean): Faul
   const added = foreign.length > metavariables ? foreign[0] : undefined;
   if (!missing && !added) return undefined;
   const faults = [missing && `lacks ${quote(missing.text)}`, added && `adds ${quote(added.text)}`];
-  return { message: faults.filter(Boolean).join(" and "), offset: added?.offset };
+  return { problem: faults.filter(Boolean).join(" and "), offset: added?.offset };
 }
 
 /** Qt replaces `%1` whatever stands round it: `%%1` is a percentage in Turkish, and `%1s` seconds. */

@@ -3,7 +3,8 @@ import type { Message } from "../../catalog/message.ts";
 import { CONVERSION, isConversion, isDatePattern } from "../../format/pieces/dates.ts";
 import { formatLanguage } from "../../format/registry.ts";
 import type { CheckedCatalog } from "../checked_catalog.ts";
-import { finding, type Findings, formName } from "../finding.ts";
+import { reportFaults } from "../fault.ts";
+import type { Findings } from "../finding.ts";
 
 /** A language may choose any fields for a date, but only those that strftime has. */
 export function checkDatePattern(
@@ -17,15 +18,13 @@ export function checkDatePattern(
   const isFormat = catalog.meaningOf(flags).formats
     .some((name) => !formatLanguage(name).parse(msgid, "source").problem);
   if (isFormat) return;
-  entry.msgstr.forEach((text, form) => {
-    const unknown = [...text.matchAll(CONVERSION)].find(([, letter]) => !isConversion(letter));
-    if (!unknown) return;
-    const cause = `${formName(entry, form)} has ${quote(unknown[0])}, which strftime does not know`;
-    findings.push(finding(entry, "date-pattern", cause, {
-      severity: "warning",
+  reportFaults(entry, findings, catalog, ({ translation }) => {
+    const unknown = [...translation.matchAll(CONVERSION)].find(([, one]) => !isConversion(one));
+    return unknown && {
+      code: "date-pattern",
+      problem: `has ${quote(unknown[0])}, which strftime does not know`,
       hint: "the letters are not translated: %Y is the year, %m the month and %d the day",
-      form,
       offset: unknown.index,
-    }));
+    };
   });
 }

@@ -2,13 +2,13 @@ import type { Message } from "../../catalog/message.ts";
 import { isDatePattern } from "../../format/pieces/dates.ts";
 import { readPlaceholders } from "../../format/pieces/placeholders.ts";
 import type { CheckedCatalog } from "../checked_catalog.ts";
-import { finding, type Findings, formName } from "../finding.ts";
+import { reportFaults } from "../fault.ts";
+import type { Findings } from "../finding.ts";
 import { passesItsFormats } from "../format.ts";
 import { isIcuMessage } from "../icu/dialect.ts";
 import { isKey, someText, sourceTexts } from "../source_text.ts";
 import { findHiddenFault } from "../text/invisible.ts";
-import { compareKeys } from "./compare_keys.ts";
-import type { Fault } from "./fault.ts";
+import { compareKeys, type Mismatch } from "./compare_keys.ts";
 import { comparePrintf, findLostDollar } from "./printf.ts";
 import { usesSigils } from "./sigils.ts";
 
@@ -22,24 +22,17 @@ export function checkUnflagged(
 ): void {
   const findFault = faultFinder(entry, catalog);
   if (!findFault) return;
-  entry.msgstr.forEach((text, form) => {
-    const fault = findFault(text);
-    if (!fault) return;
-    const { message, hint = NO_FORMAT, offset } = findHiddenFault(text, (plain) =>
-      !findFault(plain)) ?? fault;
-    findings.push(finding(entry, "placeholder-mismatch", `${formName(entry, form)} ${message}`, {
-      severity: "warning",
-      hint,
-      form,
-      offset,
-    }));
+  reportFaults(entry, findings, catalog, ({ translation }) => {
+    const found = findFault(translation);
+    const fault = found && (findHiddenFault(translation, (plain) => !findFault(plain)) ?? found);
+    return fault && { code: "placeholder-mismatch", hint: NO_FORMAT, ...fault };
   });
 }
 
 function faultFinder(
   entry: Message,
   catalog: CheckedCatalog,
-): ((text: string) => Fault | undefined) | undefined {
+): ((text: string) => Mismatch | undefined) | undefined {
   const source = entry.msgidPlural ?? entry.msgid;
   const { formatStates, formats } = catalog.meaningOf(entry.flags);
   if (formatStates.size > 0) {
@@ -66,7 +59,7 @@ function isPlainProse(entry: Message): boolean {
   return !isKey(entry) && !sourceTexts(entry).some((text) => /%\S|[{<$]/.test(text));
 }
 
-function findAdded(entry: Message, text: string): Fault | undefined {
+function findAdded(entry: Message, text: string): Mismatch | undefined {
   // Braces round a word in another script mark a metavariable.
   return isDatePattern(text) || /\{[^ -~]/.test(text) ? undefined : compareKeys(entry, text, false);
 }

@@ -3,7 +3,7 @@
 import { quote } from "../../catalog/diagnostic.ts";
 import type { Message } from "../../catalog/message.ts";
 import { type Placeholder, readPlaceholders } from "../../format/pieces/placeholders.ts";
-import type { Fault } from "./fault.ts";
+import type { Mismatch } from "./compare_keys.ts";
 
 function printfOf(text: string, sigils = false): Placeholder[] {
   return readPlaceholders(text, sigils).filter(({ syntax }) => syntax === "printf");
@@ -14,7 +14,7 @@ function byArgument(placeholders: Placeholder[]): Map<number, Placeholder> {
   return new Map(placeholders.map((one) => [one.position ?? next++, one]));
 }
 
-export function comparePrintf(entry: Message, text: string, sigils: boolean): Fault | undefined {
+export function comparePrintf(entry: Message, text: string, sigils: boolean): Mismatch | undefined {
   const own = printfOf(entry.msgidPlural ?? entry.msgid, sigils), wanted = byArgument(own);
   // What may be plain text, or part of a URL, takes an argument only if the source has its like.
   const keys = new Set(own.map(({ key }) => key));
@@ -26,22 +26,22 @@ export function comparePrintf(entry: Message, text: string, sigils: boolean): Fa
   for (const [number, { key, text, offset, isCertain }] of found) {
     const original = wanted.get(number);
     if (!isCertain || original?.key === key) continue;
-    if (!original) return { message: `adds ${quote(text)}, for which there is no value`, offset };
+    if (!original) return { problem: `adds ${quote(text)}, for which there is no value`, offset };
     if (!original.isCertain || found.size < wanted.size) continue;
     return {
-      message: `has ${quote(text)} where the source has ${quote(original.text)}`,
+      problem: `has ${quote(text)} where the source has ${quote(original.text)}`,
       hint: "keep the source's order, or number the placeholders, as in %2$d and %1$s",
       offset,
     };
   }
   for (const [number, { text, isCertain }] of wanted) {
     if (!isCertain || found.has(number)) continue;
-    return { message: `lacks ${quote(text)} (argument ${number})` };
+    return { problem: `lacks ${quote(text)} (argument ${number})` };
   }
 }
 
 /** `%2s` for `%2$s` takes the next value instead of the second. */
-export function findLostDollar(source: string, text: string): Fault | undefined {
+export function findLostDollar(source: string, text: string): Mismatch | undefined {
   const wanted = byArgument(printfOf(source));
   for (const { text: written, offset } of readPlaceholders(text)) {
     const [, digit, letter] = /^%([1-9])([sd])$/.exec(written) ?? [];
@@ -51,7 +51,7 @@ export function findLostDollar(source: string, text: string): Fault | undefined 
     if (original.position === undefined && (letter === "d" || wanted.size === 1)) continue;
     const meant = `%${digit}$${letter}`;
     return {
-      message: `has ${quote(written)}, which lacks the "$" of ${quote(meant)}`,
+      problem: `has ${quote(written)}, which lacks the "$" of ${quote(meant)}`,
       hint: `write ${meant}: without the "$", the number is a width`,
       offset,
     };

@@ -6,7 +6,8 @@ import { nearest } from "../../catalog/nearest.ts";
 import { IDENTIFIER, OPTION } from "../../format/pieces/code.ts";
 import { type Piece, splitMessage } from "../../format/pieces/split.ts";
 import type { CheckedCatalog } from "../checked_catalog.ts";
-import { finding, type Findings, formName } from "../finding.ts";
+import { reportFaults } from "../fault.ts";
+import type { Findings } from "../finding.ts";
 import { isKey } from "../source_text.ts";
 
 type Kind = "option" | "identifier";
@@ -51,10 +52,10 @@ function checkKind(
   catalog: CheckedCatalog,
 ): void {
   const source = entry.msgidPlural ?? entry.msgid, all = new Set(source.match(pattern));
-  entry.msgstr.forEach((text, form) => {
+  reportFaults(entry, findings, catalog, ({ translation: text }) => {
     // Nearly every translation has them all, which takes no splitting to see.
     const present = new Set(text.match(pattern));
-    if ([...all].every((one) => present.has(one)) || isKey(entry)) return;
+    if ([...all].every((one) => present.has(one)) || isKey(entry)) return undefined;
     const { formats } = catalog.meaningOf(entry.flags);
     const piecesOf = (one: string) =>
       splitMessage(one, { formats }).filter((piece) => piece.kind === kind);
@@ -63,15 +64,12 @@ function checkKind(
       .slice(0, MOST_COMPARED).filter((one) => !text.includes(one));
     const added = piecesOf(text).filter((piece) => !all.has(piece.text)).slice(0, MOST_COMPARED);
     const change = kind === "option" ? findAlteredOption(lost, added, text) : findLike(lost, added);
-    if (!change) return;
-    const cause = `${formName(entry, form)} has ${quote(change.written.text)} ` +
-      `where the source has ${quote(change.original)}`;
-    findings.push(finding(entry, `${kind}-altered`, cause, {
-      severity: "warning",
+    return change && {
+      code: `${kind}-altered`,
+      problem: `has ${quote(change.written.text)} where the source has ${quote(change.original)}`,
       hint: `keep the ${kind} as it is: a reader will type it`,
-      form,
       offset: change.written.offset,
-    }));
+    };
   });
 }
 

@@ -1,6 +1,7 @@
 import { quote } from "../../catalog/diagnostic.ts";
 import type { Message } from "../../catalog/message.ts";
 import type { CheckedCatalog } from "../checked_catalog.ts";
+import type { Fault as AnyFault } from "../fault.ts";
 import { finding, type Findings, formName } from "../finding.ts";
 import { sourceTexts } from "../source_text.ts";
 import { isUndeclaredUtf8 } from "../wrong_charset.ts";
@@ -9,13 +10,7 @@ import { describeCharacter } from "../../format/invisible.ts";
 
 type Code = "garbled-text" | "control-character" | "blank-translation";
 
-interface Fault {
-  code: Code;
-  /** Goes on from the name of the form. */
-  problem: string;
-  hint: string;
-  offset: number;
-}
+type Fault = AnyFault<Code>;
 
 /** All but the tab and the line feed. */
 const CONTROLS = "\\0-\\x08\\x0b-\\x1f\\x7f-\\x9f";

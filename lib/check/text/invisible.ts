@@ -1,10 +1,11 @@
 import { describeCharacter, INVISIBLE } from "../../format/invisible.ts";
+import type { Fault } from "../fault.ts";
 
 /** The fault of a translation that would be right but for an invisible character. */
 export function findHiddenFault(
   text: string,
   isRight: (text: string) => boolean,
-): { message: string; hint: string; offset: number } | undefined {
+): Omit<Fault, "code"> | undefined {
   if (!INVISIBLE.test(text)) return undefined;
   const each = new RegExp(INVISIBLE, "gu");
   const isRightFrom = (at: number) => isRight(text.slice(0, at) + text.slice(at).replace(each, ""));
@@ -18,7 +19,7 @@ export function findHiddenFault(
   }
   const character = String.fromCodePoint(text.codePointAt(offset)!);
   return {
-    message: `has ${describeCharacter(character)} inside a placeholder`,
+    problem: `has ${describeCharacter(character)} inside a placeholder`,
     hint: "move that invisible character out of the placeholder, or delete it",
     offset,
   };

@@ -2,7 +2,7 @@ import { quote } from "../../catalog/diagnostic.ts";
 import type { Message } from "../../catalog/message.ts";
 import type { CheckedCatalog } from "../checked_catalog.ts";
 import type { Findings } from "../finding.ts";
-import { type Fault, reportFaults, type Translated } from "../markup/fault.ts";
+import { type Fault, reportFaults, type Translated } from "../fault.ts";
 
 /** Two or more words or short phrases. Prose and code have a space after `;`, or other signs. */
 const KEYWORDS = /^(?:[\p{L}\d][\p{L}\p{M}\d .+'/-]{0,40};){2,}$/u;

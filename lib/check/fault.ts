@@ -1,7 +1,7 @@
-import type { Message } from "../../catalog/message.ts";
-import type { CheckedCatalog } from "../checked_catalog.ts";
-import { finding, type Findings, formName } from "../finding.ts";
-import { sourceTexts } from "../source_text.ts";
+import type { Message } from "../catalog/message.ts";
+import type { CheckedCatalog } from "./checked_catalog.ts";
+import { finding, type Findings, formName } from "./finding.ts";
+import { sourceTexts } from "./source_text.ts";
 
 /** What is wrong with one translation. */
 export interface Fault<Code extends string = string> {
