@@ -13,6 +13,8 @@ Deno.test("an option that is misspelled, translated or has other dashes is found
     ["use --renew-all", "die --renew-all-Option"],
     ["use --force now", "käytä --forcea"],
     ["use --all now", "nimm alles"],
+    ["use `--all` now", "nimm `--tudo`", "option-altered@6"],
+    ["--waiting-- (1)", "--se așteaptă-- (1)"],
     ["--No lines--", "--keine Zeilen--"],
   ]);
 });
@@ -24,6 +26,7 @@ Deno.test("an identifier is found replaced only by a like one", () => {
     ["see some_fraction", "voir ma_fraction"],
     ["give a target_backend", "ange måtarget_backen"],
     ["Hello %(user_name)s", "Hallo %(user_nam)s"],
+    ["at send_time=%s", "ved send_tid=%s"],
     ["loan_period_days", "loan_period_tage"],
   ]);
 });

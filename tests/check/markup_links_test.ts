@@ -36,6 +36,7 @@ Deno.test("links: a changed or added target is placed", () => {
 
 Deno.test("links: the same page, or the same site in the team's language, is no fault", () => {
   assertCases(checkLinks, [
+    ["Report it to bugs.kde.org", 'An <a href="https://bugs.kde.org/">uns</a>'],
     moved("https://en.wikipedia.org/wiki/Loan", "https://de.wikipedia.org/wiki/Leihe"),
     moved("https://en.wikipedia.org/wiki/Loan", "https://es.wikipedia.org/wiki/Prestamo"),
     moved("https://a.example/en/help", "https://a.example/fr/help"),

@@ -50,6 +50,7 @@ Deno.test("reST: what Sphinx lets a translation change", () => {
     [":guilabel:`Open` :file:`a/b.c` :red:`Stop`", ":guilabel:`Ouvrir` :file:`d/e.f` :red:`Halte`"],
     ["Set :attr:`!answer` to ``one``.", "Mettez :attr:`!réponse` à un."],
     ["1 |nbsp| m", "1 m"],
+    ["A :class:`Task`.", "Une :class:`asyncio.Task`."],
     ["Pass :option:`-q` or `x`.", ":option:`-q`, option: `x`."],
     [LINK, "`Règles <https://a.example/fr/r>`__."],
     ["Unknown `%s'", "`%s' inconnu"],

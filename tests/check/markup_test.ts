@@ -58,3 +58,7 @@ Deno.test("markup: a dropped pair, unless another stands in its place", () => {
     ["{n, plural, one {<b>a</b>} other {<b>b</b>}}", "{n, plural, other {<b>b</b>}}"],
   ]);
 });
+
+Deno.test("markup: a translation may start with a lone <qt>", () => {
+  assertCases(checkMarkup, [["<b>Page</b>", "<qt><b>Seite</b>"]]);
+});

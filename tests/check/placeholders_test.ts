@@ -93,6 +93,7 @@ Deno.test("unflagged: %1 and empty braces are placeholders", () => {
     ["%1 is 50%", "%1 %50"],
     ["%1 is 2.5%", "%1 %2,5"],
     ["{} of {}", "{1}: {0}"],
+    ["Blocks have braces", "Blöcke stehen in `{}`"],
   ]);
 });
 

@@ -123,10 +123,10 @@ export const FAULTS: Fault[] = [
     plant: replacing(/;/g, ","),
   },
   {
-    name: "no-break space in ICU",
+    name: "direction mark in ICU",
     codes: /^icu-/,
     source: /, plural,/,
-    plant: replacing(", plural,", ",\u00a0plural,"),
+    plant: replacing(", plural,", ",\u200fplural,"),
   },
   {
     name: "ICU keyword translated",

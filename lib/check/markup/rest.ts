@@ -158,11 +158,12 @@ function isLink({ kind }: Inline): boolean {
 function findLost(source: Marked, translation: Marked, translated: Translated): Fault | undefined {
   const missing = unmatched(source, translation);
   if (missing.length === 0) return undefined;
-  const added = unmatched(translation, source), addedKeys = new Set(added.map(keyOf));
+  const added = unmatched(translation, source);
   // Within its own class or module, `put` leads where `Queue.put` does.
-  const gone = missing.filter((inline) =>
-    inline.kind !== "role" ||
-    !addedKeys.has(keyOf({ ...inline, target: inline.target.split(".").at(-1)! }))
+  const shortKeyOf = (one: Inline) => keyOf({ ...one, target: one.target.split(".").at(-1)! });
+  const addedKeys = new Set(added.map(keyOf)), addedShortKeys = new Set(added.map(shortKeyOf));
+  const gone = missing.filter((one) =>
+    one.kind !== "role" || !addedKeys.has(shortKeyOf(one)) && !addedShortKeys.has(keyOf(one))
   );
   const foreign = foreignLinks(source, translation, translated);
   const localised = added.filter(isLink).length - foreign.length;

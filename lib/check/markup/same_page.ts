@@ -21,6 +21,8 @@ const SITE = /^(?:(?:https?:)?[/\\]{2}(?<host>[^/\\?#]*)|[a-z][a-z\d+.-]*:[^?]*)
 /** A folder, part of a file's name or a parameter's value, which may name a language. */
 const WORD =
   /(?:[?&](?:hl|l|lang|language|locale)=|^|[/.=])([a-z]{2,3}(?:[-_][a-z]{2,4})?)(?=[/.&#?]|$)/gi;
+/** Three labels or more, so that `notes.md` is none. */
+const BARE_SITE = /(?<![\w./@-])(?:[a-z\d-]{1,63}\.){2,5}[a-z]{2,6}(?![\w/-])/g;
 const EMAIL = /(?<![\w.+-])[\w.+-]+@[\w.-]*\w/g;
 
 /** Returns a test for targets that are among `targets`, or that the source spells out in its prose. */
@@ -30,6 +32,7 @@ export function knownTargets(
 ): (target: string) => boolean {
   const inProse = [
     ...source.match(URL) ?? [],
+    ...(source.match(BARE_SITE) ?? []).map((site) => `https://${site}`),
     ...(source.match(EMAIL) ?? []).map((address) => `mailto:${address}`),
   ];
   const written = new Set([...targets, ...inProse]), language = primaryCode(catalog.language);

@@ -98,6 +98,8 @@ function findMalformed(tags: Tag[], { paired }: Source): Fault | undefined {
   const open: Tag[] = [];
   for (const [index, tag] of tags.entries()) {
     if (tag.flaw) return describeFlaw(tag, tag.flaw);
+    // A lone `<qt>` only tells Qt that the text is rich.
+    if (tag.name === "qt" && !paired.has("qt")) continue;
     if (tag.kind === "empty" || VOID_ELEMENTS.has(tag.name) && !paired.has(tag.name)) continue;
     if (tag.kind === "start") open.push(tag);
     else if (open.at(-1)?.name === tag.name) open.pop();

@@ -1,6 +1,7 @@
 // A reader will type the options and identifiers of a message, so they must stay as they are.
 
 import { quote } from "../../catalog/diagnostic.ts";
+import type { FormatName } from "../../catalog/flags.ts";
 import type { Message } from "../../catalog/message.ts";
 import { nearest } from "../../catalog/nearest.ts";
 import { IDENTIFIER, OPTION } from "../../format/pieces/code.ts";
@@ -12,9 +13,11 @@ import { isKey } from "../source_text.ts";
 
 type Kind = "option" | "identifier";
 
+type Name = Pick<Piece, "text" | "offset">;
+
 interface Change {
   original: string;
-  written: Pick<Piece, "text" | "offset">;
+  written: Name;
 }
 
 /** Two names that share less than this are a word and its translation. */
@@ -57,8 +60,7 @@ function checkKind(
     const present = new Set(text.match(pattern));
     if ([...all].every((one) => present.has(one)) || isKey(entry)) return undefined;
     const { formats } = catalog.meaningOf(entry.flags);
-    const piecesOf = (one: string) =>
-      splitMessage(one, { formats }).filter((piece) => piece.kind === kind);
+    const piecesOf = (one: string) => namesIn(one, kind, pattern, formats);
     // A language may put an ending on a name.
     const lost = piecesOf(source).map((piece) => piece.text).filter((one) => !present.has(one))
       .slice(0, MOST_COMPARED).filter((one) => !text.includes(one));
@@ -73,7 +75,26 @@ function checkKind(
   });
 }
 
-function findAlteredOption(lost: string[], added: Piece[], text: string): Change | undefined {
+/** The names in prose and in inline code. A placeholder's or a link's has a check of its own. */
+function namesIn(
+  text: string,
+  kind: Kind,
+  pattern: RegExp,
+  formats: readonly FormatName[],
+): Name[] {
+  return splitMessage(text, { formats })
+    .filter((piece) => piece.kind === kind || /^`.*`$/s.test(piece.text))
+    .flatMap(({ text, offset }) =>
+      [...text.matchAll(pattern)].map(({ 0: name, index }) => ({
+        text: name,
+        offset: offset + index,
+      }))
+    )
+    // In `send_time=%s`, the name is the label of a value that the program prints.
+    .filter((name) => kind === "option" || !text.startsWith("=%", name.offset + name.text.length));
+}
+
+function findAlteredOption(lost: string[], added: Name[], text: string): Change | undefined {
   for (const original of lost) {
     const name = original.slice(2);
     const misdashed = new RegExp(`(?<![\\w-])(?:[\\p{Pd}\u2212]{1,2}|-- |- -)${name}\\b`, "iu");
@@ -84,7 +105,7 @@ function findAlteredOption(lost: string[], added: Piece[], text: string): Change
   return change ?? (lost[0] && added[0] ? { original: lost[0], written: added[0] } : undefined);
 }
 
-function findLike(lost: string[], added: Piece[]): Change | undefined {
+function findLike(lost: string[], added: Name[]): Change | undefined {
   for (const written of added) {
     const original = nearest(written.text, lost, LEAST_LIKENESS);
     if (original) return { original, written };

@@ -1,7 +1,7 @@
 // What a program reads in the middle of prose. Each pattern is bounded, or starts a word.
 
-/** A long option, without its value. */
-export const OPTION = /(?<![\w-])--[a-z][A-Za-z\d]*(?:-[A-Za-z\d]+)*/g;
+/** A long option, without its value. `--More--` is a word between dashes. */
+export const OPTION = /(?<![\w-])--[a-z][A-Za-z\d]*(?:-[A-Za-z\d]+)*(?![A-Za-z\d]|--(?!\w))/g;
 
 /** A name with an underscore inside it. A word with accents is none. */
 export const IDENTIFIER = /(?<![\w\xc0-\u024f])[a-z][a-z\d]*(?:_[a-z\d]+)+(?![\w\xc0-\u024f])/gi;

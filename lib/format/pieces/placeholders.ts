@@ -62,7 +62,10 @@ function describe(match: RegExpExecArray): Omit<Placeholder, "text" | "offset"> 
     const found = { syntax: "printf", key, isCertain: isPrintf(match) } as const;
     return position ? { ...found, position: Number(position) } : found;
   }
-  const isCertain = !spec && !VARIABLE_ROLE.test(textBefore(match.input, match.index));
+  const before = textBefore(match.input, match.index);
+  // In backquotes, empty braces are spoken of.
+  const isCertain = !spec && !VARIABLE_ROLE.test(before) &&
+    !(braced === "" && before.endsWith("`"));
   return { syntax: "braced", key: `${sign}{${braced}}`, isCertain };
 }
 
