@@ -52,10 +52,12 @@ export function findEncodedTwice(text: string): EncodedTwice | undefined {
 }
 
 /** What may follow an accented letter in sound text. */
-const AFTER_LETTER = /^[\p{Lu}\p{Ll}\xa0\xad«»‹›‘’“”…–—·®™]+$/u;
+const AFTER_LETTER =
+  /^[\p{Lu}\p{Ll}\xa0\xad\u00ab\u00bb\u2039\u203a\u2018\u2019\u201c\u201d\u2026\u2013\u2014\u00b7\u00ae\u2122]+$/u;
 
 /** What accented Latin letters and punctuation start with, once they are garbled. */
-const USUAL_LEAD = /^(?:[ÂÃÄÅĂĹâ]|á[º»]|È[™›])/;
+const USUAL_LEAD =
+  /^(?:[\u00c2\u00c3\u00c4\u00c5\u0102\u0139\u00e2]|\u00e1[\u00ba\u00bb]|\u00c8[\u2122\u203a])/;
 
 /** Whether what passes for one garbled character is sound text, as in `„groß“` or `”KYLLÄ”`. */
 function isOrdinary(text: string, offset: number, found: string): boolean {
@@ -63,5 +65,6 @@ function isOrdinary(text: string, offset: number, found: string): boolean {
   if (!USUAL_LEAD.test(found)) return true;
   if (/\p{Ll}/u.test(text.slice(Math.max(0, offset - 1), offset + found.length + 1))) return false;
   // These two end alphabets, and so stand alone, as in `Å–A`.
-  return /^[ÄÅ]/.test(found) || /[\p{Lu}\p{Pi}\p{Pf}„]/u.test(text.charAt(offset - 1));
+  return /^[\u00c4\u00c5]/.test(found) ||
+    /[\p{Lu}\p{Pi}\p{Pf}\u201e]/u.test(text.charAt(offset - 1));
 }
