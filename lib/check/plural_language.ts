@@ -104,14 +104,13 @@ export function checkRuleLoads(catalog: CheckedCatalog, findings: Findings<RuleF
     value = header && headerField(header.msgstr[0], "Plural-Forms");
   if (!header || value === undefined) return;
   const { header: checksHeader, levels } = catalog.settings;
-  const reported = checksHeader === false
-    ? []
-    : catalog.once(inspectPlurals).faults.filter(isRuleFault);
+  const all = catalog.once(inspectPlurals).faults.filter(isRuleFault);
+  const reported = checksHeader === false ? [] : all;
   // One fault of a rule is enough, unless a level makes another stop `compile`.
   const isNews = ({ code }: Finding) =>
     reported.length === 0 ||
     levels?.[code] === "error" && reported.every((one) => one.code !== code);
-  const faults = inspectPlurals({ compiled: [header] }).faults.filter(isRuleFault);
+  const faults = all.filter(({ entry }) => entry === header);
   if (faults.length === 0 && !/^[^;]*nplurals=[^;]*;[^;]*plural=/.test(value)) {
     const offset = findField(header.msgstr[0], "Plural-Forms")?.[0];
     faults.push(

@@ -18,6 +18,9 @@ export type EntryCheck<Code extends string = string> = (
   catalog: CheckedCatalog,
 ) => void;
 
+/** Markup, links and code each have one of these. Most entries have none, and one look sees that. */
+export const SIGNS = /[<{}`|\]_&=;]|--|t:/i;
+
 /** A row has one of these. */
 interface CheckFunctions<Code extends string> {
   /** Gets each compiled entry that has a msgid. */
@@ -34,6 +37,8 @@ export interface CheckRow<Code extends string = string> extends CheckFunctions<N
   codes: readonly Code[];
   /** The purposes that it serves, each with its condition. */
   when: Partial<Record<Purpose, Condition>>;
+  /** Whether `perEntry` can find something only in an entry that has one of {@link SIGNS}. */
+  needsSigns?: true;
   /** For these purposes, a code is reported only if `levels` names it. */
   onRequestFor?: readonly Purpose[];
 }

@@ -2,7 +2,8 @@ import { hasHeaderKey, type Message } from "../catalog/message.ts";
 import type { CheckedCatalog } from "./checked_catalog.ts";
 import type { FileFinding, Finding } from "./finding.ts";
 import type { CheckSettings } from "./options.ts";
-import type { CheckRow } from "./row.ts";
+import { type CheckRow, SIGNS } from "./row.ts";
+import { someText } from "./source_text.ts";
 
 /** Runs the rows that look at a file as a whole. */
 export function runOnFile(
@@ -33,13 +34,17 @@ export function runOnCatalog(rows: CheckRow[], catalog: CheckedCatalog): Finding
 
 function runOnEntries(rows: CheckRow[], catalog: CheckedCatalog, findings: Finding[]): void {
   const ofEntry = rows.flatMap(({ perEntry }) => perEntry ?? []);
+  const ofProse = rows.flatMap(({ perEntry, needsSigns }) => !needsSigns && perEntry || []);
   const ofHeader = rows.flatMap(({ perHeader }) => perHeader ?? []);
   if (ofEntry.length + ofHeader.length === 0) return;
   const { compiled } = catalog;
   // Indexes, as msgfmt is done before iterators would be optimised away.
   for (let i = 0; i < compiled.length; i++) {
     const entry = compiled[i];
-    const checks = entry.msgid !== "" ? ofEntry : hasHeaderKey(entry) ? ofHeader : [];
+    let checks = entry.msgid !== "" ? ofEntry : hasHeaderKey(entry) ? ofHeader : [];
+    if (checks === ofEntry && ofProse.length < ofEntry.length && !someText(entry, SIGNS)) {
+      checks = ofProse;
+    }
     for (let j = 0; j < checks.length; j++) checks[j](entry, findings, catalog);
   }
 }

@@ -49,11 +49,13 @@ export const allChecks = (): CheckRow[] => [
   row({
     codes: ["markup-unbalanced", "markup-attribute", "markup-tag"],
     when: { library: "always", full: "always" },
+    needsSigns: true,
     perEntry: checkMarkup,
   }),
   row({
     codes: ["icu-syntax", "icu-keyword", "icu-argument"],
     when: { library: "always", full: "always" },
+    needsSigns: true,
     perEntry: checkIcu,
   }),
   row({
@@ -62,10 +64,16 @@ export const allChecks = (): CheckRow[] => [
     perEntry: checkUnflagged,
   }),
   row({ codes: ["date-pattern"], when: { full: "always" }, perEntry: checkDatePattern }),
-  row({ codes: ["lone-apostrophe"], when: { full: "always" }, perEntry: checkApostrophes }),
+  row({
+    codes: ["lone-apostrophe"],
+    when: { full: "always" },
+    needsSigns: true,
+    perEntry: checkApostrophes,
+  }),
   row({
     codes: ["option-altered", "identifier-altered"],
     when: { full: "always" },
+    needsSigns: true,
     perEntry: checkCodeInProse,
   }),
   row({
@@ -73,12 +81,37 @@ export const allChecks = (): CheckRow[] => [
     when: { full: "always" },
     perEntry: checkGarbled,
   }),
-  row({ codes: ["list-separator"], when: { full: "always" }, perEntry: checkList }),
-  row({ codes: ["markup-script"], when: { full: "always" }, perEntry: checkScripts }),
-  row({ codes: ["link-changed"], when: { full: "always" }, perEntry: checkLinks }),
-  row({ codes: ["markup-entity"], when: { full: "always" }, perEntry: checkEntities }),
-  row({ codes: ["markdown-link"], when: { full: "always" }, perEntry: checkMarkdown }),
-  row({ codes: ["rest-markup"], when: { full: "always" }, perEntry: checkRest }),
+  row({
+    codes: ["list-separator"],
+    when: { full: "always" },
+    needsSigns: true,
+    perEntry: checkList,
+  }),
+  row({
+    codes: ["markup-script"],
+    when: { full: "always" },
+    needsSigns: true,
+    perEntry: checkScripts,
+  }),
+  row({
+    codes: ["link-changed"],
+    when: { full: "always" },
+    needsSigns: true,
+    perEntry: checkLinks,
+  }),
+  row({
+    codes: ["markup-entity"],
+    when: { full: "always" },
+    needsSigns: true,
+    perEntry: checkEntities,
+  }),
+  row({
+    codes: ["markdown-link"],
+    when: { full: "always" },
+    needsSigns: true,
+    perEntry: checkMarkdown,
+  }),
+  row({ codes: ["rest-markup"], when: { full: "always" }, needsSigns: true, perEntry: checkRest }),
   row({
     codes: ["url-changed"],
     when: { full: "always" },
@@ -89,6 +122,7 @@ export const allChecks = (): CheckRow[] => [
     codes: ["markup-dropped"],
     when: { full: "always" },
     onRequestFor: ["full"],
+    needsSigns: true,
     perEntry: checkDroppedTags,
   }),
   row({ codes: ["header-field-joined"], when: { full: "always" }, perHeader: checkJoinedFields }),

@@ -27,7 +27,7 @@ Deno.test("check --fix says what it did in each format, and reports what is left
   assertEquals([fixes, errors, warnings], [[{ file: "po/de.po", code, message }], 1, 0]);
   assertStringIncludes(
     await dryRun("github"),
-    `::notice file=po/de.po,title=${code}::to fix: ${message}`,
+    `::notice file=po/de.po,title=${code}::po/de.po: to fix: ${message}`,
   );
   assertEquals(folder.text("po/de.po"), faulty);
   const { stdout, stderr, code: status } = await folder.run("msgkit check --fix");

@@ -5,6 +5,7 @@ import { isLive, type Message } from "../../catalog/message.ts";
 import type { IcuMessage } from "../../format/icu/message.ts";
 import { parseIcu } from "../../format/icu/parse.ts";
 import type { CheckedCatalog } from "../checked_catalog.ts";
+import { anyFormHas } from "../fault.ts";
 import { isKey, sourceTexts } from "../source_text.ts";
 
 /** The start of a choice, which no other syntax has. */
@@ -24,19 +25,22 @@ export function isIcuCatalog(catalog: CheckedCatalog): boolean {
 }
 
 function hasChoice(entry: Message): boolean {
-  return CHOICE.test(entry.msgid) || entry.msgstr.some((text) => CHOICE.test(text));
+  return isChoice(entry.msgid) || entry.msgstr.some(isChoice);
+}
+
+function isChoice(text: string): boolean {
+  return text.includes("{") && CHOICE.test(text);
 }
 
 /** Goes by braces, flags and the catalog, without parsing. */
 export function looksLikeIcu(entry: Message, catalog: CheckedCatalog): boolean {
-  const { msgid, msgstr } = entry;
-  return (msgid.includes("{") || msgstr.some((text) => /[{}]/.test(text))) &&
+  return (entry.msgid.includes("{") || anyFormHas(entry, "{") || anyFormHas(entry, "}")) &&
     isForIcu(entry, catalog);
 }
 
 /** Whether FormatJS would look for tags in a translation, even one without braces. */
 export function mayHaveIcuTags(entry: Message, catalog: CheckedCatalog): boolean {
-  return entry.msgstr.some((text) => text.includes("<")) && isForIcu(entry, catalog) &&
+  return anyFormHas(entry, "<") && isForIcu(entry, catalog) &&
     catalog.once(readsTags);
 }
 

@@ -89,7 +89,7 @@ export function findScript(
 }
 
 function readActive(text: string): Active[] {
-  const found = text.includes("=") ? readEvents(text) : [];
+  const found = text.includes("=") && /on[a-z]{3,40}\s*=/i.test(text) ? readEvents(text) : [];
   // `matchAll` copies its pattern, which costs more than a search.
   if (text.search(ELEMENT) >= 0) {
     // Without `rel`, a `<link>` is a mere link, as in Mallard and KUIT.
@@ -99,7 +99,7 @@ function readActive(text: string): Active[] {
       if (key !== "<link" || hasRel) found.push({ what: "the element", text: tag, offset, key });
     }
   }
-  if (text.search(SCRIPT_ADDRESS) >= 0) {
+  if (/[:&]/.test(text) && text.search(SCRIPT_ADDRESS) >= 0) {
     for (const { groups, indices } of text.matchAll(SCRIPT_ADDRESS)) {
       const { address } = groups!, [offset] = indices!.groups!.address!;
       found.push({ what: "the script address", text: address, offset, key: address });

@@ -13,6 +13,8 @@ import { findScript } from "./scripts.ts";
 
 type Fault = AnyFault<"markup-unbalanced" | "markup-attribute" | "markup-tag">;
 
+const SURE_TAG = /<\/|\/\s*>|<(?:br|hr|img)/i;
+
 /** What a source says about the markup of its translations. */
 interface Source {
   tags: Tag[];
@@ -40,7 +42,8 @@ export function checkMarkup(
 
 export function findTagFault(translated: Translated): Fault | undefined {
   const { entry, catalog, source: text, translation } = translated;
-  if (isKey(entry)) return undefined;
+  // A usage line has only lookalikes, which takes no reading to see.
+  if (text.includes("<") && !SURE_TAG.test(text) || isKey(entry)) return undefined;
   const source = readSource(text, catalog.once(isLinguiCatalog));
   if (source.tags.length === 0 && source.hasLookalikes || findMalformed(source.tags, source)) {
     return undefined;

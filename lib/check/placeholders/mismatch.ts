@@ -2,7 +2,7 @@ import type { Message } from "../../catalog/message.ts";
 import { isDatePattern } from "../../format/pieces/dates.ts";
 import { readPlaceholders } from "../../format/pieces/placeholders.ts";
 import type { CheckedCatalog } from "../checked_catalog.ts";
-import { reportFaults } from "../fault.ts";
+import { anyFormHas, reportFaults } from "../fault.ts";
 import type { Findings } from "../finding.ts";
 import { passesItsFormats } from "../format.ts";
 import { isIcuMessage } from "../icu/dialect.ts";
@@ -37,8 +37,7 @@ function faultFinder(
   const { formatStates, formats } = catalog.meaningOf(entry.flags);
   if (formatStates.size > 0) {
     // To printf, `%2s` is a width, so the flag's own check lets it pass.
-    const mayLackDollar = formats.length > 0 &&
-      entry.msgstr.some((text) => /%[1-9][sd]/.test(text));
+    const mayLackDollar = formats.length > 0 && anyFormHas(entry, /%[1-9][sd]/);
     if (!mayLackDollar || !passesItsFormats(entry, catalog)) return undefined;
     return (text) => findLostDollar(source, text);
   }

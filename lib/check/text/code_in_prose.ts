@@ -22,8 +22,10 @@ interface Change {
 
 /** Two names that share less than this are a word and its translation. */
 const LEAST_LIKENESS = 0.7;
-/** Comparing takes time for each pair, and a text with more is no translation of its source. */
-const MOST_COMPARED = 20;
+/** Comparing takes time for each pair of names. */
+const MOST_NAMES = 200;
+/** A word after one dash, typographic ones, or two with a space. */
+const MISDASHED = /(?<![\w-])(?:-- |- -|[-\u2010-\u2015\u2212]{1,2})([a-z][\w-]*)/gi;
 
 export function checkCodeInProse(
   entry: Message,
@@ -54,17 +56,17 @@ function checkKind(
   findings: Findings<`${Kind}-altered`>,
   catalog: CheckedCatalog,
 ): void {
-  const source = entry.msgidPlural ?? entry.msgid, all = new Set(source.match(pattern));
+  const source = entry.msgidPlural ?? entry.msgid, all: string[] = source.match(pattern) ?? [];
+  // Nearly every translation has them all. A language may put an ending on a name.
+  if (all.length > MOST_NAMES) return;
+  if (all.every((one) => entry.msgstr.every((text) => text.includes(one))) || isKey(entry)) return;
   reportFaults(entry, findings, catalog, ({ translation: text }) => {
-    // Nearly every translation has them all, which takes no splitting to see.
-    const present = new Set(text.match(pattern));
-    if ([...all].every((one) => present.has(one)) || isKey(entry)) return undefined;
     const { formats } = catalog.meaningOf(entry.flags);
-    const piecesOf = (one: string) => namesIn(one, kind, pattern, formats);
-    // A language may put an ending on a name.
-    const lost = piecesOf(source).map((piece) => piece.text).filter((one) => !present.has(one))
-      .slice(0, MOST_COMPARED).filter((one) => !text.includes(one));
-    const added = piecesOf(text).filter((piece) => !all.has(piece.text)).slice(0, MOST_COMPARED);
+    const added = namesIn(text, kind, pattern, formats).filter((name) => !all.includes(name.text))
+      .slice(0, MOST_NAMES);
+    if (kind === "identifier" && added.length === 0) return undefined;
+    const lost = namesIn(source, kind, pattern, formats).map((name) => name.text)
+      .filter((one) => !text.includes(one));
     const change = kind === "option" ? findAlteredOption(lost, added, text) : findLike(lost, added);
     return change && {
       code: `${kind}-altered`,
@@ -95,11 +97,9 @@ function namesIn(
 }
 
 function findAlteredOption(lost: string[], added: Name[], text: string): Change | undefined {
-  for (const original of lost) {
-    const name = original.slice(2);
-    const misdashed = new RegExp(`(?<![\\w-])(?:[\\p{Pd}\u2212]{1,2}|-- |- -)${name}\\b`, "iu");
-    const match = misdashed.exec(text);
-    if (match) return { original, written: { text: match[0], offset: match.index } };
+  for (const { 0: written, 1: name, index: offset } of text.matchAll(MISDASHED)) {
+    const original = lost.find((one) => one.toLowerCase() === `--${name.toLowerCase()}`);
+    if (original) return { original, written: { text: written, offset } };
   }
   const change = findLike(lost, added);
   return change ?? (lost[0] && added[0] ? { original: lost[0], written: added[0] } : undefined);

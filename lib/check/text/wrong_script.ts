@@ -52,6 +52,8 @@ export function checkWritingSystem(
 
 /** The first such word of the translation, unless the source has it too. */
 function ownWord(entry: Message, pattern: RegExp): string | undefined {
+  const words = entry.msgstr[0].match(pattern);
+  if (!words) return undefined;
   const known = new Set(sourceTexts(entry).join("\n").toLowerCase().match(pattern));
-  return entry.msgstr[0].match(pattern)?.find((word) => !known.has(word.toLowerCase()));
+  return words.find((word) => !known.has(word.toLowerCase()));
 }
