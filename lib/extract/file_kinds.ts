@@ -1,7 +1,7 @@
 // Every kind of file that msgkit knows of: what it is called, what reads it, or why nothing does.
 
 import type { Reader } from "./core/reader.ts";
-import { hasRoot, templateSigns } from "./embedded/recognize.ts";
+import { hasRoot, isSmarty, templateSigns } from "./embedded/recognize.ts";
 
 /** Lists of endings are separated by spaces. One with a dot in it overrules its last part. */
 export interface FileKind {
@@ -144,6 +144,27 @@ export const FILE_KINDS = {
     trialRank: 4,
     load: async () => (await import("./embedded/jinja/reader.ts")).jinjaReader,
   },
+  "Twig": {
+    moreEndings: "twig",
+    load: async () => (await import("./embedded/twig/reader.ts")).twigReader,
+  },
+  "Smarty": {
+    moreEndings: "smarty",
+    sharedEndings: "tpl html htm",
+    fits: isSmarty,
+    load: async () => (await import("./embedded/smarty/reader.ts")).smartyReader,
+  },
+  "Blade": {
+    moreEndings: "blade.php",
+    family: "PHP",
+    load: async () => (await import("./embedded/blade/reader.ts")).bladeReader,
+  },
+  "QML": { moreEndings: "qml", load: async () => (await import("./languages/qml.ts")).qmlReader },
+  "XRC": {
+    moreEndings: "xrc",
+    isMarkup: true,
+    load: async () => (await import("./embedded/xrc.ts")).xrcReader,
+  },
   "Blueprint": {
     endings: "blp",
     isMarkup: true,
@@ -240,8 +261,6 @@ export const FILE_KINDS = {
   "Haskell": { moreEndings: "hs", tool: "Haskell" },
   "Pascal": { moreEndings: "pas pp lfm dfm", tool: "Pascal" },
   "R": { moreEndings: "r", tool: "R" },
-  "Twig": { moreEndings: "twig", tool: "Twig" },
-  "Smarty": { moreEndings: "tpl", tool: "Smarty" },
   "Handlebars": { moreEndings: "hbs", tool: "Handlebars" },
   "Mako": { moreEndings: "mako", tool: "Mako" },
 

@@ -2,14 +2,18 @@
 // import this. Awaiting the table's `load` here would keep Node from `require`-ing the module.
 
 import type { Reader } from "./core/reader.ts";
+import { bladeReader } from "./embedded/blade/reader.ts";
 import { blueprintReader } from "./embedded/blueprint.ts";
 import { byContentReader } from "./embedded/by_content.ts";
 import { djangoReader } from "./embedded/django/reader.ts";
 import { jinjaReader } from "./embedded/jinja/reader.ts";
 import { kconfigReader, kxmlguiReader, qtDesignerReader } from "./embedded/kde_xml.ts";
+import { smartyReader } from "./embedded/smarty/reader.ts";
 import { svelteReader } from "./embedded/svelte.ts";
+import { twigReader } from "./embedded/twig/reader.ts";
 import { blockJsonReader, themeJsonReader } from "./embedded/values/wordpress.ts";
 import { vueReader } from "./embedded/vue.ts";
+import { xrcReader } from "./embedded/xrc.ts";
 import { cppReader, cReader, objectiveCReader } from "./languages/c/language.ts";
 import { poReader, propertiesReader, stringTableReader } from "./languages/catalogs.ts";
 import { csharpReader } from "./languages/csharp.ts";
@@ -22,6 +26,7 @@ import { luaReader } from "./languages/lua.ts";
 import { perlReader } from "./languages/perl/language.ts";
 import { phpReader } from "./languages/php/language.ts";
 import { pythonReader } from "./languages/python/language.ts";
+import { qmlReader } from "./languages/qml.ts";
 import { rustReader } from "./languages/rust/language.ts";
 import { shellReader } from "./languages/shell/language.ts";
 import { tclReader } from "./languages/tcl/language.ts";
@@ -51,6 +56,11 @@ const READERS: Record<LanguageName, Reader> = {
   "Svelte": svelteReader,
   "Django": djangoReader,
   "Jinja": jinjaReader,
+  "Twig": twigReader,
+  "Smarty": smartyReader,
+  "Blade": bladeReader,
+  "QML": qmlReader,
+  "XRC": xrcReader,
   "Blueprint": blueprintReader,
   "QtDesigner": qtDesignerReader,
   "KConfig": kconfigReader,

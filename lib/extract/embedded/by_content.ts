@@ -8,18 +8,22 @@ import { xmlReader } from "../languages/xml.ts";
 import { djangoReader } from "./django/reader.ts";
 import { jinjaReader } from "./jinja/reader.ts";
 import { templateSigns } from "./recognize.ts";
+import { twigReader } from "./twig/reader.ts";
 
 /** The readers of the kinds that share their endings. */
 type SharingReaders = ReadonlyMap<KindName, Reader>;
 
-const TEMPLATE_READERS = { Django: djangoReader, Jinja: jinjaReader };
+const TEMPLATE_READERS = { Django: djangoReader, Jinja: jinjaReader, Twig: twigReader };
 
 /** For a file that no ITS rules fit. */
 const lastResortReader = (readers: SharingReaders): Reader => (sink) => (source, reference) => {
   const { file } = source, { looseEndings, accounted } = sink.settings;
   const kind = mayBeOfKind(file)
     .find(({ name, fits }) => readers.has(name) && (fits?.(decodeSource(source, UTF_8)) ?? true));
-  if (kind) return sink.read(readers.get(kind.name)!, source, reference);
+  // GNU knows no pages, so xgettext does not look into one.
+  if (kind && (looseEndings || !mayBePage(file))) {
+    return sink.read(readers.get(kind.name)!, source, reference);
+  }
   const isPage = mayBePage(file) && endingOf(file) !== "xml";
   // A page without tags has no messages. It is not read, so the search for old ones must know.
   if (looseEndings && isPage) return void accounted?.delete(file);

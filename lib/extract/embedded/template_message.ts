@@ -1,4 +1,4 @@
-// What Django's and Jinja's messages have in common.
+// What the messages of page templates have in common.
 
 import type { FormatName } from "../../catalog/flags.ts";
 import type { Argument, Occurrence } from "../core/calls.ts";
@@ -36,4 +36,22 @@ export function commentTags({ commentTag }: ExtractSettings, usual: string[]): s
 /** Tells the search for old messages of a comment or block, so that its text keeps none alive. */
 export function accountFor(sink: Sink, written: string): void {
   sink.comments.onLine?.(written);
+}
+
+/** A comment for translators waits for the next message, in place of any before it. */
+export function addComment(sink: Sink, text: string, line: number): void {
+  const isWanted = commentTags(sink.settings, []).some((tag) => text.includes(tag));
+  if (!isWanted) return accountFor(sink, text);
+  sink.comments.clear();
+  for (const part of text.trim().split("\n")) sink.comments.add(part, line);
+}
+
+/** Reads a file whose comments go with no message of another, as GNU's languages' may. */
+export function withOwnComments({ comments }: Sink, read: () => void): void {
+  comments.clear();
+  try {
+    read();
+  } finally {
+    comments.clear();
+  }
 }

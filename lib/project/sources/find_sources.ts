@@ -101,7 +101,9 @@ export function findSources(
   const isSkipped = (path: string) =>
     !read.has(path) &&
     (!hidden.has(path) && (refusalOf(path) || isApart(path)) || isMarked(path));
-  const pages = [...read].filter((path) => mayBePage(path) && !isAssigned(path));
+  const pages = [...read].filter((path) =>
+    mayBePage(path) && (!isAssigned(path) || languageOf(path) === "Twig")
+  );
   const partlyRead = new Set(
     pages.filter((path) => isReadable(path) && looksMarked(outsideTags(textOf(path)))),
   );

@@ -5,6 +5,7 @@ import { markUtf16 } from "../../charset/unmarked_utf16.ts";
 import { decodeStrictUtf8 } from "../../charset/utf8.ts";
 import { parseKeyword } from "../../extract/core/keywords.ts";
 import { decodeBytes } from "../../extract/core/source.ts";
+import { isSmarty } from "../../extract/embedded/recognize.ts";
 import type { FileSystem } from "../../files/file_system.ts";
 import { escapeForRegExp } from "../../files/glob.ts";
 
@@ -61,7 +62,9 @@ export function looksMarked(text: string, keywords: readonly string[] = []): boo
 const TAG_OR_COMMENT =
   /\{%\s*comment\b[^]*?(?:endcomment|$)|\{#[^]*?(?:#\}|$)|\{%[^]*?(?:%\}|$)|\{\{(?!\s*\$)[^]*?(?:\}\}|$)/g;
 
-/** What the reader of a Django or Jinja template passes over. `{{ $t() }}` is a script's. */
+const SMARTY_TAG_OR_COMMENT = /\{\*[^]*?(?:\*\}|$)|\{(?!\s)[^{}]*\}/g;
+
+/** What the reader of a page template passes over. `{{ $t() }}` is a script's. */
 export function outsideTags(template: string): string {
-  return template.replace(TAG_OR_COMMENT, " ");
+  return template.replace(isSmarty(template) ? SMARTY_TAG_OR_COMMENT : TAG_OR_COMMENT, " ");
 }

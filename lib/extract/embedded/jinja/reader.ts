@@ -8,7 +8,7 @@ import { decodeSource, type Source } from "../../core/source.ts";
 import { Cursor, withLineFeeds } from "../../lexing/cursor.ts";
 import { accountFor, canBe, commentTags } from "../template_message.ts";
 import { followCalls } from "./calls.ts";
-import { piecesOf, warnOpen } from "./pieces.ts";
+import { JINJA, piecesOf, warnOpen } from "./pieces.ts";
 import { type JinjaOptions, TransBlock } from "./trans_block.ts";
 
 export interface JinjaSettings extends ExtractSettings {
@@ -67,7 +67,7 @@ function readTemplate(
   const text = withLineFeeds(decodeSource(source, source.charset ?? UTF_8));
   const cursor = new Cursor(text, source.file, scan), { jinja = {} }: JinjaSettings = sink.settings;
   let block: TransBlock | undefined;
-  for (const piece of piecesOf(cursor)) {
+  for (const piece of piecesOf(cursor, JINJA)) {
     const name = piece.kind === "statement" ? piece.tokens[0]?.text : undefined;
     if (block && name === "endtrans") {
       accountFor(sink, text.slice(block.start, piece.end));

@@ -32,7 +32,7 @@ export class TransBlock {
   add(piece: Piece): boolean {
     const { forms } = this, last = forms.length - 1;
     if (!("tokens" in piece)) {
-      if (piece.kind === "text") forms[last] += doublePercents(piece.text);
+      if (piece.kind !== "comment") forms[last] += doublePercents(piece.text);
       return true;
     }
     const [first, second] = piece.tokens;

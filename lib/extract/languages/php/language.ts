@@ -100,7 +100,7 @@ const QUIET: QuietGrammar = {
   end: "[;,={})]",
 };
 
-const php: SourceLanguage = {
+export const php: SourceLanguage = {
   keywords: KEYWORDS,
   flags: [...passingFlags(KEYWORDS, "php"), ...formatFlags("php", "sprintf:1 printf:1")],
   formats: ["php"],

@@ -21,7 +21,10 @@ const HEREDOC_ESCAPES: Escapes = {
   keepsBackslash: true,
 };
 
-const ESCAPES: Escapes = { ...HEREDOC_ESCAPES, letters: { ...HEREDOC_ESCAPES.letters, '"': '"' } };
+export const ESCAPES: Escapes = {
+  ...HEREDOC_ESCAPES,
+  letters: { ...HEREDOC_ESCAPES.letters, '"': '"' },
+};
 
 /** Reads the code of a field, through its closing brace. The string starts at `start`. */
 export type FieldReader = (lexer: Lexer, start: number) => void;

@@ -61,10 +61,10 @@ function readScript(
   )
     .map(({ args, input }) => globsOf(tree, folder, args.operands, input));
   const { include, exclude } = joinGlobs(parts);
-  // KDE has xgettext read every file as C++.
-  const scripted = include.filter((glob) => ["qml", "js", "mjs"].includes(endingOf(glob)));
+  // These are QML's scripts, which call i18n() as it does.
+  const scripted = include.filter((glob) => ["js", "mjs"].includes(endingOf(glob)));
   const languages = scripted.length > 0
-    ? Object.fromEntries(scripted.map((glob) => [glob, "C++"]))
+    ? Object.fromEntries(scripted.map((glob) => [glob, "QML"]))
     : undefined;
   const values = calls.filter(({ tool }) => takesForms && tool === "EXTRACTATTR")
     .flatMap(({ words, input }) => attributeValues(tree, folder, words, input));

@@ -1,4 +1,6 @@
 import { largestGroups } from "../../../catalog/group_by.ts";
+import { templateSigns } from "../../../extract/embedded/recognize.ts";
+import { mayBePage } from "../../../extract/kinds_of_file.ts";
 import {
   kindNamed,
   LANGUAGE_NAMES,
@@ -24,6 +26,20 @@ export function scriptLanguage(text: string): LanguageName | undefined {
   const handedTo = /\\\r?\n[ \t]*exec +(\S*(?:wish|tclsh)\S*) /.exec(start)?.[1];
   const line = handedTo ?? start.split("\n", 1)[0];
   return languageWhere(({ interpreter }) => interpreter?.test(line) ?? false);
+}
+
+/**
+ * The pages, if their tags together show Twig. Alone, one with a plain trans block passes for Jinja,
+ * which makes other messages of it.
+ */
+export function twigPages(paths: string[], textOf: (path: string) => string): string[] {
+  const pages = paths.filter(mayBePage).flatMap((path) => {
+    const signs = templateSigns(textOf(path));
+    return signs ? { path, ...signs } : [];
+  });
+  const isTwig = pages.some(({ language }) => language === "Twig") &&
+    pages.every(({ mayBeTwig }) => mayBeTwig);
+  return isTwig ? pages.map(({ path }) => path) : [];
 }
 
 /**

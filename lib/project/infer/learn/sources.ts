@@ -127,6 +127,7 @@ export function startingSources(tracer: Tracer): SourcesConfig {
   );
   tracer.admit(scripts);
   const wanted = near.filter((path) => tracer.trials.hasReader(path));
+  tracer.settlePages(wanted);
   const readable = readableFiles(tracer, { keywords: [] }, wanted);
   const described = describeFiles(select(tracer, wanted, [], readable));
   return { ...described, languages: languagesOf(tracer, wanted) };

@@ -5,7 +5,7 @@ import { endingOf } from "../../../files/paths.ts";
 import type { Evidence } from "../evidence.ts";
 import type { ProjectTree } from "../project_tree.ts";
 import { blamesDefault, learnKeywords } from "./keywords.ts";
-import { scriptLanguage, tryLanguages } from "./languages.ts";
+import { scriptLanguage, tryLanguages, twigPages } from "./languages.ts";
 import { findPlaces, likelyFiles, searchablePaths, type TextPlace } from "./places.ts";
 import { followReferences, type References } from "./references.ts";
 import { Territory } from "./territory.ts";
@@ -59,6 +59,7 @@ export class Tracer {
     const missing = async () => this.placesOf(notAmong(this.messages, await this.yields(base)));
     const first = await missing();
     this.admit(first.map(({ path }) => path));
+    this.settlePages([...this.pool]);
     // A keyword can only be tried in some language, so a guess stands until then.
     const guessed = await tryLanguages(this.trials, first, base);
     for (const [paths, guess] of guessed) {
@@ -125,6 +126,14 @@ export class Tracer {
       if (named !== undefined && named !== "Shell" || this.trials.languages.has(path)) continue;
       const language = scriptLanguage(this.tree.search.text(path));
       if (language && language !== named) this.trials.languages.set(path, language);
+    }
+  }
+
+  /** Gives pages the language that they show only together. */
+  settlePages(paths: string[]): void {
+    const open = paths.filter((path) => this.trials.languageOf(path) === undefined);
+    for (const path of twigPages(open, (path) => this.tree.search.text(path))) {
+      this.trials.languages.set(path, "Twig");
     }
   }
 
