@@ -38,10 +38,13 @@ export function accountFor(sink: Sink, written: string): void {
   sink.comments.onLine?.(written);
 }
 
+export function hasCommentTag({ settings }: Sink, text: string): boolean {
+  return commentTags(settings, []).some((tag) => text.includes(tag));
+}
+
 /** A comment for translators waits for the next message, in place of any before it. */
 export function addComment(sink: Sink, text: string, line: number): void {
-  const isWanted = commentTags(sink.settings, []).some((tag) => text.includes(tag));
-  if (!isWanted) return accountFor(sink, text);
+  if (!hasCommentTag(sink, text)) return accountFor(sink, text);
   sink.comments.clear();
   for (const part of text.trim().split("\n")) sink.comments.add(part, line);
 }

@@ -1,13 +1,20 @@
 import { CatalogError, type Diagnostic } from "../../../catalog/diagnostic.ts";
 import { UTF_8 } from "../../../charset/utf8.ts";
 import { parseKeyword } from "../../core/keywords.ts";
+import type { CommentLines } from "../../core/literal.ts";
 import { Places } from "../../core/places.ts";
 import type { Reader } from "../../core/reader.ts";
 import { createScanner } from "../../core/scan_source.ts";
 import { decodeSource } from "../../core/source.ts";
 import { php } from "../../languages/php/language.ts";
 import { withLineFeeds } from "../../lexing/cursor.ts";
-import { accountFor, addComment, argumentOf, withOwnComments } from "../template_message.ts";
+import {
+  accountFor,
+  addComment,
+  argumentOf,
+  hasCommentTag,
+  withOwnComments,
+} from "../template_message.ts";
 import { partsOf } from "./parts.ts";
 
 const KEYWORDS = ["__", "trans", "trans_choice"];
@@ -22,6 +29,8 @@ export const bladeReader: Reader = (sink) => {
   const names = new Set(keywords.concat(php.keywords, KEYWORDS).map((one) => parseKeyword(one)[0]));
   /** How far the first line of the code that is being read stands to the right in the file. */
   let shift = 0;
+  /** The comment from before that code, until a message takes it. */
+  let waiting: CommentLines;
   const placed = (found: Diagnostic): Diagnostic =>
     found.line === 1 && found.column
       ? { ...found, column: Math.max(1, found.column + shift) }
@@ -31,15 +40,24 @@ export const bladeReader: Reader = (sink) => {
       { ...php, keywords: php.keywords.concat(KEYWORDS) },
       { ...sink.settings, keywords },
       {
-        add: (found, origin) => sink.add(found, origin),
+        add(found, origin) {
+          waiting = undefined;
+          sink.add(found, origin);
+        },
         report: (found) => sink.report(placed(found)),
         commentTags: sink.commentTags,
       },
       sink.comments,
     );
     return (source, reference) => {
+      const { comments } = sink, code = decodeSource(source);
+      const hasOwnNote = /\/[/*]|#/.test(code) && hasCommentTag(sink, code);
+      waiting = comments.current;
+      if (hasOwnNote) comments.clear();
       try {
         scanner(source, reference);
+        // The code's other comments must not pile up under the one that waits.
+        if (!hasOwnNote || !comments.current) comments.current = waiting;
       } catch (error) {
         throw error instanceof CatalogError
           ? new CatalogError(error.diagnostics.map(placed))
