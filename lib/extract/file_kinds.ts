@@ -32,6 +32,8 @@ export interface FileKind {
   isMarkup?: true;
   /** The language that projects freely mix it with. */
   family?: string;
+  /** Whether its texts are looked up in the catalogs of the code that loads it, in any language. */
+  joinsCode?: true;
   /** What the `#!` line of such a script names. */
   interpreter?: RegExp;
   /** The format flags that suggest it, such as `c` for `c-format`. */
@@ -146,6 +148,7 @@ export const FILE_KINDS = {
   },
   "Twig": {
     moreEndings: "twig",
+    joinsCode: true,
     load: async () => (await import("./embedded/twig/reader.ts")).twigReader,
   },
   "Smarty": {
@@ -159,9 +162,14 @@ export const FILE_KINDS = {
     family: "PHP",
     load: async () => (await import("./embedded/blade/reader.ts")).bladeReader,
   },
-  "QML": { moreEndings: "qml", load: async () => (await import("./languages/qml.ts")).qmlReader },
+  "QML": {
+    moreEndings: "qml",
+    joinsCode: true,
+    load: async () => (await import("./languages/qml.ts")).qmlReader,
+  },
   "XRC": {
     moreEndings: "xrc",
+    joinsCode: true,
     isMarkup: true,
     load: async () => (await import("./embedded/xrc.ts")).xrcReader,
   },
@@ -188,6 +196,7 @@ export const FILE_KINDS = {
   },
   "WordPressBlock": {
     names: /^block\.json$/,
+    joinsCode: true,
     isMarkup: true,
     load: async () => (await wordPress()).blockJsonReader,
   },

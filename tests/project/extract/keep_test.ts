@@ -76,7 +76,7 @@ Deno.test("a message whose file was not read is sought in the whole project, and
   const places = [
     ["views/gate.tpl.c:2", "views/gate.tpl", "<b>Ring twice</b>"],
     ["cache/gate.a1b2.php:2", "views/gate.html", "<b>Ring twice</b>"],
-    ["src/gone.xrc:2", "forms/new.xrc", "<label>Ring twice</label>"],
+    ["src/gone.fbp:2", "forms/new.fbp", "<label>Ring twice</label>"],
     ["src/gone.c:2", "lib/moved.c", '_("Ring twice");'],
     ["", "views/gate.tpl", "{t}Ring twice{/t}"],
   ];
@@ -167,10 +167,10 @@ Deno.test("a closed folder counts where a glob would go into it", async () => {
 
 Deno.test("an unread file that old messages refer to is named, though nothing is kept", async () => {
   const { kept, named, diagnostics } = await extract({
-    ...ringAt("src/menu.xrc:1"),
-    "src/menu.xrc": "<label>Ring three times</label>",
+    ...ringAt("src/menu.fbp:1"),
+    "src/menu.fbp": "<label>Ring three times</label>",
   });
-  assertEquals([kept, named], [[], ["src/menu.xrc"]]);
+  assertEquals([kept, named], [[], ["src/menu.fbp"]]);
   assert(!diagnostics[0].hint!.includes("--prune"));
 });
 
@@ -178,9 +178,9 @@ Deno.test("a file whose messages come from a template among the sources is not n
   const include = ["src", "forms.pot"];
   const { kept, named } = await extract({
     ...config({ catalogs: "po/{language}.po", template: "po/app.pot", sources: { include } }),
-    ...ringAt("ui/menu.xrc:1"),
-    "forms.pot": header() + at("ui/menu.xrc:1", "Ring twice"),
-    "ui/menu.xrc": "<label>Ring twice</label>",
+    ...ringAt("ui/menu.fbp:1"),
+    "forms.pot": header() + at("ui/menu.fbp:1", "Ring twice"),
+    "ui/menu.fbp": "<label>Ring twice</label>",
   });
   assertEquals([kept, named], [["Ring twice"], []]);
 });
@@ -193,7 +193,7 @@ Deno.test("a message that the newest catalog has dropped returns only if it is m
     ["src/b.c", '_("Ring, twice"); find("Ring twice");', false],
     ["src/b.c", 'tr("Ring twice");', true],
     ["lib/b.c", '_("Ring twice");', true],
-    ["ui/b.xrc", "<label>Ring twice</label>", true],
+    ["ui/b.fbp", "<label>Ring twice</label>", true],
   ];
   for (const newest of ["po/de.po", "po/app.pot"]) {
     for (const [path, text, returns] of places) {
@@ -214,7 +214,7 @@ Deno.test("a dropped message without references returns if it is marked as curre
       ["Ring twice", "Lock it", "Mow it", "Dig it"].map((one) => entry(one)).join(""),
     "src/b.c": 'say("Knock once");',
     "src/c.c": 'say("Ring twice"); find("Mow it");',
-    "src/d.xrc": "<label>Shut it</label><label>Lock it</label>",
+    "src/d.fbp": "<label>Shut it</label><label>Lock it</label>",
     "lib/e.c": '_("Dig it");',
   });
   assertEquals(kept, ["Knock once", "Shut it", "Ring twice", "Lock it", "Dig it"]);

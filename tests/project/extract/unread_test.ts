@@ -91,3 +91,13 @@ Deno.test("update's check fails too where it extracts by itself", async () => {
   const { diagnostics } = await updateProject(files, { check: true });
   assertEquals(diagnostics.at(-1)?.code, "source-unread");
 });
+
+Deno.test("a page of Smarty or Twig fails a check only for marks outside its tags", async () => {
+  const script = '<script>f( _("New") )</script>', languages = { "**/*.html": "Twig" };
+  assertEquals(await checked({ "src/a.tpl": '{t}Open{/t}{_("Open")}{* _("Old") *}' }), []);
+  assertEquals(await checked({ "src/a.tpl": "{t}Open{/t}" + script }), FAILS);
+  assertEquals(
+    await checked({ "src/a.html": "{{ 'Open'|trans }}" + script }, { languages }),
+    FAILS,
+  );
+});

@@ -182,11 +182,15 @@ Deno.test("Messages.sh is found by the template that it writes", () => {
     sources: {
       include: ["src/**/*.ui", "src/**/*.cpp", "src/**/*.qml"],
       exclude: ["src/**/tests"],
-      languages: { "src/**/*.qml": "C++" },
       referencesFrom: "src",
     },
   });
   assertEquals(declared(KDE, { domain: "tea_qt" }).extractor, "Qt Linguist");
+});
+
+Deno.test("the scripts of Messages.sh are read as QML", () => {
+  const files = { "Messages.sh": "$XGETTEXT *.qml *.js -o $podir/tea.pot\n" };
+  assertEquals(declared(files, { domain: "tea" }).config.sources?.languages, { "*.js": "QML" });
 });
 
 Deno.test("Poedit's paths start from its base path, and count only inside the project", () => {

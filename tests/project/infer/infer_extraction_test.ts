@@ -28,7 +28,7 @@ Deno.test("a page is ours if its tags are Jinja's, whatever other tool has its e
       sources: { include: ["views"] },
     });
   }
-  assertEquals(await configFor("views/a.tpl", "{t}Hello{/t}"), { extractor: "Smarty" });
+  assertEquals(await configFor("views/a.tpl", "{t}Hello{/t}"), { sources: { include: ["views"] } });
   assertEquals(await configFor("views/a.zig", '_("Hello")'), {
     extractor: "the tool for .zig files",
   });

@@ -160,20 +160,37 @@ Deno.test("a file's language comes from its #! line, an exec, or a trial", async
   const { config, found } = await learn({
     "tool": '#!/usr/bin/env python3\nprint(_("From Python"))',
     "gui.sh": '#!/bin/sh\n# Tcl skips this \\\nexec wish "$0" "$@"\nputs [mc "From Tcl"]',
-    "ui/a.qml": "Text { text: i18n('First page') }",
-    "ui/b.qml": "Text { text: i18n('Second page') }",
+    "ui/a.view": "Text { text: i18n('First page') }",
+    "ui/b.view": "Text { text: i18n('Second page') }",
   }, [
     ...from("tool", "From Python"),
     ...from("gui.sh", "From Tcl"),
-    ...from("ui/a.qml", "First page"),
-    ...from("ui/b.qml", "Second page"),
+    ...from("ui/a.view", "First page"),
+    ...from("ui/b.view", "Second page"),
   ]);
   assertEquals(config.sources?.languages, {
     "tool": "Python",
     "gui.sh": "Tcl",
-    "**/*.qml": "JavaScript",
+    "**/*.view": "JavaScript",
   });
   assertEquals(found, 4);
+});
+
+Deno.test("pages that are Twig together are all read as Twig", async () => {
+  const pages = { "ui/a.html": "{{ 'One'|trans }}", "ui/b.html": "{% trans %} Two {% endtrans %}" };
+  const known = [...from("ui/a.html", "One"), ...from("ui/b.html", "Two")];
+  const { config, found } = await learn(pages, known);
+  assertEquals([config.sources?.languages, found], [{ "**/*.html": "Twig" }, 2]);
+  const mixed = await learn({ ...pages, "ui/b.html": "{% elif a %}{{ _('Two') }}" }, known);
+  assertEquals(mixed.config.sources?.languages, undefined);
+});
+
+Deno.test("a form among the code is a source before the catalogs know of it", async () => {
+  const { config, added } = await learn({
+    "src/a.c": '_("Open");',
+    "src/b.xrc": "<resource><object><label>Close</label></object></resource>",
+  }, from("src/a.c", "Open"));
+  assertEquals([config.sources?.include, added], [["src"], 1]);
 });
 
 Deno.test("intltool's marked keys are found in a Desktop file", async () => {

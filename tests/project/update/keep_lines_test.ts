@@ -130,19 +130,19 @@ Deno.test("a template keeps its order and lines too", async () => {
 });
 
 Deno.test("a reference stays while the text stands in its file, and so do the comments", async () => {
-  const old = "#. From the menu\n" + at("src/a.c:1 ui/menu.xrc:4 ui/old.xrc:2", "Ring twice");
+  const old = "#. From the menu\n" + at("src/a.c:1 ui/menu.fbp:4 ui/old.fbp:2", "Ring twice");
   const extracted = async (keys: object, options = {}) => {
     const { files, text } = inMemory({
       ...config({ ...SET, ...keys }),
       "po/app.pot": header() + old,
       "src/a.c": '_("Ring twice");',
-      "ui/menu.xrc": "<label>Ring twice</label>",
-      "ui/old.xrc": "<label>Knock</label>",
+      "ui/menu.fbp": "<label>Ring twice</label>",
+      "ui/old.fbp": "<label>Knock</label>",
     });
     await extractProject(files, options);
     return text("po/app.pot").slice(header().length).match(/^#.*/gm);
   };
-  assertEquals(await extracted(KEEP), ["#. From the menu", "#: src/a.c:1 ui/menu.xrc:4"]);
+  assertEquals(await extracted(KEEP), ["#. From the menu", "#: src/a.c:1 ui/menu.fbp:4"]);
   assertEquals(await extracted(KEEP, { refresh: true }), ["#: src/a.c:1"]);
   assertEquals(await extracted(KEEP, { prune: true }), ["#: src/a.c:1"]);
   assertEquals(await extracted({}), ["#: src/a.c:1"]);

@@ -60,12 +60,17 @@ export async function inferSources(
   const readable = readableFiles(tracer, variation, held), kinds = new Set(held.map(kindOf));
   const tops = new Set(held.map((path) => stepsTo(path)[0])), isHeld = new Set(held);
   const isAtHome = held.every((path) => isWithin(territory.home, path));
+  const joinsCode = (path: string) => {
+    const language = trials.languageOf(path);
+    return language !== undefined && kindNamed(language).joinsCode;
+  };
   const neighbours = readable.filter((path) =>
     (isAtHome ? isWithin(territory.home, path) : tops.has(stepsTo(path)[0])) && !isHeld.has(path) &&
-    kinds.has(kindOf(path)) && territory.owns(path)
+    (kinds.has(kindOf(path)) || joinsCode(path)) && territory.owns(path)
   );
   const marked = territory.nearest(neighbours, MOST_NEIGHBOURS).filter((path) =>
-    trials.languageOf(path) === undefined || looksMarked(tree.search.text(path)) ||
+    trials.languageOf(path) === undefined || joinsCode(path) ||
+    looksMarked(tree.search.text(path)) ||
     variation.keywords.some((keyword) => trials.mentions(path, keyword))
   );
   tracer.admit(marked);
@@ -74,7 +79,8 @@ export async function inferSources(
   // Code that is newer than the catalogs has no known message yet.
   const isStale = !tracer.isGuided || held.some((path) => !yields.get(path)!.every(trials.isKnown));
   const fresh = marked.filter((path) =>
-    isStale && !yields.get(path)!.every(trials.isKnown) && !isUnwanted.has(path)
+    (isStale || joinsCode(path)) && !yields.get(path)!.every(trials.isKnown) &&
+    !isUnwanted.has(path)
   );
   const wanted = held.concat(fresh);
   const described = describeFiles(select(tracer, wanted, unwanted, readable));
