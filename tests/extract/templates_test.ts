@@ -1,23 +1,8 @@
 import { assert, assertEquals } from "@std/assert";
-import { extract, type ExtractTextOptions } from "../../lib/extract/mod.ts";
-import { CatalogError, type Diagnostic } from "../../mod.ts";
+import { CatalogError } from "../../mod.ts";
 import { seededRandom } from "../../tools/support/random.ts";
 import { errorsOf } from "../support/catalogs.ts";
-
-/** Each message as `line context|msgid|plural [flags] #comment`, and each warning with its place. */
-function read(file: string, text: string, options: ExtractTextOptions = {}): string[] {
-  const warnings: string[] = [];
-  const onWarning = ({ line, column, code }: Diagnostic) =>
-    warnings.push(`${[line, column].filter(Boolean).join(":")} ${code}`);
-  return extract([{ file, text }], { ...options, onWarning }).messages.slice(1).map((one) =>
-    [
-      one.references.map((reference) => reference.split(":")[1]).join(),
-      [one.msgctxt, one.msgid, one.msgidPlural].filter((part) => part !== undefined).join("|"),
-      ...one.flags.length > 0 ? [`[${one.flags}]`] : [],
-      ...one.extractedComments.map((comment) => "#" + comment),
-    ].join(" ")
-  ).concat(warnings);
-}
+import { read } from "./summary.ts";
 
 const django = (text: string) => read("a.html", text, { language: "Django" });
 const jinja = (text: string, options = {}) => read("a.j2", text, options);

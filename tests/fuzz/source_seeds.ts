@@ -196,6 +196,38 @@ proc f {a} { if {§{a} > 1} { return "[::msgcat::mc three] \
   {{ n }} file 5% {% pluralize n %} {{ n }} files
 {% endtrans %}{% raw %}{{ _("no") }}{% endraw %}
 `,
+  "Twig": code`
+{# TRANSLATORS: a note #}
+<p>{{ 'one é\x41'|trans({'%a%': [1]})|e }} {%~ set c = (n ? "a" : 'b')|t ~ "c #{_('d')}" -%}</p>
+{% trans from "app" %}{{ n }} file{% plural n %}{{ n|e }} files{% context %}menu{% endtrans %}
+{% trans "short" %}{% verbatim %}{{ _("no") }}{% endverbatim %}
+`,
+  "Smarty": code`
+{* TRANSLATORS: a note *}
+<p>{t 1=§a.b|f:"c" plural='%1 files' count=§n context="menu"}%1 file é{ldelim}{/t}</p>
+{include file="§a {t}inner{/t}" title='it\'s'|@gettext} { text } {ngettext("a", "b", §n)}
+{literal}{t}no{/t}{/literal}{php}echo _("code");{/php}
+`,
+  "Blade": code`
+{{-- TRANSLATORS: a note --}}
+<x-a b="c" :d="__('one é')">{{ trans_choice("a|b", §n) }} {!! _('raw') !!} @{{ no }}</x-a>
+@if (f(")", __('two'))) @lang('three') @endif @lang four @endlang a@b.c
+@php echo _("five"); @endphp <?php /* ?> */ echo _('?>'); ?> @verbatim {{ no }} @endverbatim
+`,
+  "QML": code`
+import QtQuick 2.15
+Item { // TRANSLATORS: a note
+  property list<Item> all; text: _('one é' + "two") /* block */
+  function f(n) { return /['"]/.test(n) ? ngettext("a", ´b´, n) : ´§{_("inner")}´ }
+}
+`,
+  "XRC": PROSE + code`
+<resource version="2.5.3.0"><object class="wxChoice">
+  <!-- TRANSLATORS: a note -->
+  <label>_Open é\tthe file that was used last time</label><help translate="0">No</help>
+  <content><item tooltip="The first of them">One &amp; two</item></content>
+</object></resource>
+`,
   "Blueprint": code`
 using Gtk 4.0;
 template §Window: Adw.Window { // TRANSLATORS: a note
