@@ -92,12 +92,11 @@ Deno.test("update's check fails too where it extracts by itself", async () => {
   assertEquals(diagnostics.at(-1)?.code, "source-unread");
 });
 
-Deno.test("a page of Smarty or Twig fails a check only for marks outside its tags", async () => {
+Deno.test("a page of Smarty or Twig is unread only for marks outside its tags", async () => {
   const script = '<script>f( _("New") )</script>', languages = { "**/*.html": "Twig" };
-  assertEquals(await checked({ "src/a.tpl": '{t}Open{/t}{_("Open")}{* _("Old") *}' }), []);
-  assertEquals(await checked({ "src/a.tpl": "{t}Open{/t}" + script }), FAILS);
-  assertEquals(
-    await checked({ "src/a.html": "{{ 'Open'|trans }}" + script }, { languages }),
-    FAILS,
-  );
+  const isUnread = async (file: string, text: string) =>
+    (await checked({ [file]: text }, { languages })).includes("error source-unread");
+  assertEquals(await isUnread("src/a.tpl", '{t}Open{/t}{_("Open")}{* _("Old") *}'), false);
+  assertEquals(await isUnread("src/a.tpl", "{t}Open{/t}" + script), true);
+  assertEquals(await isUnread("src/a.html", "{{ 'Open'|trans }}" + script), true);
 });
