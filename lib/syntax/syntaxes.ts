@@ -3,17 +3,19 @@
 import { jedSyntax, jsonSyntax } from "./json/syntax.ts";
 import { moSyntax } from "./mo/syntax.ts";
 import { PAIR_SYNTAXES } from "./pair_syntaxes.ts";
+import { phpSyntax } from "./php/syntax.ts";
 import { poSyntax } from "./po/syntax.ts";
 import type { CatalogSyntax, CompiledSyntax } from "./syntax.ts";
 
-/** What a catalog is compiled to: an MO file, the runtime's JSON, or the JSON of Jed 1.x. */
-export type CompiledFormat = "mo" | "json" | "jed";
+/** What a catalog is compiled to: an MO file, the runtime's JSON, Jed 1.x, or WordPress's PHP. */
+export type CompiledFormat = "mo" | "json" | "jed" | "php";
 
 /** JSR wants a public type spelled out, so here a name without a row, or the reverse, is an error. */
 const COMPILED_SYNTAXES: Record<CompiledFormat, CompiledSyntax> = {
   mo: moSyntax,
   json: jsonSyntax,
   jed: jedSyntax,
+  php: phpSyntax,
 };
 
 export const SYNTAXES = {

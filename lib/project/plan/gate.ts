@@ -118,7 +118,9 @@ export class Gate {
       const hasItsEnding = syntax.endings.some((ending) => real.toLowerCase().endsWith(ending));
       const isHarmless = hasItsEnding && !isOutside || holdsSyntax(syntax, read) ||
         isBlankFile(read) && !isOutside;
-      if (!isHarmless || isSource(real)) {
+      // A .l10n.php has the name of source code, so its content must show that it is none.
+      const isCode = isSource(real) && !(kind === "php" && holdsSyntax(syntax, read));
+      if (!isHarmless || isCode) {
         const message = `this would replace ${quote(lastName(real))}, which is no ${
           syntax.endings[0]
         } file`;

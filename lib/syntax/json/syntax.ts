@@ -3,9 +3,20 @@ import { compileJson } from "./compile.ts";
 import { readCompiledJson, toJed } from "./files.ts";
 import type { JsonCatalog } from "./json_catalog.ts";
 
-const textOf = (value: object | undefined): string => JSON.stringify(value) + "\n";
+type Spelling = (value: object | undefined) => string;
 
-function shapedBy(shape: (compiled: JsonCatalog) => object): CompiledSyntax {
+const plainly: Spelling = (value) => JSON.stringify(value) + "\n";
+
+/** WordPress pastes a Jed file into a `<script>` element as it is. */
+const forScriptElement: Spelling = (value) =>
+  plainly(value).replace(
+    /[<>\u2028\u2029]/g,
+    (char) => "\\u" + char.charCodeAt(0).toString(16).padStart(4, "0"),
+  );
+
+const BREAKS_SCRIPT_ELEMENT = /<\/script|<!--|[\u2028\u2029]/i;
+
+function shapedBy(shape: (compiled: JsonCatalog) => object, textOf: Spelling): CompiledSyntax {
   return {
     endings: [".json"],
     write: (catalog, { language, useFuzzy }) =>
@@ -19,5 +30,13 @@ function shapedBy(shape: (compiled: JsonCatalog) => object): CompiledSyntax {
   };
 }
 
-export const jsonSyntax: CompiledSyntax = shapedBy((compiled) => compiled);
-export const jedSyntax: CompiledSyntax = { ...shapedBy(toJed), helpNote: "for WordPress" };
+export const jsonSyntax: CompiledSyntax = shapedBy((compiled) => compiled, plainly);
+
+const jed = shapedBy(toJed, forScriptElement);
+
+export const jedSyntax: CompiledSyntax = {
+  ...jed,
+  helpNote: "for WordPress's scripts",
+  saysTheSame: (old, fresh) =>
+    !BREAKS_SCRIPT_ELEMENT.test(new TextDecoder().decode(old)) && jed.saysTheSame(old, fresh),
+};
