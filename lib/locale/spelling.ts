@@ -66,17 +66,35 @@ export function asDjango(parts: LocaleParts): string {
     : asIdentifier(parts);
 }
 
-/** The languages of WordPress whose locale names no region. */
-const WITHOUT_REGION = "af am ar ary as az azb bo ca ceb ckb cy dsb el eo et eu fi fo fur fy ga " +
-  "gd gu hr hsb hy ja kab kk km kn lo lv mn mr ps rhg sah skr sq sw szl te tg th tl uk ur vi";
+/** The languages whose locales in WordPress all name a region. The others go without. */
+const WITH_REGION = "bg bn bs cs da de en es fa fr gl he hi hu id is it jv ka ko lb lt mg mk ml " +
+  "ms my nb ne nl nn pa pl pt ro ru sa si sk sl so sr su sv ta tr tt ug uz zh";
 
-/** WordPress looks for `de_DE` and never for `de`, and has `de_DE_formal`. */
+/** The languages that WordPress knows by another code. */
+const WORDPRESS_CODES: Record<string, string | undefined> = {
+  an: "arg",
+  be: "bel",
+  dz: "dzo",
+  ky: "kir",
+  oc: "oci",
+  sd: "snd",
+  ty: "tah",
+};
+
+/** `be` for WordPress's `bel`. Any other name stays. */
+export function withUsualCode(name: string): string {
+  return Object.keys(WORDPRESS_CODES).find((code) => WORDPRESS_CODES[code] === name) ?? name;
+}
+
+/** WordPress looks for `de_DE` and never for `de`, for `ja` and never `ja_JP`, and has `de_DE_formal`. */
 export function asWordPress(parts: LocaleParts): string {
-  const { code, region, variant } = parts;
+  const { region, variant } = parts,
+    code = parts.code === "no" ? "nb" : WORDPRESS_CODES[parts.code] ?? parts.code;
   // CLDR's likeliest Portuguese is Brazil's.
   const usual = code === "pt" ? "PT" : likelyRegion(parts);
-  const needsRegion = !WITHOUT_REGION.split(" ").includes(code);
-  return joined("_", code, region ?? (needsRegion ? usual : undefined), variant);
+  const unusual = region === usual ? undefined : region;
+  const needsRegion = WITH_REGION.split(" ").includes(code);
+  return joined("_", code, needsRegion ? region ?? usual : unusual, variant);
 }
 
 export function likelyRegion({ code, script }: LocaleParts): string | undefined {

@@ -6,6 +6,7 @@ import { describeFirstChanges, toMessageChange } from "../../changes/describe.ts
 import { UTF_8 } from "../../charset/utf8.ts";
 import { emptyFileWarning, isBlankFile } from "../../check/blank_file.ts";
 import { initCatalog } from "../../init/init.ts";
+import { withUsualCode } from "../../locale/spelling.ts";
 import { pluralFormsFor } from "../../plural/language_rules.ts";
 import { encodePo } from "../../syntax/po/write/stringify.ts";
 import { readCatalogFile } from "../sets/read_catalog.ts";
@@ -69,10 +70,11 @@ export function update(job: UpdateJob, inputs: JobInputs, report: Report): Updat
 }
 
 function start(
-  { catalog: { path: file, language }, settings }: UpdateJob,
+  { catalog: { path: file, language: name }, settings }: UpdateJob,
   template: Catalog,
   report: Report,
 ): Update {
+  const language = withUsualCode(name);
   if (pluralFormsFor(language) === undefined) {
     const message = "no plural rule is known for this language";
     const hint = "fill in Plural-Forms in the header";
