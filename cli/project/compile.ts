@@ -75,9 +75,10 @@ export const compile: Command = {
       const count = counted(length, "catalog");
       writeStdout(`${count} left to ${escapeControls(compiler)}; --out compiles all the same\n`);
     }
-    for (const { output } of catalogs.filter(({ outcome }) => dryRun && outcome === "written")) {
+    const outputs = catalogs.flatMap((one) => [one, ...one.companions ?? []]);
+    for (const { output } of outputs.filter(({ outcome }) => dryRun && outcome === "written")) {
       writeStdout(`${escapeControls(output)}: would be written\n`);
     }
-    writeStdout(summarize(catalogs, dryRun ? "to compile" : "compiled"));
+    writeStdout(summarize(outputs, dryRun ? "to compile" : "compiled"));
   },
 };

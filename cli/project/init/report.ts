@@ -39,6 +39,8 @@ function describeSet({ config, catalogCount, languages, readFrom, learned }: Set
   const { catalogs, template, sourceLanguage, extractor, sources } = config;
   const amount = catalogCount > 0
     ? `${counted(catalogCount, "catalog")} in ${counted(languages.length, "language")}`
+    : languages.length === 0
+    ? "no catalogs yet"
     : `new, for ${languages.join(", ")}`;
   const kept = template ?? (sourceLanguage ? `the ${sourceLanguage} catalog` : "none is kept");
   const rows: [string, string[]][] = [

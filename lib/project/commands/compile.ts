@@ -1,8 +1,10 @@
 import { type Diagnostic, quote } from "../../catalog/diagnostic.ts";
+import { groupBy } from "../../catalog/group_by.ts";
 import { withLevels } from "../../check/levels.ts";
 import type { FileSystem } from "../../files/file_system.ts";
 import { joinPath } from "../../files/paths.ts";
 import { usageError } from "../../options/arguments.ts";
+import { phpFileFor } from "../../syntax/php/syntax.ts";
 import {
   type CompiledFormat,
   compiledFormatOf,
@@ -13,6 +15,7 @@ import type { Job } from "../jobs/job.ts";
 import { diagnosticsOf, onOneThread, type Runner } from "../jobs/run_jobs.ts";
 import { carryOut, type Step } from "../plan/carry_out.ts";
 import { Gate } from "../plan/gate.ts";
+import { jedFileName, WordPressFiles } from "../plan/wordpress_files.ts";
 import type { ProjectOptions } from "../resolve/project.ts";
 import { resolveProject } from "../resolve/resolve_project.ts";
 import { missingCatalogWarnings } from "../resolve/warnings.ts";
@@ -60,6 +63,8 @@ export interface CompiledCatalog extends CatalogFile {
   output: string;
   /** What became of that file. */
   outcome: "written" | "unchanged" | "failed";
+  /** The files that `wordpressFiles` asks for beside it. Absent if there are none. */
+  companions?: Pick<CompiledCatalog, "output" | "outcome">[];
 }
 
 /** What {@link compileProject} gives. */
@@ -105,6 +110,7 @@ export async function runCompile(
   const planned: Step[] = [],
     skipped: NonNullable<CompileProjectResult["skipped"]> = [],
     checkJobs: Job[] = [];
+  const wordPress = new WordPressFiles(runner.files);
   for (const catalog of all.filter(({ exists }) => exists)) {
     const set = setsByIndex.get(catalog.set)!, compiler = otherCompiler(set, options);
     if (compiler !== undefined) {
@@ -114,10 +120,17 @@ export async function runCompile(
     }
     const format = options.format ?? formatOf(set),
       output = outputOf(catalog, set, format, options);
-    planned.push({
-      job: { kind: "compile", catalog, format, output, frozen, checks },
-      target: { path: output, kind: format, set: options.out === undefined ? set : undefined },
-    });
+    const companions = format === "mo" ? wordPress.beside(output, catalog, set) : [];
+    const isPhpKept = format !== "mo" || companions.some(({ format }) => format === "php");
+    const php = phpFileFor(output);
+    const hiddenBy = !isPhpKept && runner.files.status(php)?.kind === "file" ? php : undefined;
+    const owner = options.out === undefined ? set : undefined;
+    for (const file of [{ format, output, hiddenBy }, ...companions]) {
+      planned.push({
+        job: { kind: "compile", catalog, frozen, checks, ...file },
+        target: { path: file.output, kind: file.format, set: owner },
+      });
+    }
   }
   if (options.min !== undefined && planned.length === 0 && skipped.length > 0) {
     const message = `a minimum leaves nothing out, as ${skipped[0].compiler} compiles the catalogs`;
@@ -135,6 +148,7 @@ export async function runCompile(
   const checked = checkJobs.length > 0 ? await runner.runJobs(checkJobs) : [];
   const diagnostics = warnings.concat(
     missingCatalogWarnings(all),
+    wordPress.warnings,
     findings,
     diagnosticsOf([...results, ...checked]),
   );
@@ -144,9 +158,16 @@ export async function runCompile(
       nothingCheckedError(why, 'name the compiled files with "output" in msgkit.json'),
     );
   }
-  const catalogs = steps.map(({ job, target }, index) => (
-    { ...catalogFile(job.catalog), output: target.path, outcome: results[index].outcome }
+  const done = steps.map(({ job, target }, index) => (
+    { catalog: job.catalog, file: { output: target.path, outcome: results[index].outcome } }
   ));
+  const catalogs = [...groupBy(done, ({ catalog }) => catalog)].map(([catalog, own]) => {
+    const [main, ...others] = own.map(({ file }) => file);
+    const companions = others.filter(({ output, outcome }) =>
+      outcome !== "unchanged" || runner.files.status(output)
+    );
+    return { ...catalogFile(catalog), ...main, ...companions.length > 0 && { companions } };
+  });
   return { diagnostics, catalogs, ...skipped.length > 0 && { skipped }, ...leftOut && { leftOut } };
 }
 
@@ -160,16 +181,17 @@ async function withoutWeak(
   if (options.min === undefined) return { steps, findings: [] };
   const { weak, warnings } = await weakLanguages(runner, catalogs, options);
   const isWeak = ({ job }: Step) => weak.some(({ language }) => language === job.catalog.language);
-  const stale = steps.filter((step) => isWeak(step) && runner.files.status(step.target.path))
-    .flatMap(({ job, target }) =>
-      withLevels<Diagnostic>([{
-        severity: options.frozen ? "error" : "warning",
-        code: "stale-output",
-        message: "its language is left out, but this file from an earlier run is still here",
-        hint: "delete it, or it will ship",
-        file: target.path,
-      }], job.catalog.levels)
-    );
+  const stale = steps.filter(isWeak).flatMap(({ job, target }) => {
+    const paths = [target.path, ...job.kind === "compile" && job.hiddenBy ? [job.hiddenBy] : []];
+    const found = paths.filter((path) => runner.files.status(path)).map((file): Diagnostic => ({
+      severity: options.frozen && file === target.path ? "error" : "warning",
+      code: "stale-output",
+      message: "its language is left out, but this file from an earlier run is still here",
+      hint: "delete it, or it will ship",
+      file,
+    }));
+    return withLevels(found, job.catalog.levels);
+  });
   return {
     steps: steps.filter((step) => !isWeak(step)),
     leftOut: weak,
@@ -208,8 +230,7 @@ function outputOf(
   if (!/^[^/\\]+$/.test(handle)) {
     throw usageError(`the handle ${quote(handle)} cannot be part of a file's name`);
   }
-  // WordPress leaves its own domain out of the name.
-  const name = `${domain === "default" ? "" : domain + "-"}${language}-${handle}.json`;
+  const name = jedFileName(catalog, handle);
   return out === undefined
     ? usualOutput(catalog, set, format, ending).replace(/[^/\\]*$/, () => name)
     : joinPath(out, name);

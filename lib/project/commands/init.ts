@@ -22,6 +22,7 @@ import { ProjectTree } from "../infer/project_tree.ts";
 import { type LeftOut, type Proposal, proposeSets } from "../infer/propose_sets.ts";
 import { Gate } from "../plan/gate.ts";
 import { planLinguas } from "../plan/linguas.ts";
+import { needsNoCatalogs } from "../sets/catalog_set.ts";
 import { isPlainName, namesDomain, PAGES_PATTERN, splitPattern } from "../sets/path_pattern.ts";
 
 export interface InitSettings {
@@ -134,12 +135,12 @@ export async function initProject(files: FileSystem, settings: InitSettings): Pr
     read,
     bytes: UTF_8.encode(configText(config)),
   });
-  return { file, sets, leftOut, isNew };
+  return { file, sets, leftOut, isNew: started.length > 0 };
 }
 
 function firstLanguages(
   { files }: ProjectTree,
-  { evidence }: Proposal,
+  { config, evidence }: Proposal,
   settings: InitSettings,
   leftOut: LeftOut[],
 ): string[] {
@@ -155,6 +156,7 @@ function firstLanguages(
     );
   }
   if (given.length + listed.length > 0) return [...new Set([...listed, ...given])];
+  if (needsNoCatalogs(config) && evidence.template !== undefined) return [];
   const others = leftOut.map(({ path, reason }) => `${path} (${reason})`).join(", ");
   const hint = "name the languages to start, as in: msgkit init de ja";
   throw catalogError(

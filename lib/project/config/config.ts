@@ -57,6 +57,8 @@ export interface SetConfig extends ExtractionConfig, LineOptions, UpdateConfig {
   output?: string | undefined;
   /** By default `"mo"`, or `"json"` for an `output` with that ending. */
   format?: CompiledFormat | undefined;
+  /** What is compiled beside each MO file: a `.l10n.php`, and a Jed file for each script. */
+  wordpressFiles?: ("php" | "jed")[] | undefined;
   /** The name of another tool that compiles the catalogs, or that loads them as they are. */
   compiler?: string | undefined;
   /** For a runtime that would show fuzzy translations. */

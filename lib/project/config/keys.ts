@@ -134,6 +134,10 @@ const SET = object<SetConfig>("Catalogs that share a path pattern and their sour
   copyrightHolder: { description: "The copyright holder, for a new template.", type: "string" },
   output: text("Where compiled catalogs go, with {language} and {domain}."),
   format: { description: "What catalogs are compiled to.", enum: COMPILED_FORMATS },
+  wordpressFiles: list(
+    "What is compiled beside each MO file: a .l10n.php, and a Jed file for each script.",
+    { enum: ["php", "jed"] },
+  ),
   compiler: text("The name of another tool that compiles the catalogs, or loads them as they are."),
   ...UPDATE_KEYS,
   fuzzyAsComments: flag("Whether guesses become comments, for a runtime that shows fuzzy entries."),

@@ -2,8 +2,7 @@ import { lastName, parentOf } from "../../files/paths.ts";
 import { isPlainName, LOCALE_TREE_PATTERN, type PathPattern } from "../sets/path_pattern.ts";
 import { goesWithCatalogs, patternForFolder, USUAL_FOLDERS } from "../sets/usual_folders.ts";
 import { foreignFolderOf } from "../sources/side_folders.ts";
-import { wordPressField } from "../sources/wordpress_header.ts";
-import { wordPressMainFile } from "./conventions/wordpress.ts";
+import { wordPressPackageOf } from "./conventions/wordpress.ts";
 import type { ProjectTree } from "./project_tree.ts";
 import { type Proposal, proposeNewSet } from "./propose_sets.ts";
 
@@ -11,10 +10,10 @@ import { type Proposal, proposeNewSet } from "./propose_sets.ts";
 export function proposeFirstSet(tree: ProjectTree, chosen: string | undefined): Proposal {
   const propose = (folder: string, pattern: PathPattern, domain?: string) =>
     proposeNewSet(tree, folder, pattern, chosen ?? domain);
-  const main = tree.once(wordPressMainFile, ".");
-  const textDomain = main && wordPressField(main.text, "Text Domain");
-  if (textDomain && isPlainName(textDomain)) {
-    const proposal = propose("languages", "{domain}-{language}.po", textDomain);
+  const main = tree.once(wordPressPackageOf, ".");
+  if (main) {
+    const domain = isPlainName(main.textDomain ?? "") ? main.textDomain : undefined;
+    const proposal = propose(main.catalogFolder, main.pattern, domain);
     proposal.declared.config.wordpressHeader = main.path;
     return proposal;
   }

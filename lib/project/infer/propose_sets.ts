@@ -4,7 +4,7 @@ import { groupBy } from "../../catalog/group_by.ts";
 import { joinPath, lastName, parentOf } from "../../files/paths.ts";
 import { isUsualSourceLanguage } from "../../locale/names.ts";
 import { lineOptions, type SetConfig, UNKNOWN_EXTRACTOR } from "../config/config.ts";
-import { mayBePoFile } from "../sets/file_roles.ts";
+import { isTemplateCopy, mayBePoFile } from "../sets/file_roles.ts";
 import { impliedDomain } from "../sets/open_sets.ts";
 import { PAGES_PATTERN, type PathPattern } from "../sets/path_pattern.ts";
 import { USUAL_FOLDERS } from "../sets/usual_folders.ts";
@@ -38,6 +38,7 @@ export interface LeftOut {
 }
 
 const NO_CATALOG = "it is no catalog, despite its ending";
+const NO_LANGUAGE = "it is named for the domain, and has no translations";
 
 /** If so many domains of one folder come from another tool, the rest do too. */
 const DOMAINS_SAMPLED = 5;
@@ -49,16 +50,20 @@ export function proposeSets(tree: ProjectTree): { proposals: Proposal[]; leftOut
   const groups = tree.once(ownGroups), proposer = new Proposer(tree, groups.flatMap(domainFolders));
   const taken = new Set(groups.flat().map(({ path }) => path));
   const others = tree.paths.filter((path) => isCatalogPath(path) && !taken.has(path)).map((path) =>
-    foreignFolderOf(path) ??
-      { folder: path, reason: mayBePoFile(tree.files, path) ? "its ending is not .po" : NO_CATALOG }
+    foreignFolderOf(path) ?? { folder: path, reason: whyLeftOut(tree, path) }
   );
   const leftOut = [...groupBy(others, ({ folder }) => folder)]
     .map(([path, [{ reason }, ...more]]) => ({
       path,
       reason,
-      catalogCount: reason === NO_CATALOG ? 0 : more.length + 1,
+      catalogCount: [NO_CATALOG, NO_LANGUAGE].includes(reason) ? 0 : more.length + 1,
     }));
   return { proposals: groups.flatMap((group) => proposer.forGroup(group)), leftOut };
+}
+
+function whyLeftOut({ files }: ProjectTree, path: string): string {
+  if (!mayBePoFile(files, path)) return NO_CATALOG;
+  return isTemplateCopy(files, path) ? NO_LANGUAGE : "its ending is not .po";
 }
 
 /** For the catalogs of a set whose place is known. */
@@ -150,6 +155,7 @@ class Proposer {
       sourceLanguage,
       extractor,
       output,
+      wordpressFiles: declared.wordpressFiles,
       compiler: keepsCompiled ? undefined : declared.compiler,
       ...lineOptions(declared.config),
     };

@@ -1,18 +1,27 @@
-import { catalogError } from "../../catalog/diagnostic.ts";
-import { isCompiled, type Message } from "../../catalog/message.ts";
+import { attempt, catalogError, type Diagnostic, isError } from "../../catalog/diagnostic.ts";
+import { isCompiled, isLive, type Message, messageKey } from "../../catalog/message.ts";
 import { sameBytes } from "../../charset/same_bytes.ts";
+import { withLevels } from "../../check/levels.ts";
+import type { FileSystem } from "../../files/file_system.ts";
 import { SYNTAXES } from "../../syntax/syntaxes.ts";
+import { readChecked } from "./check.ts";
 import type { JobInputs } from "./inputs.ts";
-import type { FileEdit, Job } from "./job.ts";
+import type { FileEdit, Job, JobDiagnostic, JobReport } from "./job.ts";
 
 type CompileJob = Job & { kind: "compile" };
 
-/** The compiled file's bytes, unless it has them already. */
+/** The compiled file's bytes, unless it has them already or the catalog has an error. */
 export function compile(
-  all: Message[],
   job: CompileJob,
-  { files }: JobInputs,
+  inputs: JobInputs,
+  report: JobReport,
 ): FileEdit | undefined {
+  const { files } = inputs, { messages, findings } = readOnce(job, inputs);
+  findings.forEach(report);
+  if (findings.some(isError)) return undefined;
+  withLevels(hidingWarnings(files, messages, job), job.catalog.levels).forEach(report);
+  const keys = job.keys && new Set(job.keys);
+  const all = keys ? messages.filter((one) => !isLive(one) || keys.has(messageKey(one))) : messages;
   const old = files.status(job.output)?.kind === "file" ? files.readFile(job.output) : undefined;
   const bytes = freshBytes(all, job, old);
   if (!bytes || !job.frozen) return bytes && { read: old, bytes };
@@ -22,20 +31,50 @@ export function compile(
   throw catalogError("out-of-date", message, { file: job.output, hint: "run msgkit compile" });
 }
 
+/** A catalog may have dozens of outputs, whose jobs come in a row. */
+function readOnce(job: CompileJob, inputs: JobInputs) {
+  return inputs.latest(JSON.stringify([job.catalog, job.checks]), () => {
+    const findings: JobDiagnostic[] = [];
+    return { messages: readChecked(job, inputs, (found) => void findings.push(found)), findings };
+  });
+}
+
+function hidingWarnings(
+  files: FileSystem,
+  messages: Message[],
+  { hiddenBy: file, catalog: { path }, checks: { useFuzzy } }: CompileJob,
+): Diagnostic[] {
+  if (file === undefined) return [];
+  const { write, saysTheSame } = SYNTAXES.php;
+  const fresh = attempt(() => write({ messages, file: path }, { useFuzzy }));
+  if (fresh && attempt(() => saysTheSame(files.readFile(file), fresh))) return [];
+  return [{
+    severity: "warning",
+    code: "stale-output",
+    message: `WordPress loads this in place of the MO file, and it is out of date with ${path}`,
+    hint: 'delete it, or have it compiled: give the set "wordpressFiles": ["php"] in msgkit.json',
+    file,
+  }];
+}
+
 function freshBytes(
   messages: Message[],
-  { catalog: { path: file, language }, output, format, frozen, checks: { useFuzzy } }: CompileJob,
+  job: CompileJob,
   old: Uint8Array | undefined,
 ): Uint8Array | undefined {
+  const { catalog: { path: file, language }, output, format, frozen, checks: { useFuzzy } } = job;
   const syntax = SYNTAXES[format];
   if (old && syntax.isOurs?.(old) === false) {
     const message = `msgkit did not write this file, so ${file} is not compiled over it`;
     const hint = 'delete it, or choose another place with --out or "output" in msgkit.json';
     throw catalogError("foreign-output", message, { file: output, hint });
   }
+  // WordPress does without the file of a script that has no translations.
+  const hasContent = job.keys
+    ? messages.some((one) => isLive(one) && isCompiled(one, useFuzzy))
+    : syntax.writesEmpty || messages.some((one) => isCompiled(one, useFuzzy));
   // An old file is replaced even by an empty one, or it would go on giving old translations.
-  const isNeeded = old || syntax.writesEmpty || messages.some((one) => isCompiled(one, useFuzzy));
-  if (!isNeeded) return undefined;
+  if (!old && !hasContent) return undefined;
   const bytes = syntax.write({ messages, file }, { language, useFuzzy });
   if (!old) return bytes;
   const mayDiffer = frozen || syntax.keepsOtherLayout;

@@ -15,6 +15,7 @@ import type { TemplateSource } from "./job.ts";
 export class JobInputs {
   readonly files: FileSystem;
   private last: { template: string; guessers: Record<GuessMethod, Guesser> } | undefined;
+  private recent: { name: string; fact: unknown } | undefined;
   private readonly templates = new Map<string, Catalog>();
   private readonly known = new Map<string, unknown>();
 
@@ -26,6 +27,12 @@ export class JobInputs {
   once<Fact>(name: string, learn: () => Fact): Fact {
     if (!this.known.has(name)) this.known.set(name, learn());
     return this.known.get(name) as Fact;
+  }
+
+  /** Like `once`, but only the latest is kept, so memory does not grow with the project. */
+  latest<Fact>(name: string, learn: () => Fact): Fact {
+    if (this.recent?.name !== name) this.recent = { name, fact: learn() };
+    return this.recent.fact as Fact;
   }
 
   keyTexts(source: string, useFuzzy = false): KeyTexts {

@@ -36,6 +36,10 @@ export type Job =
       output: string;
       format: CompiledFormat;
       frozen: boolean;
+      /** The messages that the file is for, if not all. */
+      keys?: string[] | undefined;
+      /** A file that would be loaded in place of the output, and that no job keeps current. */
+      hiddenBy?: string | undefined;
       checks: CheckSettings;
     }
     | { kind: "check"; checks: CheckSettings }

@@ -24,10 +24,9 @@ export function runJob(job: Job, inputs: JobInputs): JobResult {
     if (job.kind === "count") return { diagnostics, counts: count(job.catalog, inputs, report) };
     if (job.kind === "fix") return { diagnostics, ...fix(job, inputs) };
     if (job.kind === "format") return { diagnostics, edit: format(job, inputs) };
-    const messages = readChecked(job, inputs, (found) => void diagnostics.push(found));
-    if (job.kind === "compile" && !diagnostics.some(isError)) {
-      return { diagnostics, edit: compile(messages, job, inputs) };
-    }
+    const add: JobReport = (found) => void diagnostics.push(found);
+    if (job.kind === "compile") return { diagnostics, edit: compile(job, inputs, add) };
+    readChecked(job, inputs, add);
   } catch (error) {
     if (!(error instanceof CatalogError)) throw error;
     for (const found of error.diagnostics) diagnostics.push(found);

@@ -6,7 +6,12 @@ import { leadsOut } from "../../files/paths.ts";
 import { withRememberedFolders } from "../../files/remembered_folders.ts";
 import { listChoices, usageError } from "../../options/arguments.ts";
 import { findConfigFolder } from "../config/read_config.ts";
-import { type CatalogSet, fromWorkingFolder, oneForEachTemplate } from "../sets/catalog_set.ts";
+import {
+  type CatalogSet,
+  fromWorkingFolder,
+  needsNoCatalogs,
+  oneForEachTemplate,
+} from "../sets/catalog_set.ts";
 import { templateFor } from "../sets/open_sets.ts";
 import { requireFolder } from "../sets/usual_folders.ts";
 import { configuredProject } from "./configured_project.ts";
@@ -81,7 +86,7 @@ function inDomain(sets: CatalogSet[], domain: string, mayBeNew: boolean): Catalo
 }
 
 function requireCatalogs(sets: CatalogSet[]): void {
-  if (sets.some(({ catalogs }) => catalogs.length > 0)) return;
+  if (sets.some(({ catalogs, config }) => catalogs.length > 0 || needsNoCatalogs(config))) return;
   throw catalogError("project-layout", "there are no catalogs here", {
     file: fromWorkingFolder(sets[0], sets[0].folder),
     hint:

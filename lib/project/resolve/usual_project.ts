@@ -7,7 +7,7 @@ import { within } from "../../files/within.ts";
 import type { SetConfig } from "../config/config.ts";
 import { configAt, groupCatalogs } from "../infer/discover.ts";
 import { groupPotCatalogs } from "../infer/pot_catalogs.ts";
-import { isOtherKindOfFile, mayBePoFile } from "../sets/file_roles.ts";
+import { isOtherKindOfFile, isTemplateCopy, mayBePoFile } from "../sets/file_roles.ts";
 import { openSets } from "../sets/open_sets.ts";
 import {
   catalogPath,
@@ -43,7 +43,8 @@ export async function usualProject(
     const leftOut = catalogs.concat(potCatalogs).filter((path) => !foreignFolderOf(path))
       .map((path) => joinPath(top, path))
       .filter((path) =>
-        !claimed.has(path) && (amongCatalogs.has(path) || mayBePoFile(files, path))
+        !claimed.has(path) && (amongCatalogs.has(path) || mayBePoFile(files, path)) &&
+        !isTemplateCopy(files, path)
       );
     return { sets, warnings: leftOutWarnings(leftOut, false) };
   };
@@ -54,12 +55,17 @@ export async function usualProject(
   if (usual.length === 0 && !hasStarted) {
     const { ProjectTree } = await import("../infer/project_tree.ts");
     const { proposeSets } = await import("../infer/propose_sets.ts");
-    const { proposals } = proposeSets(new ProjectTree(within(files, top), paths));
+    const tree = new ProjectTree(within(files, top), paths);
+    const { proposals, leftOut } = proposeSets(tree);
     if (proposals.length > 0) {
       return open(
         { top, basis: "found" },
         proposals.map(({ config }) => config),
       );
+    }
+    if (leftOut.some(({ path }) => isTemplateCopy(tree.files, path))) {
+      const { proposeFirstSet } = await import("../infer/first_set.ts");
+      return open({ top, basis: "found" }, [proposeFirstSet(tree, undefined).config]);
     }
   }
   if (folder === undefined) {

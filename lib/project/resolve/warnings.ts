@@ -7,15 +7,19 @@ import { withLevels } from "../../check/levels.ts";
 import type { CheckLevels } from "../../check/options.ts";
 import type { FileSystem } from "../../files/file_system.ts";
 import { joinPath, parentOf } from "../../files/paths.ts";
+import { within } from "../../files/within.ts";
 import { posixSpelling } from "../../locale/names.ts";
 import {
   type CatalogSet,
   catalogsOf,
   fromWorkingFolder,
+  needsNoCatalogs,
   type ProjectCatalog,
 } from "../sets/catalog_set.ts";
 import { catalogPath } from "../sets/path_pattern.ts";
 import { peekFileField } from "../sets/peek_header.ts";
+import { wordPressPackageAround } from "../sets/wordpress_package.ts";
+import { misnamedForWordPress } from "./wordpress_names.ts";
 
 const NAMES_SHOWN = 10;
 
@@ -51,8 +55,24 @@ export function listWarnings(sets: CatalogSet[]): Diagnostic[] {
   return [...gapWarnings(sets), ...emptySetWarnings(sets), ...unlistedWarnings(sets)];
 }
 
-/** One warning for each language of a set whose name has its capitals in the wrong place. */
+/** For catalogs under names that programs do not look for. */
 export function nameWarnings(files: FileSystem, sets: CatalogSet[]): Diagnostic[] {
+  const hint = "rename it, or WordPress will not find its translations";
+  // A tree of pages is hundreds of sets in one folder.
+  const packages = new Map(
+    [...groupBy(sets, ({ index }) => index)].map(([index, [{ top, folder }]]) =>
+      [index, wordPressPackageAround(within(files, top), folder)] as const
+    ),
+  );
+  const misnamed = sets.map((set) => misnamedForWordPress(files, set, packages.get(set.index)));
+  return misnamed.flatMap((all) => all ?? []).flatMap(([{ path, levels }, name]) => {
+    const message = `this catalog should be named ${escapeControls(name)}`;
+    return warning("catalog-misnamed", path, message, hint, levels);
+  }).concat(capitalsWarnings(files, sets.filter((_, index) => !misnamed[index])));
+}
+
+/** One warning for each language of a set whose name has its capitals in the wrong place. */
+function capitalsWarnings(files: FileSystem, sets: CatalogSet[]): Diagnostic[] {
   const suspects = sets.filter(({ pattern }) => pattern.includes("{language}")).flatMap((set) =>
     set.catalogs
       .filter(({ language, exists }) => exists && posixSpelling(language, undefined) !== language)
@@ -88,6 +108,7 @@ function emptySetWarnings(sets: CatalogSet[]): Diagnostic[] {
   return [...groupBy(sets, ({ index }) => index).values()].flatMap((domains) => {
     const [set] = domains, { catalogs, checks } = set.config;
     if (set.basis !== "configured" || catalogsOf(domains).length > 0) return [];
+    if (needsNoCatalogs(set.config)) return [];
     return warning("catalog-missing", fromWorkingFolder(set, catalogs), message, hint, checks);
   });
 }

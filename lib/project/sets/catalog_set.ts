@@ -92,6 +92,11 @@ export function isUnexplained({ config, basis }: CatalogSet): boolean {
   return config.extractor === UNKNOWN_EXTRACTOR && basis === "usual";
 }
 
+/** WordPress.org delivers translations itself, so many plug-ins and themes keep only a template. */
+export function needsNoCatalogs({ wordpressFiles }: SetConfig): boolean {
+  return wordpressFiles !== undefined;
+}
+
 /** What names a set in a report. */
 export function templateOrFolder(set: CatalogSet): string {
   return set.template ?? fromWorkingFolder(set, set.folder);

@@ -32,7 +32,9 @@ export function soughtName(set: CatalogSet, name: string): string | undefined {
 }
 
 function runtimeSpelling({ config, domain }: CatalogSet): Spelling | undefined {
-  if (config.wordpressHeader || config.keywords?.includes("esc_html__")) return asWordPress;
+  const isWordPress = config.wordpressHeader ?? config.wordpressFiles ??
+    config.keywords?.some((spec) => /^esc_html__(?::|$)/.test(spec));
+  if (isWordPress) return asWordPress;
   if (/^django(?:js)?$/.test(domain)) return asDjango;
   return /^(?:Meson|CMake|autotools|Odoo)$/.test(config.compiler ?? "") ? asPosix : undefined;
 }

@@ -1,6 +1,5 @@
 import { type CatalogError, catalogError, type Report } from "../../catalog/diagnostic.ts";
 import type { Message } from "../../catalog/message.ts";
-import { UTF_8 } from "../../charset/utf8.ts";
 import { extractFiles, type FileExtractSettings } from "../../extract/extract_files.ts";
 import { withUsualSettings } from "../../extract/usual_settings.ts";
 import type { FileSystem } from "../../files/file_system.ts";
@@ -8,7 +7,7 @@ import { joinPath } from "../../files/paths.ts";
 import { type ExtractionConfig, namesFiles, type SourcesConfig } from "../config/config.ts";
 import { findSources, projectRoot, type Sources } from "./find_sources.ts";
 import { SOURCE_LISTS } from "./select_sources.ts";
-import { withWordPressHeader, wordPressKind } from "./wordpress_header.ts";
+import { withWordPressHeaders } from "./wordpress_header.ts";
 
 export interface ExtractionRun {
   /** The header, and the messages. */
@@ -62,13 +61,7 @@ export async function runExtraction(
   });
   let extracted = await extractFiles(files, paths, whole, report);
   if (wordpressHeader !== undefined) {
-    const file = wordpressHeader, text = UTF_8.decode(files.readFile(file));
-    if (!wordPressKind(text)) {
-      throw catalogError("config", "this has no WordPress header, which wordpressHeader expects", {
-        file,
-      });
-    }
-    extracted = withWordPressHeader(extracted, text, referenceTo(file));
+    extracted = withWordPressHeaders(files, extracted, wordpressHeader, sources);
   }
   return { extracted, sources, config, settings: whole, accounted };
 }

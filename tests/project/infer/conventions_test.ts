@@ -223,8 +223,8 @@ Deno.test("a WordPress plug-in is known by its header", () => {
     "vendor/a.php": "",
   });
   assertEquals([domain, config.packageName], ["tea", "Tea Pot"]);
-  assertEquals(config.sources?.exclude, ["vendor", "**/*.min.js"]);
-  assert(config.keywords?.includes("_nx:1,2,4c"));
+  assertEquals(config.sources?.exclude, ["**/vendor", "**/*.min.js", "**/*.l10n.php"]);
+  assert(config.keywords?.includes("_nx:1,2,4c,5d"));
 });
 
 Deno.test("vue3-gettext's configuration applies to the set that it writes", () => {

@@ -31,6 +31,7 @@ const THEME = rules({
   "Space size name": "settings/**/spacing/spacingSizes/*/name",
   "Aspect ratio name": "settings/**/dimensions/aspectRatios/*/name",
   "Shadow name": "settings/**/shadow/presets/*/name",
+  "Border radius size name": "settings/**/border/radiusSizes/*/name",
   "Custom template name": "customTemplates/*/title",
   "Template part name": "templateParts/*/title",
 });

@@ -1,4 +1,4 @@
-import type { ExtractionConfig, LineOptions } from "../../config/config.ts";
+import type { ExtractionConfig, LineOptions, SetConfig } from "../../config/config.ts";
 import type { Evidence } from "../evidence.ts";
 import type { ProjectTree } from "../project_tree.ts";
 
@@ -11,6 +11,7 @@ export interface Declared {
   extractor?: string;
   /** The tool that compiles the catalogs to another place, or that loads them as they are. */
   compiler?: string;
+  wordpressFiles?: SetConfig["wordpressFiles"];
   domain?: string;
   /** Where the project's tools write the template, which need not be there. */
   template?: string;

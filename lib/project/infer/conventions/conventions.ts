@@ -1,5 +1,6 @@
 // What `msgkit init` takes from the files that a project has. They are read, and never run.
 
+import { parseKeyword } from "../../../extract/core/keywords.ts";
 import type { ExtractSettings } from "../../../extract/core/settings.ts";
 import { withUsualSettings } from "../../../extract/usual_settings.ts";
 import { readCommentTag } from "../../../extract/xgettext/settings.ts";
@@ -72,7 +73,7 @@ function combine(
     key: "keywords" | "flags" | "commentTags",
   ) => [...new Set([...known.config[key] ?? [], ...config[key] ?? []])];
   const lists = {
-    keywords: both("keywords"),
+    keywords: preferringDomains(both("keywords")),
     flags: both("flags"),
     commentTags: both("commentTags"),
   };
@@ -82,6 +83,13 @@ function combine(
     config: withoutBlanks({ ...config, ...known.config, ...lists }),
     readFrom: [...new Set([...known.readFrom, ...readFrom])],
   };
+}
+
+/** Tools that know no domain argument list a function without it, and would let every call in. */
+function preferringDomains(keywords: string[]): string[] {
+  const parsed = keywords.map(parseKeyword);
+  const withDomain = new Set(parsed.filter(([, { domain }]) => domain > 0).map(([name]) => name));
+  return keywords.filter((_, at) => parsed[at][1].domain > 0 || !withDomain.has(parsed[at][0]));
 }
 
 /** Leaves out what extraction does unasked, so that msgkit.json stays short. */

@@ -1,55 +1,71 @@
 import { USUAL_COMMENT_TAGS } from "../../../extract/usual_settings.ts";
-import { foldersUpFrom, joinPath, parentOf } from "../../../files/paths.ts";
-import {
-  mayHaveWordPressHeader,
-  wordPressField,
-  wordPressKind,
-} from "../../sources/wordpress_header.ts";
-import type { ProjectTree, TextFile } from "../project_tree.ts";
+import { joinPath, parentOf } from "../../../files/paths.ts";
+import type { SourcesConfig } from "../../config/config.ts";
+import { type WordPressPackage, wordPressPackageAround } from "../../sets/wordpress_package.ts";
+import type { ProjectTree } from "../project_tree.ts";
 import { referredFiles } from "../reading/references.ts";
 import type { Convention } from "./convention.ts";
 
-const KEYWORDS = [
-  ...["__", "_e", "esc_attr__", "esc_attr_e", "esc_html__", "esc_html_e", "esc_xml__", "esc_xml_e"],
-  ...["_x", "_ex", "esc_attr_x", "esc_html_x", "esc_xml_x"].map((name) => name + ":1,2c"),
-  ...["_n:1,2", "_n_noop:1,2", "_nx:1,2,4c", "_nx_noop:1,2,3c"],
-];
+/** WordPress's functions, by their arguments. The last of these is the domain. */
+const FUNCTIONS = {
+  "1,2d": "__ _e esc_attr__ esc_attr_e esc_html__ esc_html_e esc_xml__ esc_xml_e",
+  "1,2c,3d": "_x _ex esc_attr_x esc_html_x esc_xml_x",
+  "1,2,4d": "_n",
+  "1,2,3d": "_n_noop",
+  "1,2,4c,5d": "_nx",
+  "1,2,3c,4d": "_nx_noop",
+};
 
-/** What WordPress's own extractor passes over. */
-const LEFT_OUT = ["vendor", "node_modules", "test", "tests"];
+const KEYWORDS = Object.entries(FUNCTIONS)
+  .flatMap(([shape, names]) => names.split(" ").map((name) => `${name}:${shape}`));
+
+const TEST_FOLDERS = ["test", "tests"];
 
 export const fromWordPress: Convention = (tree, set, known) => {
   const files = referredFiles(set);
   if (files.length > 0 && !files.some((file) => /\.(?:php|[jt]sx?)$/.test(file))) return undefined;
-  const [main] = foldersUpFrom(set.folder).flatMap((folder) =>
-    tree.once(wordPressMainFile, folder) ?? []
-  );
+  const main = tree.once(wordPressPackageOf, set.folder);
   const sign = main ??
     tree.above(set.folder, "composer.json").find(({ text }) => /"wordpress[\w-]*"/i.test(text));
   if (!sign && !/^X-Generator: *WP-CLI/m.test(set.header?.msgstr[0] ?? "")) return undefined;
-  const base = sign?.folder ?? parentOf(set.folder);
-  const exclude = LEFT_OUT.map((name) => joinPath(base, name)).filter((path) => tree.has(path));
-  const sources = {
-    include: [joinPath(base, "**/*.{php,js,jsx,ts,tsx}")],
-    exclude: [...exclude, joinPath(base, "**/*.min.js")],
-    referencesFrom: base,
-  };
+  const domain = main?.textDomain, isTheme = main?.kind === "theme";
+  // Under any other name, the set's domain may not be the one that the calls give.
+  const isTextDomain = domain !== undefined &&
+    [set.domain, known.domain].every((name) => (name ?? domain) === domain);
   return {
-    domain: main && wordPressField(main.text, "Text Domain"),
+    domain,
+    wordpressFiles: main && ["php", "jed"],
     config: {
-      keywords: KEYWORDS,
+      keywords: isTextDomain ? KEYWORDS : KEYWORDS.map((spec) => spec.replace(/(?::1)?,\dd$/, "")),
+      // In scripts, _() is lodash.
+      defaultKeywords: main && false,
       // So that no tags are learned from what WordPress's own extractor notes.
       commentTags: known.config.commentTags ?? [...USUAL_COMMENT_TAGS],
-      packageName: main && wordPressField(main.text, "(?:Plugin|Theme) Name"),
-      sources,
+      packageName: main?.name,
+      // Templates and patterns come with it, and a theme may get its first one at any time.
+      wordpressHeader: isTheme && isTextDomain ? main.path : undefined,
+      sources: sourcesIn(tree, sign?.folder ?? parentOf(set.folder), isTheme),
     },
     readFrom: sign && [sign.path],
   };
 };
 
-/** The file with the header of a plug-in or theme. */
-export function wordPressMainFile(tree: ProjectTree, folder: string): TextFile | undefined {
-  return tree.filesIn(folder).filter(mayHaveWordPressHeader)
-    .flatMap((path) => tree.read(path) ?? [])
-    .find(({ text }) => wordPressKind(text));
+function sourcesIn(tree: ProjectTree, base: string, isTheme: boolean): SourcesConfig {
+  const at = (path: string) => joinPath(base, path), variations = at("styles/**/*.json");
+  const code = ["**/*.{php,js,jsx,ts,tsx}", "**/block.json"].map(at);
+  return {
+    include: isTheme ? [...code, at("**/theme.json"), variations] : code,
+    exclude: TEST_FOLDERS.map(at).filter((path) => tree.has(path))
+      .concat(["**/vendor", "**/*.min.js", "**/*.l10n.php"].map(at)),
+    ...isTheme && { languages: { [variations]: "WordPressTheme" } },
+    referencesFrom: base,
+  };
+}
+
+/** The plug-in or theme that a folder is in. */
+export function wordPressPackageOf(
+  tree: ProjectTree,
+  folder: string,
+): WordPressPackage | undefined {
+  return wordPressPackageAround(tree.files, folder, (one) => tree.filesIn(one));
 }

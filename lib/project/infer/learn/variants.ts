@@ -2,10 +2,9 @@
 
 import { mayBePage } from "../../../extract/kinds_of_file.ts";
 import { sourceLanguageOf } from "../../../extract/registry.ts";
-import { parentOf } from "../../../files/paths.ts";
 import type { ExtractionConfig } from "../../config/config.ts";
 import { readAnyText } from "../../sources/source_text.ts";
-import { wordPressMainFile } from "../conventions/wordpress.ts";
+import { wordPressPackageOf } from "../conventions/wordpress.ts";
 import type { Evidence } from "../evidence.ts";
 import type { ProjectTree } from "../project_tree.ts";
 import type { Learned } from "./learn.ts";
@@ -23,7 +22,7 @@ const VARIANTS: readonly Variant[] = [
     paths.some((path) => mayBeJinja(path) && readAnyText(files, path)?.includes("endtrans")) &&
     { trimmed: true },
   (tree, set) => {
-    const main = tree.once(wordPressMainFile, parentOf(set.folder));
+    const main = tree.once(wordPressPackageOf, set.folder);
     return main !== undefined && { wordpressHeader: main.path };
   },
 ];
