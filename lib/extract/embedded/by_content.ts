@@ -1,3 +1,4 @@
+import { catalogError } from "../../catalog/diagnostic.ts";
 import { UTF_8 } from "../../charset/utf8.ts";
 import { endingOf } from "../../files/paths.ts";
 import type { Reader, Sink } from "../core/reader.ts";
@@ -6,6 +7,7 @@ import { type KindName, mayBeOfKind, mayBePage } from "../kinds_of_file.ts";
 import { cReader } from "../languages/c/language.ts";
 import { xmlReader } from "../languages/xml.ts";
 import { djangoReader } from "./django/reader.ts";
+import { isDocBook } from "./docbook.ts";
 import { jinjaReader } from "./jinja/reader.ts";
 import { templateSigns } from "./recognize.ts";
 
@@ -23,6 +25,14 @@ const lastResortReader = (readers: SharingReaders): Reader => (sink) => (source,
   const isPage = mayBePage(file) && endingOf(file) !== "xml";
   // A page without tags has no messages. It is not read, so the search for old ones must know.
   if (looseEndings && isPage) return void accounted?.delete(file);
+  if (isDocBook(source)) {
+    const code = "unsupported-language", message = "there are no built-in rules for DocBook";
+    const hint = "install ITS rules for it, or extract with another tool, such as itstool";
+    if (!looseEndings) throw catalogError(code, message, { file, hint });
+    // A project's other sources are still read, and this file's old messages are kept.
+    accounted?.delete(file);
+    return sink.report({ severity: "warning", code, message, hint, file });
+  }
   const message = "the file's name tells no language, so it is read as C";
   const hint = isPage
     ? "give --language, such as Django or Jinja for a template"
