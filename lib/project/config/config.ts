@@ -94,7 +94,9 @@ export interface ExtractionConfig {
   charset?: string | undefined;
   library?: "qt" | "kde" | "boost" | undefined;
   metainfo?: MetainfoRules | undefined;
+  itsFolders?: string[] | undefined;
   trimmed?: boolean | undefined;
+  newStyle?: boolean | undefined;
   wordpressHeader?: string | undefined;
   packageName?: string | undefined;
   bugsAddress?: string | undefined;

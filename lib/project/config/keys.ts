@@ -125,7 +125,9 @@ const SET = object<SetConfig>("Catalogs that share a path pattern and their sour
     description: "Whose rules AppStream files are read by. Only appstream takes release notes.",
     enum: ["gettext", "appstream"],
   },
+  itsFolders: list("Folders with the project's own ITS rules, as .loc and .its files."),
   trimmed: flag("Whether Jinja's trans blocks are trimmed without saying so."),
+  newStyle: flag("Whether Jinja has new-style gettext, which doubles every % in a trans block."),
   wordpressHeader: text(
     "A plug-in's main file or a theme's style.css, whose header is translated.",
   ),

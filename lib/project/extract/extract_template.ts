@@ -87,7 +87,10 @@ export async function extractTemplate(
         bugsAddress: settings.bugsAddress ?? known.bugsAddress,
         itsSearch: {
           files,
-          folders: () => stringList(options.itsFolders, "itsFolders") ?? [],
+          folders: () => [
+            ...config.itsFolders?.map((path) => fromWorkingFolder(set, path)) ?? [],
+            ...stringList(options.itsFolders, "itsFolders") ?? [],
+          ],
           // A configuration must give the same template on every machine.
           metainfo: config.metainfo ?? (set.basis === "usual" ? undefined : "gettext"),
         },

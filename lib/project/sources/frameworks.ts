@@ -4,7 +4,7 @@ import { type Message, messageKey } from "../../catalog/message.ts";
 import type { JinjaOptions } from "../../extract/embedded/jinja/trans_block.ts";
 import type { FileSystem } from "../../files/file_system.ts";
 import { ancestry, joinPath } from "../../files/paths.ts";
-import { isTrue, sectionsOf } from "./sections.ts";
+import { jinjaOptionsOf, MAPPING_NAMES, mappingRules } from "./babel_mapping.ts";
 import { readAnyText } from "./source_text.ts";
 
 /** The files of these names in the folders above the catalogs, up to the project's top. */
@@ -37,9 +37,9 @@ export function isCredit(message: Message): boolean {
 
 /** What Babel's mapping file sets for Jinja. */
 export function babelOptions(files: FileSystem, folder: string): JinjaOptions {
-  const sections = textsAbove(files, folder, ["babel.cfg", "babel.ini"])
-    .flatMap(sectionsOf).filter(({ name }) => name.startsWith("jinja2"));
-  const isOn = (key: string) =>
-    sections.length > 0 && sections.every(({ values }) => isTrue(values.get(key) ?? ""));
-  return { trimmed: isOn("trimmed"), newStyle: isOn("newstyle_gettext") };
+  return jinjaOptionsOf(
+    MAPPING_NAMES.flatMap((name) =>
+      textsAbove(files, folder, [name]).flatMap((text) => mappingRules(name, text))
+    ),
+  );
 }

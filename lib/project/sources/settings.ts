@@ -49,7 +49,10 @@ export function extractionSettings(
     copyrightHolder: config.copyrightHolder ?? build.copyrightHolder ??
       literal(makevars.get("COPYRIGHT_HOLDER")),
     library: config.library ?? build.library ?? (isKdeProject(files, folder) ? "kde" : undefined),
-    jinja: { ...babel, trimmed: config.trimmed ?? babel.trimmed },
+    jinja: {
+      trimmed: config.trimmed ?? babel.trimmed,
+      newStyle: config.newStyle ?? babel.newStyle,
+    },
     directories: [],
     omitHeader: false,
     date: options.date,

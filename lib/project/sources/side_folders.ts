@@ -1,7 +1,7 @@
 // Folders and files that are no part of a project's own program.
 
 import { globTest } from "../../files/glob.ts";
-import { foldersUpFrom, lastName } from "../../files/paths.ts";
+import { foldersUpFrom, lastName, parentOf } from "../../files/paths.ts";
 
 /** Catalogs in these are not the project's, for this reason. */
 const FOREIGN = [
@@ -31,6 +31,14 @@ export function foreignFolderOf(path: string): { reason: string; folder: string 
 
 export function isSideFolder(name: string): boolean {
   return foreignFolderOf(name) !== undefined || SIDE_WORK.some((names) => names.test(name));
+}
+
+/** The paths that are in no folder of tests, examples or others' code, the nearest to the top first. */
+export function ownFiles(paths: string[]): string[] {
+  const depth = (path: string) => path.split("/").length;
+  return paths
+    .filter((path) => !foldersUpFrom(parentOf(path)).some((one) => isSideFolder(lastName(one))))
+    .sort((a, b) => depth(a) - depth(b));
 }
 
 const SIDE_FILES = ["*.min.*", "*-min.js", "*.test.*", "*.spec.*", "*_test.*", "test_*.py"]

@@ -135,7 +135,7 @@ Deno.test("Babel's mapping applies to the folders that its command names", () =>
       packageName: "Tea",
       sources: {
         include: ["app/**/*.py", "app/**/templates/**/*.html"],
-        exclude: ["app/tests/**"],
+        exclude: ["app/tests/**", "app/**/_*/**"],
         languages: { "app/**/templates/**/*.html": "Jinja" },
       },
     },
@@ -152,7 +152,7 @@ Deno.test("Babel's settings are read from setup.cfg and pyproject.toml", () => {
   });
   assertEquals(config, {
     keywords: ["tr", "l_"],
-    sources: { include: ["a/**/*.py"] },
+    sources: { include: ["a/**/*.py"], exclude: ["**/_*/**"] },
     wrap: false,
   });
 });

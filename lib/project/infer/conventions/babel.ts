@@ -2,17 +2,20 @@
 
 import { splitList } from "../../../catalog/text.ts";
 import { globTest } from "../../../files/glob.ts";
-import { endingOf } from "../../../files/paths.ts";
+import { isWithin, lastName } from "../../../files/paths.ts";
 import { Arguments, type Option } from "../../../options/arguments.ts";
 import type { SourcesConfig } from "../../config/config.ts";
+import { jinjaOptionsOf, MAPPING_NAMES, mappingRules } from "../../sources/babel_mapping.ts";
 import { isLiteral } from "../../sources/make_variables.ts";
 import { isTrue, quotedIn, sectionsOf } from "../../sources/sections.ts";
 import type { Evidence } from "../evidence.ts";
 import type { ProjectTree, TextFile } from "../project_tree.ts";
-import { referenceStart, referredFiles } from "../reading/references.ts";
+import { referenceStart, referredFiles, withoutReferred } from "../reading/references.ts";
 import { callsNear, type Claim, claim } from "../reading/scripts.ts";
 import { resolve, resolveAll } from "../reading/tree_paths.ts";
 import { configOf, parseLoosely } from "../reading/xgettext_words.ts";
+import { mappedOptions, unfollowedOptions } from "./babel_options.ts";
+import { mappedSources, skippedFolders } from "./babel_sources.ts";
 import type { Convention } from "./convention.ts";
 
 /** Under xgettext's name, where it has the same option. */
@@ -30,6 +33,9 @@ const OPTIONS: Option[] = [
   ...["no-default-keywords", "no-location", "no-wrap"].map((name) => ({ name })),
 ];
 
+/** What Babel reads without a mapping file. */
+const DEFAULT_MAPPING = { path: "", text: "[python: **.py]" };
+
 interface Run extends Claim {
   args: Arguments;
   file: string;
@@ -46,22 +52,52 @@ export const fromBabel: Convention = (tree, set, known) => {
   const named = run?.args.value("mapping-file");
   const mapping = run && named
     ? tree.read(resolve(run.folder, named) ?? "")
-    : tree.above(set.folder, "babel.cfg", "babel.ini", "babel.toml", "pyproject.toml")
-      .find((file) => rulesOf(file).length > 0);
+    : mappingAbove(tree, set.folder);
   const folder = run?.folder ?? mapping?.folder;
   if (folder === undefined) return undefined;
   const args = run?.args ?? new Arguments();
   const inputs = [...args.operands, ...args.values("input-paths").flatMap(splitList)];
   const starts = resolveAll(folder, inputs.length > 0 && inputs.every(isLiteral) ? inputs : ["."]);
-  const rules = mapping ? rulesOf(mapping) : [{ method: "python", pattern: "**.py" }];
-  const sources = named && !mapping ? undefined : sourcesOf(tree, starts, rules, folder);
-  if (!run && !(sources && fitsReferences(tree, set, sources))) return undefined;
+  const { path, text } = mapping ?? DEFAULT_MAPPING, rules = mappingRules(path, text);
+  const mapped = named && !mapping ? undefined : mappedSources(tree, starts, rules);
+  const start = referenceStart(tree, set, folder);
+  if (!run && !(mapped && fitsReferences(set, mapped, start))) return undefined;
+  const ignored = args.has("ignore-dirs")
+    ? args.values("ignore-dirs").flatMap(splitList)
+    : undefined;
+  const skipped = withoutReferred(skippedFolders(tree, starts, ignored), set, start);
+  const sources = mapped &&
+    { ...mapped, exclude: [...mapped.exclude ?? [], ...skipped], referencesFrom: folder };
+  // Each extraction reads these from a mapping file that it can find.
+  const isFound = mapping && MAPPING_NAMES.includes(lastName(path)) &&
+    isWithin(mapping.folder, set.folder);
+  const { trimmed, newStyle } = jinjaOptionsOf(isFound ? [] : rules);
   return {
     template: run?.template,
-    config: { ...configOf(asXgettext(args)), sources },
+    config: {
+      ...configOf(asXgettext([...args.given, ...mappedOptions(rules)])),
+      sources,
+      trimmed: trimmed || undefined,
+      newStyle: newStyle || undefined,
+    },
+    notes: unfollowedOptions(rules).map((note) => `${path}: ${note}`),
     readFrom: [run?.file ?? [], mapping?.path ?? []].flat(),
   };
 };
+
+/** The nearest mapping file that has a usual name. */
+export function mappingAbove(tree: ProjectTree, folder: string): TextFile | undefined {
+  return tree.above(folder, ...MAPPING_NAMES)
+    .find(({ path, text }) => mappingRules(path, text).length > 0);
+}
+
+/** The settings of one of Babel's commands in setup.cfg or pyproject.toml. */
+export function setupSection({ path, text }: TextFile, command: string): Map<string, string> {
+  const section = sectionsOf(text).find(({ name }) => ("." + name).endsWith("." + command));
+  return new Map([...section?.values ?? []].map((
+    [key, written],
+  ) => [key, path.endsWith(".toml") && quotedIn(written).join(" ") || written]));
+}
 
 function commandsNear(
   tree: ProjectTree,
@@ -75,18 +111,16 @@ function commandsNear(
 }
 
 /** The section `extract_messages` as a command line. */
-function settingWords({ path, text }: TextFile): string[] {
-  const section = sectionsOf(text).find(({ name }) => /(?:^|\.)extract_messages$/.test(name));
-  return [...section?.values ?? []].flatMap(([key, written]) => {
+function settingWords(file: TextFile): string[] {
+  return [...setupSection(file, "extract_messages")].flatMap(([key, value]) => {
     const option = "--" + key.replaceAll("_", "-");
-    const value = path.endsWith(".toml") && quotedIn(written).join(" ") || written;
     if (!key.startsWith("no_")) return `${option}=${value}`;
     return isTrue(value) ? option : [];
   });
 }
 
 /** Babel takes several keywords or tags in one value. */
-function asXgettext({ given }: Arguments): Arguments {
+function asXgettext(given: Arguments["given"]): Arguments {
   const args = new Arguments();
   args.given.push(...given.flatMap(({ name, value = "" }) => {
     if (name === "no-default-keywords") return { name: "keyword", value: "" };
@@ -98,56 +132,8 @@ function asXgettext({ given }: Arguments): Arguments {
   return args;
 }
 
-interface Rule {
-  method: string;
-  pattern: string;
-}
-
-function rulesOf({ text }: TextFile): Rule[] {
-  return sectionsOf(text).flatMap(({ name, values }) => {
-    if (/^(?:tool\.babel\.)?mappings$/.test(name)) {
-      const [method = ""] = quotedIn(values.get("method") ?? "");
-      return quotedIn(values.get("pattern") ?? "").map((pattern) => ({ method, pattern }));
-    }
-    const [, method, pattern] = /^([\w.-]+)\s*:\s*(\S.*)/.exec(name) ?? [];
-    return method ? { method, pattern } : [];
-  });
-}
-
-function sourcesOf(
-  tree: ProjectTree,
-  starts: string[],
-  rules: Rule[],
-  referencesFrom: string,
-): SourcesConfig | undefined {
-  const files = starts.filter((start) => tree.read(start));
-  const globs = ({ pattern }: Rule) =>
-    starts.filter((start) => !files.includes(start) && tree.has(start)).flatMap((start) =>
-      resolve(
-        start,
-        pattern.replace(/^[\^/]/, "").replace(/(^|\/)(?:\*\*\/)*\*\*(?=[^/])/g, "$1**/*"),
-      ) ?? []
-    );
-  const read = rules.filter(({ method }) => method !== "ignore");
-  // The first rule that fits decides, so `ignore` does not take back what one before it reads.
-  const ignored = rules.filter(({ method, pattern }, at) =>
-    method === "ignore" &&
-    rules.slice(0, at).every((before) =>
-      before.method === "ignore" || !["", endingOf(before.pattern)].includes(endingOf(pattern))
-    )
-  );
-  const include = [...read.flatMap(globs), ...files];
-  const jinja = read.filter(({ method }) => method.includes("jinja")).flatMap(globs);
-  const languages = jinja.length > 0
-    ? Object.fromEntries(jinja.map((glob) => [glob, "Jinja"]))
-    : undefined;
-  if (include.length === 0) return undefined;
-  return { include, exclude: ignored.flatMap(globs), languages, referencesFrom };
-}
-
 /** A mapping file further up may be for another set. */
-function fitsReferences(tree: ProjectTree, set: Evidence, sources: SourcesConfig): boolean {
+function fitsReferences(set: Evidence, sources: SourcesConfig, start: string): boolean {
   const files = referredFiles(set), isIncluded = globTest(sources.include ?? []);
-  const start = referenceStart(tree, set, sources.referencesFrom ?? ".");
   return files.filter((file) => isIncluded(resolve(start, file) ?? "")).length * 2 >= files.length;
 }

@@ -16,6 +16,8 @@ export interface Declared {
   template?: string;
   sourceLanguage?: string;
   keepsNoTemplate?: boolean;
+  /** What the user must be told, such as a setting that msgkit cannot follow. */
+  notes?: string[];
   /** The files that told. */
   readFrom: string[];
 }

@@ -1,5 +1,6 @@
 import { joinPath } from "../../../files/paths.ts";
 import { literal } from "../../sources/make_variables.ts";
+import { resolveAll } from "../reading/tree_paths.ts";
 import { configOf, parseXgettext } from "../reading/xgettext_words.ts";
 import type { Convention } from "./convention.ts";
 import { GLIB_FLAGS, GLIB_KEYWORDS } from "./glib.ts";
@@ -14,6 +15,11 @@ const TOKEN = /#.*|'''[^]*?'''|'(?:\\.|[^'\\\n])*'|[\w.]+|[+=]=|\S|\n/g;
 /** Stands for a value that only Meson could work out. It is not literal. */
 const UNKNOWN = "${}";
 
+/** Starts a path from the top of the tree. It is not literal either. */
+const TOP = "${top}/";
+
+const ROOT_FUNCTIONS = ["project_source_root", "source_root", "global_source_root"];
+
 /** `i18n.gettext()` in the meson.build beside the catalogs. */
 export const fromMeson: Convention = (tree, { folder }, known) => {
   const own = tree.read(joinPath(folder, "meson.build"));
@@ -22,7 +28,10 @@ export const fromMeson: Convention = (tree, { folder }, known) => {
   const top = builds.findIndex(({ text }) => /^project\s*\(/m.test(text));
   const variables = new Map<string, string[]>();
   let call: string[][] = [];
-  for (const { text } of builds.slice(0, top + 1 || undefined).reverse()) {
+  const root = builds.at(top)!.folder;
+  for (const name of ROOT_FUNCTIONS) variables.set("meson." + name, [TOP + root]);
+  for (const { text, folder } of builds.slice(0, top + 1 || undefined).reverse()) {
+    variables.set("meson.current_source_dir", [TOP + folder]);
     const tokens = text.match(TOKEN)?.filter((token) => token[0] !== "#") ?? [];
     for (const statement of split(tokens, "\n")) {
       const [name, operator, ...rest] = statement.filter((token) => token !== "\n");
@@ -46,12 +55,21 @@ export const fromMeson: Convention = (tree, { folder }, known) => {
   // The preset keeps every comment, unless the project names a tag.
   const keepsAll = preset.length > 0 && !config.commentTags?.length && !known.config.commentTags;
   const domain = literal(evaluate(call[0] ?? [], variables)[0]);
+  const itsFolders = named("data_dirs").map((path) => joinPath(path, "its")).flatMap((path) =>
+    resolveAll(
+      ".",
+      path.startsWith(TOP)
+        ? ["./" + path.slice(TOP.length)]
+        : [root, folder].map((start) => joinPath(start, path)),
+    )
+  ).filter((path) => tree.has(path));
   return {
     domain,
     compiler: "Meson",
     config: {
       ...config,
       ...keepsAll && { commentTags: [""] },
+      itsFolders: [...new Set(itsFolders)],
       packageName: config.packageName ?? domain,
     },
     readFrom: [own.path],
@@ -79,11 +97,16 @@ function itemsOf(tokens: string[]): string[][] {
 /** Beyond this, values that double at each assignment are given up. */
 const MAX_SIZE = 1000;
 
-/** Strings, lists, variables and `+`. A string comes back as a list of one. */
+/** Strings, lists, variables, `+`, `/` and `join_paths`. A string comes back as a list of one. */
 function evaluate(tokens: string[], variables: Map<string, string[]>): string[] {
   if (tokens.length > MAX_SIZE) return [UNKNOWN];
   const terms = split(tokens, "+").map(([first, ...rest]): string[] => {
     if (first === "[") return itemsOf(rest).flatMap((item) => evaluate(item, variables));
+    const parts = split([first, ...rest], "/");
+    if (parts.length > 1 || first === "join_paths") {
+      const names = parts.length > 1 ? parts : itemsOf(rest.slice(1));
+      return [names.flatMap((name) => evaluate(name, variables)).join("/")];
+    }
     if (rest.length > 0 && rest.join("") !== "()") return [UNKNOWN];
     if (first[0] !== "'") return variables.get(first) ?? [UNKNOWN];
     return [first.replace(/^'(?:'')?|(?:'')?'$/g, "").replace(/\\(['\\])/g, "$1")];

@@ -61,7 +61,8 @@ export async function learnSettings(
   const learnedKeywords = config.keywords?.filter((one) => !declared.keywords?.includes(one)) ?? [];
 
   const faults: Diagnostic[] = [], report: Report = (found) => faults.push(found);
-  const itsSearch = { files, folders: () => itsFolders, metainfo: config.metainfo ?? "gettext" };
+  const folders = () => [...config.itsFolders ?? [], ...itsFolders];
+  const itsSearch = { files, folders, metainfo: config.metainfo ?? "gettext" };
   const run = config.sources && await attemptAsync(
     async () =>
       await runExtraction(files, folder, config, { ...settingsOf(config), itsSearch }, report),
