@@ -35,7 +35,8 @@ function describeSets(tool: string, sets: SetReport[]): string[] {
   ];
 }
 
-function describeSet({ config, catalogCount, languages, readFrom, learned }: SetReport): string[] {
+function describeSet(set: SetReport): string[] {
+  const { config, catalogCount, languages, readFrom, learned, notes } = set;
   const { catalogs, template, sourceLanguage, extractor, sources } = config;
   const amount = catalogCount > 0
     ? `${counted(catalogCount, "catalog")} in ${counted(languages.length, "language")}`
@@ -56,6 +57,7 @@ function describeSet({ config, catalogCount, languages, readFrom, learned }: Set
     .map(([name, values]) =>
       `${name.padEnd(10)}${name === "settings" ? "from " : ""}${someOf(values, 8)}`
     );
+  lines.push(...notes.map((note) => "note".padEnd(10) + note));
   const proof = learned && extractor === undefined && catalogCount > 0
     ? describeCoverage(learned)
     : [];

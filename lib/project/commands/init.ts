@@ -6,6 +6,7 @@ import { readLinguas } from "../../files/lists.ts";
 import { joinPath, lastName } from "../../files/paths.ts";
 import { within } from "../../files/within.ts";
 import { isKnownLanguage } from "../../locale/names.ts";
+import { parseLocale } from "../../locale/spelling.ts";
 import { usageError } from "../../options/arguments.ts";
 import {
   type Config,
@@ -15,7 +16,8 @@ import {
   UNKNOWN_EXTRACTOR,
 } from "../config/config.ts";
 import { configText } from "../config/write_config.ts";
-import { proposeFirstSet } from "../infer/first_set.ts";
+import { proposeFirstSets } from "../infer/first/first_sets.ts";
+import { spellLanguages } from "../infer/first/languages.ts";
 import { inferExtraction, type Inferred } from "../infer/infer_extraction.ts";
 import type { Learned } from "../infer/learn/learn.ts";
 import { ProjectTree } from "../infer/project_tree.ts";
@@ -45,6 +47,8 @@ export interface SetReport {
   /** The project's files that settings were taken from. */
   readFrom: string[];
   learned: Learned | undefined;
+  /** What else the user should know, in words. */
+  notes: string[];
 }
 
 export interface InitResult {
@@ -87,8 +91,11 @@ export async function initProject(files: FileSystem, settings: InitSettings): Pr
         : "a domain is given, but the project has catalogs already",
     );
   }
-  const proposals = isNew ? [proposeFirstSet(tree, settings.domain)] : found;
-  const started = isNew ? firstLanguages(tree, proposals[0], settings, leftOut) : [];
+  const first = isNew ? await proposeFirstSets(tree, settings.domain) : undefined;
+  const proposals = first?.proposals ?? found;
+  const listedFor = ({ evidence }: Proposal) => readLinguas(tree.files, evidence.folder) ?? [];
+  const listed = isNew ? [...proposals.flatMap(listedFor), ...first?.languages ?? []] : [];
+  const given = isNew ? firstLanguages(listed, settings, leftOut) : [];
   const sets: SetReport[] = [];
   for (const one of proposals) {
     // Sets in two patterns may follow one template.
@@ -105,13 +112,22 @@ export async function initProject(files: FileSystem, settings: InitSettings): Pr
         hint,
       });
     }
-    const languages = isNew ? started : [...new Set(one.catalogs.map(({ language }) => language))];
+    const whole = setConfig(one, config);
+    const spelled = isNew ? spellLanguages(tree.files, whole, listed, given) : [];
+    const names = [
+      ...listed,
+      ...spelled.map(({ name }) => name),
+      ...one.catalogs.map(({ language }) => language),
+    ];
+    const respelled = spelled.filter(({ given, name }) => given !== name)
+      .map(({ given, name }) => `${given} is spelled ${name}, as the runtime looks for that name`);
     sets.push({
-      config: setConfig(one, config),
+      config: whole,
       catalogCount: one.catalogs.length,
-      languages,
+      languages: [...new Set(names)],
       readFrom: one.declared.readFrom,
       learned,
+      notes: [...one.declared.notes ?? [], ...respelled],
     });
   }
   const config: Config = {
@@ -125,9 +141,14 @@ export async function initProject(files: FileSystem, settings: InitSettings): Pr
     ignore: leftOut.map(({ path }) => path),
   };
   const gate = new Gate(files, "write");
-  const list = isNew && planLinguas(files, joinPath(top, proposals[0].evidence.folder), started);
+  // The domains of one folder share its list.
+  const started = new Map(
+    first?.proposals.map(({ evidence }, at) => [evidence.folder, sets[at].languages]),
+  );
+  const lists = [...started]
+    .flatMap(([folder, languages]) => planLinguas(files, joinPath(top, folder), languages) ?? []);
   gate.tidyBeside([file]);
-  if (list) await gate.passOrRefuse(list);
+  for (const list of lists) await gate.passOrRefuse(list);
   await gate.passOrRefuse({
     path: file,
     kind: "settings",
@@ -137,24 +158,19 @@ export async function initProject(files: FileSystem, settings: InitSettings): Pr
   return { file, sets, leftOut, isNew };
 }
 
-function firstLanguages(
-  { files }: ProjectTree,
-  { evidence }: Proposal,
-  settings: InitSettings,
-  leftOut: LeftOut[],
-): string[] {
-  const listed = readLinguas(files, evidence.folder) ?? [];
+/** The languages that the user names, beside those that the project has `listed`. */
+function firstLanguages(listed: string[], settings: InitSettings, leftOut: LeftOut[]): string[] {
   const given = settings.languages.length + listed.length > 0
     ? settings.languages
     : settings.askForLanguages();
-  const unknown = given.find((language) => !isKnownLanguage(language));
+  const unknown = given.find((language) => !isKnownLanguage(language) && !parseLocale(language));
   if (unknown !== undefined) {
     throw usageError(
       `${quote(unknown)} is no language that msgkit knows`,
       "give codes such as de, pt_BR or sr@latin; list any other in LINGUAS",
     );
   }
-  if (given.length + listed.length > 0) return [...new Set([...listed, ...given])];
+  if (given.length + listed.length > 0) return [...new Set(given)];
   const others = leftOut.map(({ path, reason }) => `${path} (${reason})`).join(", ");
   const hint = "name the languages to start, as in: msgkit init de ja";
   throw catalogError(

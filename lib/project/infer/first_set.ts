@@ -1,5 +1,5 @@
 import { lastName, parentOf } from "../../files/paths.ts";
-import { isPlainName, LOCALE_TREE_PATTERN, type PathPattern } from "../sets/path_pattern.ts";
+import { isPlainName, type PathPattern } from "../sets/path_pattern.ts";
 import { goesWithCatalogs, patternForFolder, USUAL_FOLDERS } from "../sets/usual_folders.ts";
 import { foreignFolderOf } from "../sources/side_folders.ts";
 import { wordPressField } from "../sources/wordpress_header.ts";
@@ -18,8 +18,6 @@ export function proposeFirstSet(tree: ProjectTree, chosen: string | undefined): 
     proposal.declared.config.wordpressHeader = main.path;
     return proposal;
   }
-  if (tree.has("manage.py")) return propose("locale", LOCALE_TREE_PATTERN, "django");
-  if (tree.has("babel.cfg")) return propose("translations", LOCALE_TREE_PATTERN, "messages");
   const [begun] = tree.paths.filter((path) =>
     goesWithCatalogs(lastName(path)) && !foreignFolderOf(path)
   )

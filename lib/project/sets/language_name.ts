@@ -38,7 +38,7 @@ function runtimeSpelling({ config, domain }: CatalogSet): Spelling | undefined {
 }
 
 /** The spelling that the set's other names show. */
-function usualSpelling({ config, listed }: CatalogSet, names: string[]): Spelling {
+function usualSpelling({ config, listed, folder }: CatalogSet, names: string[]): Spelling {
   const count = (sign: RegExp) => names.filter((name) => sign.test(name)).length;
   const dashes = count(/-/), underscores = count(/[_@]/);
   if (dashes > underscores) {
@@ -48,6 +48,7 @@ function usualSpelling({ config, listed }: CatalogSet, names: string[]): Spellin
   if (underscores === 0 && config.extractor === "Lingui") return asTag;
   const withScript = count(/_[A-Z][a-z]{3}/), withoutScript = count(/@|^zh_[A-Z]{2}$/);
   if (withScript !== withoutScript) return withoutScript > withScript ? asPosix : asIdentifier;
-  // LINGUAS comes with the C library, unless the catalogs are for our own runtime.
-  return listed && config.format !== "json" ? asPosix : asIdentifier;
+  // LINGUAS comes with the C library, unless the catalogs are for our own runtime or Flask-Babel.
+  const isBabels = /(?:^|\/)translations$/.test(folder) && config.catalogs.includes("LC_MESSAGES");
+  return listed && config.format !== "json" && !isBabels ? asPosix : asIdentifier;
 }
