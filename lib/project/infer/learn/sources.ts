@@ -22,6 +22,9 @@ const MOST_NEIGHBOURS = 4000;
  */
 const OWN_FILE_SHARE = 0.2, OTHER_FILE_SHARE = 0.5;
 
+/** So many unknown messages in a folder are simply new. The project's own word counts for more. */
+const NEW_IF_FOUND = 2, NEW_IF_DECLARED = 10;
+
 /** Up to so many files that declared sources lack are named one by one. */
 const MOST_NAMED = 5;
 
@@ -75,7 +78,8 @@ export async function inferSources(
   );
   tracer.admit(marked);
   const yields = await trials.readAll([...held, ...marked], variation);
-  const unwanted = filesOfOthers(tracer, yields, held), isUnwanted = new Set(unwanted);
+  const unwanted = filesOfOthers(tracer, yields, held, NEW_IF_FOUND),
+    isUnwanted = new Set(unwanted);
   // Code that is newer than the catalogs has no known message yet.
   const isStale = !tracer.isGuided || held.some((path) => !yields.get(path)!.every(trials.isKnown));
   const fresh = marked.filter((path) =>
@@ -102,7 +106,12 @@ export function mendSources(
     tracer.trials.isKnown(message) && !given.has(messageKey(message));
   const lacking = held.filter((path) => !isExcluded(path) && yields.get(path)!.some(isNews));
   const readable = lacking.length > MOST_NAMED ? readableFiles(tracer, variation, held) : [];
-  const verdicts = select(tracer, held, filesOfOthers(tracer, yields, held), readable);
+  const verdicts = select(
+    tracer,
+    held,
+    filesOfOthers(tracer, yields, held, NEW_IF_DECLARED),
+    readable,
+  );
   const more = lacking.length > MOST_NAMED
     ? describeFiles({ ...verdicts, wanted: lacking })
     : { include: lacking, exclude: [] };
@@ -143,13 +152,18 @@ export function startingSources(tracer: Tracer): SourcesConfig {
  * The files that would add messages which cannot be put down to stale catalogs. Where the files
  * with known messages have new ones too, others may have some.
  */
-function filesOfOthers({ trials }: Tracer, yields: Yields, held: string[]): string[] {
+function filesOfOthers(
+  { trials }: Tracer,
+  yields: Yields,
+  held: string[],
+  least: number,
+): string[] {
   const keysIn = (paths: string[], areKnown: boolean) =>
     new Set(
       paths.flatMap((path) => yields.get(path)!).filter((one) => trials.isKnown(one) === areKnown)
         .map(messageKey),
     ).size;
-  const allowance = Math.max(keysIn(held, true) / 100, keysIn(held, false), 2);
+  const allowance = Math.max(keysIn(held, true) / 100, keysIn(held, false), least);
   const needed = new Set(held.flatMap(stepsTo));
   const others = [...yields.keys()].filter((path) => !needed.has(path));
   const branches = groupBy(others, (path) => stepsTo(path).find((step) => !needed.has(step)));
