@@ -71,3 +71,10 @@ Deno.test("what is left open in C# is reported with its place", () => {
   }
   assertThrows(() => read('$"{'.repeat(1001)), CatalogError, "more than 1000");
 });
+
+Deno.test("the halves of a surrogate pair may be written with different escapes", () => {
+  const { ids, warnings } = read(
+    String.raw`GetString("a\ud83d\U0000de00"); GetString("b\U0000d83d\ude00");`,
+  );
+  assertEquals([ids, warnings], [["a\u{1f600}", "b\u{1f600}"], []]);
+});

@@ -49,7 +49,7 @@ export function readEscape(cursor: Cursor, escapes: Escapes): string {
       return code & 0x80 ? rawByte(code & 0xff) : String.fromCharCode(code & 0xff);
     }
     if (code < 0xd800 || code > 0xdfff && code <= 0x10ffff) return String.fromCodePoint(code);
-    return (gives === "unit" ? readPair(cursor, code, pattern, radix) : undefined) ??
+    return (gives === "unit" ? readPair(cursor, code, escapes) : undefined) ??
       replace(cursor, start);
   }
   const char = cursor.text[cursor.at] ?? "";
@@ -59,18 +59,16 @@ export function readEscape(cursor: Cursor, escapes: Escapes): string {
   return char;
 }
 
-function readPair(
-  cursor: Cursor,
-  high: number,
-  pattern: RegExp,
-  radix: number,
-): string | undefined {
+/** The halves need not be written alike: C# has `\u`, `\U` and `\x`. */
+function readPair(cursor: Cursor, high: number, { numbers = [] }: Escapes): string | undefined {
+  if (high >= 0xdc00) return undefined;
   const start = cursor.at;
-  const low = high < 0xdc00 && cursor.skip("\\")
-    ? parseInt(cursor.match(pattern)?.[1] ?? "", radix)
-    : NaN;
-  if (low >= 0xdc00 && low <= 0xdfff) return String.fromCharCode(high, low);
-  cursor.at = start;
+  for (const { pattern, radix, gives } of numbers) {
+    const digits = gives === "unit" && cursor.skip("\\") && cursor.match(pattern)?.[1];
+    const low = digits ? parseInt(digits, radix) : 0;
+    if (low >= 0xdc00 && low <= 0xdfff) return String.fromCharCode(high, low);
+    cursor.at = start;
+  }
   return undefined;
 }
 
