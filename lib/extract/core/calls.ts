@@ -1,62 +1,18 @@
 import type { FormatName } from "../../catalog/flags.ts";
-import { type Domains, isOwnDomain, type Warn } from "./domains.ts";
-import { argumentContext, type FlagRule, type FlagTable } from "./flag_rules.ts";
-import { type FormatContext, NO_CONTEXT } from "./flag_rules.ts";
-import type { CallShape, Keywords } from "./keywords.ts";
+import { createFrame, type Frame, updateFormats } from "./call_frame.ts";
+import { finishCall, type MessageSettings } from "./call_message.ts";
+import { argumentContext, type FlagTable, type FormatContext, NO_CONTEXT } from "./flag_rules.ts";
+import type { Keywords } from "./keywords.ts";
 import type { Literal } from "./literal.ts";
+import type { Argument } from "./occurrence.ts";
 
-/** A string, and what its place in the code says about its formats. */
-export interface Argument extends Literal {
-  formats: FormatContext;
-}
+export type { Argument, Occurrence } from "./occurrence.ts";
 
-/** One place in the code that makes a message. */
-export interface Occurrence {
-  context?: Literal | undefined;
-  singular: Argument;
-  plural?: Argument | undefined;
-  /** Comments from the keyword. */
-  comments?: readonly string[] | undefined;
-  /** Comments that are kept whatever the comment tag is. */
-  notes?: readonly string[] | undefined;
-  flags?: readonly string[] | undefined;
-  /** Whether the code fills its placeholders with values. */
-  isFilled?: boolean | undefined;
-}
-
-export interface CallSettings {
+export interface CallSettings extends MessageSettings {
   keywords: Keywords;
   flags: FlagTable;
   extractAll: boolean;
   warnsOfComputed: boolean;
-  domains: Domains | undefined;
-  emit(occurrence: Occurrence): void;
-  /** Gets the message of a call that belongs to another domain. */
-  passOver(occurrence: Occurrence): void;
-  warn: Warn;
-}
-
-type Strings = (Argument | undefined)[];
-
-interface Frame {
-  name: string;
-  shapes: readonly CallShape[] | undefined;
-  rules: readonly FlagRule[] | "pass" | undefined;
-  argument: number;
-  /** How many words so far count for flags and not for keywords. */
-  skipped: number;
-  /** A context that is given apart from the arguments. */
-  context: Literal | undefined;
-  outer: FormatContext;
-  formats: FormatContext;
-  /** The first string of each argument, by number. Only keywords have this. */
-  strings: Strings | undefined;
-  /** The line of each argument that is more than one string constant, by number. */
-  computed: Map<number, number> | undefined;
-  /** The last argument that may be an object of values, or 0. */
-  values: number;
-  /** Whether the function fills the placeholders of its first argument. */
-  fills: boolean;
 }
 
 /** The runtime's functions. Another keyword's further argument may be a domain or a category. */
@@ -136,8 +92,7 @@ export class CallStack {
   settle(): void {
     const { frame } = this;
     if (!frame.shapes) return;
-    if (frame.computed) this.warnOfComputed(frame, frame.computed);
-    if (frame.strings?.length) this.finish(frame, frame.shapes, frame.strings);
+    finishCall(frame, this.outerFrames.at(-1), this.settings);
     frame.shapes = frame.strings = frame.computed = undefined;
   }
 
@@ -215,125 +170,12 @@ export class CallStack {
     this.frame = this.outerFrames.pop() ?? this.frame;
   }
 
-  private warnOfComputed({ name, shapes }: Frame, computed: Map<number, number>): void {
-    const line = shapes!.flatMap(({ context, singular, plural }) => [context, singular, plural])
-      .map((number) => computed.get(number)).find((line) => line !== undefined);
-    if (line === undefined) return;
-    const message =
-      `the text given to ${name} is built at run time, so it cannot be extracted whole`;
-    const hint = "give it one constant string with placeholders, and fill those in afterwards";
-    this.settings.warn("computed-msgid", message, line, hint);
-  }
-
   private open(name: string, shapes: Frame["shapes"], rules: Frame["rules"]): void {
     this.outerFrames.push(this.frame);
     this.frame = createFrame(name, shapes, rules, this.frame.formats);
-  }
-
-  private finish(frame: Frame, shapes: readonly CallShape[], strings: Strings): void {
-    let shape: CallShape | undefined, hasRival = false;
-    for (let i = 0; i < shapes.length; i++) {
-      if (!isComplete(shapes[i], strings, frame.argument)) continue;
-      const lead = shape ? leadOver(shapes[i], shape) : 1;
-      if (lead > 0) shape = shapes[i];
-      if (lead >= 0) hasRival = lead === 0;
-    }
-    if (!shape) return;
-    let singular = strings[shape.singular]!, plural = strings[shape.plural];
-    let context: Literal | undefined = frame.context ?? strings[shape.context];
-    if (hasRival) {
-      const message = `several keywords named ${frame.name} fit this call; the first is used`;
-      const hint = "tell them apart by their number of arguments, as in name:1,2t";
-      this.settings.warn("ambiguous-keyword", message, singular.line, hint);
-    }
-    if (shape.singularHasContext) [context, singular] = this.splitContext(singular);
-    if (plural && shape.pluralHasContext) {
-      const [pluralContext, rest] = this.splitContext(plural);
-      context ??= pluralContext;
-      plural = rest;
-    }
-    // The count comes between a plural and its values.
-    const last = Math.max(shape.context, shape.singular, shape.plural && shape.plural + 1);
-    const outer = this.outerFrames.at(-1);
-    const isFilled = frame.values > last || outer?.fills && outer.argument === 1;
-    const occurrence = { context, singular, plural, comments: shape.comments, isFilled };
-    if (shape.domain === 0 || this.isOwn(frame, shape.domain, singular.line)) {
-      this.settings.emit(occurrence);
-    } else this.settings.passOver(occurrence);
-  }
-
-  /** A domain that is a constant or a variable may well be the set's own. */
-  private isOwn({ strings, argument, computed }: Frame, number: number, line: number): boolean {
-    const given = strings![number]?.text, { domains, warn } = this.settings;
-    const isUnknown = given === undefined ? argument >= number : computed?.has(number);
-    return isUnknown || isOwnDomain(given, line, domains, warn);
-  }
-
-  private splitContext(argument: Argument): [Literal | undefined, Argument] {
-    const { text, line } = argument, bar = text.indexOf("|");
-    if (bar >= 0) {
-      return [{ ...argument, text: text.slice(0, bar) }, {
-        ...argument,
-        text: text.slice(bar + 1),
-      }];
-    }
-    const hint = 'write it as "context|text"';
-    this.settings.warn("missing-context", "the string has no context", line, hint);
-    return [undefined, argument];
   }
 }
 
 function asArgument({ text, line, file, comments }: Literal, formats: FormatContext): Argument {
   return { text, line, file, comments, formats };
-}
-
-function isComplete(shape: CallShape, strings: Strings, count: number): boolean {
-  const { context, singular, plural, total } = shape;
-  return strings[singular] !== undefined && (context === 0 || strings[context] !== undefined) &&
-    (plural === 0 || strings[plural] !== undefined) && (total === 0 || total === count);
-}
-
-/** Of two shapes that fit a call, the first is better if this is above 0, and as good at 0. */
-function leadOver(shape: CallShape, other: CallShape): number {
-  if (shape.isOwn === other.isOwn) return rank(shape) - rank(other);
-  if (other.isOwn) return -leadOver(other, shape);
-  // A bare `ngettext` among a project's keywords must not cost it the plurals.
-  return rank(shape) >= rank(other) || lastArgument(shape) >= lastArgument(other) ? 1 : -1;
-}
-
-function lastArgument({ context, singular, plural, total }: CallShape): number {
-  return Math.max(context, singular, plural, total);
-}
-
-function rank({ context, plural }: CallShape): number {
-  return (context ? 2 : 0) + (plural ? 1 : 0);
-}
-
-function updateFormats(frame: Frame): void {
-  if (frame.rules === "pass") return;
-  frame.formats = argumentContext(frame.rules, frame.argument + frame.skipped, frame.outer);
-}
-
-function createFrame(
-  name: string,
-  shapes: Frame["shapes"],
-  rules: Frame["rules"],
-  outer: FormatContext,
-): Frame {
-  const formats = rules === "pass" ? outer : argumentContext(rules, 1, outer);
-  const strings = shapes && [];
-  return {
-    name,
-    shapes,
-    rules,
-    argument: 1,
-    skipped: 0,
-    context: undefined,
-    outer,
-    formats,
-    strings,
-    computed: undefined,
-    values: 0,
-    fills: false,
-  };
 }
