@@ -1,6 +1,7 @@
 import {
   CatalogError,
   catalogError,
+  describePlace,
   type Diagnostic,
   escapeControls,
   quote,
@@ -35,6 +36,8 @@ export interface CollectorSettings {
   checks?: readonly StyleCheck[] | undefined;
   /** How many spaces end a sentence; by default 1. */
   sentenceSpaces?: number | undefined;
+  /** Whether a second plural of one singular draws a warning. GNU drops it in silence. */
+  comparesPlurals?: boolean | undefined;
 }
 
 /** The file that messages are being taken from. */
@@ -88,10 +91,7 @@ export class Collector {
         line: place.line,
       });
       this.drafts.set(key, draft = new Draft(message, origin.file));
-    } else if (key !== "" && (draft.message.msgidPlural === undefined) !== (plural === undefined)) {
-      const message = `${quote(msgid)} is used both with and without a plural`;
-      this.warn("plural-conflict", message, place, "reword one of them, or give it a context");
-    }
+    } else if (key !== "") this.comparePlural(draft, plural, place);
     if (key === "") {
       const message = "the empty string is extracted, but its translation is the header";
       this.warn("empty-msgid", message, place, "do not pass it to gettext");
@@ -155,9 +155,24 @@ export class Collector {
     return fill ? fill.prefix + text + fill.suffix : "";
   }
 
+  private comparePlural(draft: Draft, plural: Argument | undefined, place: Place): void {
+    const { msgid, msgidPlural: known } = draft.message, first = draft.pluralPlace ?? draft.place;
+    if (plural === undefined && known === undefined) return;
+    let difference = plural ? "a plural here, but none" : "no plural here, but one";
+    if (plural && known !== undefined) {
+      // Whatever is wrong with a plural that is dropped, it is no reason to refuse the file.
+      const [text] = plural.text.split("\0", 1);
+      if (text === known || !this.settings.comparesPlurals) return;
+      difference = `the plural ${quote(text)} here, but ${quote(known)}`;
+    }
+    const message = `${quote(msgid)} has ${difference} at ${describePlace(first)}`;
+    this.warn("plural-conflict", message, place, "reword one of them, or give it a context");
+  }
+
   private addPlural(draft: Draft, plural: Argument, { file, formats }: ScannedFile): void {
     const place = { file, line: plural.line }, text = readText(plural.text, place);
     draft.message.msgidPlural = text;
+    draft.pluralPlace = place;
     draft.message.msgstr.push(this.fill(text));
     this.applyContext(draft, plural, text, place);
     guessFormats(draft.formats, formats, text, true);

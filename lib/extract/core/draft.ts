@@ -11,6 +11,8 @@ export class Draft {
   readonly message: Message;
   /** Where it was first found. */
   readonly place: { file: string; line: number | undefined };
+  /** Where its plural was first found. */
+  pluralPlace: { file: string; line: number } | undefined;
   /** The message's references, once there is a second to tell from them. */
   private references: Set<string> | undefined;
   private keywordComments: Set<string> | undefined;
