@@ -63,6 +63,8 @@ export function withUsualSettings<Settings extends ExtractSettings>(settings: Se
     warnsOfComputed: true,
     flagsFilled: true,
     readsDomains: true,
+    readsIdioms: true,
+    comparesPlurals: true,
     looseEndings: true,
   };
 }

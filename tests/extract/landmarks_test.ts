@@ -110,7 +110,10 @@ for (const { language, pieces, file = asCall } of CASES) {
 
   Deno.test(`passing over quiet ${language} changes no message and no diagnostic`, () => {
     const random = seededRandom(1);
-    const modes = [{ commentTag: "NOTE" }, { commentTag: "" }, { methodCalls: true }];
+    const modes = [{ commentTag: "NOTE" }, { commentTag: "" }, { methodCalls: true }, {
+      commentTag: "NOTE",
+      readsIdioms: true,
+    }];
     for (const mode of modes) {
       const texts = Array.from({ length: ROUNDS }, (_, index) => {
         const some = Array.from({ length: 12 }, () => random.pick(all));

@@ -14,17 +14,22 @@ const COMMON = "a|b|f|n|_|G|1|.|,|,|;|:|=|+|%|-|*|!|?| | | |\n|\n|\t|\r\n|\\|\\\
   '(|)|[|]|{|}|é|\udce9|NOTE|xgettext: no-wrap|_("m")|_("%z")|G("k", "l")|printf|format';
 const SLASHED = "|/|/|/*|*/|//|/* x */|/* NOTE y */|// x\n|// NOTE z\n";
 const C_PIECES = COMMON + SLASHED + '|#|\n#if |\n#define |\n# line 7 "o.c"\n|\n# 9 "p.c"\n|' +
-  'R|L|R"(|)"|"\\x123"|"\\x12"|"\\U00110000"|PRIu64|1e+|1\'2';
+  'R|L|R"(|)"|"\\x123"|"\\x12"|"\\U00110000"|PRIu64|wxT|1e+|1\'2';
 
 const CASES: [name: string, SourceLanguage, pieces: string][] = [
   ["C", cLanguage("C"), C_PIECES],
   ["C++", cLanguage("C++"), C_PIECES],
-  ["Python", python, COMMON + '|#|# x\n|# NOTE y\n|r|rf|"""|\'\'\'|f"{|}"|f\'{_("i")}\'|get|text'],
+  [
+    "Python",
+    python,
+    COMMON + '|#|# x\n|# NOTE y\n|r|rf|"""|\'\'\'|f"{|}"|f\'{_("i")}\'|get|text|' +
+    't|t"{|\nfrom x import G as t, _ as a\n|t("k", "l")|a("j")|text=',
+  ],
   [
     "JavaScript",
     javascript,
     COMMON + SLASHED + "|if|return|in|of|for|await|/x/|/[/]/|/'/|<|<|>|<a>|</a>|<b c=|/>|<!--|" +
-    "-->|++|=>|?.|`|`t`|${|`${a}`|tag|$|\u2028",
+    "-->|++|=>|?.|`|`t`|${|`${a}`|tag|$|(0,a._)|(0,_)('h')|Object(G)|('i')|{ G: t } = |t('k', 'l')|\u2028",
   ],
 ];
 
@@ -37,7 +42,12 @@ function soup(random: Random, pieces: string[], depth: number): string {
   }).join("");
 }
 
-function outcome(language: SourceLanguage, texts: string[], commentTag: string | undefined) {
+function outcome(
+  language: SourceLanguage,
+  texts: string[],
+  commentTag: string | undefined,
+  readsIdioms = false,
+) {
   const diagnostics: Diagnostic[] = [];
   const collector = new Collector({ commentTag }, (found) => diagnostics.push(found));
   const scan = createScanner(language, {
@@ -46,6 +56,7 @@ function outcome(language: SourceLanguage, texts: string[], commentTag: string |
     tags: new Map([["tag", "javascript-gnome-format"]]),
     warnsOfComputed: true,
     flagsFilled: true,
+    readsIdioms,
   }, collector);
   for (const text of texts) {
     try {
@@ -66,12 +77,15 @@ for (const [name, language, pieces] of CASES) {
 
   Deno.test(`passing over quiet ${name} changes no message and no diagnostic`, () => {
     const random = seededRandom(1);
-    for (const tag of ["NOTE", "", undefined]) {
+    for (
+      const [tag, readsIdioms] of [["NOTE"], [""], [], ["NOTE", true]] as [string?, boolean?][]
+    ) {
       const texts = Array.from({ length: ROUNDS }, (_, index) => {
         const all = pieces.split("|"), some = Array.from({ length: 12 }, () => random.pick(all));
         return `${soup(random, some, 6)}${soup(random, some, 3)}, _("${index}");\n`;
       });
-      const expected = outcome(thorough, texts, tag), actual = outcome(language, texts, tag);
+      const expected = outcome(thorough, texts, tag, readsIdioms),
+        actual = outcome(language, texts, tag, readsIdioms);
       assert(expected.messages.length > ROUNDS / 4);
       for (const part of ["diagnostics", "messages"] as const) {
         expected[part].forEach((one, index) => assertEquals(actual[part][index], one));

@@ -113,6 +113,7 @@ function fuzzReader(language: LanguageName | undefined, random: Random): boolean
     commentTag: random.pick(["", "TRANSLATORS"]),
     checks: STYLE_CHECKS,
     methodCalls: random.chance(0.5),
+    readsIdioms: random.chance(0.5),
     trigraphs: random.chance(0.2),
   });
   return (messages?.length ?? 0) > 1;

@@ -8,6 +8,8 @@ export type Strings = (Argument | undefined)[];
 /** What is known of one open bracket. */
 export interface Frame {
   name: string;
+  /** The same, unless `name` is an alias. */
+  keyword: string;
   shapes: readonly CallShape[] | undefined;
   rules: readonly FlagRule[] | "pass" | undefined;
   argument: number;
@@ -21,6 +23,8 @@ export interface Frame {
   strings: Strings | undefined;
   /** The line of each argument that is more than one string constant, by number. */
   computed: Map<number, number> | undefined;
+  /** The names that arguments are given with, by number. */
+  names: Map<number, string> | undefined;
   /** The last argument that may be an object of values, or 0. */
   values: number;
   /** Whether the function fills the placeholders of its first argument. */
@@ -42,6 +46,7 @@ export function createFrame(
   const strings = shapes && [];
   return {
     name,
+    keyword: name,
     shapes,
     rules,
     argument: 1,
@@ -51,6 +56,7 @@ export function createFrame(
     formats,
     strings,
     computed: undefined,
+    names: undefined,
     values: 0,
     fills: false,
   };

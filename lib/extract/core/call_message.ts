@@ -1,12 +1,15 @@
 // What a keyword's call comes to when it closes: a message, or a warning of why there is none.
 
+import { quote } from "../../catalog/diagnostic.ts";
 import type { Frame, Strings } from "./call_frame.ts";
 import { type Domains, isOwnDomain, type Warn } from "./domains.ts";
 import type { CallShape } from "./keywords.ts";
 import type { Literal } from "./literal.ts";
+import { placeByNames } from "./named_arguments.ts";
 import type { Argument, Occurrence } from "./occurrence.ts";
 
 export interface MessageSettings {
+  warnsOfComputed: boolean;
   domains: Domains | undefined;
   emit(occurrence: Occurrence): void;
   /** Gets the message of a call that belongs to another domain. */
@@ -20,8 +23,11 @@ export function finishCall(
   outer: Frame | undefined,
   settings: MessageSettings,
 ): void {
-  const shapes = frame.shapes!, strings = frame.strings!, { warn } = settings;
-  if (frame.computed) warnOfComputed(frame, shapes, warn);
+  const { names } = frame, strings = frame.strings!, { warn } = settings;
+  const shapes = names
+    ? frame.shapes!.map((shape) => placeByNames(shape, names, frame.argument))
+    : frame.shapes!;
+  const isComputed = frame.computed && warnOfComputed(frame, shapes, warn);
   if (strings.length === 0) return;
   let shape: CallShape | undefined, hasRival = false;
   for (let i = 0; i < shapes.length; i++) {
@@ -30,7 +36,10 @@ export function finishCall(
     if (lead > 0) shape = shapes[i];
     if (lead >= 0) hasRival = lead === 0;
   }
-  if (!shape) return;
+  if (!shape) {
+    if (!isComputed && settings.warnsOfComputed) warnOfMiss(frame, shapes, warn);
+    return;
+  }
   let singular = strings[shape.singular]!, plural = strings[shape.plural];
   let context: Literal | undefined = frame.context ?? strings[shape.context];
   if (hasRival) {
@@ -78,13 +87,48 @@ function splitContext(argument: Argument, warn: Warn): [Literal | undefined, Arg
   return [undefined, argument];
 }
 
-function warnOfComputed({ name, computed }: Frame, shapes: readonly CallShape[], warn: Warn): void {
+/** Tells whether there was cause. */
+function warnOfComputed(
+  { name, computed }: Frame,
+  shapes: readonly CallShape[],
+  warn: Warn,
+): boolean {
   const line = shapes.flatMap(({ context, singular, plural }) => [context, singular, plural])
     .map((number) => computed!.get(number)).find((line) => line !== undefined);
-  if (line === undefined) return;
+  if (line === undefined) return false;
   const message = `the text given to ${name} is built at run time, so it cannot be extracted whole`;
   const hint = "give it one constant string with placeholders, and fill those in afterwards";
   warn("computed-msgid", message, line, hint);
+  return true;
+}
+
+/** For a call that has strings and fits no shape. A variable as the text is usual, and no fault. */
+function warnOfMiss(frame: Frame, shapes: readonly CallShape[], warn: Warn): void {
+  const { name, names = [], argument: count } = frame, strings = frame.strings!;
+  const lacksOnlyContext = (shape: CallShape) =>
+    shape.context <= count && isComplete({ ...shape, context: 0 }, strings, count);
+  const shape = shapes.find(lacksOnlyContext);
+  if (shape) {
+    const message =
+      `the context given to ${name} is no constant string, so its message is not extracted`;
+    const hint = "write the context as a string in the call itself";
+    return warn("computed-context", message, strings[shape.singular]!.line, hint);
+  }
+  const isPlaced = ({ context, singular, plural }: CallShape) =>
+    Math.max(context, singular, plural) <= count;
+  if (shapes.some(isPlaced)) return;
+  const unplaced = [...names].filter(([number]) => !shapes.some((shape) => uses(shape, number)));
+  if (unplaced.length === 0) return;
+  const [, parameter] = unplaced.find(([number]) => strings[number]) ?? unplaced[0];
+  const message = `the argument ${
+    quote(parameter)
+  } of ${name} is not known by its name, so the message is not extracted`;
+  const hint = "give the message's strings by position, without names";
+  warn("unknown-argument", message, strings.find(Boolean)!.line, hint);
+}
+
+function uses({ context, singular, plural, domain }: CallShape, number: number): boolean {
+  return [context, singular, plural, domain].includes(number);
 }
 
 function isComplete(shape: CallShape, strings: Strings, count: number): boolean {

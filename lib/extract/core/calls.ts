@@ -1,9 +1,11 @@
 import type { FormatName } from "../../catalog/flags.ts";
+import type { Alias } from "./aliases.ts";
 import { createFrame, type Frame, updateFormats } from "./call_frame.ts";
 import { finishCall, type MessageSettings } from "./call_message.ts";
 import { argumentContext, type FlagTable, type FormatContext, NO_CONTEXT } from "./flag_rules.ts";
 import type { Keywords } from "./keywords.ts";
 import type { Literal } from "./literal.ts";
+import { roleOf } from "./named_arguments.ts";
 import type { Argument } from "./occurrence.ts";
 
 export type { Argument, Occurrence } from "./occurrence.ts";
@@ -12,7 +14,8 @@ export interface CallSettings extends MessageSettings {
   keywords: Keywords;
   flags: FlagTable;
   extractAll: boolean;
-  warnsOfComputed: boolean;
+  /** Is told when a keyword's call has had its msgid, or has closed without one. */
+  onMsgid?(): void;
 }
 
 /** The runtime's functions. Another keyword's further argument may be a domain or a category. */
@@ -45,6 +48,11 @@ export class CallStack {
     return !shapes && (!rules || rules === "pass") && !fills && !this.settings.extractAll;
   }
 
+  /** Whether the innermost bracket holds a keyword's arguments. */
+  get isInKeyword(): boolean {
+    return this.frame.shapes !== undefined;
+  }
+
   isKeyword(name: string): boolean {
     return this.settings.keywords.has(name);
   }
@@ -56,6 +64,11 @@ export class CallStack {
   /** Opens the arguments of any function, keyword or not. */
   openCall(name: string, flagName = name): void {
     this.open(name, this.settings.keywords.get(name), this.settings.flags.get(flagName));
+  }
+
+  openAlias(name: string, { keyword, shapes, rules }: Alias): void {
+    this.open(name, shapes, rules);
+    this.frame.keyword = keyword;
   }
 
   /** Opens brackets that call no named function. `passesFlags` keeps the format context inside. */
@@ -92,6 +105,7 @@ export class CallStack {
   settle(): void {
     const { frame } = this;
     if (!frame.shapes) return;
+    this.settings.onMsgid?.();
     finishCall(frame, this.outerFrames.at(-1), this.settings);
     frame.shapes = frame.strings = frame.computed = undefined;
   }
@@ -101,6 +115,15 @@ export class CallStack {
     const { frame } = this;
     frame.argument++;
     updateFormats(frame);
+  }
+
+  /** Notes that this argument is given with the name of its parameter. */
+  nameArgument(parameter: string): void {
+    const { frame } = this, { shapes, rules, outer } = frame;
+    if (!shapes) return;
+    (frame.names ??= new Map()).set(frame.argument, parameter);
+    const role = roleOf(parameter), place = role && shapes.find((shape) => shape[role])?.[role];
+    if (place && rules !== "pass") frame.formats = argumentContext(rules, place, outer);
   }
 
   /** Passes a word that flags count and keywords do not, such as an option of a shell command. */
@@ -135,9 +158,14 @@ export class CallStack {
 
   /** Offers a string to the call's keyword, even if every string is wanted. */
   argument(literal: Literal): void {
-    const { strings, argument, formats } = this.frame;
-    if (strings && !strings[argument]) strings[argument] = asArgument(literal, formats);
-    else this.computed(literal.line);
+    const { shapes, strings, argument, formats, names } = this.frame;
+    if (!strings || strings[argument]) return this.computed(literal.line);
+    strings[argument] = asArgument(literal, formats);
+    const parameter = names?.get(argument);
+    const isMsgid = parameter === undefined
+      ? shapes!.every(({ singular }) => singular <= argument)
+      : roleOf(parameter) === "singular";
+    if (isMsgid) this.settings.onMsgid?.();
   }
 
   /** Notes that a string in this argument is changed at run time, by `+` or interpolation. */
@@ -151,7 +179,7 @@ export class CallStack {
   /** Notes that this argument is no string, and may hold values for the message's placeholders. */
   values(isObjectLiteral: boolean): void {
     const { frame } = this;
-    if (isObjectLiteral || TAKE_VALUES.test(frame.name)) frame.values = frame.argument;
+    if (isObjectLiteral || TAKE_VALUES.test(frame.keyword)) frame.values = frame.argument;
   }
 
   /** Notes that the open call fills the placeholders of its first argument. */

@@ -17,17 +17,22 @@ export interface KeywordSpelling {
   after?: readonly string[];
 }
 
+/** The search slows with each name, so that with any number it would not be linear. */
+const MOST_ALIASES = 32;
+
 /** What ends quiet code in one extraction: the keywords, and the comments that are wanted. */
 export class Landmarks {
   /** Whether a comment is quiet unless it has a tag or a flag. */
   readonly passesComments: boolean;
   private readonly names: readonly string[];
+  private readonly commentTags: readonly string[] | undefined;
   private readonly spelling: KeywordSpelling;
   private readonly inComment: RegExp | undefined;
   // These are compiled on first use, since a language needs one kind at most.
   private asCall: RegExp | undefined;
   private asWord: RegExp | undefined;
-  private readonly stretches = new Map<QuietGrammar, RegExp>();
+  private stretches = new Map<QuietGrammar, RegExp>();
+  private readonly extended = new Map<string, Landmarks>();
 
   /** Without `commentTags`, or with the empty one, every comment is wanted. */
   constructor(
@@ -36,11 +41,27 @@ export class Landmarks {
     spelling: KeywordSpelling,
   ) {
     this.names = names;
+    this.commentTags = commentTags;
     this.spelling = spelling;
     const tags = commentTags?.includes("") ? undefined : commentTags?.concat(MARKER);
     this.passesComments = tags !== undefined;
     // An invalid byte in any comment before a message is an error.
     this.inComment = tags && new RegExp([...tags.map(asPattern), "[\\udc00-\\udcff]"].join("|"));
+  }
+
+  /** These and one file's aliases. Undefined if that file must be read whole. */
+  withNames(aliases: readonly string[]): Landmarks | undefined {
+    const added = aliases.filter((name) => !this.names.includes(name));
+    if (added.length === 0) return this;
+    if (added.length > MOST_ALIASES) return undefined;
+    const key = added.join(" ");
+    let landmarks = this.extended.get(key);
+    if (!landmarks) {
+      landmarks = new Landmarks(this.names.concat(added), this.commentTags, this.spelling);
+      landmarks.stretches = this.stretches;
+      this.extended.set(key, landmarks);
+    }
+    return landmarks;
   }
 
   /** Whether the text may hold a keyword, or what makes a comment wanted. */
@@ -105,8 +126,8 @@ function callSource(bare: readonly string[], { after = [] }: KeywordSpelling): s
   const endings = endingsOf(names).map(asPattern);
   // A name may follow a number, which can end in `n`, but no other letter.
   const whole = names.map((name) => (/^\w/.test(name) ? "(?<![a-mo-zA-Z])" : "") + asPattern(name));
-  // A name before one of these marks is not called.
-  return `(?:${endings.join("|")})(?![\\w.,;:=)\\]])(?<=${whole.join("|")})`;
+  // A name before one of these marks is not called, but for that in a bundler's `(0, a.name)(…)`.
+  return `(?:${endings.join("|")})(?![\\w.,;:=\\]]|\\)(?!\\s*\\())(?<=${whole.join("|")})`;
 }
 
 /** Finds the names as words, whatever follows them. */

@@ -1,5 +1,6 @@
 import type { Diagnostic } from "../../catalog/diagnostic.ts";
 import type { FormatName } from "../../catalog/flags.ts";
+import type { Aliases, Renaming } from "./aliases.ts";
 import type { CallStack } from "./calls.ts";
 import type { PendingComments } from "./comments.ts";
 import type { KeywordSpelling, Landmarks } from "./landmarks.ts";
@@ -31,6 +32,14 @@ export interface Scan {
   readonly extractAll: boolean;
   /** Whether methods count as keywords even where GNU leaves them out. */
   readonly methodCalls: boolean;
+  /** Whether to read the ways of writing a call that GNU passes over or misreads. */
+  readonly readsIdioms: boolean;
+  /** Only the scan that `withAliases` gives has these. */
+  readonly aliases?: Aliases | undefined;
+  /** The scan for a file whose imports `find` gives. It is asked only if aliases are followed. */
+  withAliases(find: () => readonly Renaming[]): Scan;
+  /** Tags whose templates the reader of the enclosing file extracts. */
+  readonly outerTags: readonly string[];
   /** For each `--tag=WORD:FORMAT`, the word and its format. */
   readonly tags: ReadonlyMap<string, string>;
   /** Reports a problem that does not stop the reading. The file's name is filled in. */

@@ -1,4 +1,5 @@
 import type { Diagnostic } from "../../catalog/diagnostic.ts";
+import { aliasTable, type Renaming } from "./aliases.ts";
 import { CallStack } from "./calls.ts";
 import type { Collector } from "./collector.ts";
 import { PendingComments } from "./comments.ts";
@@ -7,7 +8,8 @@ import { withFilledFormats } from "./filled_formats.ts";
 import { flagTable } from "./flag_rules.ts";
 import { keywordTable, parseKeyword } from "./keywords.ts";
 import { findLandmarks } from "./landmarks.ts";
-import type { SourceLanguage } from "./language.ts";
+import type { Scan, SourceLanguage } from "./language.ts";
+import { asPattern } from "./quiet_code.ts";
 import type { Source } from "./source.ts";
 
 export interface ScanSettings {
@@ -22,9 +24,16 @@ export interface ScanSettings {
   extractAll?: boolean | undefined;
   /** The formats of JavaScript's template tags, by tag. */
   tags?: ReadonlyMap<string, string> | undefined;
+  /** Tags whose templates the reader of the enclosing file extracts. */
+  outerTags?: readonly string[] | undefined;
+  /**
+   * Whether to read the ways of writing a call that GNU passes over or misreads: aliases, named
+   * arguments, wrappers round a string or a function, and statements wrapped below their comment.
+   */
+  readsIdioms?: boolean | undefined;
   /** Whether `a.gettext()` counts in TypeScript, where GNU takes plain calls only. */
   methodCalls?: boolean | undefined;
-  /** Whether a msgid that is built at run time draws a warning. */
+  /** Whether a msgid or context that is built at run time draws a warning. */
   warnsOfComputed?: boolean | undefined;
   /** Whether a message gets a format flag for the named placeholders that its call fills. */
   flagsFilled?: boolean | undefined;
@@ -48,7 +57,8 @@ export function createScanner(
   comments = new PendingComments(),
 ): Scanner {
   const { formats } = language, { extractAll = false, tags = new Map() } = settings;
-  const { methodCalls = false, warnsOfComputed = false } = settings;
+  const { methodCalls = false, warnsOfComputed = false, readsIdioms = false, outerTags = [] } =
+    settings;
   const keywords = keywordTable(
     withDefaultKeywords(language.keywords, settings)
       .filter((spec) => settings.readsDomains || parseKeyword(spec)[1].domain === 0),
@@ -61,9 +71,19 @@ export function createScanner(
     comments.onLine ? undefined : collector.commentTags,
     language.spelling,
   );
+  const lasting = readsIdioms ? forTranslators(collector.commentTags ?? []) : undefined;
+  // The regions of a file share their renamings, which are worked out once for all of them.
+  let last: { renamings: readonly Renaming[] } & Pick<Scan, "aliases" | "landmarks"> | undefined;
+  const follow = (renamings: readonly Renaming[]) => {
+    if (last?.renamings !== renamings) {
+      const aliases = aliasTable(renamings, keywords, flags);
+      last = { renamings, aliases, landmarks: landmarks?.withNames([...aliases.keys()]) };
+    }
+    return last;
+  };
   return (source, reference) => {
     const { file } = source, origin = { file, reference, formats };
-    comments.startFile();
+    comments.startFile(lasting);
     const report = (diagnostic: Diagnostic) => collector.report({ ...diagnostic, file });
     const calls = new CallStack({
       keywords,
@@ -71,6 +91,7 @@ export function createScanner(
       extractAll,
       warnsOfComputed,
       domains: settings.domains,
+      onMsgid: () => comments.endStatement(),
       passOver({ context, singular, plural }) {
         // The search for old messages must not take these texts for unread ones.
         for (const part of [context, singular, plural]) {
@@ -86,7 +107,29 @@ export function createScanner(
       warn: (code, message, line, hint) =>
         report({ severity: "warning", code, message, line, hint }),
     });
-    language.extract(source, { calls, comments, landmarks, extractAll, methodCalls, tags, report });
+    language.extract(source, {
+      calls,
+      comments,
+      landmarks,
+      extractAll,
+      methodCalls,
+      readsIdioms,
+      tags,
+      outerTags,
+      report,
+      withAliases(find) {
+        const renamings = readsIdioms ? source.renamings ?? find() : [];
+        if (renamings.length === 0) return this;
+        const { aliases, landmarks } = follow(renamings);
+        return { ...this, aliases, landmarks: this.landmarks && landmarks };
+      },
+    });
     while (calls.depth > 0) calls.close();
   };
+}
+
+/** What marks a comment as meant for translators. The empty tag takes those about code too. */
+function forTranslators(tags: readonly string[]): RegExp | undefined {
+  if (tags.includes("")) return /translators/i;
+  return tags.length > 0 ? new RegExp(tags.map(asPattern).join("|")) : undefined;
 }

@@ -1,6 +1,7 @@
 import { applyByteOrderMark } from "../../charset/bom.ts";
 import type { Charset } from "../../charset/charset.ts";
 import { OPAQUE } from "../../charset/registry.ts";
+import type { Renaming } from "./aliases.ts";
 
 /** A source file, or a region of one. {@link decodeSource} gives its text. */
 export type Source =
@@ -11,6 +12,8 @@ export type Source =
     charset: Charset | undefined;
     /** How many of the file's lines come before this region. Readers count from 1 all the same. */
     lineOffset?: number | undefined;
+    /** Those of the whole file, of which this region may not show any. */
+    renamings?: readonly Renaming[] | undefined;
   }
   & ({ bytes: Uint8Array } | { text: string });
 

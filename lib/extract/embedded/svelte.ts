@@ -14,6 +14,7 @@ export const svelteReader: Reader = componentReader({
     descriptors: ["$t", "gt", "msg"],
     plurals: ["$plural", "gPlural", "msgPlural"],
   },
+  hasStores: true,
   handler: (component) => new SvelteMarkup(component),
 });
 

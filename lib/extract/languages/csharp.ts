@@ -38,6 +38,7 @@ const SYNTAX: CallSyntax = {
   join: "+",
   joinsBefore: (next) => !isMark(next, "."),
   dottedNames: "ending",
+  namedArguments: true,
 };
 
 const csharp: SourceLanguage = {

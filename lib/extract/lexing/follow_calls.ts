@@ -19,6 +19,10 @@ export interface CallSyntax extends JoinSyntax {
   callsWithoutBrackets?: boolean;
   /** Words that a parenthesis may follow without being a call's, such as `return`. */
   statements?: readonly string[];
+  /** Whether an argument may start with the name of its parameter and a colon. */
+  namedArguments?: boolean;
+  /** Sticky. Looks behind a name for what makes it a member or a variable, and so no alias. */
+  qualifier?: RegExp;
   /** What `findFormatReceivers` found, and the format that those strings are in. */
   receivers?: { format: FormatName; offsets: ReadonlyMap<number, boolean> };
 }
@@ -38,7 +42,7 @@ export function followCalls(
   syntax: CallSyntax,
   charset: Charset | undefined,
 ): void {
-  const { calls } = cursor.scan,
+  const { calls, aliases, readsIdioms } = cursor.scan,
     tokens = new JoinedTokens(() => source.next(), syntax),
     closers: string[] = [];
   const { receivers, statements } = syntax;
@@ -51,11 +55,19 @@ export function followCalls(
     place(token, () => calls.string(literalOf(cursor, token, settleText(token.value, charset))));
   const open = (token: Token, bracket: string, name: string | undefined, previous: Token) =>
     place(token, () => {
-      if (bracket === "(" && name !== undefined) return openCall(calls, name, syntax);
+      if (bracket === "(" && name !== undefined) {
+        const alias = aliases?.get(name);
+        return alias && !isQualified(cursor.text, previous.at, syntax)
+          ? calls.openAlias(name, alias)
+          : openCall(calls, name, syntax);
+      }
       calls.openGroup(
         syntax.brackets[bracket] === "passes" && syntax.passesAfter?.(previous) !== false,
       );
     });
+  const readsNames = readsIdioms && syntax.namedArguments;
+  /** Whether `previous` is the first token of an argument. */
+  let startsArgument = false;
   source.skipQuiet();
   for (let previous: Token = { kind: "other", at: 0 };;) {
     const name = previous.kind === "name" && !statements?.includes(previous.text)
@@ -77,7 +89,9 @@ export function followCalls(
         computed(previous);
       }
       if (text === ",") calls.nextArgument();
-      else if (text === closers.at(-1)) {
+      else if (text === ":" && readsNames && startsArgument && name !== undefined) {
+        if (cursor.text[token.at + 1] !== ":") calls.nameArgument(name);
+      } else if (text === closers.at(-1)) {
         closers.pop();
         calls.close();
       } else if (Object.hasOwn(syntax.brackets, text)) {
@@ -86,8 +100,15 @@ export function followCalls(
       }
       if (BEFORE_QUIET.has(text) && !tokens.isAhead) source.skipQuiet();
     }
+    startsArgument = isMark(previous, "(") || isMark(previous, ",");
     previous = token;
   }
+}
+
+function isQualified(text: string, at: number, { qualifier }: CallSyntax): boolean {
+  if (!qualifier) return false;
+  qualifier.lastIndex = at;
+  return qualifier.test(text);
 }
 
 function openCall(calls: CallStack, name: string, { dottedNames }: CallSyntax): void {

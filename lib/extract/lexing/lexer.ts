@@ -107,6 +107,7 @@ export class Lexer {
       const { at } = cursor, token = this.read(cursor.text[at]);
       if (!token) continue;
       if (!this.lexicon.keepsComments) cursor.addCode(at);
+      if (token.kind === "mark") cursor.scan.comments.mark(token.text);
       return this.previous = token;
     }
     const [unclosed] = this.fields.splice(0);

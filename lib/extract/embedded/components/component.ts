@@ -1,6 +1,7 @@
 import { CatalogError, type Diagnostic, quote } from "../../../catalog/diagnostic.ts";
 import { countCharacters } from "../../../catalog/text.ts";
 import { UTF_8 } from "../../../charset/utf8.ts";
+import type { Renaming } from "../../core/aliases.ts";
 import type { Argument, Occurrence } from "../../core/calls.ts";
 import type { ScannedFile } from "../../core/collector.ts";
 import { linkComments, listComments } from "../../core/comment_block.ts";
@@ -36,6 +37,7 @@ export class Component {
   readonly cursor: Cursor;
   private readonly origin: ScannedFile;
   private readonly shared: Shared;
+  private readonly renamings: readonly Renaming[];
   /** The markup's comments go with the first message in the text or element after them. */
   private comments: string[] = [];
   /** The element that followed them, if one has started. */
@@ -45,10 +47,11 @@ export class Component {
   /** The last place whose column was counted, so that a long line is passed only once. */
   private counted = { at: 0, column: 0 };
 
-  constructor(cursor: Cursor, origin: ScannedFile, shared: Shared) {
+  constructor(cursor: Cursor, origin: ScannedFile, shared: Shared, renamings: readonly Renaming[]) {
     this.cursor = cursor;
     this.origin = origin;
     this.shared = shared;
+    this.renamings = renamings;
   }
 
   /** Whether the elements that mark a message count, as the default keywords do. */
@@ -148,7 +151,8 @@ export class Component {
     this.region = { at: code.at, added: before.length };
     sink.comments.clear();
     try {
-      sink.read(readers.get(reader)!, { file, text, lineOffset, charset: UTF_8 }, reference);
+      const source = { file, text, lineOffset, charset: UTF_8, renamings: this.renamings };
+      sink.read(readers.get(reader)!, source, reference);
     } catch (error) {
       if (!(error instanceof CatalogError)) throw error;
       throw new CatalogError(error.diagnostics.map((found) => this.placed(found, lineOffset + 1)));

@@ -1,8 +1,10 @@
 import { UTF_8 } from "../../../charset/utf8.ts";
+import type { Renaming } from "../../core/aliases.ts";
 import type { ScannedFile } from "../../core/collector.ts";
 import type { Reader, Sink } from "../../core/reader.ts";
 import { createScanner, withDefaultKeywords } from "../../core/scan_source.ts";
 import { decodeSource } from "../../core/source.ts";
+import { findRenamings } from "../../languages/javascript/imports.ts";
 import { Cursor, withLineFeeds } from "../../lexing/cursor.ts";
 import { Component, SCRIPT_READERS } from "./component.ts";
 import { type MarkupHandler, readMarkup } from "./markup.ts";
@@ -14,6 +16,8 @@ export interface Framework {
   keywords: readonly string[];
   /** The default names whose messages no keyword can describe. */
   tagNames?: TagNames;
+  /** Whether `$name` stands for the value of the store `name`, as in Svelte. */
+  hasStores?: boolean;
   handler(component: Component): MarkupHandler;
 }
 
@@ -34,6 +38,7 @@ export function componentReader(framework: Framework): Reader {
         methodCalls: true,
         // Tags are found here, since the reader of TypeScript takes none.
         tags: undefined,
+        outerTags: tagNames.tags,
       },
       comments: sink.comments,
       add: (occurrence, origin) => component.add(occurrence, origin),
@@ -46,6 +51,7 @@ export function componentReader(framework: Framework): Reader {
     return (source, reference) => {
       const { file } = source, origin: ScannedFile = { file, reference, formats: ["javascript"] };
       const text = withLineFeeds(decodeSource(source, source.charset ?? UTF_8));
+      const renamings = settings.readsIdioms ? renamingsOf(text, framework) : [];
       const readFile = createScanner(
         {
           keywords: [],
@@ -53,7 +59,12 @@ export function componentReader(framework: Framework): Reader {
           formats: origin.formats,
           extract(_, scan) {
             const cursor = new Cursor(text, file, scan);
-            component = new Component(cursor, origin, { sink, readers, tagNames, hasDefaults });
+            component = new Component(
+              cursor,
+              origin,
+              { sink, readers, tagNames, hasDefaults },
+              renamings,
+            );
             readMarkup(cursor, framework.handler(component));
           },
         },
@@ -63,4 +74,16 @@ export function componentReader(framework: Framework): Reader {
       readFile(source, reference);
     };
   };
+}
+
+/** A script's names hold in the markup too, which may come before it. */
+function renamingsOf(text: string, { hasStores }: Framework): Renaming[] {
+  const found = findRenamings(text);
+  if (!hasStores) return found;
+  // The store itself may be no keyword, as with `t` and `$t`.
+  return found.concat(
+    found.flatMap(({ original, name }) =>
+      [original, "$" + original].map((original) => ({ original, name: "$" + name }))
+    ),
+  );
 }

@@ -55,6 +55,12 @@ export class Lexer {
     if (this.quiet) this.at = this.quiet.endFrom(this.at);
   }
 
+  /** Whether a sticky pattern matches after the last token. */
+  isBefore(pattern: RegExp): boolean {
+    pattern.lastIndex = this.at;
+    return pattern.test(this.text);
+  }
+
   next(): Token {
     this.skipSpace();
     const { text, at: start } = this, code = text.charCodeAt(start);

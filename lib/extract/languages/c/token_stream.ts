@@ -4,6 +4,10 @@ import { Lexer, type LexerOptions, type Token } from "./lexer.ts";
 
 const INTEGER_MACRO = /^PRI[diouxX](?:(?:LEAST|FAST)?(?:8|16|32|64)|MAX|PTR)$/;
 
+/** Macros of wxWidgets and Windows that only choose the width of a string's characters. */
+const WIDTH_MACRO = /^(?:wxT|wxT_2|wxS|_T|__T|_?_?TEXT)$/;
+const STRINGS_IN_PARENTHESES = /\s*\((?:\s*"[^"\\\n]*(?:\\.[^"\\\n]*)*")+\s*\)/y;
+
 export interface StreamOptions extends LexerOptions {
   objectiveC: boolean;
 }
@@ -15,6 +19,7 @@ export class TokenStream {
   private readonly objectiveC: boolean;
   private ahead: Token | undefined;
   private atLineStart = true;
+  private isInWidthMacro = false;
   /** What the last `#line` directive made of the file's name and line numbers. */
   private file: string | undefined;
   private lineShift = 0;
@@ -29,13 +34,14 @@ export class TokenStream {
   }
 
   next(): Token {
-    const token = this.ahead ?? this.nextInCode();
+    const token = this.ahead ?? this.nextUnwrapped();
     this.ahead = undefined;
     if (token.kind === "string") {
       this.givenLine = this.readLine;
-      while ((this.ahead = this.nextInCode()).kind === "string") token.text += this.ahead.text;
+      while ((this.ahead = this.nextUnwrapped()).kind === "string") token.text += this.ahead.text;
     }
     this.scan.comments.code(this.lexer.codeLine);
+    if (token.kind === "mark") this.scan.comments.mark(token.text);
     return token;
   }
 
@@ -52,6 +58,22 @@ export class TokenStream {
   /** Where the token that `next` has just given is. */
   placeOf({ at }: Token): { line: number; column: number } {
     return this.lexer.source.placeAt(at);
+  }
+
+  /** In a keyword's call, `wxT("a")` is read as `"a"`, and so joins the strings beside it. */
+  private nextUnwrapped(): Token {
+    const { calls, readsIdioms } = this.scan;
+    let token = this.nextInCode();
+    if (this.isInWidthMacro && token.kind === "mark") {
+      this.isInWidthMacro = false;
+      token = this.nextInCode();
+    }
+    if (token.kind !== "name" || !readsIdioms || !calls.isInKeyword) return token;
+    this.isInWidthMacro = WIDTH_MACRO.test(token.text) && !calls.isKeyword(token.text) &&
+      this.lexer.isBefore(STRINGS_IN_PARENTHESES);
+    if (!this.isInWidthMacro) return token;
+    this.nextInCode();
+    return this.nextInCode();
   }
 
   private nextInCode(): Token {

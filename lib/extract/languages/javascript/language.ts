@@ -1,6 +1,7 @@
 import type { Scan, SourceLanguage } from "../../core/language.ts";
 import { codeReader, type Reader } from "../../core/reader.ts";
 import { decodeSource } from "../../core/source.ts";
+import { findRenamings } from "./imports.ts";
 import { Problems } from "./problems.ts";
 import { quietJavaScript } from "./quiet.ts";
 import { TokenReader } from "./read_tokens.ts";
@@ -30,7 +31,13 @@ const FLAGS = [
   "dpgettext:3:pass-javascript-format",
 ];
 
-export function readByTokens(text: string, hasJsx: boolean, problems: Problems, scan: Scan): void {
+export function readByTokens(
+  text: string,
+  hasJsx: boolean,
+  problems: Problems,
+  plainScan: Scan,
+): void {
+  const scan = plainScan.withAliases(() => findRenamings(text));
   const reader = new TokenReader(text, scan);
   tokenize(text, hasJsx, reader, problems, scan.landmarks?.inCode(text, quietJavaScript, scan));
   reader.finish();

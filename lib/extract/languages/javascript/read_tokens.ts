@@ -1,6 +1,8 @@
+import type { Alias } from "../../core/aliases.ts";
 import type { Scan } from "../../core/language.ts";
 import type { Literal } from "../../core/literal.ts";
 import { reportDamage, unescape, type Unescaped, verbatim } from "./escapes.ts";
+import { indirectCallee, passMark, warnOfTag } from "./idioms.ts";
 import {
   CLOSERS,
   commentLines,
@@ -42,6 +44,7 @@ export class TokenReader implements TokenListener {
   private followsDot = false;
   private startsArgument = true;
   private followsPlus = false;
+  private followsParenthesis = false;
   private sum: Sum | undefined;
   private readonly templates: (TaggedTemplate | undefined)[] = [];
   private readonly brackets: { closer: string; isKeyword: boolean }[] = [];
@@ -65,6 +68,7 @@ export class TokenReader implements TokenListener {
     }
     if (kind === "text") this.readText(token, line);
     else comments.code(line);
+    if (comments.wantsMarks) passMark(this.scan, this.text, { kind, start, end });
     const place = { line, comments: comments.current };
     const mayBeValues = kind === "word" || token === "{" || token === "(";
     if (this.startsArgument && mayBeValues) this.scan.calls.values(token === "{");
@@ -76,16 +80,22 @@ export class TokenReader implements TokenListener {
     else {
       if (this.sum && (this.sum.hasPlus || token === ".")) this.scan.calls.computed(this.sum.line);
       this.endSum();
-      if (kind === "open") this.open(token);
+      if (kind === "open") this.open(token, start);
       else if (kind === "close") this.close(token);
       else if (kind === "other" && token === ",") this.scan.calls.nextArgument();
-      else if (token === "?." && this.scan.calls.isKeyword(this.word)) return;
+      else if (token === "?." && (this.scan.calls.isKeyword(this.word) || this.alias)) return;
     }
     this.word = kind === "word" ? token : "";
     this.isMethod = this.followsDot;
     this.followsDot = token === "." || token === "?.";
     this.startsArgument = kind === "open" || token === ",";
     this.followsPlus = token === "+";
+    this.followsParenthesis = token === ")";
+  }
+
+  /** What the previous token stands for, if it is an alias. */
+  private get alias(): Alias | undefined {
+    return this.isMethod ? undefined : this.scan.aliases?.get(this.word);
   }
 
   /** The last line's end decides whether comments last into the next file. */
@@ -132,6 +142,9 @@ export class TokenReader implements TokenListener {
     if (isFirst && isLast && tag === "") return this.addString(unescape(body), place);
     this.endSum();
     if (isFirst && !isLast && tag === "") this.scan.calls.computed(place.line);
+    if (isFirst && tag !== "" && !this.scan.tags.has(tag)) {
+      warnOfTag(this.scan, this.word, this.alias, place.line);
+    }
     const template = !isFirst
       ? this.templates.pop()
       : this.scan.tags.has(tag)
@@ -147,16 +160,19 @@ export class TokenReader implements TokenListener {
     this.scan.calls.message({ text: template.text, line: place.line, comments: template.comments });
   }
 
-  private open(bracket: string): void {
-    const { calls } = this.scan;
+  private open(bracket: string, start: number): void {
+    const { calls, readsIdioms } = this.scan, alias = bracket === "(" && this.alias;
+    const mayBeIndirect = readsIdioms && bracket === "(" && this.followsParenthesis;
+    const callee = mayBeIndirect ? indirectCallee(this.text, start) ?? "" : this.word;
     const name = bracket === "("
-      ? knownName(this.word, (word) => calls.isKeyword(word) || calls.hasFlags(word))
+      ? knownName(callee, (word) => calls.isKeyword(word) || calls.hasFlags(word))
       : "";
-    if (name !== "") calls.openCall(name);
+    if (alias) calls.openAlias(callee, alias);
+    else if (name !== "") calls.openCall(name);
     else calls.openGroup(bracket === "(" && this.startsArgument);
     if (bracket === "(" && this.word === "format" && !this.isMethod) calls.fillsFirstArgument();
     const closer = CLOSERS[OPENERS.indexOf(bracket)];
-    this.brackets.push({ closer, isKeyword: calls.isKeyword(name) });
+    this.brackets.push({ closer, isKeyword: calls.isInKeyword });
   }
 
   /** A bracket of the wrong kind, which only malformed text has, closes nothing. */

@@ -1,6 +1,8 @@
 import type { CallExpression, Node, OptionalCallExpression } from "@babel/types";
+import type { Alias } from "../../core/aliases.ts";
 import type { Scan } from "../../core/language.ts";
 import { reportDamage, unescape, type Unescaped, verbatim } from "./escapes.ts";
+import { indirectCallee, passMark, warnOfTag } from "./idioms.ts";
 import type { Parsed } from "./parse.ts";
 import { commentLines, knownName, LineCounter, type Token } from "./token.ts";
 
@@ -49,6 +51,16 @@ function lastWord(node: Node): string | undefined {
   return isMember && !node.computed ? lastWord(node.property) : undefined;
 }
 
+/** The value in parentheses, or in what only states its type: `as`, `satisfies`, `<T>` and `!`. */
+function unwrapped(node: Node): Node {
+  while (
+    node.type === "ParenthesizedExpression" || node.type === "TSAsExpression" ||
+    node.type === "TSSatisfiesExpression" || node.type === "TSTypeAssertion" ||
+    node.type === "TSNonNullExpression"
+  ) node = node.expression;
+  return node;
+}
+
 /** Whether an expression's value is made of a string constant and something else. */
 function holdsString(expression: Node): boolean {
   const nodes = [expression];
@@ -59,9 +71,7 @@ function holdsString(expression: Node): boolean {
     } else if (node.type === "ConditionalExpression") nodes.push(node.consequent, node.alternate);
     else if (node.type === "CallExpression") nodes.push(node.callee);
     else if (node.type === "MemberExpression") nodes.push(node.object);
-    else if (node.type === "ParenthesizedExpression" || node.type === "TSAsExpression") {
-      nodes.push(node.expression);
-    }
+    else if (unwrapped(node) !== node) nodes.push(unwrapped(node));
   }
   return false;
 }
@@ -90,8 +100,12 @@ class TreeReader {
   /** Returns what comes next, in source order. */
   visit(node: Node): Step[] {
     if (node.type === "CallExpression" || node.type === "OptionalCallExpression") {
-      const name = this.calledName(node.callee);
-      if (name !== undefined) return this.callSteps(node, name);
+      const alias = this.aliasOf(node.callee);
+      const name = alias ? lastWord(node.callee) : this.calledName(node.callee);
+      if (name !== undefined) return this.callSteps(node, name, alias);
+    } else if (node.type === "TaggedTemplateExpression") {
+      const { tag, quasi } = node;
+      warnOfTag(this.scan, lastWord(tag) ?? "", this.aliasOf(tag), quasi.loc!.start.line);
     }
     if (!this.scan.extractAll) return children(node);
     if (node.type === "TSLiteralType" && node.literal.type === "TemplateLiteral") {
@@ -107,21 +121,34 @@ class TreeReader {
     return [];
   }
 
+  private aliasOf(callee: Node): Alias | undefined {
+    return callee.type === "Identifier" ? this.scan.aliases?.get(callee.name) : undefined;
+  }
+
   private calledName(callee: Node): string | undefined {
-    const { calls, methodCalls } = this.scan;
+    const { calls, methodCalls, readsIdioms } = this.scan;
     if (!methodCalls) return callee.type === "Identifier" ? callee.name : undefined;
-    const word = lastWord(callee);
+    const word = lastWord(callee) ??
+      (readsIdioms ? indirectCallee(this.text, callee.end!) : undefined);
     return word && knownName(word, (word) => calls.isKeyword(word) || calls.hasFlags(word));
   }
 
-  private callSteps(call: CallExpression | OptionalCallExpression, name: string): Step[] {
-    const { calls } = this.scan;
-    const steps: Step[] = [call.callee, () => calls.openCall(name)];
+  private callSteps(
+    call: CallExpression | OptionalCallExpression,
+    name: string,
+    alias: Alias | undefined,
+  ): Step[] {
+    const { calls, readsIdioms } = this.scan;
+    const steps: Step[] = [
+      call.callee,
+      () => alias ? calls.openAlias(name, alias) : calls.openCall(name),
+    ];
     if (call.callee.type === "Identifier" && call.callee.name === "format") {
       steps.push(() => calls.fillsFirstArgument());
     }
-    const wantsStrings = calls.isKeyword(name);
-    call.arguments.forEach((argument, index) => {
+    const wantsStrings = alias !== undefined || calls.isKeyword(name);
+    call.arguments.forEach((written, index) => {
+      const argument = readsIdioms ? unwrapped(written) : written;
       if (index > 0) steps.push(() => calls.nextArgument());
       const value = wantsStrings && this.constant(argument);
       if (wantsStrings && !value && holdsString(argument)) {
@@ -184,6 +211,7 @@ class TreeReader {
       const { kind, start, end } = token;
       if (kind !== "comment") {
         this.passCode(start);
+        if (this.scan.comments.wantsMarks) passMark(this.scan, this.text, token);
         if (kind === "string" || kind === "template") this.passLiteral(start, end);
         continue;
       }

@@ -15,6 +15,7 @@ interface Context {
 }
 
 const BLANK = /\s*/y;
+const ARGUMENTS_START = /\s*\(/y;
 const REST_OF_LINE = /.*/y;
 const NUMBER = /0[box]\w*|[\d_]*\.?[\d_]*(?:e[+-]?[\d_]+)?n?/iy;
 const OPERATOR = /\.\.\.|\?\.(?!\d)|=>|\+[+=]|--|<[<=]|[^]/y;
@@ -221,7 +222,8 @@ class Tokenizer {
     const { at } = this, bracket = this.text[at], fits = this.context?.kind === opener;
     if (!fits) this.problems.malformed(`unexpected ${bracket}`, at);
     this.emit("close", at + 1, fits && this.pop().precedesValue, bracket);
-    this.skipQuiet();
+    // The arguments in `(0, a.gettext)("text")` are not quiet, though they have no keyword.
+    if (bracket !== ")" || skip(ARGUMENTS_START, this.text, this.at) <= 0) this.skipQuiet();
   }
 
   private readRegExp(): boolean {

@@ -6,6 +6,7 @@ import type { Scan, SourceLanguage } from "../../core/language.ts";
 import { Places } from "../../core/places.ts";
 import { codeReader, type Reader } from "../../core/reader.ts";
 import { decodeSource, type Source } from "../../core/source.ts";
+import { findRenamings } from "./imports.ts";
 import { javascript, readByTokens } from "./language.ts";
 import { parseSource } from "./parse.ts";
 import { Problems } from "./problems.ts";
@@ -36,7 +37,7 @@ function extract(dialect: "TypeScript" | "TSX", source: Source, scan: Scan): voi
   const parsed = parseSource(text, dialect);
   if ("program" in parsed) {
     checkDepth(text, parsed.tokens, problems);
-    return readTree(text, parsed, scan);
+    return readTree(text, parsed, scan.withAliases(() => findRenamings(text)));
   }
   problems.malformed(parsed.reason, parsed.offset);
   readByTokens(text, dialect === "TSX", problems, scan);

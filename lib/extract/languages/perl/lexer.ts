@@ -118,6 +118,7 @@ export class Lexer {
       code.addCode();
     } while (code.char === "=" && this.context.allowsPod() && code.skipPod());
     const { at } = cursor, char = cursor.text[at];
+    cursor.scan.comments.mark(char);
     const word = cursor.match(this.context.knowsVariables ? WORD : ASCII_WORD)?.[0];
     if (word) return char <= "9" ? this.other(at, "term") : this.readWord(word, at);
     switch (char) {

@@ -9,6 +9,7 @@ import { formatFlags, passingFlags, words } from "../../lexing/defaults.ts";
 import { type CallSyntax, followCalls } from "../../lexing/follow_calls.ts";
 import { isAmong } from "../../lexing/joined_tokens.ts";
 import { blockComment, Lexer, type Lexicon, type Rule, type Token } from "../../lexing/lexer.ts";
+import { findRenamings } from "./imports.ts";
 import { type FieldReader, NAME, stringRules } from "./strings.ts";
 
 const KEYWORDS = words(
@@ -53,6 +54,8 @@ const SYNTAX: CallSyntax = {
   join: ".",
   joinsAfter: (previous) => !isAmong(previous, BINDS_NEXT),
   joinsBefore: (next) => !isAmong(next, BINDS_BOTH),
+  namedArguments: true,
+  qualifier: /(?<=->|::|[$\\])/y,
 };
 
 /** Each takes room on the stack. */
@@ -104,9 +107,10 @@ const php: SourceLanguage = {
   keywords: KEYWORDS,
   flags: [...passingFlags(KEYWORDS, "php"), ...formatFlags("php", "sprintf:1 printf:1")],
   formats: ["php"],
-  extract(source, scan) {
-    const { file, charset } = source,
-      cursor = new Cursor(decodeSource(source), file, scan);
+  extract(source, plainScan) {
+    const { file, charset } = source, text = decodeSource(source);
+    const scan = plainScan.withAliases(() => findRenamings(text));
+    const cursor = new Cursor(text, file, scan);
     const quiet = scan.landmarks?.inCode(cursor.text, QUIET, scan);
     const lexer = new Lexer(cursor, LEXICON, quiet);
     FILES.set(lexer, { charset, openStrings: 0 });

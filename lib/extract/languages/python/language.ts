@@ -2,6 +2,7 @@ import type { Scan, SourceLanguage } from "../../core/language.ts";
 import type { Source } from "../../core/source.ts";
 import { codeReader, type Reader } from "../../core/reader.ts";
 import { decodePython } from "./decode.ts";
+import { findRenamings } from "./imports.ts";
 import { Lexer, type Token } from "./lexer.ts";
 
 /** Python 3, and anything with the same strings and brackets, such as Django's templates. */
@@ -30,12 +31,15 @@ export const python: SourceLanguage = {
 
 export const pythonReader: Reader = codeReader(python);
 
-function extract(source: Source, scan: Scan): void {
-  const { calls } = scan;
-  const lexer = new Lexer(decodePython(source, scan), source.file, scan);
+function extract(source: Source, plainScan: Scan): void {
+  const decoded = decodePython(source, plainScan);
+  const scan = plainScan.withAliases(() => findRenamings(decoded.text)), { calls, aliases } = scan;
+  const lexer = new Lexer(decoded, source.file, scan);
   const open: { bracket: "(" | "["; isKeyword: boolean }[] = [];
   const depths = { "(": 0, "[": 0 };
   let name: string | undefined, previous: Token | undefined;
+  /** Whether `previous` is the first token of an argument. */
+  let startsArgument = false;
   lexer.skipQuiet();
   for (let token = lexer.next(); token.kind !== "end"; token = lexer.next()) {
     switch (token.kind) {
@@ -43,9 +47,12 @@ function extract(source: Source, scan: Scan): void {
       case "[": {
         lexer.checkDepth(++depths[token.kind], token.at);
         const callee = token.kind === "(" ? name : undefined;
-        if (callee) calls.openCall(callee);
+        const isPlain = previous?.kind === "name" && !previous.isAttribute;
+        const alias = callee && isPlain && aliases?.get(callee);
+        if (alias) calls.openAlias(callee, alias);
+        else if (callee) calls.openCall(callee);
         else calls.openGroup(token.kind === "(");
-        open.push({ bracket: token.kind, isKeyword: !!callee && calls.isKeyword(callee) });
+        open.push({ bracket: token.kind, isKeyword: calls.isInKeyword });
         break;
       }
       case ")":
@@ -60,6 +67,9 @@ function extract(source: Source, scan: Scan): void {
       }
       case ",":
         calls.nextArgument();
+        break;
+      case "=":
+        if (name && startsArgument && scan.readsIdioms) calls.nameArgument(name);
         break;
       case "interpolation":
         calls.computed(token.line);
@@ -78,6 +88,7 @@ function extract(source: Source, scan: Scan): void {
         calls.string(token.literal);
     }
     name = token.kind === "name" ? token.name : undefined;
+    startsArgument = previous?.kind === "(" || previous?.kind === ",";
     previous = token;
     if (token.kind !== "name" && token.kind !== "string" && token.kind !== ".") lexer.skipQuiet();
   }

@@ -10,10 +10,10 @@ import { readStringBody, type StringStyle } from "./string_body.ts";
 
 export type Token =
   | { kind: "(" | "["; at: number }
-  | { kind: ")" | "]" | "," | "+" | "%" | "." | "other" | "end" }
+  | { kind: ")" | "]" | "," | "+" | "%" | "." | "=" | "other" | "end" }
   /** The start of an f-string that has fields. */
   | { kind: "interpolation"; line: number }
-  | { kind: "name"; name: string }
+  | { kind: "name"; name: string; isAttribute: boolean }
   | { kind: "string"; literal: Literal; warnings: Diagnostic[] };
 
 /** An f-string's replacement field that is being read. */
@@ -32,8 +32,10 @@ const MAX_DEPTH = 1000;
 
 const OTHER: Token = { kind: "other" };
 const NEWLINE = 0x0a, HASH = 0x23, BACKSLASH = 0x5c;
-/** Gettext takes any other prefix (`rb`, `ur`, `t`) for a name before a plain string. */
-const STRING_START = /([rubf]|br|fr|rf)?("""|'''|"|')/iy;
+/** Gettext takes any other prefix (`rb`, `ur`), and those with `t`, for a name before a plain string. */
+const STRING_START = /([rubft]|br|[ft]r|r[ft])?("""|'{3}|"|')/iy;
+/** A brace that is doubled, or a field with a name and no more code. */
+const PLAIN_FIELD = /\{\{|\{[\w.]+(?:![ars])?(?::[^{}]*)?\}/g;
 
 const isBlank = (code: number) => code === 0x20 || code === 0x09 || code === 0x0c;
 const isQuote = (code: number) => code === 0x22 || code === 0x27;
@@ -173,19 +175,26 @@ export class Lexer {
 
   private name(end: number): Token {
     const { text } = this.source;
+    const isAttribute = text[this.at - 1] === ".";
     let name = "";
     for (; end > this.at; end = nameEnd(text, this.at)) {
       name += text.slice(this.at, end);
       this.at = end;
       this.skipInvisible();
     }
-    return { kind: "name", name };
+    return { kind: "name", name, isAttribute };
   }
 
   private punctuation(char: string): Token {
     this.at++;
     const field = this.fields.at(-1);
+    // Only brackets wrap a statement of Python's, so a last dot or sign does not.
+    const endsField = char === "}" && this.braces === 0;
+    if ("()[]{},;".includes(char) && !endsField) this.scan.comments.mark(char);
     switch (char) {
+      case "=":
+        if (this.source.text[this.at] !== "=") return { kind: char };
+        break;
       case "(":
       case "[":
         this.brackets++;
@@ -234,18 +243,28 @@ export class Lexer {
     const match = STRING_START.exec(this.source.text);
     if (!match) return undefined;
     const prefix = match[1]?.toLowerCase() ?? "", quotes = match[2];
+    const isTemplate = prefix.includes("t");
+    if (isTemplate && !this.scan.readsIdioms) return undefined;
     const spec = this.formatSpec();
     if (spec && !quotes.startsWith(spec.style.quotes)) return undefined;
     this.at += match[0].length;
-    const { value, stop, warnings } = this.stringBody({
+    const style = {
       quotes,
       isRaw: prefix.includes("r"),
       isBytes: prefix.includes("b"),
       isFormatted: prefix.includes("f"),
-    }, start);
+    };
+    if (isTemplate) style.isFormatted = this.holdsCode(style);
+    const { value, stop, warnings } = this.stringBody(style, start);
     if (stop === "field") return { kind: "interpolation", line };
     const literal = { text: value, line, comments: this.scan.comments.current };
     return { kind: "string", literal, warnings };
+  }
+
+  /** A t-string keeps its fields apart, so with only names in them it is a message as written. */
+  private holdsCode(style: StringStyle): boolean {
+    const { value } = readStringBody(this.source.text, this.at, this.line, style);
+    return value.replace(PLAIN_FIELD, "").includes("{");
   }
 
   private stringBody(style: StringStyle, start: number) {

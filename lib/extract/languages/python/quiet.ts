@@ -4,8 +4,8 @@ function strings(quote: string): string {
   const long = `[^${quote}\\\\]*`, short = `[^${quote}\\\\\\n]*`, two = quote + quote;
   const triple = `${two}${long}(?:(?:\\\\[^]|${quote}(?!${two}))${long})*${two}`;
   const single = `(?!${two})${short}(?:\\\\[^]${short})*`;
-  // An f-string holds code.
-  return `${quote}(?<![fF][rR]?.)(?:${triple}|${single})${quote}`;
+  // An f-string or a t-string holds code.
+  return `${quote}(?<![fFtT][rR]?.)(?:${triple}|${single})${quote}`;
 }
 
 /** A name goes on after it, and the two halves may make a keyword. */

@@ -1,0 +1,44 @@
+import type { FlagRule, FlagTable } from "./flag_rules.ts";
+import type { CallShape, Keywords } from "./keywords.ts";
+
+/** A name that a file gives to what it imports, which may be a keyword. */
+export interface Renaming {
+  original: string;
+  name: string;
+}
+
+/** What the plain calls of a name stand for in one file. A method of that name is another thing. */
+export interface Alias {
+  keyword: string;
+  shapes: readonly CallShape[];
+  rules: readonly FlagRule[] | undefined;
+}
+
+export type Aliases = ReadonlyMap<string, Alias>;
+
+/** An alias overrules the built-in keyword of its name, but not a project's own. */
+export function aliasTable(
+  renamings: readonly Renaming[],
+  keywords: Keywords,
+  flags: FlagTable,
+): Aliases {
+  const table = new Map<string, Alias>();
+  for (const { original, name } of renamings) {
+    const given = keywords.get(original);
+    if (!given) continue;
+    // A name may be imported twice, as in two functions, and its calls then fit either keyword.
+    const known = table.get(name)?.shapes ?? keywords.get(name)?.filter(({ isOwn }) => isOwn) ?? [];
+    const isNew = (shape: CallShape) => !known.some((other) => takeSameArguments(shape, other));
+    table.set(name, {
+      keyword: original,
+      shapes: known.concat(given.filter(isNew)),
+      rules: flags.get(original) ?? flags.get(name),
+    });
+  }
+  return table;
+}
+
+function takeSameArguments(a: CallShape, b: CallShape): boolean {
+  return a.context === b.context && a.singular === b.singular && a.plural === b.plural &&
+    a.total === b.total;
+}
