@@ -16,6 +16,7 @@ from x import y, \\
     ngettext as n
 p("c", "b"); n("d", "e", 2); o("no"); c("no"); self.t("no")`;
   assertEquals(ids("a.py", code), ["a", "c|b", "d|e"]);
+  assertEquals(ids("a.py", code.replaceAll("\n", "\r\n")), ["a", "c|b", "d|e"]);
 });
 
 Deno.test("an import in a comment or a docstring renames nothing", () => {

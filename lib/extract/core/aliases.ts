@@ -16,6 +16,9 @@ export interface Alias {
 
 export type Aliases = ReadonlyMap<string, Alias>;
 
+/** Finds the renamings in a text. None of a keyword reaches beyond the offset `end`. */
+export type RenamingFinder = (text: string, end: number) => readonly Renaming[];
+
 /** An alias overrules the built-in keyword of its name, but not a project's own. */
 export function aliasTable(
   renamings: readonly Renaming[],

@@ -116,7 +116,7 @@ function lastWord(keyword: string): string {
 }
 
 /** The fewer words a search starts from, the faster it is, and most keywords end alike. */
-function endingsOf(names: readonly string[]): string[] {
+export function endingsOf(names: readonly string[]): string[] {
   return names.filter((name) => !names.some((end) => end !== name && name.endsWith(end)));
 }
 

@@ -1,6 +1,6 @@
 import type { Diagnostic } from "../../catalog/diagnostic.ts";
 import type { FormatName } from "../../catalog/flags.ts";
-import type { Aliases, Renaming } from "./aliases.ts";
+import type { Aliases, RenamingFinder } from "./aliases.ts";
 import type { CallStack } from "./calls.ts";
 import type { PendingComments } from "./comments.ts";
 import type { KeywordSpelling, Landmarks } from "./landmarks.ts";
@@ -37,7 +37,7 @@ export interface Scan {
   /** Only the scan that `withAliases` gives has these. */
   readonly aliases?: Aliases | undefined;
   /** The scan for a file whose imports `find` gives. It is asked only if aliases are followed. */
-  withAliases(find: () => readonly Renaming[]): Scan;
+  withAliases(text: string, find: RenamingFinder): Scan;
   /** Tags whose templates the reader of the enclosing file extracts. */
   readonly outerTags: readonly string[];
   /** For each `--tag=WORD:FORMAT`, the word and its format. */

@@ -1,5 +1,5 @@
 import type { Diagnostic } from "../../catalog/diagnostic.ts";
-import { aliasTable, type Renaming } from "./aliases.ts";
+import { aliasTable, type Renaming, type RenamingFinder } from "./aliases.ts";
 import { CallStack } from "./calls.ts";
 import type { Collector } from "./collector.ts";
 import { PendingComments } from "./comments.ts";
@@ -10,6 +10,7 @@ import { keywordTable, parseKeyword } from "./keywords.ts";
 import { findLandmarks } from "./landmarks.ts";
 import type { Scan, SourceLanguage } from "./language.ts";
 import { asPattern } from "./quiet_code.ts";
+import { endOfRenamings, renamingPattern } from "./renamed_keywords.ts";
 import type { Source } from "./source.ts";
 
 export interface ScanSettings {
@@ -72,6 +73,11 @@ export function createScanner(
     language.spelling,
   );
   const lasting = readsIdioms ? forTranslators(collector.commentTags ?? []) : undefined;
+  let renamed: RegExp | undefined;
+  const renamingsIn = (text: string, find: RenamingFinder) => {
+    const end = endOfRenamings(text, renamed ??= renamingPattern(keywords));
+    return end > 0 ? find(text, end) : [];
+  };
   // The regions of a file share their renamings, which are worked out once for all of them.
   let last: { renamings: readonly Renaming[] } & Pick<Scan, "aliases" | "landmarks"> | undefined;
   const follow = (renamings: readonly Renaming[]) => {
@@ -117,8 +123,8 @@ export function createScanner(
       tags,
       outerTags,
       report,
-      withAliases(find) {
-        const renamings = readsIdioms ? source.renamings ?? find() : [];
+      withAliases(text, find) {
+        const renamings = readsIdioms ? source.renamings ?? renamingsIn(text, find) : [];
         if (renamings.length === 0) return this;
         const { aliases, landmarks } = follow(renamings);
         return { ...this, aliases, landmarks: this.landmarks && landmarks };

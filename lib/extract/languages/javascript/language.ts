@@ -37,7 +37,7 @@ export function readByTokens(
   problems: Problems,
   plainScan: Scan,
 ): void {
-  const scan = plainScan.withAliases(() => findRenamings(text));
+  const scan = plainScan.withAliases(text, findRenamings);
   const reader = new TokenReader(text, scan);
   tokenize(text, hasJsx, reader, problems, scan.landmarks?.inCode(text, quietJavaScript, scan));
   reader.finish();

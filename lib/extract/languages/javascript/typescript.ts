@@ -37,7 +37,7 @@ function extract(dialect: "TypeScript" | "TSX", source: Source, scan: Scan): voi
   const parsed = parseSource(text, dialect);
   if ("program" in parsed) {
     checkDepth(text, parsed.tokens, problems);
-    return readTree(text, parsed, scan.withAliases(() => findRenamings(text)));
+    return readTree(text, parsed, scan.withAliases(text, findRenamings));
   }
   problems.malformed(parsed.reason, parsed.offset);
   readByTokens(text, dialect === "TSX", problems, scan);

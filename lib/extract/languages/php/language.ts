@@ -109,7 +109,7 @@ const php: SourceLanguage = {
   formats: ["php"],
   extract(source, plainScan) {
     const { file, charset } = source, text = decodeSource(source);
-    const scan = plainScan.withAliases(() => findRenamings(text));
+    const scan = plainScan.withAliases(text, findRenamings);
     const cursor = new Cursor(text, file, scan);
     const quiet = scan.landmarks?.inCode(cursor.text, QUIET, scan);
     const lexer = new Lexer(cursor, LEXICON, quiet);

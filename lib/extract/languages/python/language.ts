@@ -33,7 +33,7 @@ export const pythonReader: Reader = codeReader(python);
 
 function extract(source: Source, plainScan: Scan): void {
   const decoded = decodePython(source, plainScan);
-  const scan = plainScan.withAliases(() => findRenamings(decoded.text)), { calls, aliases } = scan;
+  const scan = plainScan.withAliases(decoded.text, findRenamings), { calls, aliases } = scan;
   const lexer = new Lexer(decoded, source.file, scan);
   const open: { bracket: "(" | "["; isKeyword: boolean }[] = [];
   const depths = { "(": 0, "[": 0 };
