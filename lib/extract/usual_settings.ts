@@ -23,6 +23,10 @@ const USUAL_KEYWORDS: readonly string[] = [
   "lazy_gettext",
   "lazy_ngettext:1,2",
   "lazy_pgettext:1c,2",
+  "wxTRANSLATE",
+  "wxPLURAL:1,2",
+  "wxGETTEXT_IN_CONTEXT:1c,2",
+  "wxGETTEXT_IN_CONTEXT_PLURAL:1c,2,3",
 ];
 
 export const USUAL_COMMENT_TAGS: readonly string[] = ["TRANSLATORS", "Translators", "translators:"];

@@ -15,7 +15,16 @@ import {
 import { keepingOf, type UpdateOptions, updateSteps } from "./run_updates.ts";
 
 /** These are for whoever writes the sources, and `extract` gives them. */
-const ADVICE_ON_CODE = ["computed-msgid", "message-style", "plural-conflict", "unnamed-arguments"];
+const ADVICE_ON_CODE = [
+  "computed-context",
+  "computed-msgid",
+  "keyword-as-tag",
+  "other-domain",
+  "unknown-argument",
+  "message-style",
+  "plural-conflict",
+  "unnamed-arguments",
+];
 
 /** The work for sets whose template is not on disk: its messages come from the sources. */
 export async function stepsWithoutTemplate(

@@ -273,3 +273,14 @@ Deno.test("DocBook among a project's sources is named, and its old messages stay
   assertEquals(msgids(), ["They purr.", "a.py"]);
   assert(diagnostics.some(({ code }) => code === "unsupported-language"));
 });
+
+Deno.test("a declared source with a few new messages stays a source", async () => {
+  const calls = (...texts: string[]) => texts.map((text) => `_("${text}")\n`).join("");
+  const { text } = await started({
+    "manage.py": "import django",
+    "shop/views.py": calls("Open"),
+    "sms/views.py": calls("One", "Two", "Three"),
+    "locale/de/LC_MESSAGES/django.po": header("UTF-8") + at("shop/views.py:1", "Open"),
+  });
+  assertEquals(msgidsOf(text("locale/de/LC_MESSAGES/django.po")), ["Open", "One", "Two", "Three"]);
+});
