@@ -183,7 +183,10 @@ function whyNoReader(path: string): Unread {
     return { code: refusal.code, reason, hint: OTHER_TOOL };
   }
   const kind = ending ? `.${ending} files` : "files without an ending";
-  return skipped(`${mayBePage(path) ? "plain " : ""}${kind} are not read`, OTHER_TOOL);
+  const hint = /^(?:json|xml)$/.test(ending)
+    ? 'choose its messages under "values" in msgkit.json'
+    : OTHER_TOOL;
+  return skipped(`${mayBePage(path) ? "plain " : ""}${kind} are not read`, hint);
 }
 
 /** The current folder if the catalogs are somewhere in it, or else the one above theirs. */

@@ -100,3 +100,12 @@ Deno.test("a page of Smarty or Twig is unread only for marks outside its tags", 
   assertEquals(await isUnread("src/a.tpl", "{t}Open{/t}" + script), true);
   assertEquals(await isUnread("src/a.html", "{{ 'Open'|trans }}" + script), true);
 });
+
+Deno.test("the warning for a data file says how to have it read", async () => {
+  const more = {
+    "src/menu.json": '["Shut"]',
+    "po/app.pot": TEMPLATE + at("src/menu.json:1", "Shut"),
+  };
+  const { diagnostics } = await extractProject(projectWith(more));
+  assertMatch(diagnostics[0].hint!, /under "values"/);
+});
