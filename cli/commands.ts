@@ -25,6 +25,8 @@ const GROUPS: readonly CommandGroup[] = [{
     ["status", async () => (await import("./project/status/command.ts")).status],
     ["rename", async () => (await import("./project/rename.ts")).rename],
     ["diff", async () => (await import("./project/diff/command.ts")).diff],
+    ["export", async () => (await import("./project/export.ts")).exportCommand],
+    ["import", async () => (await import("./project/import.ts")).importCommand],
     ["merge-driver", async () => (await import("./project/merge_driver.ts")).mergeDriver],
   ],
 }, {

@@ -2,10 +2,15 @@ import { escapeControls } from "../../lib/catalog/diagnostic.ts";
 import { splitList } from "../../lib/catalog/text.ts";
 import { runAdd } from "../../lib/project/commands/add.ts";
 import type { Command } from "../args/command.ts";
-import { portablePath } from "../io/paths.ts";
 import { sourceDate } from "../io/source_date.ts";
 import { writeStdout } from "../io/streams.ts";
-import { DIRECTORY_NOTE, DOMAIN_OPTION, DRY_RUN_OPTION } from "./options.ts";
+import {
+  DIRECTORY_NOTE,
+  DIRECTORY_OPTION,
+  DOMAIN_OPTION,
+  DRY_RUN_OPTION,
+  readDirectoryOptions,
+} from "./options.ts";
 import { RUNNER } from "./pool.ts";
 import { printDiagnostics } from "./report.ts";
 
@@ -16,7 +21,7 @@ export const add: Command = {
   groups: [{
     title: "Options",
     options: [
-      { name: "directory", short: "C", value: "DIR", help: "add it only to the sets in DIR" },
+      DIRECTORY_OPTION,
       DOMAIN_OPTION,
       DRY_RUN_OPTION,
     ],
@@ -26,13 +31,12 @@ export const add: Command = {
     DIRECTORY_NOTE,
   ],
   async run(args, reporter) {
-    const dryRun = args.has("dry-run"), directory = args.value("directory");
+    const dryRun = args.has("dry-run");
     const { diagnostics, catalogs, lists } = await runAdd(
       RUNNER,
       args.operands.flatMap(splitList),
       {
-        folder: directory && portablePath(directory),
-        domain: args.value("domain"),
+        ...readDirectoryOptions(args),
         dryRun,
         date: sourceDate(),
       },

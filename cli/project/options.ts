@@ -12,6 +12,19 @@ export const DOMAIN_OPTION: Option = {
   help: "work on this domain only",
 };
 
+/** For a command whose operands are something else. */
+export const DIRECTORY_OPTION: Option = {
+  name: "directory",
+  short: "C",
+  value: "DIR",
+  help: "work only on the sets in DIR",
+};
+
+export function readDirectoryOptions(args: Arguments): ProjectOptions {
+  const directory = args.value("directory");
+  return { folder: directory && portablePath(directory), domain: args.value("domain") };
+}
+
 export const DRY_RUN_OPTION: Option = {
   name: "dry-run",
   help: "write nothing, and show what would change",

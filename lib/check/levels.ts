@@ -11,7 +11,7 @@ const WARNING_CODES = `
   charset-overruled charset-spelling empty-catalog many-obsolete missing-charset non-ascii-msgid
   unusual-escape catalog-missing catalog-unlisted catalogs-left-out template-missing
   made-fuzzy unrelated-template outside-project stale-output catalog-misnamed stays-fuzzy
-  accelerator-unset
+  accelerator-unset catalog-behind
 
   ambiguous-keyword computed-msgid desktop-syntax empty-msgid message-kept message-style
   missing-context other-domain plural-conflict source-missing source-skipped source-unlisted

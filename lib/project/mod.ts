@@ -27,6 +27,17 @@ export {
 } from "./commands/diff.ts";
 export type { ChangedCatalog } from "./diff/compare_versions.ts";
 export {
+  exportMessages,
+  type ExportMessagesOptions,
+  type ExportMessagesResult,
+} from "./commands/export.ts";
+export type { ExportFormat } from "../exchange/formats.ts";
+export {
+  importTranslations,
+  type ImportTranslationsOptions,
+  type ImportTranslationsResult,
+} from "./commands/import.ts";
+export {
   type ExtractedTemplate,
   extractProject,
   type ExtractProjectOptions,

@@ -38,6 +38,10 @@ const KINDS: OptionKinds<Record<string, unknown>> = {
   packageName: "string",
   bugsAddress: "string",
   assumeFinished: "boolean",
+  output: "string",
+  all: "boolean",
+  batchSize: "number",
+  overwrite: "boolean",
 };
 
 /** These are checked where they are read. */
@@ -57,11 +61,12 @@ const OTHERS = [
 export function checkedOptions<Options extends object>(
   files: FileSystem,
   options: Options,
+  ownKinds: typeof KINDS = {},
 ): Options {
   if (METHODS.some((name) => typeof files?.[name] !== "function")) {
     throw new TypeError("the first argument must be a file system, such as nodeFileSystem(fs)");
   }
-  const checked = asOptions(options as Record<string, unknown>, KINDS);
+  const checked = asOptions(options as Record<string, unknown>, { ...KINDS, ...ownKinds });
   for (const [name, value] of Object.entries(options ?? {})) {
     if (OTHERS.includes(name)) checked[name] = value ?? undefined;
     else if (!Object.hasOwn(KINDS, name)) throw new TypeError(`there is no option ${quote(name)}`);

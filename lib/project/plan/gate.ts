@@ -25,7 +25,7 @@ import type { CatalogSet, ProjectPlace } from "../sets/catalog_set.ts";
 
 export interface PlannedFile extends FileEdit {
   path: string;
-  kind: "catalog" | "template" | "settings" | CompiledFormat;
+  kind: "catalog" | "template" | "settings" | "export" | CompiledFormat;
   /** The set whose configuration gave the path. Undefined if the user did. */
   set?: CatalogSet | undefined;
 }
@@ -80,6 +80,17 @@ export class Gate {
     }
   }
 
+  /** Refuses a file that the user named, if the project has, or will have, a catalog there. */
+  requireNoneOwn(paths: string[]): void {
+    const file = paths.find((path) => this.ownFiles.has(this.reach(path)));
+    if (file === undefined) return;
+    const hint = "choose another name";
+    throw catalogError("foreign-output", "this would replace one of the project's catalogs", {
+      file,
+      hint,
+    });
+  }
+
   /** Writes the file, unless this is a dry run. A refusal comes with an error. */
   async pass(planned: PlannedFile, report: Report): Promise<Verdict> {
     const { files } = this, { path, kind, read, bytes } = planned;
@@ -113,7 +124,7 @@ export class Gate {
   private requireReplaceable({ path: file, kind, read, set }: PlannedFile, report: Report): void {
     const real = this.reach(file),
       isOutside = set?.basis === "configured" && !isWithin(this.repositoryOf(set), real);
-    if (read && kind !== "settings") {
+    if (read && kind !== "settings" && kind !== "export") {
       const syntax = kind === "catalog" || kind === "template" ? SYNTAXES.po : SYNTAXES[kind];
       const hasItsEnding = syntax.endings.some((ending) => real.toLowerCase().endsWith(ending));
       const isHarmless = hasItsEnding && !isOutside || holdsSyntax(syntax, read) ||

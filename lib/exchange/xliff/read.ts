@@ -1,0 +1,4 @@
+import type { Reader } from "../parcel.ts";
+export const readXliff: Reader = () => {
+  throw new Error("to be written");
+};
