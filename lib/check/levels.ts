@@ -11,9 +11,10 @@ const WARNING_CODES = `
   charset-overruled charset-spelling empty-catalog many-obsolete missing-charset non-ascii-msgid
   unusual-escape catalog-missing catalog-unlisted catalogs-left-out template-missing
   made-fuzzy unrelated-template outside-project stale-output catalog-misnamed stays-fuzzy
-  accelerator-unset catalog-behind
+  accelerator-unset catalog-behind script-unbuilt
 
   ambiguous-keyword computed-msgid desktop-syntax empty-msgid message-kept message-style
+  computed-context keyword-as-tag unknown-argument
   missing-context other-domain plural-conflict source-missing source-skipped source-unlisted
   unknown-character-name unknown-language unnamed-arguments unparsed-source unsupported-language
   unterminated-comment`;

@@ -35,10 +35,13 @@ function describeSets(tool: string, sets: SetReport[]): string[] {
   ];
 }
 
-function describeSet({ config, catalogCount, languages, readFrom, learned }: SetReport): string[] {
+function describeSet(set: SetReport): string[] {
+  const { config, catalogCount, languages, readFrom, learned, notes } = set;
   const { catalogs, template, sourceLanguage, extractor, sources } = config;
   const amount = catalogCount > 0
     ? `${counted(catalogCount, "catalog")} in ${counted(languages.length, "language")}`
+    : languages.length === 0
+    ? "no catalogs yet"
     : `new, for ${languages.join(", ")}`;
   const kept = template ?? (sourceLanguage ? `the ${sourceLanguage} catalog` : "none is kept");
   const rows: [string, string[]][] = [
@@ -56,6 +59,7 @@ function describeSet({ config, catalogCount, languages, readFrom, learned }: Set
     .map(([name, values]) =>
       `${name.padEnd(10)}${name === "settings" ? "from " : ""}${someOf(values, 8)}`
     );
+  lines.push(...notes.map((note) => "note".padEnd(10) + note));
   const proof = learned && extractor === undefined && catalogCount > 0
     ? describeCoverage(learned)
     : [];

@@ -1,3 +1,4 @@
+import { catalogError } from "../../catalog/diagnostic.ts";
 import { UTF_8 } from "../../charset/utf8.ts";
 import { endingOf } from "../../files/paths.ts";
 import type { Reader, Sink } from "../core/reader.ts";
@@ -6,23 +7,36 @@ import { type KindName, mayBeOfKind, mayBePage } from "../kinds_of_file.ts";
 import { cReader } from "../languages/c/language.ts";
 import { xmlReader } from "../languages/xml.ts";
 import { djangoReader } from "./django/reader.ts";
+import { isDocBook } from "./docbook.ts";
 import { jinjaReader } from "./jinja/reader.ts";
 import { templateSigns } from "./recognize.ts";
+import { twigReader } from "./twig/reader.ts";
 
 /** The readers of the kinds that share their endings. */
 type SharingReaders = ReadonlyMap<KindName, Reader>;
 
-const TEMPLATE_READERS = { Django: djangoReader, Jinja: jinjaReader };
+const TEMPLATE_READERS = { Django: djangoReader, Jinja: jinjaReader, Twig: twigReader };
 
 /** For a file that no ITS rules fit. */
 const lastResortReader = (readers: SharingReaders): Reader => (sink) => (source, reference) => {
   const { file } = source, { looseEndings, accounted } = sink.settings;
   const kind = mayBeOfKind(file)
     .find(({ name, fits }) => readers.has(name) && (fits?.(decodeSource(source, UTF_8)) ?? true));
-  if (kind) return sink.read(readers.get(kind.name)!, source, reference);
+  // GNU knows no pages, so xgettext does not look into one.
+  if (kind && (looseEndings || !mayBePage(file))) {
+    return sink.read(readers.get(kind.name)!, source, reference);
+  }
   const isPage = mayBePage(file) && endingOf(file) !== "xml";
   // A page without tags has no messages. It is not read, so the search for old ones must know.
   if (looseEndings && isPage) return void accounted?.delete(file);
+  if (isDocBook(source)) {
+    const code = "unsupported-language", message = "there are no built-in rules for DocBook";
+    const hint = "install ITS rules for it, or extract with another tool, such as itstool";
+    if (!looseEndings) throw catalogError(code, message, { file, hint });
+    // A project's other sources are still read, and this file's old messages are kept.
+    accounted?.delete(file);
+    return sink.report({ severity: "warning", code, message, hint, file });
+  }
   const message = "the file's name tells no language, so it is read as C";
   const hint = isPage
     ? "give --language, such as Django or Jinja for a template"

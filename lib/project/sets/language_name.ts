@@ -32,13 +32,15 @@ export function soughtName(set: CatalogSet, name: string): string | undefined {
 }
 
 function runtimeSpelling({ config, domain }: CatalogSet): Spelling | undefined {
-  if (config.wordpressHeader || config.keywords?.includes("esc_html__")) return asWordPress;
+  const isWordPress = config.wordpressHeader ?? config.wordpressFiles ??
+    config.keywords?.some((spec) => /^esc_html__(?::|$)/.test(spec));
+  if (isWordPress) return asWordPress;
   if (/^django(?:js)?$/.test(domain)) return asDjango;
   return /^(?:Meson|CMake|autotools|Odoo)$/.test(config.compiler ?? "") ? asPosix : undefined;
 }
 
 /** The spelling that the set's other names show. */
-function usualSpelling({ config, listed }: CatalogSet, names: string[]): Spelling {
+function usualSpelling({ config, listed, folder }: CatalogSet, names: string[]): Spelling {
   const count = (sign: RegExp) => names.filter((name) => sign.test(name)).length;
   const dashes = count(/-/), underscores = count(/[_@]/);
   if (dashes > underscores) {
@@ -48,6 +50,7 @@ function usualSpelling({ config, listed }: CatalogSet, names: string[]): Spellin
   if (underscores === 0 && config.extractor === "Lingui") return asTag;
   const withScript = count(/_[A-Z][a-z]{3}/), withoutScript = count(/@|^zh_[A-Z]{2}$/);
   if (withScript !== withoutScript) return withoutScript > withScript ? asPosix : asIdentifier;
-  // LINGUAS comes with the C library, unless the catalogs are for our own runtime.
-  return listed && config.format !== "json" ? asPosix : asIdentifier;
+  // LINGUAS comes with the C library, unless the catalogs are for our own runtime or Flask-Babel.
+  const isBabels = /(?:^|\/)translations$/.test(folder) && config.catalogs.includes("LC_MESSAGES");
+  return listed && config.format !== "json" && !isBabels ? asPosix : asIdentifier;
 }

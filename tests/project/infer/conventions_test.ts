@@ -135,7 +135,7 @@ Deno.test("Babel's mapping applies to the folders that its command names", () =>
       packageName: "Tea",
       sources: {
         include: ["app/**/*.py", "app/**/templates/**/*.html"],
-        exclude: ["app/tests/**"],
+        exclude: ["app/tests/**", "app/**/_*/**"],
         languages: { "app/**/templates/**/*.html": "Jinja" },
       },
     },
@@ -152,7 +152,7 @@ Deno.test("Babel's settings are read from setup.cfg and pyproject.toml", () => {
   });
   assertEquals(config, {
     keywords: ["tr", "l_"],
-    sources: { include: ["a/**/*.py"] },
+    sources: { include: ["a/**/*.py"], exclude: ["**/_*/**"] },
     wrap: false,
   });
 });
@@ -182,11 +182,15 @@ Deno.test("Messages.sh is found by the template that it writes", () => {
     sources: {
       include: ["src/**/*.ui", "src/**/*.cpp", "src/**/*.qml"],
       exclude: ["src/**/tests"],
-      languages: { "src/**/*.qml": "C++" },
       referencesFrom: "src",
     },
   });
   assertEquals(declared(KDE, { domain: "tea_qt" }).extractor, "Qt Linguist");
+});
+
+Deno.test("the scripts of Messages.sh are read as QML", () => {
+  const files = { "Messages.sh": "$XGETTEXT *.qml *.js -o $podir/tea.pot\n" };
+  assertEquals(declared(files, { domain: "tea" }).config.sources?.languages, { "*.js": "QML" });
 });
 
 Deno.test("Poedit's paths start from its base path, and count only inside the project", () => {
@@ -223,8 +227,8 @@ Deno.test("a WordPress plug-in is known by its header", () => {
     "vendor/a.php": "",
   });
   assertEquals([domain, config.packageName], ["tea", "Tea Pot"]);
-  assertEquals(config.sources?.exclude, ["vendor", "**/*.min.js"]);
-  assert(config.keywords?.includes("_nx:1,2,4c"));
+  assertEquals(config.sources?.exclude, ["**/vendor", "**/*.min.js", "**/*.l10n.php"]);
+  assert(config.keywords?.includes("_nx:1,2,4c,5d"));
 });
 
 Deno.test("vue3-gettext's configuration applies to the set that it writes", () => {

@@ -1,6 +1,7 @@
 import { groupBy, largestGroups } from "../../../catalog/group_by.ts";
 import type { Message } from "../../../catalog/message.ts";
 import { splitReference } from "../../../catalog/reference.ts";
+import { parseKeyword } from "../../../extract/core/keywords.ts";
 import { endingOf, nameAfterSlash } from "../../../files/paths.ts";
 import { toPhrase } from "../../search/phrase.ts";
 import { isCredit } from "../../sources/frameworks.ts";
@@ -35,8 +36,10 @@ export function explainMissed(tracer: Tracer, messages: Message[], run: TrialRun
   const reasonAt = ({ path, call, shape }: TextPlace): string => {
     if (isRead(path)) {
       if (endingOf(path) === "xml") return "in XML elements that the ITS rules leave out";
-      if (keywords.some((spec) => spec.split(":")[0] === call?.name)) {
-        return `given to ${call!.name}(), but in a comment or as part of a longer text`;
+      const keyword = keywords.map(parseKeyword).find(([name]) => name === call?.name);
+      if (keyword) {
+        const domain = keyword[1].domain > 0 ? "with another domain, " : "";
+        return `given to ${call!.name}(), but ${domain}in a comment or as part of a longer text`;
       }
       return shape === undefined
         ? "their text is in the sources, but is not marked for translation"

@@ -22,6 +22,9 @@ const MOST_NEIGHBOURS = 4000;
  */
 const OWN_FILE_SHARE = 0.2, OTHER_FILE_SHARE = 0.5;
 
+/** So many unknown messages in a folder are simply new. The project's own word counts for more. */
+const NEW_IF_FOUND = 2, NEW_IF_DECLARED = 10;
+
 /** Up to so many files that declared sources lack are named one by one. */
 const MOST_NAMED = 5;
 
@@ -60,21 +63,28 @@ export async function inferSources(
   const readable = readableFiles(tracer, variation, held), kinds = new Set(held.map(kindOf));
   const tops = new Set(held.map((path) => stepsTo(path)[0])), isHeld = new Set(held);
   const isAtHome = held.every((path) => isWithin(territory.home, path));
+  const joinsCode = (path: string) => {
+    const language = trials.languageOf(path);
+    return language !== undefined && kindNamed(language).joinsCode;
+  };
   const neighbours = readable.filter((path) =>
     (isAtHome ? isWithin(territory.home, path) : tops.has(stepsTo(path)[0])) && !isHeld.has(path) &&
-    kinds.has(kindOf(path)) && territory.owns(path)
+    (kinds.has(kindOf(path)) || joinsCode(path)) && territory.owns(path)
   );
   const marked = territory.nearest(neighbours, MOST_NEIGHBOURS).filter((path) =>
-    trials.languageOf(path) === undefined || looksMarked(tree.search.text(path)) ||
+    trials.languageOf(path) === undefined || joinsCode(path) ||
+    looksMarked(tree.search.text(path)) ||
     variation.keywords.some((keyword) => trials.mentions(path, keyword))
   );
   tracer.admit(marked);
   const yields = await trials.readAll([...held, ...marked], variation);
-  const unwanted = filesOfOthers(tracer, yields, held), isUnwanted = new Set(unwanted);
+  const unwanted = filesOfOthers(tracer, yields, held, NEW_IF_FOUND),
+    isUnwanted = new Set(unwanted);
   // Code that is newer than the catalogs has no known message yet.
   const isStale = !tracer.isGuided || held.some((path) => !yields.get(path)!.every(trials.isKnown));
   const fresh = marked.filter((path) =>
-    isStale && !yields.get(path)!.every(trials.isKnown) && !isUnwanted.has(path)
+    (isStale || joinsCode(path)) && !yields.get(path)!.every(trials.isKnown) &&
+    !isUnwanted.has(path)
   );
   const wanted = held.concat(fresh);
   const described = describeFiles(select(tracer, wanted, unwanted, readable));
@@ -96,7 +106,12 @@ export function mendSources(
     tracer.trials.isKnown(message) && !given.has(messageKey(message));
   const lacking = held.filter((path) => !isExcluded(path) && yields.get(path)!.some(isNews));
   const readable = lacking.length > MOST_NAMED ? readableFiles(tracer, variation, held) : [];
-  const verdicts = select(tracer, held, filesOfOthers(tracer, yields, held), readable);
+  const verdicts = select(
+    tracer,
+    held,
+    filesOfOthers(tracer, yields, held, NEW_IF_DECLARED),
+    readable,
+  );
   const more = lacking.length > MOST_NAMED
     ? describeFiles({ ...verdicts, wanted: lacking })
     : { include: lacking, exclude: [] };
@@ -127,6 +142,7 @@ export function startingSources(tracer: Tracer): SourcesConfig {
   );
   tracer.admit(scripts);
   const wanted = near.filter((path) => tracer.trials.hasReader(path));
+  tracer.settlePages(wanted);
   const readable = readableFiles(tracer, { keywords: [] }, wanted);
   const described = describeFiles(select(tracer, wanted, [], readable));
   return { ...described, languages: languagesOf(tracer, wanted) };
@@ -136,13 +152,18 @@ export function startingSources(tracer: Tracer): SourcesConfig {
  * The files that would add messages which cannot be put down to stale catalogs. Where the files
  * with known messages have new ones too, others may have some.
  */
-function filesOfOthers({ trials }: Tracer, yields: Yields, held: string[]): string[] {
+function filesOfOthers(
+  { trials }: Tracer,
+  yields: Yields,
+  held: string[],
+  least: number,
+): string[] {
   const keysIn = (paths: string[], areKnown: boolean) =>
     new Set(
       paths.flatMap((path) => yields.get(path)!).filter((one) => trials.isKnown(one) === areKnown)
         .map(messageKey),
     ).size;
-  const allowance = Math.max(keysIn(held, true) / 100, keysIn(held, false), 2);
+  const allowance = Math.max(keysIn(held, true) / 100, keysIn(held, false), least);
   const needed = new Set(held.flatMap(stepsTo));
   const others = [...yields.keys()].filter((path) => !needed.has(path));
   const branches = groupBy(others, (path) => stepsTo(path).find((step) => !needed.has(step)));
