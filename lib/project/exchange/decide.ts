@@ -48,9 +48,9 @@ export function decide(offers: Offer[], rules: ImportRules): Message | Refusal |
   const news = offers.filter(({ arrival }) => isNews(arrival));
   const finished = sources.map((_, form) => isFuzzy(message) ? "" : message.msgstr[form] ?? "");
   const isGuess = news.some(({ arrival }) => arrival.isFuzzy);
-  // Another file's guess is no better than ours, and none replaces finished work.
+  // Another branch's guess is no better than what the catalog has.
   const isOurs = news.some(({ arrival }) => readId(arrival.id));
-  if (news.length === 0 || isGuess && (isOurs ? finished.some(Boolean) : hasText(message))) {
+  if (news.length === 0 || isGuess && !isOurs && hasText(message)) {
     return undefined;
   }
 

@@ -244,3 +244,12 @@ Deno.test("where msgids are keys, the source language's text is sent, and must n
   );
   assertEquals([(await take()).length, texts()], [1, ["Wkrótce", ""]]);
 });
+
+Deno.test("a reviewer's doubtful change to finished work is listed, and goes in as fuzzy on request", async () => {
+  const { files, take, write, texts } = project(head("pl") + entry("Open", "Otwarte"));
+  const { batches: [{ bytes }] } = await exportMessages(files, "pl", { format: "po", all: true });
+  const text = new TextDecoder().decode(bytes);
+  await write("back.po", text.replace('msgid "Open"', "#, fuzzy\n$&").replace("Otwarte", "Otwórz"));
+  assertStringIncludes((await take({}, ["back.po"]))[0], "another finished translation");
+  assertEquals([await take({ overwrite: true }, ["back.po"]), texts()], [[], ["~Otwórz"]]);
+});
