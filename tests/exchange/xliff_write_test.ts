@@ -84,6 +84,7 @@ Deno.test("a language is written as a BCP 47 tag, and is found again", async () 
     "de": "de",
     "de_DE_formal": "de-DE-formal",
     "en@quot": "en-x-quot",
+    "de.cp1252": "de-x-cp1252",
     "qaa_XY": "qaa-XY",
   };
   assertEquals(tagOfLanguage("pirate speak"), "und");

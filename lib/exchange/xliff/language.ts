@@ -6,14 +6,14 @@ const VARIANT = /^[a-z\d]{5,8}$/;
 const TAG = /^[a-z]{2,3}(?:-[a-z\d]{2,8})*$/i;
 const SUBTAG_LENGTH = 8;
 
-/** A modifier that is no variant, as in `en@quot`, goes in the tag's part for private use. */
+/** What a tag has no place for, as in `en@quot` and `ru.cp1251`, goes in its part for private use. */
 export function tagOfLanguage(name: string): string {
-  const parts = parseLocale(name);
+  const [charset = ""] = /\.[^@]*/.exec(name) ?? [], parts = parseLocale(name.replace(charset, ""));
   if (!parts) return TAG.test(name.replaceAll("_", "-")) ? name.replaceAll("_", "-") : "und";
-  const { variant } = parts;
-  if (variant === undefined || VARIANT.test(variant)) return asTag(parts);
-  const own = variant.replaceAll("_", "").slice(0, SUBTAG_LENGTH);
-  return asTag({ ...parts, variant: own && "x-" + own });
+  const { variant = "" } = parts, isVariant = VARIANT.test(variant);
+  const own = ((isVariant ? "" : variant) + charset).replace(/[^a-z\d]/gi, "");
+  return asTag(isVariant ? parts : { ...parts, variant: undefined }) +
+    (own && "-x-" + own.slice(0, SUBTAG_LENGTH));
 }
 
 /** Undefined where the tag may not lead back to the catalog's name. The ids still do. */
