@@ -144,7 +144,7 @@ Deno.test("segments of version 2 are joined in the target's order", () => {
   }
 });
 
-Deno.test("only a state that asks for review makes a translation fuzzy", () => {
+Deno.test("a state that asks for review makes a translation fuzzy, and a stale one does not", () => {
   const asking = [
     "needs-review-translation",
     "needs-review-l10n",
@@ -157,6 +157,13 @@ Deno.test("only a state that asks for review makes a translation fuzzy", () => {
     const [second] = read(file2(`<unit>${segment("a", "b").replace("<segment", marked)}</unit>`));
     assertEquals([first.isFuzzy, second.isFuzzy], Array(2).fill(asking.includes(state)), state);
   }
+});
+
+Deno.test("a unit that is marked as not approved is fuzzy, unless its state is finished", () => {
+  const units = ["needs-translation", "translated"].map((state) =>
+    `<trans-unit approved="no"><target state="${state}">b</target></trans-unit>`
+  );
+  assertEquals(read(file1(units.join(""))).map(({ isFuzzy }) => isFuzzy), [true, false]);
 });
 
 Deno.test("a pretty-printer's line breaks go, and a message's own stay", () => {

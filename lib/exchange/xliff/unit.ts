@@ -8,6 +8,7 @@ import { contentOf } from "./segments.ts";
 import { childrenNamed, type Element } from "./tree.ts";
 
 const ASKS_FOR_REVIEW = /^needs-(?:review|adaptation|l10n)/;
+const FINISHED = ["translated", "signed-off", "final"];
 const CONTEXT_TYPES = ["x-gettext-msgctxt", "x-po-msgctxt"];
 
 export function readUnit(unit: Element): ReturnedForm {
@@ -28,9 +29,17 @@ export function readUnit(unit: Element): ReturnedForm {
     source: valueOf(sourceText) || undefined,
     context: contextOf(unit),
     translation: valueOf(target) ?? "",
-    isFuzzy: content.states.some((state) => ASKS_FOR_REVIEW.test(state)),
+    isFuzzy: needsReview(unit, content.states),
     fault: causeOf(target) ?? (needsSource ? causeOf(sourceText) : undefined),
   };
+}
+
+/** Translate Toolkit marks a guess with `approved="no"`. We never write that, so a tool has said it. */
+function needsReview({ attributes }: Element, states: string[]): boolean {
+  const isUnapproved = attributes.get("approved") === "no";
+  return states.some((state) =>
+    ASKS_FOR_REVIEW.test(state) || isUnapproved && !FINISHED.includes(state)
+  );
 }
 
 export function contextOf(holder: Element): string | undefined {
