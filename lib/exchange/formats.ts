@@ -20,8 +20,8 @@ const WRITTEN: Record<ExportFormat, ExchangeFormat & { writer(): Promise<Writer>
   xlsx: {
     endings: ["xlsx"],
     sign: /^(?:PK[^ -~]{2}|\xd0\xcf)/,
-    reader: async () => (await import("./sheet/xlsx.ts")).readXlsx,
-    writer: async () => (await import("./sheet/xlsx.ts")).writeXlsx,
+    reader: async () => (await import("./sheet/read_xlsx.ts")).readXlsx,
+    writer: async () => (await import("./sheet/write_xlsx.ts")).writeXlsx,
   },
   xliff: {
     endings: ["xlf", "xliff"],
@@ -46,8 +46,11 @@ const WRITTEN: Record<ExportFormat, ExchangeFormat & { writer(): Promise<Writer>
 const CSV: ExchangeFormat = {
   endings: ["csv", "tsv", "txt"],
   sign: /[,;\t]/,
-  reader: async () => (await import("./sheet/csv.ts")).readCsv,
+  reader: async () => (await import("./sheet/read_csv.ts")).readCsv,
 };
+
+/** A first line with this cell is a header, even if a cell below it holds a code fence. */
+const CSV_HEADER = /^(?:.*[,;\t])?"?translation"?[,;\t\r\n]/i;
 
 export const EXPORT_FORMATS: readonly ExportFormat[] = ["po", "json", "xliff", "xlsx"];
 
@@ -69,7 +72,7 @@ export function loadWriter(format: ExportFormat): Promise<Writer> {
 
 export async function readReturned(bytes: Uint8Array, file: string): Promise<ReturnedForm[]> {
   const start = decodeText(bytes.subarray(0, SIGN_REACH)), written = Object.values(WRITTEN);
-  const format = written.find(({ sign }) => sign.test(start)) ??
+  const format = (CSV_HEADER.test(start) ? CSV : written.find(({ sign }) => sign.test(start))) ??
     [...written, CSV].find((one) => hasEnding(file, one)) ??
     (CSV.sign.test(start) ? CSV : undefined);
   if (format && start.trim() !== "") return (await format.reader())(bytes, file);

@@ -1,4 +1,0 @@
-import type { Reader } from "../parcel.ts";
-export const readCsv: Reader = () => {
-  throw new Error("to be written");
-};
