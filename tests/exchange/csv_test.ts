@@ -34,6 +34,8 @@ Deno.test("any separator, line end and Unicode encoding is read", async () => {
     }
   }
   assertEquals(await brief("sep=^\r\nSource^Translation\r\na^b,c"), ["2 b,c"]);
+  assertEquals(await brief('Source, Translation\na, b\nc,"d, e"'), ["2 b", "3 d, e"]);
+  assertEquals(await brief("Source,Translation\na, b"), ["2  b"]);
 });
 
 Deno.test("a code fence in a cell does not make the file JSON", async () => {

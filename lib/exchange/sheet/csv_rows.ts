@@ -5,7 +5,7 @@ import { escapeForRegExp } from "../../files/glob.ts";
 import { columnsOf, type Row } from "./grid.ts";
 import { cellCounter } from "./limits.ts";
 
-const SEPARATORS = [", ", "; ", ",", ";", "\t", "|"];
+const SEPARATORS = [",", ";", "\t", "|"];
 
 interface CsvRow extends Row {
   /** With the empty cells. */
@@ -21,7 +21,7 @@ export function csvRows(whole: string, file: string): Row[] {
     const header = attempt(() => findHeader(split(text, separator, file), best?.header.line));
     if (header) best = { header, separator };
   }
-  const rows = [...split(text, best?.separator ?? given ?? ",", file)];
+  const rows = [...split(text, best?.separator ?? given ?? ",", file, isPadded(best?.header))];
   if (best) markRaggedRows(rows, best.header);
   return rows;
 }
@@ -32,6 +32,12 @@ function findHeader(rows: Iterable<CsvRow>, before = Infinity): CsvRow | undefin
     if (columnsOf(row)) return row;
   }
   return undefined;
+}
+
+/** A space after a separator is part of the cell, unless the header has one after each. */
+function isPadded(header: Row | undefined): boolean {
+  return header !== undefined &&
+    [...header.cells].every(([column, { text }]) => column === 0 || text.startsWith(" "));
 }
 
 function markRaggedRows(rows: CsvRow[], header: CsvRow): void {
@@ -46,7 +52,12 @@ function markRaggedRows(rows: CsvRow[], header: CsvRow): void {
   }
 }
 
-function* split(text: string, separator: string, file: string): Generator<CsvRow> {
+function* split(
+  text: string,
+  separator: string,
+  file: string,
+  skipsSpace = false,
+): Generator<CsvRow> {
   const cellEnd = new RegExp(`${escapeForRegExp(separator)}|\\r\\n?|\\n|$`, "g");
   const count = cellCounter(file);
   let row: CsvRow = { line: 1, cells: new Map(), width: 0 };
@@ -69,6 +80,7 @@ function* split(text: string, separator: string, file: string): Generator<CsvRow
     }
     row.width++;
     at = end + ending.length;
+    if (ending === separator && skipsSpace && text[at] === " ") at++;
     if (ending === separator) continue;
     if (row.cells.size > 0) yield row;
     if (ending === "") return;
