@@ -40,7 +40,7 @@ export function readJson(bytes: Uint8Array, file: string): ReturnedForm[] {
       const offset = validLength(text);
       throw offset === text.length || !/[\]}]/.test(text.trimEnd().slice(-1))
         ? refusal("the JSON breaks off", offset, "export smaller batches, with --batch-size")
-        : refusal("this is not valid JSON", offset, 'a quote inside a string is written \\"');
+        : refusal("this is not valid JSON", offset, hintAt(text, offset));
     }
     const { version, language, messages } = Array.isArray(value)
       ? { messages: value }
@@ -56,6 +56,13 @@ export function readJson(bytes: Uint8Array, file: string): ReturnedForm[] {
       language: textOf(language),
     }));
   });
+}
+
+function hintAt(text: string, offset: number): string {
+  if (/^\/[/*]/.test(text.slice(offset))) return "JSON has no comments; delete this one";
+  return /[\]}]/.test(text[offset]) && text.slice(0, offset).trimEnd().endsWith(",")
+    ? "delete the comma before this bracket"
+    : 'a quote inside a string is written \\"';
 }
 
 /** A model wraps its answer in code fences, and puts words round them. JSON has no such line. */
