@@ -1,6 +1,8 @@
 import { assertEquals, assertStringIncludes } from "@std/assert";
 import { dirname, toFileUrl } from "@std/path";
 import { inRepository } from "../tools/support/repository.ts";
+import { fillXlsx } from "./support/spreadsheets.ts";
+import { fillXliff } from "./support/xliff_translator.ts";
 import { fillJson, fillPo, type Translator } from "./support/translators.ts";
 import { BIN, hasProgram, IS_WINDOWS, Workspace } from "./support/workspace.ts";
 
