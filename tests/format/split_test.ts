@@ -68,3 +68,21 @@ Deno.test("the pieces of any text give it back, in order", () => {
     assertEquals(joined, text);
   }
 });
+
+Deno.test("BBCode, a terminal's styles, mail links and template code are protected", () => {
+  assertEquals(protectedOf("[url=a]b[/url] [file] [/dir] \x1b[1mc {!red!} mailto:a@b.org."), [
+    "tag [url=a]",
+    "tag [/url]",
+    "tag \x1b[1m",
+    "tag {!red!}",
+    "url mailto:a@b.org",
+  ]);
+  assertEquals(protectedOf("{{ a | b }} {% if c %} %%sNext, 5%%d %%done"), [
+    "placeholder {{ a | b }}",
+    "placeholder {% if c %}",
+    "placeholder %%s",
+    "placeholder %%",
+    "placeholder %%",
+  ]);
+  assertEquals(protectedOf("{{ a | b }}", { formats: ["python-brace"] }), []);
+});

@@ -4,9 +4,15 @@ import { ENTITY, IDENTIFIER, OPTION, URL } from "./code.ts";
 import { CONVERSION, isDatePattern } from "./dates.ts";
 import { documentSpans } from "./documents.ts";
 import { icuSpans } from "./icu.ts";
+import { otherMarkupSpans } from "./other_markup.ts";
 import { readPlaceholders } from "./placeholders.ts";
 import { type ProtectedKind, type Span, spansOf } from "./span.ts";
 import { readTags } from "./tags.ts";
+
+/** In a text that is formatted twice, `%%s` is a placeholder the second time. */
+const PERCENT = /(?<!\d)%%[sd](?![a-z])|%%/g;
+/** An expression or a statement of Jinja, Vue, Angular and their kin. */
+const TEMPLATE_CODE = /\{\{ [^{}\n]{1,200} \}\}|\{% [^{}\n]{1,200} %\}/g;
 
 export interface Piece {
   kind: "text" | ProtectedKind;
@@ -55,6 +61,7 @@ function protectedSpans(text: string, syntax: MessageSyntax): Span[] {
     readTags(text).filter(({ flaw }) => flaw?.kind !== "unended")
       .map(({ offset, end }): Span => ({ kind: "tag", offset, end })),
     documentSpans(text),
+    otherMarkupSpans(text),
     spansOf("url", URL, text),
     spansOf("entity", ENTITY, text),
     spansOf("option", OPTION, text),
@@ -69,7 +76,8 @@ function placeholderSpans(text: string, { formats = [], icu, sigils }: MessageSy
   return readPlaceholders(text, sigils)
     .map(({ offset, text }): Span => ({ kind: "placeholder", offset, end: offset + text.length }))
     .concat(
-      spansOf("placeholder", /%%/g, text),
+      spansOf("placeholder", PERCENT, text),
+      formats.length === 0 ? spansOf("placeholder", TEMPLATE_CODE, text) : [],
       formats.flatMap((format) => directiveSpans(text, format)),
     );
 }
