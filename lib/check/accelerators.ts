@@ -30,3 +30,13 @@ export function checkAccelerator(
     findings.push(finding(entry, "accelerator-repeated", cause, { hint, offset: offsets[1] }));
   }
 }
+
+/** GTK marks one letter of a label with an underscore, as in `Conte_xt` and `_Open`. */
+export function hasUnderscoreAccelerator(source: string, catalog: CheckedCatalog): boolean {
+  return source.indexOf("_") === source.lastIndexOf("_") &&
+    (/\b[A-Z][a-z]*_[a-z]/.test(source) || catalog.once(hasUnderscoredLabels));
+}
+
+function hasUnderscoredLabels({ messages }: CheckedCatalog): boolean {
+  return messages.some(({ msgid }) => msgid[0] === "_" && /^_[A-Z][a-z]+(?: |$)/.test(msgid));
+}

@@ -1,10 +1,9 @@
 import { quote } from "../../catalog/diagnostic.ts";
-import { withoutExplicitId } from "../../catalog/lingui_ids.ts";
-import { createMessage, type Message } from "../../catalog/message.ts";
+import type { Message } from "../../catalog/message.ts";
 import { checkMessages } from "../check_messages.ts";
 import type { FileFinding } from "../finding.ts";
 import type { CheckSettings } from "../options.ts";
-import { type KeySource, type KeyText, type KeyTexts, keyTextsOf, textKey } from "./key_texts.ts";
+import { type KeySource, type KeyTexts, keyTextsOf, textKey, withText } from "./key_texts.ts";
 
 /** `isAdvisory` makes one a warning, whatever its level: none fails only through a key's text. */
 export type KeyFinding = FileFinding & { isAdvisory?: boolean };
@@ -63,14 +62,6 @@ function compareWithTexts(
   return checkMessages(seen, settings).map((found) =>
     found.entry ? { ...found, entry: realOf.get(found.entry) ?? found.entry } : found
   );
-}
-
-function withText(entry: Message, { singular, plural }: KeyText): Message {
-  return createMessage({
-    ...withoutExplicitId(entry),
-    msgid: singular,
-    msgidPlural: entry.msgidPlural === undefined ? undefined : plural,
-  });
 }
 
 /** The wording may differ, as it may quote the msgid. */

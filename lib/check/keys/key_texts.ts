@@ -1,8 +1,14 @@
 // Where msgids are keys, the source language's catalog has the texts that they stand for.
 
 import { attempt } from "../../catalog/diagnostic.ts";
-import { hasExplicitId } from "../../catalog/lingui_ids.ts";
-import { isCompiled, isLive, type Message, messageKey } from "../../catalog/message.ts";
+import { hasExplicitId, withoutExplicitId } from "../../catalog/lingui_ids.ts";
+import {
+  createMessage,
+  isCompiled,
+  isLive,
+  type Message,
+  messageKey,
+} from "../../catalog/message.ts";
 import { readPo } from "../../syntax/po/read/parse.ts";
 import { isKey } from "../source_text.ts";
 
@@ -46,6 +52,24 @@ export function readKeyTexts(
     attempt(() => readPo(read(), { allowDuplicates: true }).messages) ?? [],
     useFuzzy,
   );
+}
+
+export function withText(entry: Message, { singular, plural }: KeyText): Message {
+  return createMessage({
+    ...withoutExplicitId(entry),
+    msgid: singular,
+    msgidPlural: entry.msgidPlural === undefined ? undefined : plural,
+  });
+}
+
+/** Copies with each key's text for its msgid, and with no translation but the header's. */
+export function withKeyTexts(messages: Message[], texts: KeyTexts): Message[] {
+  return messages.map((entry) => {
+    const text = texts.size > 0 ? texts.get(textKey(entry)) : undefined;
+    const copy = text ? withText(entry, text) : createMessage(entry);
+    if (isLive(entry)) copy.msgstr = [""];
+    return copy;
+  });
 }
 
 function textOf({ msgstr }: Message): KeyText {

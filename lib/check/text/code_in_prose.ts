@@ -6,6 +6,7 @@ import type { Message } from "../../catalog/message.ts";
 import { nearest } from "../../catalog/nearest.ts";
 import { IDENTIFIER, OPTION } from "../../format/pieces/code.ts";
 import { type Piece, splitMessage } from "../../format/pieces/split.ts";
+import { hasUnderscoreAccelerator } from "../accelerators.ts";
 import type { CheckedCatalog } from "../checked_catalog.ts";
 import { reportFaults } from "../fault.ts";
 import type { Findings } from "../finding.ts";
@@ -34,19 +35,9 @@ export function checkCodeInProse(
 ): void {
   const source = entry.msgidPlural ?? entry.msgid;
   if (source.includes("--")) checkKind("option", OPTION, entry, findings, catalog);
-  if (source.includes("_") && !isAccelerated(source, catalog)) {
+  if (source.includes("_") && !hasUnderscoreAccelerator(source, catalog)) {
     checkKind("identifier", IDENTIFIER, entry, findings, catalog);
   }
-}
-
-/** GTK marks one letter of a label with an underscore, as in `Conte_xt` and `_Open`. */
-function isAccelerated(source: string, catalog: CheckedCatalog): boolean {
-  return source.indexOf("_") === source.lastIndexOf("_") &&
-    (/\b[A-Z][a-z]*_[a-z]/.test(source) || catalog.once(hasUnderscoredLabels));
-}
-
-function hasUnderscoredLabels({ messages }: CheckedCatalog): boolean {
-  return messages.some(({ msgid }) => msgid[0] === "_" && /^_[A-Z][a-z]+(?: |$)/.test(msgid));
 }
 
 function checkKind(

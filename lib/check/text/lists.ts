@@ -16,10 +16,12 @@ export function checkList(
   findings: Findings<"list-separator">,
   catalog: CheckedCatalog,
 ): void {
-  if (!entry.msgid.endsWith(";")) return;
-  if (KEYWORDS.test(entry.msgid) || entry.references.some((one) => DESKTOP_FILE.test(one))) {
-    reportFaults(entry, findings, catalog, findSeparator);
-  }
+  if (isList(entry)) reportFaults(entry, findings, catalog, findSeparator);
+}
+
+export function isList({ msgid, references }: Message): boolean {
+  return msgid.endsWith(";") &&
+    (KEYWORDS.test(msgid) || references.some((one) => DESKTOP_FILE.test(one)));
 }
 
 /** The last `;` is optional by the Desktop Entry specification, so it is not missed. */
