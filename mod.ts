@@ -26,7 +26,13 @@ export {
 } from "./lib/api/combine.ts";
 export { editPo, type EditPoOptions } from "./lib/api/edit_po.ts";
 export { getHeader, setHeader } from "./lib/api/header.ts";
-export { createCatalog, type PluralRule, pluralRule } from "./lib/api/languages.ts";
+export {
+  createCatalog,
+  type PluralForm,
+  pluralFormsOf,
+  type PluralRule,
+  pluralRule,
+} from "./lib/api/languages.ts";
 export {
   type CatalogStatistics,
   createMessage,
@@ -35,6 +41,7 @@ export {
   messageState,
   statistics,
 } from "./lib/api/messages.ts";
+export { pseudoCatalog, type PseudoDirection, type PseudoOptions } from "./lib/api/pseudo.ts";
 export { encodePo, stringifyPo } from "./lib/api/write_po.ts";
 export type { ReadOptions } from "./lib/catalog/diagnostic.ts";
 export { check, type CheckOptions } from "./lib/check/check.ts";

@@ -147,7 +147,7 @@ Deno.test("only the synchronous `extract` loads all readers at once", () => {
 const LAYERS = {
   "lib":
     "catalog charset plural locale format files regex syntax options runtime check changes merge " +
-    "diff combine init filter color templates exchange extract project api vite",
+    "diff combine init pseudo filter color templates exchange extract project api vite",
   "lib/project":
     "config sources search sets infer resolve update tidy jobs plan extract status rename diff " +
     "exchange commands",

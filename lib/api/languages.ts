@@ -1,9 +1,11 @@
 import { asCatalog, asString } from "../catalog/arguments.ts";
 import type { Catalog } from "../catalog/catalog.ts";
 import { quote } from "../catalog/diagnostic.ts";
+import { headerField, headerText } from "../catalog/header.ts";
 import { copyMessage, createMessage } from "../catalog/message.ts";
 import { UTF_8 } from "../charset/utf8.ts";
 import { initCatalog } from "../init/init.ts";
+import { type PluralForm, pluralUsage } from "../locale/plural_usage.ts";
 import { pluralFormsFor } from "../plural/language_rules.ts";
 import { readPluralForms } from "../plural/plural_forms.ts";
 
@@ -58,6 +60,31 @@ export function pluralRule(language: string): PluralRule | undefined {
   const pluralForms = pluralFormsFor(asLocale(language));
   if (pluralForms === undefined) return undefined;
   return { formCount: readPluralForms(pluralForms)!.count, pluralForms };
+}
+
+export type { PluralForm };
+
+/**
+ * What each string of a plural entry's `msgstr` is for. A catalog goes by its `Plural-Forms`, or
+ * else by its `Language`, or else by English.
+ *
+ * @throws {RangeError} For a language that {@link pluralRule} does not know.
+ *
+ * @example
+ * ```ts
+ * import { pluralFormsOf } from "@msgkit/gettext";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(pluralFormsOf("pl")[1], { category: "few", samples: [2, 3, 4, 22, 23] });
+ * ```
+ */
+export function pluralFormsOf(languageOrCatalog: string | Catalog): PluralForm[] {
+  if (typeof languageOrCatalog !== "string") {
+    const header = headerText(asCatalog(languageOrCatalog).messages) ?? "";
+    return pluralUsage(header, headerField(header, "Language")?.replaceAll("-", "_") ?? "");
+  }
+  if (pluralRule(languageOrCatalog)) return pluralUsage("", asLocale(languageOrCatalog));
+  throw new RangeError(`the plural rule of ${quote(languageOrCatalog)} is not known`);
 }
 
 /** `pt_BR` for `pt-br` and for `pt_BR.UTF-8`. */

@@ -17,6 +17,7 @@ import { SAMPLES } from "./languages/samples.ts";
 import { mergingCases } from "./merging/cases.ts";
 import { newLanguageCases } from "./new_languages.ts";
 import { otherFormatCases, otherFormatCorpusCases } from "./other_formats.ts";
+import { checkPseudoLocales } from "./pseudo_locales.ts";
 import { compareRuntime } from "./python_runtime.ts";
 import { combiningCases, combiningCorpusCases } from "./combining.ts";
 import { javascriptCases } from "./javascript_sources.ts";
@@ -77,6 +78,7 @@ const suites: Record<string, (() => Tally | Promise<Tally>) | undefined> = {
   charsets: full ? () => runScript("charsets.ts") : undefined,
   wrapping: full ? () => runScript("po_writer.ts") : undefined,
   runtime: args.mo && (() => compareRuntime(resolve(args.mo), full ? 1 : 10)),
+  pseudo: args.corpus && (() => checkPseudoLocales(gnu, resolve(args.corpus))),
   corpus: args.corpus &&
     (() => compareCases(folders, corpusCases(resolve(args.corpus), gnu, full))),
   installed: args.mo &&
