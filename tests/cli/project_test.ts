@@ -75,6 +75,7 @@ Deno.test("a locale tree may have several domains", async () => {
     missing: 2,
     total: 7,
     percent: 57.1,
+    words: 5,
   });
 });
 
@@ -144,9 +145,9 @@ Deno.test("no text can break out of an annotation", () => {
 Deno.test("status shows a table, and --min fails a language below it", async () => {
   using folder = new Workspace({ ...FLAT, "po/de.po": MERGED, "po/LINGUAS": "de pt_BR" });
   assertEquals((await folder.output("msgkit status")).split("\n"), [
-    "Language  Translated  Fuzzy  Missing   Done",
-    "de                 3      1        1  60.0%  ████████████▒▒▒▒····",
-    "pt_BR              0      0        5   0.0%  ····················",
+    "Language  Translated  Fuzzy  Missing   Done  Words left",
+    "de                 3      1        1  60.0%           4  ████████████▒▒▒▒····",
+    "pt_BR              0      0        5   0.0%           9  ····················",
     "",
   ]);
   const stderr = await folder.failure("msgkit status --min 60");

@@ -43,18 +43,18 @@ async function percents(folder: Workspace, ...words: string[]): Promise<Record<s
 }
 
 function half(language: string): LanguageStatus {
-  return { language, translated: 2, fuzzy: 1, missing: 1, total: 4, percent: 50 };
+  return { language, translated: 2, fuzzy: 1, missing: 1, total: 4, percent: 50, words: 2 };
 }
 
 Deno.test("--fallback counts the finished translations of a base, message by message", async () => {
   using folder = new Workspace({ ...REGIONAL, "po/de_CH.po": catalog("d"), "po/LINGUAS": "de_LU" });
   assertEquals(await percents(folder), { de: 75, de_AT: 25, de_CH: 25, de_LU: 0 });
   assertEquals((await folder.output("msgkit status --fallback --min 75")).split("\n"), [
-    "Language  Translated  Inherited  Fuzzy  Missing    Done",
-    "de                 3          0      1        0   75.0%  ███████████████▒▒▒▒▒",
-    "de_AT              3          2      0        1   75.0%  ███████████████·····",
-    "de_CH              4          3      0        0  100.0%  ████████████████████",
-    "de_LU              3          3      0        1   75.0%  ███████████████·····",
+    "Language  Translated  Inherited  Fuzzy  Missing    Done  Words left",
+    "de                 3          0      1        0   75.0%           1  ███████████████▒▒▒▒▒",
+    "de_AT              3          2      0        1   75.0%           1  ███████████████·····",
+    "de_CH              4          3      0        0  100.0%           0  ████████████████████",
+    "de_LU              3          3      0        1   75.0%           1  ███████████████·····",
     "",
   ]);
 });
@@ -126,6 +126,7 @@ Deno.test("JSON lists each catalog, with its path from the working folder", asyn
     missing: 2,
     total: 4,
     percent: 25,
+    words: 3,
   };
   for (const place of [".", "./po", Deno.realPathSync(folder.path("po"))]) {
     assertEquals((await json(folder, place)).catalogs[1], expected);
@@ -139,10 +140,10 @@ Deno.test("JSON lists each catalog, with its path from the working folder", asyn
 Deno.test("Markdown is a table that no name can break", async () => {
   using folder = new Workspace(REGIONAL);
   assertEquals((await folder.output("msgkit status --format=markdown")).split("\n"), [
-    "| Language | Translated | Fuzzy | Missing | Done | Progress |",
-    "| :-- | --: | --: | --: | --: | :-- |",
-    "| de | 3 | 1 | 0 | 75.0% | `███████████████▒▒▒▒▒` |",
-    "| de_AT | 1 | 1 | 2 | 25.0% | `█████▒▒▒▒▒··········` |",
+    "| Language | Translated | Fuzzy | Missing | Done | Words left | Progress |",
+    "| :-- | --: | --: | --: | --: | --: | :-- |",
+    "| de | 3 | 1 | 0 | 75.0% | 1 | `███████████████▒▒▒▒▒` |",
+    "| de_AT | 1 | 1 | 2 | 25.0% | 3 | `█████▒▒▒▒▒··········` |",
     "",
   ]);
   assertStringIncludes(markdownTable([half("_a|<b>\n")]), String.raw`| \_a\|\<b\>\\n | 2 |`);
@@ -152,7 +153,8 @@ Deno.test("the chart is well-formed, has a title, and draws the counts to scale"
   const chart = parseXmlDocument(svgChart([half("<a&\0\uffff日")]));
   const textOf = (name: string) => chart.getElementsByTagName(name)[0].textContent;
   assertEquals(textOf("title"), "Translation status of 1 language");
-  assertEquals(textOf("desc"), "<a&\\x00\ufffd日 50.0%");
+  assertEquals(textOf("desc"), "<a&\\x00\ufffd日 50.0% (2 words left)");
+  assertEquals(chart.getElementsByTagName("text")[2].textContent, "2 words left");
   const boxes = chart.getElementsByTagName("g")[0].getElementsByTagName("rect");
   const widths = boxes.map((box) => Number(box.getAttribute("width")));
   const whole = widths.reduce((sum, width) => sum + width);

@@ -27,6 +27,8 @@ type Kind = "translated" | "inherited" | "fuzzy" | "missing";
 interface RowLayout {
   name: number;
   bar: number;
+  /** Zero if no language has words left. */
+  words: number;
   whole: number;
 }
 
@@ -36,7 +38,9 @@ export function svgChart(languages: LanguageStatus[]): string {
     ? ["translated", "inherited", "fuzzy", "missing"]
     : ["translated", "fuzzy", "missing"];
   const name = Math.max(0, ...languages.map(({ language }) => widthOf(language))) + GAP;
-  const labels = name + GAP + widthOf("100.0%");
+  const mostWords = Math.max(0, ...languages.map(({ words }) => words));
+  const words = mostWords > 0 ? GAP + widthOf(wordsLeft(mostWords)) : 0;
+  const labels = name + GAP + widthOf("100.0%") + words;
   const fitting = Math.floor(
     (PAGE - 2 * MARGIN + COLUMN_GAP) / (labels + NARROWEST_BAR + COLUMN_GAP),
   );
@@ -46,10 +50,12 @@ export function svgChart(languages: LanguageStatus[]): string {
   );
   const rows = Math.ceil(languages.length / columns);
   const bar = Math.max(NARROWEST_BAR, columns === 1 ? legendWidth(kinds) - labels : 0);
-  const layout = { name, bar, whole: labels + bar };
+  const layout = { name, bar, words, whole: labels + bar };
   const width = 2 * MARGIN + columns * (layout.whole + COLUMN_GAP) - COLUMN_GAP;
   const legendTop = MARGIN + rows * ROW + GAP, height = legendTop + BAR_HEIGHT + MARGIN;
-  const summary = languages.map((one) => `${one.language} ${percentOf(one)}`).join(", ");
+  const summary = languages.map((one) =>
+    `${one.language} ${percentOf(one)}` + (one.words > 0 ? ` (${wordsLeft(one.words)})` : "")
+  ).join(", ");
   return [
     `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" viewBox="0 0 ${width} ${height}" role="img">`,
     `<title>Translation status of ${counted(languages.length, "language")}</title>`,
@@ -71,14 +77,19 @@ export function svgChart(languages: LanguageStatus[]): string {
   ].join("\n");
 }
 
-function row(status: LanguageStatus, { name, bar, whole }: RowLayout): string {
+function row(status: LanguageStatus, { name, bar, words, whole }: RowLayout): string {
   const { language, translated, inherited = 0, fuzzy, total } = status;
   // Rounded down, so that only a complete language fills its bar.
   const [own, done, guessed] = [translated - inherited, translated, translated + fuzzy]
     .map((count) => name + Math.floor(bar * count / (total || 1)));
   return text(language, 0) + box("translated", name, own) + box("inherited", own, done) +
     box("fuzzy", done, guessed) + box("missing", guessed, name + bar) +
-    text(percentOf(status), whole, ' text-anchor="end"');
+    text(percentOf(status), whole - words, ' text-anchor="end"') +
+    (status.words > 0 ? text(wordsLeft(status.words), whole, ' text-anchor="end"') : "");
+}
+
+function wordsLeft(words: number): string {
+  return `${counted(words, "word")} left`;
 }
 
 function percentOf({ percent }: LanguageStatus): string {

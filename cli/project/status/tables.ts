@@ -33,8 +33,16 @@ function escapeMarkdown(text: string): string {
 function cellsOf(languages: LanguageStatus[]): string[][] {
   const hasBases = languages.some(({ inherited }) => inherited !== undefined);
   return [
-    ["Language", "Translated", ...hasBases ? ["Inherited"] : [], "Fuzzy", "Missing", "Done"],
-    ...languages.map(({ language, translated, inherited, fuzzy, missing, percent }) =>
+    [
+      "Language",
+      "Translated",
+      ...hasBases ? ["Inherited"] : [],
+      "Fuzzy",
+      "Missing",
+      "Done",
+      "Words left",
+    ],
+    ...languages.map(({ language, translated, inherited, fuzzy, missing, percent, words }) =>
       [
         escapeControls(language),
         translated,
@@ -42,6 +50,7 @@ function cellsOf(languages: LanguageStatus[]): string[][] {
         fuzzy,
         missing,
         percent.toFixed(1) + "%",
+        words,
       ].map(String)
     ),
   ];

@@ -1,15 +1,5 @@
 import { attempt, type Diagnostic, type Report } from "../../catalog/diagnostic.ts";
-import {
-  hasTranslation,
-  isFuzzy,
-  isLive,
-  type Message,
-  messageKey,
-} from "../../catalog/message.ts";
-import { charsetOf } from "../../charset/catalog_charset.ts";
-import { reinterpret } from "../../charset/convert.ts";
-import { OPAQUE } from "../../charset/registry.ts";
-import { UTF_8 } from "../../charset/utf8.ts";
+import { hasTranslation, isFuzzy, type Message } from "../../catalog/message.ts";
 import { emptyFileWarning, isBlankFile } from "../../check/blank_file.ts";
 import { emptyFormFinder } from "../../check/plural_language.ts";
 import { readPo } from "../../syntax/po/read/parse.ts";
@@ -17,6 +7,7 @@ import type { ProjectCatalog } from "../sets/catalog_set.ts";
 import { readCatalogFile } from "../sets/read_catalog.ts";
 import type { JobInputs } from "./inputs.ts";
 import type { Counts } from "./job.ts";
+import { liveByKey, type Wanted, wantedIn } from "./wanted.ts";
 
 export interface CountedCatalog extends ProjectCatalog {
   /** Keys are costly to pass between threads, and only a base and its heirs need them. */
@@ -45,48 +36,51 @@ export function count(catalog: CountedCatalog, inputs: JobInputs, report: Report
       : emptyForm(message) < 0
       ? "translated"
       : "missing";
-  const wanted = templateKeys(catalog, inputs, report) ?? [...own.keys()];
+  const wanted = wantedByTemplate(catalog, inputs, report) ??
+    wantedIn(messages, own, catalog.source, inputs);
   const keys: Record<State, string[]> = { translated: [], fuzzy: [], missing: [] };
-  for (const key of wanted) keys[stateOf(own.get(key))].push(key);
+  const wordsByKey = needsKeys ? new Map<string, number>() : undefined;
+  let words = 0;
+  wanted.keys.forEach((key, index) => {
+    const state = stateOf(own.get(key));
+    keys[state].push(key);
+    if (state === "translated") return;
+    words += wanted.wordsAt(index);
+    wordsByKey?.set(key, wanted.wordsAt(index));
+  });
   return {
     translated: keys.translated.length,
     fuzzy: keys.fuzzy.length,
     missing: keys.missing.length,
-    isEmpty: wanted.length === 0,
+    words,
+    isEmpty: wanted.keys.length === 0,
     keys: needsKeys ? keys : undefined,
+    wordsByKey,
   };
 }
 
 /** Undefined where there is no template to count against. */
-function templateKeys(
-  { template: file, path }: ProjectCatalog,
+function wantedByTemplate(
+  { template: file, path, source }: ProjectCatalog,
   inputs: JobInputs,
   report: Report,
-): string[] | undefined {
+): Wanted | undefined {
   if (file === undefined || file === path || !inputs.files.status(file)) return undefined;
-  const { keys, problems } = inputs.once(`keys of ${file}`, () => {
+  const { wanted, problems } = inputs.once(`keys of ${file} ${source}`, () => {
     const problems: Diagnostic[] = [];
     const read = () => readPo(readCatalogFile(inputs.files, file), { file, allowDuplicates: true });
-    const keys = attempt(() => [...liveByKey(read().messages).keys()], (one) => problems.push(one));
-    if (keys?.length === 0) problems.push(emptyTemplateWarning(file));
-    return { keys, problems };
+    const wanted = attempt(() => {
+      const { messages } = read();
+      return wantedIn(messages, liveByKey(messages), source, inputs);
+    }, (one) => problems.push(one));
+    if (wanted?.keys.length === 0) problems.push(emptyTemplateWarning(file));
+    return { wanted, problems };
   });
   problems.forEach(report);
-  return keys?.length ? keys : undefined;
+  return wanted?.keys.length ? wanted : undefined;
 }
 
 function emptyTemplateWarning(file: string): Diagnostic {
   const message = "the template has no messages, so each catalog is counted by its own";
   return { severity: "warning", code: "empty-catalog", message, file };
-}
-
-/** The keys are in Unicode, as a catalog and its template may differ in charset. */
-function liveByKey(messages: Message[]): Map<string, Message> {
-  const charset = charsetOf(messages), live = new Map<string, Message>();
-  const inUnicode = (key: string) =>
-    charset === OPAQUE ? reinterpret(key, OPAQUE, UTF_8) : charset.toUnicode?.(key) ?? key;
-  for (const message of messages) {
-    if (isLive(message)) live.set(inUnicode(messageKey(message)), message);
-  }
-  return live;
 }

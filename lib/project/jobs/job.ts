@@ -3,6 +3,7 @@
 import type { Diagnostic } from "../../catalog/diagnostic.ts";
 import type { MessageChange } from "../../changes/describe.ts";
 import type { CheckSettings } from "../../check/options.ts";
+import type { PseudoDirection } from "../../pseudo/styles.ts";
 import type { CompiledFormat } from "../../syntax/syntaxes.ts";
 import type { ProjectCatalog } from "../sets/catalog_set.ts";
 import type { AppliedFix } from "../tidy/fixes/fixer.ts";
@@ -41,6 +42,8 @@ export type Job =
       /** A file that would be loaded in place of the output, and that no job keeps current. */
       hiddenBy?: string | undefined;
       checks: CheckSettings;
+      /** Makes a pseudo-locale, for which the catalog's file is only the template. */
+      pseudo?: { direction: PseudoDirection; extractor: string | undefined } | undefined;
     }
     | { kind: "check"; checks: CheckSettings }
     | { kind: "fix"; checks: CheckSettings; layout: PageLayout; isShared: boolean }
@@ -52,10 +55,14 @@ export interface Counts {
   translated: number;
   fuzzy: number;
   missing: number;
+  /** The source words of the fuzzy and missing messages. */
+  words: number;
   /** Whether neither the catalog nor its template has a message. */
   isEmpty: boolean;
   /** The messages behind each count, where they were asked for. */
   keys?: Record<"translated" | "fuzzy" | "missing", string[]> | undefined;
+  /** With `keys`, the words of each fuzzy and missing message. */
+  wordsByKey?: Map<string, number> | undefined;
 }
 
 export interface JobResult {

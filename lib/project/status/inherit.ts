@@ -30,11 +30,14 @@ export function inherit(own: Counts, bases: Counts[]): Tally {
   const supplied = new Set(bases.flatMap(({ keys }) => keys?.translated ?? []));
   const [fuzzy, missing] = [own.keys?.fuzzy ?? [], own.keys?.missing ?? []]
     .map((keys) => keys.filter((key) => supplied.has(key)).length);
+  let { words } = own;
+  for (const [key, count] of own.wordsByKey ?? []) if (supplied.has(key)) words -= count;
   return {
     translated: own.translated + fuzzy + missing,
     inherited: fuzzy + missing,
     fuzzy: own.fuzzy - fuzzy,
     missing: own.missing - missing,
+    words,
     isEmpty: own.isEmpty,
   };
 }
