@@ -2,6 +2,7 @@ import { escapeControls } from "../../lib/catalog/diagnostic.ts";
 import { groupBy } from "../../lib/catalog/group_by.ts";
 import { counted } from "../../lib/catalog/text.ts";
 import { runCompile } from "../../lib/project/commands/compile.ts";
+import { DIRECTIONS } from "../../lib/pseudo/styles.ts";
 import { COMPILED_FORMATS, SYNTAXES } from "../../lib/syntax/syntaxes.ts";
 import type { Command } from "../args/command.ts";
 import { writeStdout } from "../io/streams.ts";
@@ -42,6 +43,13 @@ export const compile: Command = {
         value: "HANDLE",
         help: "name Jed files DOMAIN-LANG-HANDLE.json, for a WordPress script",
       },
+      {
+        name: "pseudo",
+        value: "DIRECTION",
+        choices: DIRECTIONS,
+        optional: true,
+        help: "compile only a pseudo-locale: en_XA (ltr, the default) or ar_XB (rtl)",
+      },
       { name: "check", short: "c", help: "compile only the catalogs that pass msgfmt --check" },
       { name: "frozen", help: "write nothing, and fail if a file is missing or out of date" },
       DRY_RUN_OPTION,
@@ -54,12 +62,14 @@ export const compile: Command = {
   notes: [DIRECTORY_NOTE],
   async run(args, reporter) {
     args.exclusive("frozen", "dry-run");
+    for (const other of ["check", "use-fuzzy", "min", "exempt"]) args.exclusive("pseudo", other);
     const dryRun = args.has("dry-run");
     const { diagnostics, catalogs, skipped = [], leftOut = [] } = await runCompile(RUNNER, {
       ...readProjectOptions(args),
       out: args.value("out"),
       format: args.choice("format", COMPILED_FORMATS),
       handle: args.value("handle"),
+      pseudo: args.has("pseudo") ? args.choice("pseudo", DIRECTIONS) ?? "ltr" : undefined,
       check: args.has("check"),
       frozen: args.has("frozen"),
       dryRun,

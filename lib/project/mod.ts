@@ -80,4 +80,5 @@ export type { FuzzyCause } from "./update/tally.ts";
 export type { TemplateOptions } from "./extract/extract_template.ts";
 export type { MessageChange } from "../changes/describe.ts";
 export type { LineOptions } from "./config/config.ts";
+export type { PseudoDirection } from "../pseudo/styles.ts";
 export type { CompiledFormat } from "../syntax/syntaxes.ts";

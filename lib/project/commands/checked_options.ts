@@ -2,6 +2,7 @@ import { quote } from "../../catalog/diagnostic.ts";
 import { asOptions, type OptionKinds } from "../../catalog/option_kinds.ts";
 import type { FileSystem } from "../../files/file_system.ts";
 import { GUESS_METHODS } from "../../merge/guess_methods.ts";
+import { DIRECTIONS } from "../../pseudo/styles.ts";
 import { COMPILED_FORMATS } from "../../syntax/syntaxes.ts";
 
 const METHODS = ["status", "readFile", "readFolder", "realPath", "writeFile"] as const;
@@ -26,6 +27,7 @@ const KINDS: OptionKinds<Record<string, unknown>> = {
   out: "string",
   format: COMPILED_FORMATS,
   handle: "string",
+  pseudo: DIRECTIONS,
   fix: "boolean",
   useFuzzy: "boolean",
   accelerator: "string",

@@ -4,6 +4,7 @@ import { withLevels } from "../../check/levels.ts";
 import type { FileSystem } from "../../files/file_system.ts";
 import { joinPath } from "../../files/paths.ts";
 import { usageError } from "../../options/arguments.ts";
+import type { PseudoDirection } from "../../pseudo/styles.ts";
 import { phpFileFor } from "../../syntax/php/syntax.ts";
 import {
   type CompiledFormat,
@@ -27,6 +28,7 @@ import {
 } from "../sets/catalog_set.ts";
 import { catalogPath } from "../sets/path_pattern.ts";
 import { checkedOptions } from "./checked_options.ts";
+import { type Compilable, pseudoCatalogs } from "./pseudo_catalogs.ts";
 import {
   type CatalogFile,
   catalogFile,
@@ -55,6 +57,8 @@ export interface CompileProjectOptions extends ProjectOptions, DryRunOptions {
   min?: number | undefined;
   /** Languages that are compiled even below `min`. */
   exempt?: string[] | undefined;
+  /** Compiles a pseudo-locale from each template, and no catalog: `en_XA`, or `ar_XB` for `"rtl"`. */
+  pseudo?: PseudoDirection | undefined;
 }
 
 /** What {@link compileProject} did with one catalog. */
@@ -103,31 +107,38 @@ export async function runCompile(
   runner: Runner,
   options: CompileProjectOptions,
 ): Promise<CompileProjectResult> {
-  const { check = false, frozen = false, useFuzzy } = options;
-  const { sets, warnings } = await resolveProject(runner.files, options);
-  const all = catalogsOf(sets), setsByIndex = new Map(sets.map((set) => [set.index, set]));
+  const { check = false, frozen = false, useFuzzy, pseudo: direction, out } = options;
+  if (direction) refuseTranslationOptions(options);
+  const { sets, warnings } = await resolveProject(runner.files, options, {
+    mayBeEmpty: direction !== undefined,
+  });
+  const all = direction ? [] : catalogsOf(sets);
+  const inputs = direction
+    ? pseudoCatalogs(runner.files, sets, { direction, out }, warnings)
+    : existing(all, sets);
   const checks = { purpose: "compile", header: check, format: check, useFuzzy } as const;
   const planned: Step[] = [],
     skipped: NonNullable<CompileProjectResult["skipped"]> = [],
     checkJobs: Job[] = [];
   const wordPress = new WordPressFiles(runner.files);
-  for (const catalog of all.filter(({ exists }) => exists)) {
-    const set = setsByIndex.get(catalog.set)!, compiler = otherCompiler(set, options);
+  for (const { catalog, set, place } of inputs) {
+    const compiler = otherCompiler(set, options);
+    const pseudo = direction && { direction, extractor: set.config.extractor };
     if (compiler !== undefined) {
       skipped.push({ ...catalogFile(catalog), compiler });
       if (check) checkJobs.push({ kind: "check", catalog, checks });
       continue;
     }
     const format = options.format ?? formatOf(set),
-      output = outputOf(catalog, set, format, options);
+      output = outputOf({ ...catalog, path: place }, set, format, options);
     const companions = format === "mo" ? wordPress.beside(output, catalog, set) : [];
     const isPhpKept = format !== "mo" || companions.some(({ format }) => format === "php");
     const php = phpFileFor(output);
     const hiddenBy = !isPhpKept && runner.files.status(php)?.kind === "file" ? php : undefined;
-    const owner = options.out === undefined ? set : undefined;
+    const owner = out === undefined ? set : undefined;
     for (const file of [{ format, output, hiddenBy }, ...companions]) {
       planned.push({
-        job: { kind: "compile", catalog, frozen, checks, ...file },
+        job: { kind: "compile", catalog, frozen, checks, pseudo, ...file },
         target: { path: file.output, kind: file.format, set: owner },
       });
     }
@@ -138,6 +149,10 @@ export async function runCompile(
       message,
       "compile them here with --out, or take weak languages out of the build",
     );
+  }
+  if (direction && planned.length === 0 && skipped.length > 0) {
+    const message = `a pseudo-locale has no place, as ${skipped[0].compiler} compiles the catalogs`;
+    throw usageError(message, "name the folder that the program loads from with --out");
   }
   const { steps, leftOut, findings } = await withoutWeak(runner, all, planned, options);
   const gate = new Gate(runner.files, modeOf({ frozen, dryRun: options.dryRun }), sets);
@@ -169,6 +184,18 @@ export async function runCompile(
     return { ...catalogFile(catalog), ...main, ...companions.length > 0 && { companions } };
   });
   return { diagnostics, catalogs, ...skipped.length > 0 && { skipped }, ...leftOut && { leftOut } };
+}
+
+function refuseTranslationOptions({ check, useFuzzy, min, exempt }: CompileProjectOptions): void {
+  const given = { check, useFuzzy, min: min !== undefined, exempt: exempt?.length };
+  const [name] = Object.entries(given).find(([, value]) => value) ?? [];
+  if (name) throw usageError(`${name} is about translations, and so cannot go with pseudo`);
+}
+
+function existing(catalogs: ProjectCatalog[], sets: CatalogSet[]): Compilable[] {
+  const setsByIndex = new Map(sets.map((set) => [set.index, set]));
+  return catalogs.filter(({ exists }) => exists)
+    .map((catalog) => ({ catalog, set: setsByIndex.get(catalog.set)!, place: catalog.path }));
 }
 
 /** A language counts over all its catalogs, so that none ships in part. */

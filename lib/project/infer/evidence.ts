@@ -27,7 +27,7 @@ interface KnownMessages {
 }
 
 /** Reads the one of these files that was merged last, and can be read, and has messages. */
-export function readNewest(files: FileSystem, paths: string[]): KnownMessages {
+export function readNewest(files: FileSystem, paths: string[]): KnownMessages & { file?: string } {
   const dated = paths.map((path) => ({
     path,
     day: paths.length > 1 && dayOf(peekFileField(files, path, "POT-Creation-Date")) || "",
@@ -37,7 +37,9 @@ export function readNewest(files: FileSystem, paths: string[]): KnownMessages {
   for (const { path } of dated) {
     // A fault is for msgkit check to report.
     const all = attempt(() => readKnownCatalog(readCatalogFile(files, path), path))?.messages ?? [];
-    if (all.some(isLive)) return { messages: all.filter(isLive), header: findHeader(all) };
+    if (all.some(isLive)) {
+      return { messages: all.filter(isLive), header: findHeader(all), file: path };
+    }
   }
   return { messages: [], header: undefined };
 }

@@ -1,9 +1,12 @@
 import { attempt, catalogError, type Diagnostic, isError } from "../../catalog/diagnostic.ts";
 import { isCompiled, isLive, type Message, messageKey } from "../../catalog/message.ts";
 import { sameBytes } from "../../charset/same_bytes.ts";
+import { keyTextsOf } from "../../check/keys/key_texts.ts";
 import { withLevels } from "../../check/levels.ts";
 import type { FileSystem } from "../../files/file_system.ts";
+import { pseudoMessages } from "../../pseudo/messages.ts";
 import { SYNTAXES } from "../../syntax/syntaxes.ts";
+import { readCatalogFile, readKnownCatalog } from "../sets/read_catalog.ts";
 import { readChecked } from "./check.ts";
 import type { JobInputs } from "./inputs.ts";
 import type { FileEdit, Job, JobDiagnostic, JobReport } from "./job.ts";
@@ -28,15 +31,24 @@ export function compile(
   const message = old
     ? `this is out of date with ${job.catalog.path}`
     : `this has not been compiled from ${job.catalog.path}`;
-  throw catalogError("out-of-date", message, { file: job.output, hint: "run msgkit compile" });
+  const hint = "run msgkit compile" + (job.pseudo ? ` --pseudo=${job.pseudo.direction}` : "");
+  throw catalogError("out-of-date", message, { file: job.output, hint });
 }
 
 /** A catalog may have dozens of outputs, whose jobs come in a row. */
 function readOnce(job: CompileJob, inputs: JobInputs) {
   return inputs.latest(JSON.stringify([job.catalog, job.checks]), () => {
     const findings: JobDiagnostic[] = [];
+    if (job.pseudo) return { messages: readPseudo(job, inputs.files), findings };
     return { messages: readChecked(job, inputs, (found) => void findings.push(found)), findings };
   });
+}
+
+function readPseudo({ catalog, pseudo }: CompileJob, files: FileSystem): Message[] {
+  const { path, source, language } = catalog;
+  const read = (file: string) => readKnownCatalog(readCatalogFile(files, file), file).messages;
+  const keyTexts = keyTextsOf(source === undefined ? [] : read(source), false);
+  return pseudoMessages(read(path), { ...pseudo!, language, keyTexts });
 }
 
 function hidingWarnings(
