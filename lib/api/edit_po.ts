@@ -1,4 +1,4 @@
-import { asCatalog, asContent, kindOf, refuse } from "../catalog/arguments.ts";
+import { asCatalog, asContent, asMessage, refuse } from "../catalog/arguments.ts";
 import type { Catalog } from "../catalog/catalog.ts";
 import { CatalogError, catalogError } from "../catalog/diagnostic.ts";
 import { duplicateError } from "../catalog/duplicate.ts";
@@ -14,7 +14,8 @@ import { decodeSaved, type SavedText } from "../syntax/po/edit/saved_text.ts";
 import { Splicer } from "../syntax/po/edit/splice.ts";
 import { PARSE_OPTION_KINDS, type ParsePoOptions, readPo } from "../syntax/po/read/parse.ts";
 import { EntryWriter } from "../syntax/po/write/entry.ts";
-import { type Edited, matchReplacements, spliceEdited } from "./edited_entries.ts";
+import { runChange } from "./change_result.ts";
+import { type Edited, isUnchanged, matchReplacements, spliceEdited } from "./edited_entries.ts";
 
 /** The options of {@link editPo}. */
 export interface EditPoOptions extends ParsePoOptions {
@@ -31,6 +32,7 @@ export interface EditPoOptions extends ParsePoOptions {
  *
  * @throws {CatalogError} When the file is not valid or has domains, or the change adds a duplicate or
  * a character that the charset lacks.
+ * @throws {TypeError} When the change returns messages that it has not put into the catalog.
  *
  * @example
  * ```ts
@@ -107,12 +109,10 @@ function applyChange(
 ): Edited[] {
   const catalog = { messages: before.map(copyMessage), file };
   const origins = new Map(catalog.messages.map((message, index) => [message, index]));
-  // An async function is not even started, so that it cannot fail later with no one listening.
-  const returned = kindOf(change) === "AsyncFunction" ? Promise.resolve() : change(catalog);
-  if (typeof (returned as PromiseLike<unknown>)?.then === "function") {
-    throw new TypeError("the change must not be async: await what it needs before calling editPo");
-  }
-  const result = Array.isArray((returned as Catalog)?.messages) ? returned as Catalog : catalog;
+  const result = runChange(change, catalog, (message) => {
+    const origin = origins.get(message);
+    return origin === undefined || !isUnchanged(before[origin], asMessage(message));
+  });
   const edited = asCatalog(result).messages.map((message, index) => (
     { message, origin: origins.get(result.messages[index]) }
   ));

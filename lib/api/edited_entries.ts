@@ -49,7 +49,7 @@ export function spliceEdited(
   return splicer.splice(messages, writer, (_, at) => models[at]);
 }
 
-function isUnchanged(old: Message, message: Message): boolean {
+export function isUnchanged(old: Message, message: Message): boolean {
   return sameStrings(old, message) && sameList(old.flags, message.flags) &&
     sameList(old.comments, message.comments) && sameList(old.references, message.references) &&
     sameList(old.extractedComments, message.extractedComments);

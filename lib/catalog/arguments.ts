@@ -1,7 +1,8 @@
 // What plain JavaScript passes to a public function gets its obvious meaning, or a clear error.
 
 import type { Catalog } from "./catalog.ts";
-import { createMessage, type Message } from "./message.ts";
+import { refuseLosses } from "./lost_fields.ts";
+import { createMessage, isHeader, type Message } from "./message.ts";
 
 /** Such as `Number`, `Promise` or `ArrayBuffer`. Unlike `instanceof`, this holds across realms. */
 export function kindOf(value: unknown): string {
@@ -44,7 +45,7 @@ export function asMessage(value: unknown): Message {
   const given = value as Message;
   if (!given || typeof given !== "object") refuse("a message", "an object with a msgid", value);
   const { previous } = given;
-  return createMessage({
+  const message = createMessage({
     msgctxt: optional(asString, given.msgctxt, "msgctxt"),
     msgid: asString(given.msgid, "msgid"),
     msgidPlural: optional(asString, given.msgidPlural, "msgidPlural"),
@@ -64,6 +65,8 @@ export function asMessage(value: unknown): Message {
     domain: optional(asString, given.domain, "domain"),
     line: given.line ?? undefined,
   });
+  refuseLosses(given, message);
+  return message;
 }
 
 function optional<T>(read: (value: unknown, name: string) => T, value: unknown, name: string) {
@@ -86,5 +89,11 @@ export function asCatalog(catalog: Catalog, name = "the catalog"): Catalog {
       throw new TypeError(`messages[${index}] of ${name}: ${(error as Error).message}`);
     }
   });
+  // Other libraries keep the header beside the messages.
+  const beside = ["header", "headers"]
+    .find((field) => Object.keys(catalog[field as keyof Catalog] ?? {}).length > 0);
+  if (beside && !messages.some(isHeader)) {
+    throw new TypeError(`${name} has no field ${beside}, so it would be lost: use setHeader`);
+  }
   return { ...catalog, messages };
 }

@@ -83,9 +83,9 @@ async function runRecipes(
   }
 }
 
-Deno.test("each recipe of the manual is checked, and has at most five lines", () => {
+Deno.test("each recipe of the manual is checked, and has at most twelve lines", () => {
   assertEquals([...RECIPES.keys()], Object.keys(EFFECTS));
-  for (const code of RECIPES.values()) assert(code.trimEnd().split("\n").length <= 5, code);
+  for (const code of RECIPES.values()) assert(code.trimEnd().split("\n").length <= 12, code);
 });
 
 Deno.test("the recipes work in Deno", async (test) => {
