@@ -27,6 +27,17 @@ export {
 } from "./commands/diff.ts";
 export type { ChangedCatalog } from "./diff/compare_versions.ts";
 export {
+  exportMessages,
+  type ExportMessagesOptions,
+  type ExportMessagesResult,
+} from "./commands/export.ts";
+export type { ExportFormat } from "../exchange/formats.ts";
+export {
+  importTranslations,
+  type ImportTranslationsOptions,
+  type ImportTranslationsResult,
+} from "./commands/import.ts";
+export {
   type ExtractedTemplate,
   extractProject,
   type ExtractProjectOptions,
@@ -69,4 +80,5 @@ export type { FuzzyCause } from "./update/tally.ts";
 export type { TemplateOptions } from "./extract/extract_template.ts";
 export type { MessageChange } from "../changes/describe.ts";
 export type { LineOptions } from "./config/config.ts";
+export type { PseudoDirection } from "../pseudo/styles.ts";
 export type { CompiledFormat } from "../syntax/syntaxes.ts";

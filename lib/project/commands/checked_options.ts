@@ -2,6 +2,7 @@ import { quote } from "../../catalog/diagnostic.ts";
 import { asOptions, type OptionKinds } from "../../catalog/option_kinds.ts";
 import type { FileSystem } from "../../files/file_system.ts";
 import { GUESS_METHODS } from "../../merge/guess_methods.ts";
+import { DIRECTIONS } from "../../pseudo/styles.ts";
 import { COMPILED_FORMATS } from "../../syntax/syntaxes.ts";
 
 const METHODS = ["status", "readFile", "readFolder", "realPath", "writeFile"] as const;
@@ -26,6 +27,7 @@ const KINDS: OptionKinds<Record<string, unknown>> = {
   out: "string",
   format: COMPILED_FORMATS,
   handle: "string",
+  pseudo: DIRECTIONS,
   fix: "boolean",
   useFuzzy: "boolean",
   accelerator: "string",
@@ -38,6 +40,10 @@ const KINDS: OptionKinds<Record<string, unknown>> = {
   packageName: "string",
   bugsAddress: "string",
   assumeFinished: "boolean",
+  output: "string",
+  all: "boolean",
+  batchSize: "number",
+  overwrite: "boolean",
 };
 
 /** These are checked where they are read. */
@@ -57,11 +63,12 @@ const OTHERS = [
 export function checkedOptions<Options extends object>(
   files: FileSystem,
   options: Options,
+  ownKinds: typeof KINDS = {},
 ): Options {
   if (METHODS.some((name) => typeof files?.[name] !== "function")) {
     throw new TypeError("the first argument must be a file system, such as nodeFileSystem(fs)");
   }
-  const checked = asOptions(options as Record<string, unknown>, KINDS);
+  const checked = asOptions(options as Record<string, unknown>, { ...KINDS, ...ownKinds });
   for (const [name, value] of Object.entries(options ?? {})) {
     if (OTHERS.includes(name)) checked[name] = value ?? undefined;
     else if (!Object.hasOwn(KINDS, name)) throw new TypeError(`there is no option ${quote(name)}`);
