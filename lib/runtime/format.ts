@@ -4,8 +4,13 @@ type Letters<Text extends string> = Text extends `${infer First}${infer Rest}`
 
 type WordCharacter = Letters<"abcdefghijklm"> | Letters<"nopqrstuvwxyz"> | Letters<"0123456789_">;
 
-/** The text if it is a placeholder's name. */
-type Name<Text extends string, Rest extends string = Lowercase<Text>> = Text extends "" ? never
+/**
+ * The text if it is a placeholder's name.
+ *
+ * @internal
+ */
+export type Name<Text extends string, Rest extends string = Lowercase<Text>> = Text extends ""
+  ? never
   : Rest extends "" ? Text
   : Rest extends `${WordCharacter}${infer More}` ? Name<Text, More>
   : never;
@@ -30,22 +35,45 @@ export type ValuesFor<Text extends string> =
   & Record<(BraceNames<Text> | PercentNames<Text>) & string, unknown>;
 
 /** `%%` and `{{` are matched so that what follows them is not. */
-const PLACEHOLDER = /%%|\{\{|%(?:(\d+)\$|\((\w+)\))?[sd]|\{(\w+)\}/g;
+export const PLACEHOLDER = /%%|\{\{|\}\}|%(?:(\d+)\$|\((\w+)\))?[sd]|\{(\w+)(?:[:!][^{}]*)?\}/g;
 
-export function fill(text: string, named: object, inOrder: unknown[] = []): string {
+/** Gives the text of a number or a date, and any other value as it is. */
+export type ValueFormatter = (value: unknown) => unknown;
+
+/**
+ * What stands for a named placeholder or an escape, or undefined. A translation may have Python's `{{`
+ * and `{name:spec}`, which its checks allow. If the source has them, they are another library's.
+ */
+export function placeholderValue(
+  written: string,
+  name: string | undefined,
+  values: object,
+  source: string,
+): unknown {
+  if (written === "%%") return "%";
+  if (!name || written.length > name.length + 2 && written[0] === "{") {
+    if (written[0] === "%" || source.includes(written)) return;
+    if (!name) return written[0];
+  }
+  // What every object inherits, such as `constructor`, is no value.
+  return name in {} ? undefined : (values as Record<string, unknown>)[name];
+}
+
+export function fill(
+  text: string,
+  named: object,
+  source: string,
+  formatValue?: ValueFormatter,
+  inOrder?: unknown[],
+): string {
   let next = 0;
   return text.replace(
     PLACEHOLDER,
     (all, position?: string, bracketed?: string, braced?: string) => {
-      const name = bracketed ?? braced;
-      if (all[0] === all[1]) return all === "%%" ? "%" : all;
-      // What every object inherits, such as `constructor`, is no value.
-      const value = name === undefined
+      const value = inOrder && /^%[^%(]/.test(all)
         ? inOrder[position ? +position - 1 : next++]
-        : name in {}
-        ? undefined
-        : (named as Record<string, unknown>)[name];
-      return String(value ?? all);
+        : placeholderValue(all, bracketed ?? braced, named, source);
+      return String((formatValue ? formatValue(value) : value) ?? all);
     },
   );
 }
@@ -67,5 +95,5 @@ export function fill(text: string, named: object, inOrder: unknown[] = []): stri
 export function format(text: string, ...values: unknown[]): string {
   // A date, an error or a list has a text of its own.
   const last = values.at(-1), isNamed = last && (last.toString ?? {}.toString) === {}.toString;
-  return fill(text, isNamed ? values.pop()! : {}, values);
+  return fill(text, isNamed ? values.pop()! : {}, text, undefined, values);
 }

@@ -1,6 +1,6 @@
-import { catalogError } from "../catalog/diagnostic.ts";
+import { type CatalogError, catalogError } from "../catalog/diagnostic.ts";
 import { expect } from "./expect.ts";
-import type { JsonCatalog } from "../syntax/json/json_catalog.ts";
+import type { ImportedCatalog } from "../syntax/json/json_catalog.ts";
 import { catalogNames } from "./match.ts";
 import { Translator, type TranslatorOptions } from "./translator.ts";
 
@@ -15,6 +15,8 @@ export interface LanguageOptions extends TranslatorOptions {
   available?: readonly string[] | undefined;
   /** The language that the msgids are in. Languages that the user likes less are not loaded. */
   sourceLanguage?: string | undefined;
+  /** Is told of a catalog that should be there and is not, as with a wrong path. Loading goes on. */
+  onError?: ((error: CatalogError) => void) | undefined;
 }
 
 /** For catalogs at `DIRECTORY/LANGUAGE/LC_MESSAGES/DOMAIN.mo`. */
@@ -27,6 +29,14 @@ export interface LoadOptions extends LanguageOptions {
   read: (path: string) => CatalogSource | Promise<CatalogSource>;
 }
 
+/** The like for a directory that is a `URL`, such as `new URL("locale", import.meta.url)`. */
+export interface UrlOptions extends LanguageOptions, Pick<LoadOptions, "domain"> {
+  /** The locale directory. */
+  directory: URL;
+  /** Gives the bytes at a URL. */
+  read: (url: URL) => CatalogSource | Promise<CatalogSource>;
+}
+
 /** For MO or JSON files at any path. */
 export interface PathOptions extends LanguageOptions, Pick<LoadOptions, "read"> {
   /** A path or URL with `{language}` in it, and perhaps `{domain}`. */
@@ -36,7 +46,7 @@ export interface PathOptions extends LanguageOptions, Pick<LoadOptions, "read"> 
 }
 
 /** What a loader may give: also a JSON catalog, or a module whose default export is one. */
-export type Loaded = CatalogSource | JsonCatalog | { default: JsonCatalog };
+export type Loaded = CatalogSource | ImportedCatalog | { default: ImportedCatalog };
 
 /** For catalogs that the application gets by itself, as with `import()`. */
 export interface LoaderOptions extends LanguageOptions {
@@ -59,21 +69,38 @@ export interface LoaderOptions extends LanguageOptions {
  *
  * const { gettext: _ } = await loadTranslator({
  *   domain: "app",
- *   directory: "locale",
+ *   directory: new URL("locale", import.meta.url),
  *   languages: languagesFromEnvironment(Deno.env),
  *   read: Deno.readFile,
  * });
  * console.log(_("Hello, world!"));
  * ```
  */
-export async function loadTranslator(
+export function loadTranslator(options: UrlOptions): Promise<Translator>;
+/** The same for a directory or a pattern that is text, or for the application's own loader. */
+export function loadTranslator(
   options: LoadOptions | PathOptions | LoaderOptions,
+): Promise<Translator>;
+export async function loadTranslator(
+  options: UrlOptions | LoadOptions | PathOptions | LoaderOptions,
 ): Promise<Translator> {
-  const { domain = "", directory, path, read, load, languages, available, sourceLanguage: source } =
-    (options ?? {}) as Partial<LoadOptions & PathOptions & LoaderOptions>;
+  const {
+    domain = "",
+    directory,
+    path,
+    read,
+    load,
+    languages,
+    available,
+    sourceLanguage: source,
+    onError,
+  } = (options ?? {}) as Partial<LoadOptions & PathOptions & LoaderOptions>;
+  const isUrl = (directory as unknown) instanceof URL;
   expect(
     languages &&
-      (load || typeof read === "function" && (path ?? (domain && typeof directory === "string"))),
+      (load ||
+        typeof read === "function" &&
+          (path ?? (domain && (isUrl || typeof directory === "string")))),
     "domain, directory, languages and read",
   );
   const names = catalogNames(languages!, available && available.concat(source ?? []));
@@ -82,17 +109,25 @@ export async function loadTranslator(
     names.indexOf(source!) + 1 || undefined,
   )
     .filter((name) => available?.includes(name) ?? true);
+  const missing: string[] = [];
   const found = await Promise.all(wanted.flatMap((language) =>
     [domain].flat().map(async (name) => {
       const file = path?.replaceAll("{language}", language).replaceAll("{domain}", name) ??
         (load
           ? language
-          : `${directory!.replace(/([^/])$/, "$1/")}${language}/LC_MESSAGES/${name}.mo`);
-      const content = await unlessAbsent(() => load ? load(language, name) : read!(file), file);
+          : `${`${directory}`.replace(/([^/])$/, "$1/")}${language}/LC_MESSAGES/${name}.mo`);
+      const place = (isUrl && !path ? new URL(file) : file) as string;
+      const content = await unlessAbsent(() => load ? load(language, name) : read!(place), file);
+      if (!content && language !== source) missing.push(file);
       return content ? open(content, { file, language }) : [];
     })
   ));
   const all = found.flat();
+  // Without a list, most names are only spellings to try, so only finding nothing is news.
+  const isServed = all[0] || wanted[0]?.startsWith(source!);
+  for (const file of available ? missing : missing.slice(0, isServed ? 0 : 1)) {
+    onError?.(catalogError("catalog-missing", "no such catalog", { file }));
+  }
   return Translator.chain(all, { language: all[0]?.language ?? source, ...options });
 }
 
@@ -103,7 +138,7 @@ function open(
   if ("byteLength" in content) {
     if (new Uint8Array(content)[0] !== 0x7b) return Translator.fromMo(content, options);
     try {
-      content = JSON.parse(new TextDecoder().decode(content)) as JsonCatalog;
+      content = JSON.parse(new TextDecoder().decode(content)) as ImportedCatalog;
     } catch {
       throw catalogError("cannot-read", "damaged JSON", { file: options.file });
     }

@@ -2,11 +2,20 @@ import type { Catalog } from "../catalog/catalog.ts";
 import { messageKey } from "../catalog/message.ts";
 import { evaluate } from "../plural/expression.ts";
 import { readPluralForms } from "../plural/plural_forms.ts";
+import type { ImportedCatalog } from "../syntax/json/json_catalog.ts";
+import type { MessageDescriptor, PluralDescriptor } from "./descriptor.ts";
 import { expect } from "./expect.ts";
 import { fill, type ValuesFor } from "./format.ts";
-import type { JsonCatalog } from "../syntax/json/json_catalog.ts";
+import {
+  type IntlOptions,
+  isRightToLeft,
+  validTag,
+  valueFormatter,
+  wholeStandIns,
+} from "./intl.ts";
 import { tagOf } from "./locale.ts";
 import { type Entry, openMo, type Table } from "./mo_table.ts";
+import { type Part, type PartValuesFor, toParts } from "./parts.ts";
 
 /** What a program asks a {@link Translator} for. */
 export interface MessageRequest {
@@ -29,6 +38,8 @@ export interface TranslatorOptions {
   onMissing?: ((request: MessageRequest) => string | undefined | void) | undefined;
   /** Its language, as a tag or a locale's name. By default the catalog tells, or a chain's first link. */
   language?: string | undefined;
+  /** Writes the numbers and dates in placeholders as its language does, through `Intl`. */
+  intl?: boolean | IntlOptions | undefined;
 }
 
 /** Misses are remembered too, but a server's users could otherwise fill its memory with them. */
@@ -56,11 +67,21 @@ export class Translator {
   declare readonly language?: string | undefined;
   /** Translates a message. Like the other three, it fills in placeholders only if `values` are given. */
   declare readonly gettext: {
-    <Id extends string, Values extends ValuesFor<Id>>(msgid: Id, values: Values): string;
+    <Id extends string, Values extends ValuesFor<Id>>(
+      msgid: Id | MessageDescriptor<Id>,
+      values: Values,
+    ): string;
+    (message: string | MessageDescriptor): string;
     (msgid: string): string;
   };
   /** Translates a message in the plural form for `count`. */
   declare readonly ngettext: {
+    <Id extends string, Values extends ValuesFor<Id>>(
+      message: PluralDescriptor<Id>,
+      count: number,
+      values: Values,
+    ): string;
+    (message: PluralDescriptor, count: number): string;
     <Id extends string, Plural extends string, Values extends ValuesFor<Id | Plural>>(
       msgid: Id,
       msgidPlural: Plural,
@@ -89,16 +110,39 @@ export class Translator {
     ): string;
     (msgctxt: string, msgid: string, msgidPlural: string, count: number): string;
   };
+  /**
+   * Translates a message with tags, such as `Read <a>the rules</a>`, into a list for a framework to
+   * render. A tag's function gets the parts inside it. A tag without a function stays text.
+   */
+  declare readonly parts: {
+    <Id extends string, Values extends PartValuesFor<Id>>(
+      msgid: Id | MessageDescriptor<Id>,
+      values: Values,
+    ): Part<Values>[];
+    <Id extends string, Values extends PartValuesFor<Id>>(
+      message: PluralDescriptor<Id>,
+      count: number,
+      values: Values,
+    ): Part<Values>[];
+  };
 
   /** A translator over the application's own look-up. Without one, it gives the source text. */
-  constructor(lookup: Lookup = () => undefined, { onMissing, language }: TranslatorOptions = {}) {
+  constructor(
+    lookup: Lookup = () => undefined,
+    { onMissing, language, intl }: TranslatorOptions = {},
+  ) {
     expect(typeof lookup === "function", "a function");
+    const tag = this.language = tagOf(language);
+    const formatValue = intl
+      ? valueFormatter({ locale: validTag(tag), ...intl as IntlOptions })
+      : undefined;
     const translate = (
       msgctxt: string | undefined,
       msgid: string,
       msgidPlural?: string,
       count?: number,
       values?: unknown,
+      render: typeof toParts | typeof fill = fill,
     ) => {
       expect(typeof msgid === "string", "a string");
       if (msgidPlural !== undefined) {
@@ -107,23 +151,46 @@ export class Translator {
       }
       const request = { msgid, msgctxt, msgidPlural, count };
       const found = lookup(request) ?? onMissing?.(request);
-      const text = typeof found === "string"
-        ? found
-        : msgidPlural === undefined || Math.abs(count!) === 1
-        ? msgid
-        : msgidPlural;
+      const source = msgidPlural === undefined || Math.abs(count!) === 1 ? msgid : msgidPlural;
+      const text = typeof found === "string" ? found : source;
       // In `texts.map(gettext)`, the second argument is a number.
-      return values && typeof values === "object" ? fill(text, values) : text;
+      return (values && typeof values === "object"
+        ? render(text, values, source, formatValue)
+        : text) as never;
+    };
+    /** A plural descriptor's count comes before its values. */
+    const described = (
+      message: unknown,
+      second: unknown,
+      third?: unknown,
+      render?: typeof toParts,
+    ) => {
+      const { msgctxt, msgid = message as string, msgidPlural } = Object(
+        message,
+      ) as PluralDescriptor;
+      return msgidPlural
+        ? translate(msgctxt, msgid, msgidPlural, second as number, third, render)
+        : translate(msgctxt, msgid, undefined, undefined, second, render);
     };
     this.lookup = lookup;
-    this.language = tagOf(language);
-    this.gettext = (msgid: string, values?: unknown) =>
-      translate(undefined, msgid, undefined, undefined, values);
-    this.ngettext = (msgid: string, msgidPlural: string, count: number, values?: unknown) =>
-      translate(undefined, msgid, msgidPlural, count, values);
+    this.gettext = (message: unknown, values?: unknown) =>
+      typeof message === "string"
+        ? translate(undefined, message, undefined, undefined, values)
+        : described(message, values);
+    this.ngettext = (message: unknown, second: unknown, third?: unknown, values?: unknown) =>
+      typeof message === "string"
+        ? translate(undefined, message, second as string, third as number, values)
+        : described(message, second, third);
     this.pgettext = (msgctxt: string, msgid: string, values?: unknown) =>
       translate(msgctxt, msgid, undefined, undefined, values);
     this.npgettext = translate;
+    this.parts = (message: unknown, second: unknown = {}, third: unknown = {}) =>
+      described(message, second, third, toParts);
+  }
+
+  /** The direction of its language's script, for `<html dir>`. */
+  get direction(): "ltr" | "rtl" {
+    return isRightToLeft(this.language) ? "rtl" : "ltr";
   }
 
   /**
@@ -158,7 +225,7 @@ export class Translator {
   }
 
   /** A translator for what `msgkit compile --format=json` wrote, parsed, or for an imported PO file. */
-  static fromJson(json: JsonCatalog, options?: TranslatorOptions): Translator {
+  static fromJson(json: ImportedCatalog, options?: TranslatorOptions): Translator {
     expect(json?.version === 1, "a catalog");
     const { language, pluralForms = "", messages } = json;
     const find = (key: string) =>
@@ -182,13 +249,14 @@ export class Translator {
 }
 
 function translatorFor(table: Table, options: TranslatorOptions | undefined): Translator {
-  const language = /^Language: *(\S+)/m.exec(table.header)?.[1];
-  return new Translator(lookupIn(table), { language, ...options });
+  options = { language: /^Language: *(\S+)/m.exec(table.header)?.[1], ...options };
+  return new Translator(lookupIn(table, tagOf(options.language)), options);
 }
 
-function lookupIn({ header, find }: Table): Lookup {
-  const rule = readPluralForms(header);
+function lookupIn({ header, find }: Table, tag: string | undefined): Lookup {
+  const rule = readPluralForms(header), wholeFor = wholeStandIns(tag);
   const formFor = (count: number): number => {
+    if (count % 1) count = wholeFor(count);
     try {
       const form = rule && evaluate(rule.expression, count);
       if (rule && form! < rule.count) return form as number;

@@ -87,5 +87,5 @@ Deno.test("the package has types, and an app that takes only Translator bundles 
   const bundle = await succeed(folder.root, "npx", "esbuild", "--bundle", "--minify", "app.ts");
   const zipped = new Blob([bundle]).stream().pipeThrough(new CompressionStream("gzip"));
   const { size } = await new Response(zipped).blob();
-  assert(size < 6000, `${size} bytes`);
+  assert(size <= 6500, `${size} bytes`);
 });

@@ -63,3 +63,11 @@ Deno.test("in TypeScript, a missing named value is an error", async () => {
     14,
   ], stderr);
 });
+
+Deno.test("a translation may have the braces that its checks allow, unless the source has them", () => {
+  const { gettext: _ } = new Translator(({ msgid }) =>
+    msgid.startsWith("Hi") ? "{name:>10} :-{{ }}" : undefined
+  );
+  assertEquals(_("Hi {name}", { name: "Ada" }), "Ada :-{ }");
+  assertEquals(_("{{name}} {name:>10} {name}", { name: "Ada" }), "{{name}} {name:>10} Ada");
+});

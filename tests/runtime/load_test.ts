@@ -161,3 +161,44 @@ Deno.test("BCP 47 tags become catalog names", () => {
     ],
   );
 });
+
+Deno.test("onError hears of a catalog that should be there, and loading goes on", async () => {
+  const heard = async (options: object) => {
+    const errors: string[] = [];
+    const read = (path: string) =>
+      path === "de.json" ? new TextEncoder().encode('{"version":1,"messages":{}}') : undefined;
+    const onError = (error: Error) => errors.push(error.message);
+    await loadTranslator({
+      languages: [],
+      path: "{language}.json",
+      read,
+      onError,
+      sourceLanguage: "en",
+      ...options,
+    });
+    return errors;
+  };
+  const missing = ["pl.json: no such catalog"];
+  assertEquals(
+    await heard({ languages: ["pl", "de", "en"], available: ["de", "en", "pl"] }),
+    missing,
+  );
+  assertEquals(await heard({ languages: ["sv"], available: ["de", "pl"] }), []);
+  assertEquals(await heard({ languages: ["pl", "en"] }), missing);
+  assertEquals([await heard({ languages: ["de-AT"] }), await heard({ languages: ["en-GB"] })], [
+    [],
+    [],
+  ]);
+});
+
+Deno.test("a directory that is a URL has its catalogs read by URL", async () => {
+  const asked: URL[] = [], directory = new URL("file:///my%20app/locale");
+  await loadTranslator({
+    languages: ["pl"],
+    available: ["pl"],
+    domain: "app",
+    directory,
+    read: (url) => void asked.push(url),
+  });
+  assertEquals(asked, [new URL("file:///my%20app/locale/pl/LC_MESSAGES/app.mo")]);
+});

@@ -4,22 +4,22 @@ import { gzipSync } from "fflate";
 import { inRepository } from "../../tools/support/repository.ts";
 import { Workspace } from "../support/workspace.ts";
 
-async function assertBundlesUnder6Kb(entry: string): Promise<void> {
-  const args = ["bundle", "--quiet", "--minify", entry];
+async function assertBundles(names: string, module: string, limit: number): Promise<void> {
+  const from = JSON.stringify(toFileUrl(inRepository(module)));
+  using folder = new Workspace({ "app.js": `export { ${names} } from ${from};` });
+  const args = ["bundle", "--quiet", "--minify", folder.path("app.js")];
   const { stdout } = await new Deno.Command(Deno.execPath(), { args, cwd: inRepository() })
     .output();
   const { length } = gzipSync(stdout);
-  assert(length > 1000 && length < 6000, `${length} bytes`);
+  assert(length > 50 && length <= limit, `${length} bytes`);
 }
 
-Deno.test("the runtime is under 6 KB, minified and gzipped", async () => {
-  await assertBundlesUnder6Kb("runtime.ts");
-});
+Deno.test("Translator and loadTranslator are within 6.5 KB, minified and gzipped", () =>
+  assertBundles("Translator, loadTranslator", "runtime.ts", 6500));
+
+Deno.test("msg brings nothing else with it", () => assertBundles("msg", "runtime.ts", 200));
 
 // A bundler keeps each top-level call behind mod.ts, and all that it uses. To see which one has
 // come in, bundle this entry without --minify.
-Deno.test("Translator from the main module is under 6 KB, minified and gzipped", async () => {
-  const main = JSON.stringify(toFileUrl(inRepository("mod.ts")));
-  using folder = new Workspace({ "app.js": `export { Translator } from ${main};` });
-  await assertBundlesUnder6Kb(folder.path("app.js"));
-});
+Deno.test("Translator from the main module is within 6.5 KB, minified and gzipped", () =>
+  assertBundles("Translator", "mod.ts", 6500));

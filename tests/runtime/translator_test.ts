@@ -1,3 +1,4 @@
+import { pluralRule } from "../../lib/api/languages.ts";
 import { assert, assertEquals, assertThrows } from "@std/assert";
 import * as fc from "fast-check";
 import { CatalogError, encodeMo, type MessageRequest, parsePo, Translator } from "../../mod.ts";
@@ -148,4 +149,20 @@ Deno.test("an MO file answers as its catalog does, however it was compiled", asy
     },
   );
   await fc.assert(property, { seed: 1, numRuns: 100 });
+});
+
+Deno.test("a fraction takes the form of a whole number in its CLDR category, or else that of 2", () => {
+  const formsOf = (language: string) => {
+    const messages = { a: ["0", "1", "2", "3", "4", "5"] };
+    const t = Translator.fromJson({ version: 1, language, ...pluralRule(language), messages });
+    return [0.5, 1.5, 2.5, 5.5, 21.5].map((n) => t.ngettext("a", "b", n)).join("");
+  };
+  assertEquals(["fr", "de", "ru", "pl", "cs", "ar"].map(formsOf), [
+    "00111",
+    "11111",
+    "11111",
+    "11111",
+    "11111",
+    "55555",
+  ]);
 });

@@ -12,3 +12,6 @@ export interface JsonCatalog {
   /** By msgid, after any context and `"\u0004"`. A plural entry has a list of forms. */
   messages: Record<string, string | string[]>;
 }
+
+/** A {@link JsonCatalog} as TypeScript sees an imported JSON file, whose version is any number. */
+export type ImportedCatalog = Omit<JsonCatalog, "version"> & { version: number };
