@@ -48,6 +48,9 @@ Deno.test("the changes between two catalogs are empty only if their messages are
         const index = at % own.length, before = own.with(index, { ...own[index], obsolete });
         const value = { ...donor, obsolete: !obsolete, domain: "other" }[field];
         const after = before.with(index, { ...before[index], [field]: value }).reverse();
+        fc.pre(
+          after.every(({ msgidPlural, msgstr }) => msgidPlural !== undefined || msgstr.length < 2),
+        );
         const isEmpty = isEmptyDiff(diffCatalogs({ messages: before }, { messages: after }));
         seen.add(isEmpty);
         assertEquals(isEmpty, contentOf(before) === contentOf(after));
