@@ -65,6 +65,7 @@ export const host: Host = {
   },
   run,
   program,
+  collectGarbage: (globalThis as { gc?: () => void }).gc,
   threads,
 };
 

@@ -4,6 +4,8 @@ const V8_FLAGS = [
   "--no-turbofan",
   // A catalog lives to the end, so full collections free little.
   "--initial-old-space-size=512",
+  // A project command is done with each catalog in turn, and knows best when to collect.
+  "--expose-gc",
   // The first touch of a page costs more than collecting it, so a small nursery is quicker.
   "--min-semi-space-size=1",
   "--max-semi-space-size=1",

@@ -20,6 +20,8 @@ export interface Host {
   onSignal(signal: Signal, action: () => void): () => void;
   /** Throws the system's error if the program cannot be started. */
   run(program: string, args: string[], options: RunOptions): Promise<Ending>;
+  /** Frees this thread's garbage now, where the runtime was told to put that off. */
+  collectGarbage?: (() => void) | undefined;
   program: OwnProgram;
   threads: Threads;
 }

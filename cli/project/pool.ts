@@ -15,6 +15,9 @@ const BYTES_FOR_LAST_CORE = 16e6;
 /** How many times longer updating takes than reading. */
 const UPDATE_COST = 3;
 
+/** A catalog leaves about six times its size in garbage. Collecting takes as long as reading 1 MB. */
+const BYTES_PER_COLLECTION = 8e6;
+
 const progress = terminalProgress();
 
 /** What the commands hand to the library. Slow work on it shows progress. */
@@ -23,6 +26,8 @@ export const RUNNER: Runner = { files: withProgress(HOST_FILES, progress), runJo
 /** What a worker is sent. Threads take the next job by adding to `next`. */
 interface Assignment {
   jobs: Job[];
+  /** The work of each job, in bytes to read. */
+  costs: number[];
   next: Int32Array;
   /** How many jobs all threads have done. The main one hears no message while it works. */
   doneCount: Int32Array;
@@ -31,11 +36,17 @@ interface Assignment {
 type Reply = [index: number, result: JobResult];
 
 function* work(
-  { jobs, next, doneCount }: Assignment,
+  { jobs, costs, next, doneCount }: Assignment,
 ): Generator<Reply> {
   const inputs = new JobInputs(HOST_FILES);
+  let sinceCollection = 0;
   for (let index; (index = Atomics.add(next, 0, 1)) < jobs.length;) {
+    if (sinceCollection >= BYTES_PER_COLLECTION) {
+      host.collectGarbage?.();
+      sinceCollection = 0;
+    }
     const result = runJob(jobs[index], inputs);
+    sinceCollection += costs[index];
     Atomics.add(doneCount, 0, 1);
     yield [index, result];
   }
@@ -57,7 +68,8 @@ export function serveJobs(): void {
 
 /** Runs the jobs on as many threads as pays, this one included. Results are in the jobs' order. */
 async function runJobs(jobs: Job[], take?: TakeResult): Promise<JobResult[]> {
-  const assignment = { jobs, next: sharedCounter(), doneCount: sharedCounter() };
+  const costs = jobs.map(costOf);
+  const assignment = { jobs, costs, next: sharedCounter(), doneCount: sharedCounter() };
   const results = new Map<number, JobResult>();
   let finish = () => {};
   const finished = new Promise<void>((resolve) => finish = resolve);
@@ -67,7 +79,7 @@ async function runJobs(jobs: Job[], take?: TakeResult): Promise<JobResult[]> {
     return take?.(result, index);
   };
   const workers = Array.from(
-    { length: threadCount(jobs) - 1 },
+    { length: threadCount(costs) - 1 },
     () => host.threads.start(assignment, (reply: Reply) => done(...reply), finish),
   );
   for (const [index, result] of work(assignment)) {
@@ -88,12 +100,13 @@ function sharedCounter(): Int32Array {
   return new Int32Array(new SharedArrayBuffer(4));
 }
 
-function threadCount(jobs: Job[]): number {
-  const size = jobs.reduce(
-    (sum, { catalog, kind }) => sum + sizeOf(catalog.path) * (kind === "update" ? UPDATE_COST : 1),
-    0,
-  );
-  const worthwhile = Math.min(jobs.length, Math.floor(size / BYTES_PER_THREAD));
+function costOf({ catalog, kind }: Job): number {
+  return sizeOf(catalog.path) * (kind === "update" ? UPDATE_COST : 1);
+}
+
+function threadCount(costs: number[]): number {
+  const size = costs.reduce((sum, cost) => sum + cost, 0);
+  const worthwhile = Math.min(costs.length, Math.floor(size / BYTES_PER_THREAD));
   if (worthwhile < 2) return 1;
   const cores = host.threads.coreCount() - (size < BYTES_FOR_LAST_CORE ? 1 : 0);
   return Math.max(1, Math.min(worthwhile, cores));

@@ -11,6 +11,12 @@ import { update } from "./update.ts";
 
 /** A job that fails gives nothing to write, and so leaves its catalog as it is. */
 export function runJob(job: Job, inputs: JobInputs): JobResult {
+  const { edit, ...rest } = resultOf(job, inputs);
+  // A string that was cut from a catalog keeps the whole text alive, and a copy does not.
+  return { ...structuredClone(rest), edit };
+}
+
+function resultOf(job: Job, inputs: JobInputs): JobResult {
   const diagnostics: JobDiagnostic[] = [];
   const report: JobReport = (found) =>
     void diagnostics.push(
