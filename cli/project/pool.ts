@@ -1,7 +1,6 @@
 import { counted } from "../../lib/catalog/text.ts";
-import { JobInputs } from "../../lib/project/jobs/inputs.ts";
 import type { Job, JobResult } from "../../lib/project/jobs/job.ts";
-import { runJob } from "../../lib/project/jobs/run_job.ts";
+import { jobWorker } from "../../lib/project/jobs/run_job.ts";
 import type { Runner, TakeResult } from "../../lib/project/jobs/run_jobs.ts";
 import { HOST_FILES } from "../io/host_files.ts";
 import { statIfPresent } from "../io/read_file.ts";
@@ -37,15 +36,15 @@ type Reply = [index: number, result: JobResult];
 
 function* work(
   { jobs, costs, next, doneCount }: Assignment,
+  run: (job: Job) => JobResult,
 ): Generator<Reply> {
-  const inputs = new JobInputs(HOST_FILES);
   let sinceCollection = 0;
   for (let index; (index = Atomics.add(next, 0, 1)) < jobs.length;) {
     if (sinceCollection >= BYTES_PER_COLLECTION) {
       host.collectGarbage?.();
       sinceCollection = 0;
     }
-    const result = runJob(jobs[index], inputs);
+    const result = run(jobs[index]);
     sinceCollection += costs[index];
     Atomics.add(doneCount, 0, 1);
     yield [index, result];
@@ -54,8 +53,8 @@ function* work(
 
 /** The whole life of a worker. */
 export function serveJobs(): void {
-  host.threads.serve((assignment: Assignment, reply) => {
-    for (const [index, result] of work(assignment)) {
+  host.threads.serve(async (assignment: Assignment, reply) => {
+    for (const [index, result] of work(assignment, await jobWorker(assignment.jobs, HOST_FILES))) {
       // The new bytes may be a view of a larger buffer, all of which would be copied twice.
       const edit = result.edit && { read: result.edit.read, bytes: result.edit.bytes.slice() };
       const buffers = [edit?.read, edit?.bytes].flatMap((bytes) =>
@@ -82,7 +81,8 @@ async function runJobs(jobs: Job[], take?: TakeResult): Promise<JobResult[]> {
     { length: threadCount(costs) - 1 },
     () => host.threads.start(assignment, (reply: Reply) => done(...reply), finish),
   );
-  for (const [index, result] of work(assignment)) {
+  const run = await jobWorker(jobs, HOST_FILES);
+  for (const [index, result] of work(assignment, run)) {
     const pause = done(index, result);
     // The timer lets the workers' results in, which would otherwise pile up until the end.
     if (pause) await pause.then(() => new Promise((resume) => setTimeout(resume)));
@@ -91,7 +91,7 @@ async function runJobs(jobs: Job[], take?: TakeResult): Promise<JobResult[]> {
   for (const worker of workers) worker.stop();
   // Whatever a failed worker left is done here.
   for (const [index, job] of jobs.entries()) {
-    if (!results.has(index)) await done(index, runJob(job, new JobInputs(HOST_FILES)));
+    if (!results.has(index)) await done(index, run(job));
   }
   return jobs.map((_, index) => results.get(index)!);
 }

@@ -1,6 +1,6 @@
 // How much each kind of finding counts, as a project says.
 
-import { type Diagnostic, quote } from "../catalog/diagnostic.ts";
+import { type Diagnostic, quote, type Report } from "../catalog/diagnostic.ts";
 import type { CheckLevels } from "./options.ts";
 import { checkCodes } from "./table.ts";
 
@@ -42,4 +42,9 @@ export function withLevels<Found extends Pick<Diagnostic, "code" | "severity">>(
     const severity = levels[found.code] ?? found.severity;
     return severity === "off" ? [] : { ...found, severity };
   });
+}
+
+/** Passes on what is not turned off, at its level. */
+export function atLevels(report: Report, levels: CheckLevels | undefined): Report {
+  return (found) => withLevels([found], levels).forEach((kept) => report(kept));
 }

@@ -1,5 +1,6 @@
 // How many words a translator has to read in a message.
 
+import { lazy } from "../catalog/lazy.ts";
 import { decodeEntities } from "../format/pieces/entities.ts";
 import { type Piece, splitMessage } from "../format/pieces/split.ts";
 import type { Message } from "../catalog/message.ts";
@@ -14,8 +15,9 @@ const SIGN = /[%{}<&$@`|[~]|--|:\S|_\b/;
 /** Most sources have only punctuation beyond ASCII, and need no pattern of Unicode's. */
 const BEYOND_ASCII = /[\xaa\xb5\xba\xc0-\u1fff\u2070-\uffff]/;
 /** Scripts without spaces. A dictionary would find their words, but each runtime has another. */
-const UNSPACED =
-  /(?=\p{L})[\p{scx=Han}\p{scx=Hiragana}\p{scx=Katakana}\p{sc=Thai}\p{sc=Lao}\p{sc=Khmer}\p{sc=Myanmar}]/gu;
+const unspaced = lazy(() =>
+  /(?=\p{L})[\p{scx=Han}\p{scx=Hiragana}\p{scx=Katakana}\p{sc=Thai}\p{sc=Lao}\p{sc=Khmer}\p{sc=Myanmar}]/gu
+);
 
 /** The words of the msgid and the plural one. `known` spares catalogs that share texts the work. */
 export function countWords(
@@ -42,7 +44,7 @@ function proseOf({ kind, text }: Piece): string {
 
 function wordsIn(prose: string): number {
   const words = BEYOND_ASCII.test(prose)
-    ? prose.replace(UNSPACED, " x ").match(/\p{L}\S*/gu)
+    ? prose.replace(unspaced(), " x ").match(/\p{L}\S*/gu)
     : prose.match(/[a-z]\S*/gi);
   return words?.length ?? 0;
 }

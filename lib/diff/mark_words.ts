@@ -1,4 +1,4 @@
-import { PLACEHOLDER } from "../format/pieces/placeholders.ts";
+import { placeholderPattern } from "../format/pieces/placeholders.ts";
 import { alignTokens, type Token } from "../merge/words/changes.ts";
 
 /** A stretch of text. A marked one is not in the other version. */
@@ -16,7 +16,8 @@ const UNSPACED = ["Han", "Hiragana", "Katakana", "Thai", "Lao", "Khmer", "Myanma
 
 /** Unlike the tokens of guessing, these cover every character, as a reviewer must see a lost space. */
 const TOKEN = new RegExp(
-  String.raw`${PLACEHOLDER.source}|(?:(?![${UNSPACED}])[\p{L}\p{N}\p{M}]){1,200}|[^]\p{M}{0,20}`,
+  String
+    .raw`${placeholderPattern().source}|(?:(?![${UNSPACED}])[\p{L}\p{N}\p{M}]){1,200}|[^]\p{M}{0,20}`,
   "gu",
 );
 

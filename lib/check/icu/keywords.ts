@@ -1,3 +1,4 @@
+import { lazy } from "../../catalog/lazy.ts";
 import { quote } from "../../catalog/diagnostic.ts";
 import {
   type Argument,
@@ -10,7 +11,7 @@ import { isUsableSkeleton, styleNames } from "../../format/icu/styles.ts";
 
 const PLURAL_KEY = /^(?:zero|one|two|few|many|other|=.+)$/;
 /** Unlike a pattern such as `yyyy` or `d. MMMM`, which a translator may mean. */
-const DATE_STYLE_NAME = /^(?![yMLdEHhmsaz]+$)[\p{L}\p{M}]+$/u;
+const dateStyleName = lazy(() => /^(?![yMLdEHhmsaz]+$)[\p{L}\p{M}]+$/u);
 
 /** A type or a branch's key that the program will not know. Without a source, any select key goes. */
 export function findUnknownKeyword(
@@ -66,7 +67,7 @@ export function findUnknownStyle(
         offset,
       };
     }
-    if (!source || type.name !== "number" && !DATE_STYLE_NAME.test(name)) continue;
+    if (!source || type.name !== "number" && !dateStyleName().test(name)) continue;
     return {
       problem: `has the unknown ${type.name} style ${quote(name)}`,
       hint: `styles are not translated: keep the source's, or use one of ${names.join(", ")}`,

@@ -1,6 +1,7 @@
 // Code that a translation would run in a browser. A browser forgives much that `readTags` does not,
 // and a comment or a quote can hide a tag from any simple reader. So these patterns do not parse.
 
+import { lazy } from "../../catalog/lazy.ts";
 import { quote } from "../../catalog/diagnostic.ts";
 import type { Message } from "../../catalog/message.ts";
 import type { CheckedCatalog } from "../checked_catalog.ts";
@@ -36,8 +37,7 @@ function anySpelling(char: string): string {
   return `(?:${char === ":" ? ":|&colon;" : char}|&#0*(?:${decimal});?|&#x0*(?:${hex});?)`;
 }
 
-/* @__NO_SIDE_EFFECTS__ */
-function scriptAddress(): RegExp {
+const scriptAddress = lazy((): RegExp => {
   // Browsers drop controls and blanks before an address, and tabs and line breaks inside it.
   const escaped = String
     .raw`&(?:tab|newline);|&#0*(?:[12]\d?|3[0-2]?|[4-9])(?!\d);?|&#x0*(?:1[\da-f]?|20?|[3-9a-f])(?![\da-f]);?`;
@@ -50,9 +50,7 @@ function scriptAddress(): RegExp {
     String.raw`(?:${start}|^(?=[!-~]+\())(?<address>(?:${schemes})[^\s"'>]*)`,
     "dgi",
   );
-}
-
-const SCRIPT_ADDRESS = scriptAddress();
+});
 
 /** Warns of a script, an event attribute or a script's address that the source lacks. */
 export function checkScripts(
@@ -99,8 +97,8 @@ function readActive(text: string): Active[] {
       if (key !== "<link" || hasRel) found.push({ what: "the element", text: tag, offset, key });
     }
   }
-  if (/[:&]/.test(text) && text.search(SCRIPT_ADDRESS) >= 0) {
-    for (const { groups, indices } of text.matchAll(SCRIPT_ADDRESS)) {
+  if (/[:&]/.test(text) && text.search(scriptAddress()) >= 0) {
+    for (const { groups, indices } of text.matchAll(scriptAddress())) {
       const { address } = groups!, [offset] = indices!.groups!.address!;
       found.push({ what: "the script address", text: address, offset, key: address });
     }

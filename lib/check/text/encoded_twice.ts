@@ -1,5 +1,6 @@
 // Finds UTF-8 that was read as a code page and saved again, as `Ã¼` for `ü`.
 
+import { lazy } from "../../catalog/lazy.ts";
 import { findCharset } from "../../charset/registry.ts";
 import { decodeStrictUtf8 } from "../../charset/utf8.ts";
 
@@ -52,8 +53,9 @@ export function findEncodedTwice(text: string): EncodedTwice | undefined {
 }
 
 /** What may follow an accented letter in sound text. */
-const AFTER_LETTER =
-  /^[\p{Lu}\p{Ll}\xa0\xad\u00ab\u00bb\u2039\u203a\u2018\u2019\u201c\u201d\u2026\u2013\u2014\u00b7\u00ae\u2122]+$/u;
+const afterLetter = lazy(() =>
+  /^[\p{Lu}\p{Ll}\xa0\xad\u00ab\u00bb\u2039\u203a\u2018\u2019\u201c\u201d\u2026\u2013\u2014\u00b7\u00ae\u2122]+$/u
+);
 
 /** What accented Latin letters and punctuation start with, once they are garbled. */
 const USUAL_LEAD =
@@ -61,7 +63,7 @@ const USUAL_LEAD =
 
 /** Whether what passes for one garbled character is sound text, as in `„groß“` or `”KYLLÄ”`. */
 function isOrdinary(text: string, offset: number, found: string): boolean {
-  if (!AFTER_LETTER.test(found.slice(1))) return false;
+  if (!afterLetter().test(found.slice(1))) return false;
   if (!USUAL_LEAD.test(found)) return true;
   if (/\p{Ll}/u.test(text.slice(Math.max(0, offset - 1), offset + found.length + 1))) return false;
   // These two end alphabets, and so stand alone, as in `Å–A`.

@@ -1,3 +1,4 @@
+import { lazy } from "../../catalog/lazy.ts";
 import { quote } from "../../catalog/diagnostic.ts";
 import type { Message } from "../../catalog/message.ts";
 import type { CheckedCatalog } from "../checked_catalog.ts";
@@ -5,7 +6,7 @@ import type { Findings } from "../finding.ts";
 import { type Fault, reportFaults, type Translated } from "../fault.ts";
 
 /** Two or more words or short phrases. Prose and code have a space after `;`, or other signs. */
-const KEYWORDS = /^(?:[\p{L}\d][\p{L}\p{M}\d .+'/-]{0,40};){2,}$/u;
+const keywordList = lazy(() => /^(?:[\p{L}\d][\p{L}\p{M}\d .+'/-]{0,40};){2,}$/u);
 const DESKTOP_FILE = /\.desktop\b/;
 /** Commas, and the semicolons of Chinese, Arabic and Greek keyboards. */
 const OTHER_SEPARATOR = /[,\uff0c\u3001\u060c\uff1b\u061b\u037e]/;
@@ -21,7 +22,7 @@ export function checkList(
 
 export function isList({ msgid, references }: Message): boolean {
   return msgid.endsWith(";") &&
-    (KEYWORDS.test(msgid) || references.some((one) => DESKTOP_FILE.test(one)));
+    (keywordList().test(msgid) || references.some((one) => DESKTOP_FILE.test(one)));
 }
 
 /** The last `;` is optional by the Desktop Entry specification, so it is not missed. */

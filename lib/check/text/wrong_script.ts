@@ -1,3 +1,4 @@
+import { lazy } from "../../catalog/lazy.ts";
 import { quote } from "../../catalog/diagnostic.ts";
 import { findHeader } from "../../catalog/header.ts";
 import type { Message } from "../../catalog/message.ts";
@@ -15,8 +16,8 @@ const LEAST_SHARE = 0.9;
 /** Catalogs in every script have some translations in Latin letters, such as names and units. */
 const LEAST_LATIN = 10;
 
-const LATIN_WORD = /\p{sc=Latin}{3,}/gu;
-const OTHER_WORD = /[^\P{L}\p{sc=Latin}\p{sc=Common}]{2,}/gu;
+const latinWord = lazy(() => /\p{sc=Latin}{3,}/gu);
+const otherWord = lazy(() => /[^\P{L}\p{sc=Latin}\p{sc=Common}]{2,}/gu);
 
 /** A catalog that was copied from another language's, or saved under the wrong name. */
 export function checkWritingSystem(
@@ -31,12 +32,12 @@ export function checkWritingSystem(
   for (let index = 0; index < compiled.length; index += step) {
     const entry = compiled[index];
     if (entry.msgid === "") continue;
-    const word = ownWord(entry, OTHER_WORD) ?? ownWord(entry, LATIN_WORD);
+    const word = ownWord(entry, otherWord()) ?? ownWord(entry, latinWord());
     if (word === undefined) continue;
     if (!letters.test(word)) foreign.push(word);
     else if (++own > SAMPLE * (1 - LEAST_SHARE) + 1) return;
   }
-  const example = foreign.find((word) => word.search(LATIN_WORD) < 0);
+  const example = foreign.find((word) => word.search(latinWord()) < 0);
   const isPlain = foreign.length >= (example === undefined ? LEAST_LATIN : 1) &&
     foreign.length / (foreign.length + own) >= LEAST_SHARE;
   const header = findHeader(messages);

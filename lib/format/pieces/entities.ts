@@ -1,3 +1,5 @@
+import { lazy } from "../../catalog/lazy.ts";
+
 /** HTML 4's names, and those of `'` and braces. One without a code follows the one before it. */
 const NAMES = `
   quot=22 amp=26 apos lt=3c gt=3e lbrace=7b lcub=7b rbrace=7d rcub=7d nbsp=a0 iexcl cent pound
@@ -31,7 +33,7 @@ function readNames(): Map<string, number> {
   );
 }
 
-const CODES: ReadonlyMap<string, number> = readNames();
+const namedCodes: () => ReadonlyMap<string, number> = lazy(readNames);
 
 /** HTML reads the numbers 128 to 159 as bytes of windows-1252. */
 const WINDOWS = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ";
@@ -43,7 +45,7 @@ function character(number: number): string {
 
 /** Whether HTML has an entity of this name, as far as we know. */
 export function isEntityName(name: string): boolean {
-  return CODES.has(name);
+  return namedCodes().has(name);
 }
 
 /** Text with its character references resolved. An unknown name stays as it is written. */
@@ -51,7 +53,7 @@ export function decodeEntities(text: string): string {
   return text.replace(
     /&(?:#(\d+)|#[xX]([\da-fA-F]+)|(\w+));/g,
     (all, decimal?: string, hex?: string, name = "") => {
-      const number = decimal ? Number(decimal) : hex ? parseInt(hex, 16) : CODES.get(name);
+      const number = decimal ? Number(decimal) : hex ? parseInt(hex, 16) : namedCodes().get(name);
       return number === undefined ? all : character(number);
     },
   );

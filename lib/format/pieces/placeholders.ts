@@ -1,5 +1,7 @@
 // Placeholders, as they can be told by their looks alone, where no flag names a format language.
 
+import { lazy } from "../../catalog/lazy.ts";
+
 export interface Placeholder {
   /** `%s`, `%(name)s`, `%1`, `{name}` or `$name`, and Drupal's `@name`. */
   syntax: "printf" | "named" | "numbered" | "braced" | "variable" | "sigil";
@@ -16,7 +18,7 @@ export interface Placeholder {
 /** Matched first, so that it hides nothing. */
 const LITERAL_PERCENT = /%%/;
 const SIGIL = /(?<![\w@%:/.])(?<sigil>[@%:][A-Za-z][\w-]{1,62}[A-Za-z\d])(?![\w@]|\.\w)/;
-const SYNTAXES = [
+const syntaxes = () => [
   /%\((?<named>\w{1,64})\)[-#0-9.]{0,8}[sdifr]/,
   /%(?!L\d)(?:(?<position>\d{1,2})\$)?(?<style>[-+#'I0-9.*]{0,8}[hlzjt]{0,2})(?<letter>[A-Za-z@]|<PRI\w{1,9}>)/,
   /%L?(?<numbered>[1-9]\d?)(?![\d$])/,
@@ -25,23 +27,22 @@ const SYNTAXES = [
   /(?<sign>[%$]?)\{(?<braced>[\p{L}\p{M}\d_]{1,64}(?:\.\w{1,64}){0,4}|(?=[:}]))(?<spec>[:!,][^{}]{1,32})?\}/u,
 ];
 
-/* @__NO_SIDE_EFFECTS__ */
 function anyOf(flags: string, ...patterns: (RegExp | RegExp[])[]): RegExp {
   return new RegExp(patterns.flat().map(({ source }) => source).join("|"), flags);
 }
 
-const PLAIN = anyOf("gu", LITERAL_PERCENT, SYNTAXES);
+const withoutSigils = lazy(() => anyOf("gu", LITERAL_PERCENT, syntaxes()));
 
 /** For code that cuts text into words, and only has to step over each placeholder. It is sticky. */
-export const PLACEHOLDER: RegExp = anyOf("yu", SYNTAXES);
-const WITH_SIGILS = anyOf("gu", LITERAL_PERCENT, SIGIL, SYNTAXES);
+export const placeholderPattern: () => RegExp = lazy(() => anyOf("yu", syntaxes()));
+const withSigils = lazy(() => anyOf("gu", LITERAL_PERCENT, SIGIL, syntaxes()));
 
 /** reStructuredText's roles in which braces mark a word for the reader to replace. */
 const VARIABLE_ROLE = /:(?:file|samp):`[^`]{0,200}$/;
 
 /** With `sigils`, `@name`, `%name` and `:name` count too, and `%dir` is no `%d`. */
 export function readPlaceholders(text: string, sigils = false): Placeholder[] {
-  const all = [...text.matchAll(sigils ? WITH_SIGILS : PLAIN)]
+  const all = [...text.matchAll(sigils ? withSigils() : withoutSigils())]
     .filter(([match]) => match !== "%%")
     .map((match) => ({ text: match[0], offset: match.index, ...describe(match) }));
   // Empty braces take the arguments in turn.

@@ -1,5 +1,6 @@
 // The inline markup of reStructuredText, by the recognition rules of its specification.
 
+import { lazy } from "../../catalog/lazy.ts";
 import { type Inline, readRoleContent, readTitled } from "./inline.ts";
 
 /** Markup counts only between blanks or punctuation. In ASCII, only some punctuation will do. */
@@ -10,21 +11,25 @@ const ROLE = String.raw`:[A-Za-z][\w.+:-]{0,40}(?<!:):`;
 const NAME = String.raw`[\p{L}\p{N}](?:[\p{L}\p{M}\p{N}]|[-._+](?=[\p{L}\p{N}])){0,60}`;
 
 // Each pattern starts with a sign, and only then looks back. Trying every word is far slower.
-const START = new RegExp(
-  [
-    String.raw`\\.`,
-    String.raw`\x60\x60(?<=${BEFORE}..)(?=\S)`,
-    String.raw`\x60(?=[^\s\x60])(?<=${BEFORE}(${ROLE})?.)`,
-    String.raw`\|(?<=${BEFORE}.)(\w(?:[\w .-]{0,60}\w)?)\|_{0,2}${AFTER}`,
-    String.raw`\[(?<=${BEFORE}.)([#*]|#?${NAME})\]_${AFTER}`,
-    String.raw`__?${AFTER}(?<=${BEFORE}(${NAME})__?)`,
-  ].join("|"),
-  "gu",
+const anyStart = lazy(() =>
+  new RegExp(
+    [
+      String.raw`\\.`,
+      String.raw`\x60\x60(?<=${BEFORE}..)(?=\S)`,
+      String.raw`\x60(?=[^\s\x60])(?<=${BEFORE}(${ROLE})?.)`,
+      String.raw`\|(?<=${BEFORE}.)(\w(?:[\w .-]{0,60}\w)?)\|_{0,2}${AFTER}`,
+      String.raw`\[(?<=${BEFORE}.)([#*]|#?${NAME})\]_${AFTER}`,
+      String.raw`__?${AFTER}(?<=${BEFORE}(${NAME})__?)`,
+    ].join("|"),
+    "gu",
+  )
 );
-const LITERAL_END = new RegExp(String.raw`\x60\x60(?<=\S..)${AFTER}`, "gu");
-const TEXT_END = new RegExp(
-  String.raw`\x60(?<!\s.|(?<!\\)\\.)(?:(__?)|(${ROLE}))?${AFTER}`,
-  "gu",
+const literalEnd = lazy(() => new RegExp(String.raw`\x60\x60(?<=\S..)${AFTER}`, "gu"));
+const textEnd = lazy(() =>
+  new RegExp(
+    String.raw`\x60(?<!\s.|(?<!\\)\\.)(?:(__?)|(${ROLE}))?${AFTER}`,
+    "gu",
+  )
 );
 
 /** A start between a pair of quotes or brackets is only being talked of. */
@@ -35,10 +40,11 @@ export function readRest(text: string): Inline[] {
   const found: Inline[] = [];
   // An end that is missing once is missing for good, and looking again would be quadratic.
   const missing: RegExp[] = [];
-  START.lastIndex = 0;
-  for (let start = START.exec(text); start; start = START.exec(text)) {
+  const starts = anyStart();
+  starts.lastIndex = 0;
+  for (let start = starts.exec(text); start; start = starts.exec(text)) {
     const { 0: sign, 2: substitution, 3: footnote, 4: reference = "", index } = start;
-    const inside = START.lastIndex;
+    const inside = starts.lastIndex;
     if (sign[0] === "\\") continue;
     if (sign[0] !== "`") {
       const kind = substitution ? "substitution" : footnote ? "footnote" : "reference";
@@ -46,14 +52,14 @@ export function readRest(text: string): Inline[] {
       found.push({ kind, offset: index - reference.length, end: inside, name: "", target });
       continue;
     }
-    const ending = sign === "``" ? LITERAL_END : TEXT_END;
+    const ending = sign === "``" ? literalEnd() : textEnd();
     if (missing.includes(ending) || QUOTES.includes(text[index - 1] + text[inside])) continue;
     ending.lastIndex = inside + 1;
     const end = ending.exec(text);
     if (!end) missing.push(ending);
     else {
       found.push(readQuoted(start, end));
-      START.lastIndex = ending.lastIndex;
+      starts.lastIndex = ending.lastIndex;
     }
   }
   return found;

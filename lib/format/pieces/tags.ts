@@ -1,3 +1,5 @@
+import { lazy } from "../../catalog/lazy.ts";
+
 export interface Tag {
   /** In lower case. */
   name: string;
@@ -13,8 +15,9 @@ export interface Tag {
  * A placeholder may follow the name, to bring attributes. An address such as `<a@b>` is no tag. A
  * name may be in any script, as translators translate it by mistake.
  */
-const TAG_START =
-  /<(\/?)(\p{L}[\p{L}\p{M}\w-]*(?::[A-Za-z][\w-]*)?(?=[\s>%{<]|\/\s*>|$)|\d+(?=\s*\/?>))/gu;
+const tagStart = lazy(() =>
+  /<(\/?)(\p{L}[\p{L}\p{M}\w-]*(?::[A-Za-z][\w-]*)?(?=[\s>%{<]|\/\s*>|$)|\d+(?=\s*\/?>))/gu
+);
 /** The end of a tag, an attribute's value, or anything between them. */
 const PIECE = /\/\s*>|>|=\s*(?:"[^"<]*"|'[^'<]*'|\\"[^"<]*")|=\s*|[^<>="'/]+|[^<]/y;
 const CURLY_QUOTE =
@@ -22,7 +25,7 @@ const CURLY_QUOTE =
 
 /** Everything that is written like a tag, be it markup or not. */
 export function readTags(text: string): Tag[] {
-  return [...text.matchAll(TAG_START)].map(({ 0: start, 1: slash, 2: name, index: offset }) => {
+  return [...text.matchAll(tagStart())].map(({ 0: start, 1: slash, 2: name, index: offset }) => {
     const { isEmpty, end, flaw } = readRest(text, offset + start.length);
     return {
       name: name.toLowerCase(),

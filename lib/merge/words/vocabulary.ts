@@ -1,4 +1,4 @@
-import { PLACEHOLDER } from "../../format/pieces/placeholders.ts";
+import { placeholderPattern } from "../../format/pieces/placeholders.ts";
 
 /** The number of every placeholder, as they stand in for each other. */
 export const PLACEHOLDER_WORD = 0;
@@ -67,10 +67,11 @@ export class Vocabulary {
       }
       // Placeholders start with % or {.
       if (code === 37 || code === 123) {
-        PLACEHOLDER.lastIndex = i;
-        if (!PLACEHOLDER.test(text)) continue;
+        const placeholder = placeholderPattern();
+        placeholder.lastIndex = i;
+        if (!placeholder.test(text)) continue;
         words[count++] = PLACEHOLDER_WORD;
-        i = PLACEHOLDER.lastIndex - 1;
+        i = placeholder.lastIndex - 1;
       } else if (standsAlone(code)) words[count++] = this.#numberOf(code << 2, false);
     }
     return words.slice(0, count);

@@ -5,7 +5,16 @@ import { isKnownLanguage } from "../../locale/names.ts";
 import { keySourceOf } from "../sets/key_source.ts";
 import { readCatalogFile } from "../sets/read_catalog.ts";
 import type { JobInputs } from "./inputs.ts";
-import type { Job, JobReport } from "./job.ts";
+import type { Job, JobOutput, JobReport } from "./job.ts";
+
+export function check(
+  job: Job & { kind: "check" },
+  inputs: JobInputs,
+  report: JobReport,
+): JobOutput {
+  readChecked(job, inputs, report);
+  return {};
+}
 
 /** Reads a catalog, and reports each finding at its very character, with its level. */
 export function readChecked(

@@ -9,7 +9,7 @@ import { SYNTAXES } from "../../syntax/syntaxes.ts";
 import { readCatalogFile, readKnownCatalog } from "../sets/read_catalog.ts";
 import { readChecked } from "./check.ts";
 import type { JobInputs } from "./inputs.ts";
-import type { FileEdit, Job, JobDiagnostic, JobReport } from "./job.ts";
+import type { Job, JobDiagnostic, JobOutput, JobReport } from "./job.ts";
 
 type CompileJob = Job & { kind: "compile" };
 
@@ -18,16 +18,16 @@ export function compile(
   job: CompileJob,
   inputs: JobInputs,
   report: JobReport,
-): FileEdit | undefined {
+): JobOutput {
   const { files } = inputs, { messages, findings } = readOnce(job, inputs);
   findings.forEach(report);
-  if (findings.some(isError)) return undefined;
+  if (findings.some(isError)) return {};
   withLevels(hidingWarnings(files, messages, job), job.catalog.levels).forEach(report);
   const keys = job.keys && new Set(job.keys);
   const all = keys ? messages.filter((one) => !isLive(one) || keys.has(messageKey(one))) : messages;
   const old = files.status(job.output)?.kind === "file" ? files.readFile(job.output) : undefined;
   const bytes = freshBytes(all, job, old);
-  if (!bytes || !job.frozen) return bytes && { read: old, bytes };
+  if (!bytes || !job.frozen) return { edit: bytes && { read: old, bytes } };
   const message = old
     ? `this is out of date with ${job.catalog.path}`
     : `this has not been compiled from ${job.catalog.path}`;

@@ -1,12 +1,13 @@
 import { attempt, type Diagnostic, type Report } from "../../catalog/diagnostic.ts";
 import { hasTranslation, isFuzzy, type Message } from "../../catalog/message.ts";
 import { emptyFileWarning, isBlankFile } from "../../check/blank_file.ts";
+import { atLevels } from "../../check/levels.ts";
 import { emptyFormFinder } from "../../check/plural_language.ts";
 import { readPo } from "../../syntax/po/read/parse.ts";
 import type { ProjectCatalog } from "../sets/catalog_set.ts";
 import { readCatalogFile } from "../sets/read_catalog.ts";
 import type { JobInputs } from "./inputs.ts";
-import type { Counts } from "./job.ts";
+import type { Counts, Job, JobOutput } from "./job.ts";
 import { liveByKey, type Wanted, wantedIn } from "./wanted.ts";
 
 export interface CountedCatalog extends ProjectCatalog {
@@ -16,7 +17,11 @@ export interface CountedCatalog extends ProjectCatalog {
 
 type State = keyof NonNullable<Counts["keys"]>;
 
-export function count(catalog: CountedCatalog, inputs: JobInputs, report: Report): Counts {
+export function count({ catalog }: Job, inputs: JobInputs, report: Report): JobOutput {
+  return { counts: countsOf(catalog, inputs, atLevels(report, catalog.levels)) };
+}
+
+export function countsOf(catalog: CountedCatalog, inputs: JobInputs, report: Report): Counts {
   const { path: file, exists, isSource, needsKeys } = catalog;
   const bytes = exists ? readCatalogFile(inputs.files, file) : new Uint8Array();
   if (exists && isBlankFile(bytes)) {

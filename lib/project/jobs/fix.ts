@@ -4,13 +4,13 @@ import { readCatalogFile } from "../sets/read_catalog.ts";
 import { mend } from "../tidy/mend.ts";
 import { readChecked } from "./check.ts";
 import type { JobInputs } from "./inputs.ts";
-import type { Job, JobDiagnostic, JobReport, JobResult } from "./job.ts";
+import type { Job, JobDiagnostic, JobOutput, JobReport } from "./job.ts";
 
 /** Mends a file, and checks the mended bytes, which a dry run never puts on the disk. */
 export function fix(
   job: Job & { kind: "fix" },
   inputs: JobInputs,
-): Pick<JobResult, "edit" | "mended"> {
+): JobOutput {
   const { catalog: { path, language, levels }, checks, layout, isShared } = job;
   const read = readCatalogFile(inputs.files, path);
   const { bytes, fixes } = mend(read, path, {

@@ -2,19 +2,14 @@ import type { Catalog } from "../../catalog/catalog.ts";
 import { catalogError } from "../../catalog/diagnostic.ts";
 import { type KeyTexts, readKeyTexts } from "../../check/keys/key_texts.ts";
 import type { FileSystem } from "../../files/file_system.ts";
-import type { GuessMethod } from "../../merge/guess_methods.ts";
-import type { Guesser } from "../../merge/match.ts";
-import { RememberingWriter } from "../../syntax/po/edit/remembering_writer.ts";
 import { mendTwins } from "../../syntax/po/edit/twins.ts";
 import { readPo } from "../../syntax/po/read/parse.ts";
 import { readCatalogFile } from "../sets/read_catalog.ts";
-import { createGuessers, type WriterSource } from "../update/update_catalog.ts";
 import type { TemplateSource } from "./job.ts";
 
 /** What the jobs of one thread share, so that a template is read and laid out once. */
 export class JobInputs {
   readonly files: FileSystem;
-  private last: { template: string; guessers: Record<GuessMethod, Guesser> } | undefined;
   private recent: { name: string; fact: unknown } | undefined;
   private readonly templates = new Map<string, Catalog>();
   private readonly known = new Map<string, unknown>();
@@ -40,18 +35,6 @@ export class JobInputs {
       `texts of ${source} ${useFuzzy}`,
       () => readKeyTexts(() => readCatalogFile(this.files, source), useFuzzy),
     );
-  }
-
-  writerFor: WriterSource = (charset, layout) =>
-    this.once(
-      `writer of ${charset.name} ${JSON.stringify(layout)}`,
-      () => new RememberingWriter(charset, layout),
-    );
-
-  /** Jobs come template by template, and what was learned for one is of no use to the next. */
-  guessers({ file }: TemplateSource): Record<GuessMethod, Guesser> {
-    if (this.last?.template !== file) this.last = { template: file, guessers: createGuessers() };
-    return this.last.guessers;
   }
 
   template(

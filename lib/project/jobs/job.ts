@@ -65,8 +65,11 @@ export interface Counts {
   wordsByKey?: Map<string, number> | undefined;
 }
 
-export interface JobResult {
+export interface JobResult extends JobOutput {
   diagnostics: JobDiagnostic[];
+}
+
+export interface JobOutput {
   /** Jobs only read. What one would write is for the gate to take to the disk. */
   edit?: FileEdit | undefined;
   tally?: UpdateTally | undefined;

@@ -1,41 +1,46 @@
 import { CatalogError, isError } from "../../catalog/diagnostic.ts";
-import { withLevels } from "../../check/levels.ts";
-import { readChecked } from "./check.ts";
-import { compile } from "./compile.ts";
-import { count } from "./count.ts";
-import { fix } from "./fix.ts";
-import { format } from "./format.ts";
-import type { JobInputs } from "./inputs.ts";
-import type { Job, JobDiagnostic, JobReport, JobResult } from "./job.ts";
-import { update } from "./update.ts";
+import type { FileSystem } from "../../files/file_system.ts";
+import { JobInputs } from "./inputs.ts";
+import type { Job, JobDiagnostic, JobOutput, JobReport, JobResult } from "./job.ts";
 
-/** A job that fails gives nothing to write, and so leaves its catalog as it is. */
-export function runJob(job: Job, inputs: JobInputs): JobResult {
-  const { edit, ...rest } = resultOf(job, inputs);
-  // A string that was cut from a catalog keeps the whole text alive, and a copy does not.
-  return { ...structuredClone(rest), edit };
+type Work<Kind extends Job["kind"] = Job["kind"]> = (
+  job: Job & { kind: Kind },
+  inputs: JobInputs,
+  report: JobReport,
+) => JobOutput;
+
+/** A run has one or two kinds of job, and loads the code of no other. */
+const KINDS: { [Kind in Job["kind"]]: () => Promise<Work<Kind>> } = {
+  check: async () => (await import("./check.ts")).check,
+  compile: async () => (await import("./compile.ts")).compile,
+  count: async () => (await import("./count.ts")).count,
+  fix: async () => (await import("./fix.ts")).fix,
+  format: async () => (await import("./format.ts")).format,
+  update: async () => (await import("./update.ts")).update,
+};
+
+/** A function that does any of these jobs. One that fails gives nothing to write. */
+export async function jobWorker(jobs: Job[], files: FileSystem): Promise<(job: Job) => JobResult> {
+  const inputs = new JobInputs(files), works = new Map<Job["kind"], Work>();
+  for (const { kind } of jobs) {
+    if (!works.has(kind)) works.set(kind, await KINDS[kind]() as Work);
+  }
+  return (job) => {
+    const { edit, ...rest } = resultOf(works.get(job.kind)!, job, inputs);
+    // A string that was cut from a catalog keeps the whole text alive, and a copy does not.
+    return { ...structuredClone(rest), edit };
+  };
 }
 
-function resultOf(job: Job, inputs: JobInputs): JobResult {
+function resultOf(work: Work, job: Job, inputs: JobInputs): JobResult {
   const diagnostics: JobDiagnostic[] = [];
-  const report: JobReport = (found) =>
-    void diagnostics.push(
-      ...withLevels([found], job.catalog.levels),
-    );
   try {
-    if (job.kind === "update") {
-      const result = update(job, inputs, report);
-      return diagnostics.some(isError) ? { diagnostics } : { diagnostics, ...result };
-    }
-    if (job.kind === "count") return { diagnostics, counts: count(job.catalog, inputs, report) };
-    if (job.kind === "fix") return { diagnostics, ...fix(job, inputs) };
-    if (job.kind === "format") return { diagnostics, edit: format(job, inputs) };
-    const add: JobReport = (found) => void diagnostics.push(found);
-    if (job.kind === "compile") return { diagnostics, edit: compile(job, inputs, add) };
-    readChecked(job, inputs, add);
+    const output = work(job, inputs, (found) => void diagnostics.push(found));
+    return job.kind === "update" && diagnostics.some(isError)
+      ? { diagnostics }
+      : { diagnostics, ...output };
   } catch (error) {
     if (!(error instanceof CatalogError)) throw error;
-    for (const found of error.diagnostics) diagnostics.push(found);
+    return { diagnostics: diagnostics.concat(error.diagnostics) };
   }
-  return { diagnostics };
 }

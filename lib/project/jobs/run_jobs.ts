@@ -1,9 +1,8 @@
 import type { Diagnostic } from "../../catalog/diagnostic.ts";
 import type { FileSystem } from "../../files/file_system.ts";
 import { foldShared } from "./fold_shared.ts";
-import { JobInputs } from "./inputs.ts";
 import type { Job, JobResult } from "./job.ts";
-import { runJob } from "./run_job.ts";
+import { jobWorker } from "./run_job.ts";
 
 /** What a command works with: the files, and whatever does its jobs, such as a pool of threads. */
 export interface Runner {
@@ -22,9 +21,9 @@ export function onOneThread(files: FileSystem): Runner {
   return {
     files,
     async runJobs(jobs, take) {
-      const inputs = new JobInputs(files), results: JobResult[] = [];
+      const run = await jobWorker(jobs, files), results: JobResult[] = [];
       for (const [index, job] of jobs.entries()) {
-        results.push(runJob(job, inputs));
+        results.push(run(job));
         await take?.(results[index], index);
       }
       return results;

@@ -5,23 +5,25 @@ import { changesBetween } from "../../changes/changes_between.ts";
 import { describeFirstChanges, toMessageChange } from "../../changes/describe.ts";
 import { UTF_8 } from "../../charset/utf8.ts";
 import { emptyFileWarning, isBlankFile } from "../../check/blank_file.ts";
+import { atLevels } from "../../check/levels.ts";
 import { initCatalog } from "../../init/init.ts";
 import { withUsualCode } from "../../locale/spelling.ts";
 import { pluralFormsFor } from "../../plural/language_rules.ts";
+import { RememberingWriter } from "../../syntax/po/edit/remembering_writer.ts";
 import { encodePo } from "../../syntax/po/write/stringify.ts";
 import { readCatalogFile } from "../sets/read_catalog.ts";
 import { asTemplate } from "../update/as_template.ts";
 import { withReferences } from "../update/keep_lines.ts";
 import { lossWarnings, tally } from "../update/tally.ts";
-import { type Update, updateCatalog } from "../update/update_catalog.ts";
+import { createGuessers, type Update, updateCatalog } from "../update/update_catalog.ts";
 import type { JobInputs } from "./inputs.ts";
-import type { Job, JobResult } from "./job.ts";
+import type { Job, JobOutput } from "./job.ts";
 
 type UpdateJob = Job & { kind: "update" };
-type UpdateResult = Pick<JobResult, "edit" | "tally" | "changes">;
 
-export function update(job: UpdateJob, inputs: JobInputs, report: Report): UpdateResult {
-  const { catalog: { path: file, exists }, settings, mode } = job, { files } = inputs;
+export function update(job: UpdateJob, inputs: JobInputs, add: Report): JobOutput {
+  const { catalog: { path: file, exists, levels }, settings, mode } = job, { files } = inputs;
+  const report = atLevels(add, levels);
   const template = inputs.template(job.template, (read) => {
     const { messages } = job.template.isCatalog ? asTemplate(read) : read;
     return { ...read, messages: withReferences(messages, settings.layout.references) };
@@ -50,8 +52,13 @@ export function update(job: UpdateJob, inputs: JobInputs, report: Report): Updat
       template,
       mode === "check" ? { ...settings, fuzzy: false } : settings,
       { file, onWarning: report },
-      inputs.writerFor,
-      inputs.guessers(job.template),
+      (charset, layout) =>
+        inputs.once(
+          `writer of ${charset.name} ${JSON.stringify(layout)}`,
+          () => new RememberingWriter(charset, layout),
+        ),
+      // Jobs come template by template, and what was learned for one is of no use to the next.
+      inputs.latest(`guessers of ${job.template.file}`, createGuessers),
     );
   if (mode === "check") {
     if (changes.length > 0) {

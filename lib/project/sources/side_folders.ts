@@ -1,5 +1,6 @@
 // Folders and files that are no part of a project's own program.
 
+import { lazy } from "../../catalog/lazy.ts";
 import { globTest } from "../../files/glob.ts";
 import { foldersUpFrom, lastName, parentOf } from "../../files/paths.ts";
 
@@ -41,10 +42,12 @@ export function ownFiles(paths: string[]): string[] {
     .sort((a, b) => depth(a) - depth(b));
 }
 
-const SIDE_FILES = ["*.min.*", "*-min.js", "*.test.*", "*.spec.*", "*_test.*", "test_*.py"]
-  .map((glob) => ({ glob, fits: globTest([glob]) }));
+const sideFiles = lazy(() =>
+  ["*.min.*", "*-min.js", "*.test.*", "*.spec.*", "*_test.*", "test_*.py"]
+    .map((glob) => ({ glob, fits: globTest([glob]) }))
+);
 
 /** A glob for the files that are named like this test or minified file, if it is one. */
 export function sideFileGlob(path: string): string | undefined {
-  return SIDE_FILES.find(({ fits }) => fits(lastName(path)))?.glob;
+  return sideFiles().find(({ fits }) => fits(lastName(path)))?.glob;
 }

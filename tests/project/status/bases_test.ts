@@ -2,7 +2,7 @@ import { assert, assertEquals, fail } from "@std/assert";
 import fs from "node:fs";
 import { nodeFileSystem } from "../../../lib/project/mod.ts";
 import type { ProjectCatalog } from "../../../lib/project/sets/catalog_set.ts";
-import { count } from "../../../lib/project/jobs/count.ts";
+import { countsOf } from "../../../lib/project/jobs/count.ts";
 import { JobInputs } from "../../../lib/project/jobs/inputs.ts";
 import { basesOf } from "../../../lib/project/status/bases.ts";
 import { findSuppliers } from "../../../lib/project/status/inherit.ts";
@@ -51,7 +51,11 @@ Deno.test("a catalog in the source language is wholly translated, and supplies e
     ...found("en", { path: folder.path("en.po"), isSource: true }),
     needsKeys: true,
   };
-  const counts = count(source, new JobInputs(nodeFileSystem(fs)), ({ message }) => fail(message));
+  const counts = countsOf(
+    source,
+    new JobInputs(nodeFileSystem(fs)),
+    ({ message }) => fail(message),
+  );
   assertEquals([counts.translated, counts.fuzzy, counts.missing], [4, 0, 0]);
   assertEquals(counts.keys?.translated, [..."abcd"]);
 });
