@@ -14,7 +14,7 @@ const WARNING_CODES = `
   accelerator-unset catalog-behind script-unbuilt
 
   ambiguous-keyword computed-msgid desktop-syntax empty-msgid message-kept message-style
-  computed-context keyword-as-tag unknown-argument
+  computed-context keyword-as-tag unfilled-placeholder unknown-argument
   missing-context other-domain plural-conflict source-missing source-skipped source-unlisted
   unknown-character-name unknown-language unnamed-arguments unparsed-source unsupported-language
   unterminated-comment`;

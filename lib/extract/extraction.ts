@@ -8,6 +8,7 @@ import { PendingComments } from "./core/comments.ts";
 import { completeHeader, templateHeader } from "./core/header.ts";
 import type { Literal } from "./core/literal.ts";
 import type { Reader, Sink } from "./core/reader.ts";
+import type { RuntimeAdvice } from "./core/runtime_rules.ts";
 import type { ExtractSettings } from "./core/settings.ts";
 import type { Source } from "./core/source.ts";
 
@@ -24,6 +25,12 @@ export class Extraction implements Sink {
   private lineOffset = 0;
   /** The current file's list in `settings.accounted`. */
   private accounted: string[] | undefined;
+  private importsRuntime = false;
+  private readonly heldAdvice: Diagnostic[] = [];
+  readonly runtimeAdvice: RuntimeAdvice = {
+    hold: (warning) => this.heldAdvice.push(moved(warning, this.lineOffset)),
+    noteImport: () => this.importsRuntime = true,
+  };
 
   constructor(settings: ExtractSettings, report: (diagnostic: Diagnostic) => void) {
     this.settings = settings;
@@ -90,6 +97,7 @@ export class Extraction implements Sink {
   /** The template, which starts with its header unless that is omitted. */
   finish(date: () => Date): Message[] {
     const { collector, settings } = this;
+    if (this.importsRuntime) { for (const warning of this.heldAdvice) collector.report(warning); }
     if (settings.omitHeader) return collector.finish();
     const messages = collector.finish(templateHeader(settings, date()));
     return editHeader(messages, (header) => completeHeader(header, messages, this.sawCharset));

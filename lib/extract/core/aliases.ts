@@ -5,6 +5,8 @@ import type { CallShape, Keywords } from "./keywords.ts";
 export interface Renaming {
   original: string;
   name: string;
+  /** Whether it is imported from a module that may give the runtime's functions. */
+  isRuntime?: boolean;
 }
 
 /** What the plain calls of a name stand for in one file. A method of that name is another thing. */
@@ -12,6 +14,8 @@ export interface Alias {
   keyword: string;
   shapes: readonly CallShape[];
   rules: readonly FlagRule[] | undefined;
+  /** Whether the name may be another library's after all. */
+  isGuessed: boolean;
 }
 
 export type Aliases = ReadonlyMap<string, Alias>;
@@ -24,11 +28,13 @@ export function aliasTable(
   renamings: readonly Renaming[],
   keywords: Keywords,
   flags: FlagTable,
+  imported?: Keywords,
 ): Aliases {
   const table = new Map<string, Alias>();
-  for (const { original, name } of renamings) {
-    const given = keywords.get(original);
-    if (!given) continue;
+  for (const { original, name, isRuntime } of renamings) {
+    const given = (isRuntime ? imported?.get(original) : undefined) ?? keywords.get(original);
+    // `{ parts: _, ...rest }` drops a property, and must not cost the file its `_`.
+    if (!given || given[0].accepts && keywords.has(name)) continue;
     // A name may be imported twice, as in two functions, and its calls then fit either keyword.
     const known = table.get(name)?.shapes ?? keywords.get(name)?.filter(({ isOwn }) => isOwn) ?? [];
     const isNew = (shape: CallShape) => !known.some((other) => takeSameArguments(shape, other));
@@ -36,6 +42,7 @@ export function aliasTable(
       keyword: original,
       shapes: known.concat(given.filter(isNew)),
       rules: flags.get(original) ?? flags.get(name),
+      isGuessed: !keywords.has(original) || given[0].accepts !== undefined,
     });
   }
   return table;

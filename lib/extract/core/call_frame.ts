@@ -2,6 +2,7 @@ import { argumentContext, type FlagRule, type FormatContext } from "./flag_rules
 import type { CallShape } from "./keywords.ts";
 import type { Literal } from "./literal.ts";
 import type { Argument } from "./occurrence.ts";
+import type { CallSite } from "./runtime_rules.ts";
 
 export type Strings = (Argument | undefined)[];
 
@@ -29,6 +30,8 @@ export interface Frame {
   values: number;
   /** Whether the function fills the placeholders of its first argument. */
   fills: boolean;
+  /** Known once it closes, in a language that tells. */
+  site: CallSite | undefined;
 }
 
 export function updateFormats(frame: Frame): void {
@@ -59,5 +62,6 @@ export function createFrame(
     names: undefined,
     values: 0,
     fills: false,
+    site: undefined,
   };
 }

@@ -7,6 +7,7 @@ import type { CallShape } from "./keywords.ts";
 import type { Literal } from "./literal.ts";
 import { placeByNames } from "./named_arguments.ts";
 import type { Argument, Occurrence } from "./occurrence.ts";
+import type { RuntimeRules } from "./runtime_rules.ts";
 
 export interface MessageSettings {
   warnsOfComputed: boolean;
@@ -15,6 +16,9 @@ export interface MessageSettings {
   /** Gets the message of a call that belongs to another domain. */
   passOver(occurrence: Occurrence): void;
   warn: Warn;
+  /** Warns only if some source turns out to import the runtime. */
+  advise?: Warn;
+  runtime?: RuntimeRules | undefined;
 }
 
 /** `outer` is the bracket that the call stands in. */
@@ -23,10 +27,14 @@ export function finishCall(
   outer: Frame | undefined,
   settings: MessageSettings,
 ): void {
-  const { names } = frame, strings = frame.strings!, { warn } = settings;
+  const { names } = frame, strings = frame.strings!, { warn, advise = warn } = settings;
   const shapes = names
     ? frame.shapes!.map((shape) => placeByNames(shape, names, frame.argument))
     : frame.shapes!;
+  if (shapes[0].accepts?.(strings[shapes[0].singular]?.text ?? "") === false) {
+    if (frame.computed) warnOfComputed(frame, shapes, advise);
+    return;
+  }
   const isComputed = frame.computed && warnOfComputed(frame, shapes, warn);
   if (strings.length === 0) return;
   let shape: CallShape | undefined, hasRival = false;
@@ -55,10 +63,18 @@ export function finishCall(
   }
   // The count comes between a plural and its values.
   const last = Math.max(shape.context, shape.singular, shape.plural && shape.plural + 1);
-  const isFilled = frame.values > last || outer?.fills && outer.argument === 1;
+  const hasValues = frame.values > last,
+    isFilled = hasValues || outer?.fills && outer.argument === 1;
   const occurrence = { context, singular, plural, comments: shape.comments, isFilled };
   if (shape.domain === 0 || isOwn(frame, shape.domain, singular.line, settings)) {
-    settings.emit(occurrence);
+    const { name, keyword, site } = frame;
+    settings.emit(
+      settings.runtime?.review(
+        occurrence,
+        { name, keyword, hasValues, outerName: outer?.name ?? "", site },
+        advise,
+      ) ?? occurrence,
+    );
   } else settings.passOver(occurrence);
 }
 

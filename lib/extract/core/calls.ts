@@ -7,6 +7,7 @@ import type { Keywords } from "./keywords.ts";
 import type { Literal } from "./literal.ts";
 import { roleOf } from "./named_arguments.ts";
 import type { Argument } from "./occurrence.ts";
+import type { CallSite } from "./runtime_rules.ts";
 
 export type { Argument, Occurrence } from "./occurrence.ts";
 
@@ -19,7 +20,7 @@ export interface CallSettings extends MessageSettings {
 }
 
 /** The runtime's functions. Another keyword's further argument may be a domain or a category. */
-const TAKE_VALUES = /^\$?(?:_|n?p?gettext)$/;
+export const TAKE_VALUES = /^\$?(?:_|n?p?gettext)$/;
 
 /**
  * Follows the nesting of brackets, and extracts a message when a keyword's call closes. A string
@@ -55,6 +56,11 @@ export class CallStack {
 
   isKeyword(name: string): boolean {
     return this.settings.keywords.has(name);
+  }
+
+  /** Whether it is a keyword whatever text it is given. */
+  isSureKeyword(name: string): boolean {
+    return this.settings.keywords.get(name)?.some(({ accepts }) => !accepts) ?? false;
   }
 
   hasFlags(name: string): boolean {
@@ -179,7 +185,8 @@ export class CallStack {
   /** Notes that this argument is no string, and may hold values for the message's placeholders. */
   values(isObjectLiteral: boolean): void {
     const { frame } = this;
-    if (isObjectLiteral || TAKE_VALUES.test(frame.keyword)) frame.values = frame.argument;
+    const takesValues = TAKE_VALUES.test(frame.keyword) || frame.keyword === "parts";
+    if (isObjectLiteral || takesValues) frame.values = frame.argument;
   }
 
   /** Notes that the open call fills the placeholders of its first argument. */
@@ -193,7 +200,8 @@ export class CallStack {
   }
 
   /** Closes the innermost bracket, if there is one. */
-  close(): void {
+  close(site?: CallSite): void {
+    this.frame.site = site;
     this.settle();
     this.frame = this.outerFrames.pop() ?? this.frame;
   }

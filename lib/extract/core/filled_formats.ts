@@ -10,6 +10,13 @@ const BRACKETED = /%\(\w+\)[sd]/g;
 /** The branches of an ICU message look like placeholders, and are translated. */
 const ICU_ARGUMENT = /\{\s*\w+\s*,/;
 
+/** The placeholders that the runtime fills, and that are not likely to be another library's. */
+export function namedPlaceholders(text: string): { written: string; name: string }[] {
+  if (ICU_ARGUMENT.test(text)) return [];
+  return [...text.match(BRACED) ?? [], ...text.replaceAll("%%", " ").match(BRACKETED) ?? []]
+    .map((written) => ({ written, name: /\w+/.exec(written)![0] }));
+}
+
 /** The occurrence, with the formats that hold a translation to its placeholders. */
 export function withFilledFormats(occurrence: Occurrence): Occurrence {
   const { singular, plural = singular } = occurrence, formats = new Map(singular.formats);

@@ -14,6 +14,8 @@ export interface CallShape {
   comments: string[];
   /** Whether it is a project's own, to which the built-in shapes of its name give way. */
   isOwn?: boolean;
+  /** For a name that other libraries use too: whether a call with this msgid counts. */
+  accepts?: (text: string) => boolean;
 }
 
 export type Keywords = ReadonlyMap<string, readonly CallShape[]>;

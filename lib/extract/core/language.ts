@@ -4,6 +4,7 @@ import type { Aliases, RenamingFinder } from "./aliases.ts";
 import type { CallStack } from "./calls.ts";
 import type { PendingComments } from "./comments.ts";
 import type { KeywordSpelling, Landmarks } from "./landmarks.ts";
+import type { RuntimeRules } from "./runtime_rules.ts";
 import type { Source } from "./source.ts";
 
 /** A programming language that messages can be extracted from. */
@@ -15,6 +16,7 @@ export interface SourceLanguage {
   /** The format languages that strings are tested for, and that flags can ask for. */
   formats: readonly FormatName[];
   spelling?: KeywordSpelling;
+  runtime?: RuntimeRules | undefined;
   /**
    * Feeds the file's comments, brackets and strings to `scan`, in source order. Throws a
    * `CatalogError` for a file that cannot be read. Calls left open are closed afterwards.

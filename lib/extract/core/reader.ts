@@ -5,11 +5,14 @@ import type { ScannedFile } from "./collector.ts";
 import type { PendingComments } from "./comments.ts";
 import type { SourceLanguage } from "./language.ts";
 import { createScanner } from "./scan_source.ts";
+import type { RuntimeAdvice } from "./runtime_rules.ts";
 import type { ExtractSettings } from "./settings.ts";
 import type { Source } from "./source.ts";
 
 /** What the readers of one extraction share. */
 export interface Sink {
+  /** Absent where warnings are dropped. */
+  readonly runtimeAdvice?: RuntimeAdvice | undefined;
   readonly settings: ExtractSettings;
   readonly comments: PendingComments;
   /** Comments are used only from a line that holds one of these. Without the list, any may be. */

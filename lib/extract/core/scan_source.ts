@@ -11,6 +11,7 @@ import { findLandmarks } from "./landmarks.ts";
 import type { Scan, SourceLanguage } from "./language.ts";
 import { asPattern } from "./quiet_code.ts";
 import { endOfRenamings, renamingPattern } from "./renamed_keywords.ts";
+import type { RuntimeAdvice } from "./runtime_rules.ts";
 import type { Source } from "./source.ts";
 
 export interface ScanSettings {
@@ -54,17 +55,23 @@ export function withDefaultKeywords(defaults: readonly string[], settings: ScanS
 export function createScanner(
   language: SourceLanguage,
   settings: ScanSettings,
-  collector: Pick<Collector, "add" | "report"> & { commentTags?: readonly string[] | undefined },
+  collector: Pick<Collector, "add" | "report"> & {
+    commentTags?: readonly string[] | undefined;
+    runtimeAdvice?: RuntimeAdvice | undefined;
+  },
   comments = new PendingComments(),
 ): Scanner {
   const { formats } = language, { extractAll = false, tags = new Map() } = settings;
   const { methodCalls = false, warnsOfComputed = false, readsIdioms = false, outerTags = [] } =
     settings;
-  const keywords = keywordTable(
+  const runtime = readsIdioms ? language.runtime : undefined, { runtimeAdvice } = collector;
+  const runtimeDefaults = settings.defaultKeywords === false ? undefined : runtime;
+  const named = keywordTable(
     withDefaultKeywords(language.keywords, settings)
       .filter((spec) => settings.readsDomains || parseKeyword(spec)[1].domain === 0),
     settings.ownKeywords,
   );
+  const keywords = new Map([...runtimeDefaults?.tentative ?? [], ...named]);
   const flags = flagTable(language.flags.concat(settings.flags ?? []), formats);
   const landmarks = extractAll ? undefined : findLandmarks(
     [...keywords.keys()],
@@ -76,13 +83,13 @@ export function createScanner(
   let renamed: RegExp | undefined;
   const renamingsIn = (text: string, find: RenamingFinder) => {
     const end = endOfRenamings(text, renamed ??= renamingPattern(keywords));
-    return end > 0 ? find(text, end) : [];
+    return [...end > 0 ? find(text, end) : [], ...runtime?.findImports(text) ?? []];
   };
   // The regions of a file share their renamings, which are worked out once for all of them.
   let last: { renamings: readonly Renaming[] } & Pick<Scan, "aliases" | "landmarks"> | undefined;
   const follow = (renamings: readonly Renaming[]) => {
     if (last?.renamings !== renamings) {
-      const aliases = aliasTable(renamings, keywords, flags);
+      const aliases = aliasTable(renamings, keywords, flags, runtimeDefaults?.imported);
       last = { renamings, aliases, landmarks: landmarks?.withNames([...aliases.keys()]) };
     }
     return last;
@@ -112,6 +119,9 @@ export function createScanner(
       },
       warn: (code, message, line, hint) =>
         report({ severity: "warning", code, message, line, hint }),
+      advise: (code, message, line, hint) =>
+        runtimeAdvice?.hold({ severity: "warning", code, message, file, line, hint }),
+      runtime,
     });
     language.extract(source, {
       calls,
@@ -124,6 +134,7 @@ export function createScanner(
       outerTags,
       report,
       withAliases(text, find) {
+        if (runtime?.isImportedIn(text)) runtimeAdvice?.noteImport();
         const renamings = readsIdioms ? source.renamings ?? renamingsIn(text, find) : [];
         if (renamings.length === 0) return this;
         const { aliases, landmarks } = follow(renamings);

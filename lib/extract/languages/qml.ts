@@ -11,6 +11,7 @@ const KDE_FORMATS = ["kde", "kde-kuit"] as const;
 /** Its tokens are JavaScript's, without JSX: the `<Item>` of `list<Item>` opens no element. */
 const qml: SourceLanguage = {
   ...javascript,
+  runtime: undefined,
   extract(source, scan) {
     const text = decodeSource(source, source.charset ?? UTF_8);
     readByTokens(text, false, new Problems(text, "JavaScript", source.file, scan), scan);

@@ -20,6 +20,7 @@ const ADVICE_ON_CODE = [
   "computed-msgid",
   "keyword-as-tag",
   "other-domain",
+  "unfilled-placeholder",
   "unknown-argument",
   "message-style",
   "plural-conflict",

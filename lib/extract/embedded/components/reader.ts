@@ -5,6 +5,7 @@ import type { Reader, Sink } from "../../core/reader.ts";
 import { createScanner, withDefaultKeywords } from "../../core/scan_source.ts";
 import { decodeSource } from "../../core/source.ts";
 import { findRenamings } from "../../languages/javascript/imports.ts";
+import { findDescriptorImports } from "../../languages/javascript/runtime/imports.ts";
 import { Cursor, withLineFeeds } from "../../lexing/cursor.ts";
 import { Component, SCRIPT_READERS } from "./component.ts";
 import { type MarkupHandler, readMarkup } from "./markup.ts";
@@ -41,6 +42,7 @@ export function componentReader(framework: Framework): Reader {
         outerTags: tagNames.tags,
       },
       comments: sink.comments,
+      runtimeAdvice: sink.runtimeAdvice,
       add: (occurrence, origin) => component.add(occurrence, origin),
       addEntries: (...entries) => sink.addEntries(...entries),
       report: (diagnostic) => sink.report(component.placed(diagnostic)),
@@ -78,7 +80,7 @@ export function componentReader(framework: Framework): Reader {
 
 /** A script's names hold in the markup too, which may come before it. */
 function renamingsOf(text: string, { hasStores }: Framework): Renaming[] {
-  const found = findRenamings(text);
+  const found = findRenamings(text).concat(findDescriptorImports(text));
   if (!hasStores) return found;
   // The store itself may be no keyword, as with `t` and `$t`.
   return found.concat(

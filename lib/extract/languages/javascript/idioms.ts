@@ -20,7 +20,8 @@ export function indirectCallee(text: string, end: number): string | undefined {
 export function warnOfTag(scan: Scan, tag: string, alias: Alias | undefined, line: number): void {
   const { calls, readsIdioms, outerTags } = scan;
   if (!readsIdioms || outerTags.includes(tag)) return;
-  if (!alias && !calls.isKeyword(knownName(tag, (word) => calls.isKeyword(word)))) return;
+  const name = knownName(tag, (word) => calls.isKeyword(word));
+  if (alias ? alias.isGuessed : !calls.isSureKeyword(name)) return;
   scan.report({
     severity: "warning",
     code: "keyword-as-tag",

@@ -5,6 +5,7 @@ import { findRenamings } from "./imports.ts";
 import { Problems } from "./problems.ts";
 import { quietJavaScript } from "./quiet.ts";
 import { TokenReader } from "./read_tokens.ts";
+import { runtimeRules } from "./runtime/rules.ts";
 import { tokenize } from "./tokenizer.ts";
 
 const KEYWORDS = [
@@ -49,6 +50,7 @@ export const javascript: SourceLanguage = {
   flags: FLAGS,
   formats: ["javascript"],
   spelling: { isWhole: true },
+  runtime: runtimeRules,
   extract(source, scan) {
     const text = decodeSource(source);
     readByTokens(text, true, new Problems(text, "JavaScript", source.file, scan), scan);

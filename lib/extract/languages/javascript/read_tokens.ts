@@ -41,13 +41,15 @@ export class TokenReader implements TokenListener {
   private word = "";
   /** Whether that word came after a dot. */
   private isMethod = false;
+  /** The word before the last dot. */
+  private receiver = "";
   private followsDot = false;
   private startsArgument = true;
   private followsPlus = false;
   private followsParenthesis = false;
   private sum: Sum | undefined;
   private readonly templates: (TaggedTemplate | undefined)[] = [];
-  private readonly brackets: { closer: string; isKeyword: boolean }[] = [];
+  private readonly brackets: { closer: string; isKeyword: boolean; start: number }[] = [];
 
   constructor(text: string, scan: Scan) {
     this.text = text;
@@ -81,10 +83,12 @@ export class TokenReader implements TokenListener {
       if (this.sum && (this.sum.hasPlus || token === ".")) this.scan.calls.computed(this.sum.line);
       this.endSum();
       if (kind === "open") this.open(token, start);
-      else if (kind === "close") this.close(token);
+      else if (kind === "close") this.close(token, start);
       else if (kind === "other" && token === ",") this.scan.calls.nextArgument();
       else if (token === "?." && (this.scan.calls.isKeyword(this.word) || this.alias)) return;
     }
+    if (token === ".") this.receiver = this.isMethod ? "" : this.word;
+    else if (token === "?.") this.receiver = "";
     this.word = kind === "word" ? token : "";
     this.isMethod = this.followsDot;
     this.followsDot = token === "." || token === "?.";
@@ -95,7 +99,7 @@ export class TokenReader implements TokenListener {
 
   /** What the previous token stands for, if it is an alias. */
   private get alias(): Alias | undefined {
-    return this.isMethod ? undefined : this.scan.aliases?.get(this.word);
+    return this.scan.aliases?.get(this.isMethod ? `${this.receiver}.${this.word}` : this.word);
   }
 
   /** The last line's end decides whether comments last into the next file. */
@@ -172,13 +176,13 @@ export class TokenReader implements TokenListener {
     else calls.openGroup(bracket === "(" && this.startsArgument);
     if (bracket === "(" && this.word === "format" && !this.isMethod) calls.fillsFirstArgument();
     const closer = CLOSERS[OPENERS.indexOf(bracket)];
-    this.brackets.push({ closer, isKeyword: calls.isInKeyword });
+    this.brackets.push({ closer, isKeyword: calls.isInKeyword, start });
   }
 
   /** A bracket of the wrong kind, which only malformed text has, closes nothing. */
-  private close(bracket: string): void {
+  private close(bracket: string, at: number): void {
     if (this.brackets.at(-1)?.closer !== bracket) return;
-    this.brackets.pop();
-    this.scan.calls.close();
+    const { isKeyword, start } = this.brackets.pop()!;
+    this.scan.calls.close(isKeyword ? { text: this.text, open: start, close: at } : undefined);
   }
 }

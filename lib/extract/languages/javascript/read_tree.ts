@@ -122,7 +122,11 @@ class TreeReader {
   }
 
   private aliasOf(callee: Node): Alias | undefined {
-    return callee.type === "Identifier" ? this.scan.aliases?.get(callee.name) : undefined;
+    const { aliases } = this.scan;
+    if (callee.type === "Identifier") return aliases?.get(callee.name);
+    return callee.type === "MemberExpression" && callee.object.type === "Identifier"
+      ? aliases?.get(`${callee.object.name}.${lastWord(callee)}`)
+      : undefined;
   }
 
   private calledName(callee: Node): string | undefined {
@@ -161,7 +165,7 @@ class TreeReader {
     });
     steps.push(() => {
       this.passTokens(call.end! - 1);
-      calls.close();
+      calls.close({ text: this.text, open: call.callee.end!, close: call.end! - 1 });
     });
     return steps;
   }
