@@ -18,6 +18,7 @@ import { msgfmtChecks } from "./msgfmt_table.ts";
 import { checkUnflagged } from "./placeholders/mismatch.ts";
 import { checkApostrophes } from "./placeholders/apostrophes.ts";
 import { checkDatePattern } from "./placeholders/dates.ts";
+import { checkFilled } from "./placeholders/unfilled.ts";
 import { RULE_FAULTS } from "./plural.ts";
 import { checkEmptyForms, checkRuleCoverage, checkRuleLoads } from "./plural_language.ts";
 import { type CheckRow, row } from "./row.ts";
@@ -62,6 +63,11 @@ export const allChecks = (): CheckRow[] => [
     codes: ["placeholder-mismatch"],
     when: { library: "unflagged", full: "always" },
     perEntry: checkUnflagged,
+  }),
+  row({
+    codes: ["placeholder-mismatch"],
+    when: { library: "unflagged", full: "always" },
+    perEntry: checkFilled,
   }),
   row({ codes: ["date-pattern"], when: { full: "always" }, perEntry: checkDatePattern }),
   row({

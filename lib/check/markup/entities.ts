@@ -11,6 +11,7 @@ import { dialectOf } from "./dialect.ts";
 import { anyFormHas, type Fault, reportFaults, type Translated } from "../fault.ts";
 import { findChangedLink } from "./links.ts";
 import { KNOWN_ELEMENTS } from "./names.ts";
+import { isForParts } from "./parts.ts";
 import { findScript } from "./scripts.ts";
 
 /** An entity, an accelerator as East Asian teams write it, a doubled mark, or any other `&`. */
@@ -35,6 +36,7 @@ function findEntityFault(translated: Translated): Fault<"markup-entity"> | undef
   // In "&Done; next", an accelerator only looks like an entity.
   if (!entities.some(isKnown) && !hasElements(source)) return undefined;
   // These escape their text themselves.
+  if (isForParts(entry) && entities.length === 0) return undefined;
   if (catalog.once(isLinguiCatalog) || dialectOf(entry, catalog) === "rest") return undefined;
   const text = withoutCode(translation), isOneGone = entities.some((one) => !text.includes(one));
   // A source's own bare `&` is an accelerator, or shows that its reader forgives one.

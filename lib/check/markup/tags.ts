@@ -9,6 +9,7 @@ import { parseIcu } from "../../format/icu/parse.ts";
 import { isKey } from "../source_text.ts";
 import { anyFormHas, type Fault as AnyFault, reportFaults, type Translated } from "../fault.ts";
 import { KNOWN_ELEMENTS, STYLE_ELEMENTS, VOID_ELEMENTS } from "./names.ts";
+import { findLostPartTag, findUnreadTag, isForParts, readPartTags } from "./parts.ts";
 import { findScript } from "./scripts.ts";
 
 type Fault = AnyFault<"markup-unbalanced" | "markup-attribute" | "markup-tag">;
@@ -41,7 +42,26 @@ export function checkMarkup(
 }
 
 export function findTagFault(translated: Translated): Fault | undefined {
-  const { entry, catalog, source: text, translation } = translated;
+  const { entry, catalog } = translated;
+  const fault = isForParts(entry) ? findPartsFault(translated) : findHtmlFault(translated);
+  // Where scripts are looked for, that warning says more.
+  return fault && catalog.settings.purpose === "full" && findScript(translated) ? undefined : fault;
+}
+
+function findPartsFault(translated: Translated): Fault | undefined {
+  const all = readPartTags(translated.source);
+  const names = namesOf(all.filter(({ kind }) => kind !== "start"));
+  const isSupplied = ({ name }: Tag) => names.has(name), paired = { paired: names };
+  // A descriptor with such tags as `<a href="...">` is HTML, and not for `parts` after all.
+  if (findMalformed(all.filter(isSupplied), paired)) return findHtmlFault(translated);
+  const fault = findUnreadTag(translated, names) ??
+    findMalformed(readPartTags(translated.translation).filter(isSupplied), paired);
+  return fault ?? describeLost(findLostPartTag(translated, names));
+}
+
+function findHtmlFault(
+  { entry, catalog, source: text, translation }: Translated,
+): Fault | undefined {
   // A usage line has only lookalikes, which takes no reading to see.
   if (text.includes("<") && !SURE_TAG.test(text) || isKey(entry)) return undefined;
   const source = readSource(text, catalog.once(isLinguiCatalog));
@@ -49,11 +69,9 @@ export function findTagFault(translated: Translated): Fault | undefined {
     return undefined;
   }
   const tags = markupOfTranslation(readTags(translation), source);
-  const fault = findMalformed(tags, source) ?? findForeign(tags, source) ??
+  return findMalformed(tags, source) ?? findForeign(tags, source) ??
     // A plural form may leave out its number, and the tag round it.
     (entry.msgstr.length > 1 ? undefined : findLostComponent(tags, source, text));
-  // Where scripts are looked for, that warning says more.
-  return fault && catalog.settings.purpose === "full" && findScript(translated) ? undefined : fault;
 }
 
 function namesOf(tags: Tag[]): Set<string> {
@@ -97,7 +115,7 @@ function show({ name, kind }: Pick<Tag, "name" | "kind">): string {
   return quote(kind === "end" ? `</${name}>` : kind === "empty" ? `<${name}/>` : `<${name}>`);
 }
 
-function findMalformed(tags: Tag[], { paired }: Source): Fault | undefined {
+function findMalformed(tags: Tag[], { paired }: Pick<Source, "paired">): Fault | undefined {
   const open: Tag[] = [];
   for (const [index, tag] of tags.entries()) {
     if (tag.flaw) return describeFlaw(tag, tag.flaw);
@@ -174,7 +192,10 @@ function findForeign(tags: Tag[], source: Source): Fault | undefined {
 function findLostComponent(tags: Tag[], source: Source, text: string): Fault | undefined {
   const components = source.tags.filter((tag) => isComponent(tag, source) && tag.kind !== "end");
   if (components.length === 0) return undefined;
-  const lost = findLost(components, parseIcu(text, true).sideBranches, namesOf(tags));
+  return describeLost(findLost(components, parseIcu(text, true).sideBranches, namesOf(tags)));
+}
+
+function describeLost(lost: Tag | undefined): Fault | undefined {
   return lost && {
     code: "markup-tag",
     problem: `lacks ${show(lost)}`,
