@@ -236,10 +236,13 @@ Deno.test("XML that is damaged, deep or has entities is refused", async () => {
   const sheet = (xml: string) => zipOf({ ...partsOf([""]), [SHEET]: latin1(xml) });
   await refuses(sheet('<!DOCTYPE a [<!ENTITY e SYSTEM "other.txt">]><a>&e;</a>'), "DOCTYPE");
   for (const text of ["&e;", "&", "&#x110000;"]) await refuses(book(row(text)), "entity");
-  await refuses(sheet("<a>".repeat(65)), "nests more than 64 deep");
+  await refuses(sheet("<a>".repeat(65)), "nested more than 64 deep");
   await refuses(sheet("<a>".repeat(64)), "breaks off");
-  await refuses(sheet("<a></b>"), "do not match");
-  for (const xml of ["<a b>", "<!--"]) await refuses(sheet(xml), "not valid");
+  await refuses(sheet("<a></b>"), "</b> does not close <a>");
+  await refuses(sheet("<a b>"), "no valid tag");
+  await refuses(sheet("<!--"), "lacks its -->");
+  const attributes = Array.from({ length: 1001 }, (_, index) => `b${index}=""`);
+  await refuses(sheet(`<a ${attributes.join(" ")}/>`), "no valid tag");
   await refuses(sheet("<a>\xe4</a>"), "not in UTF-8");
   await refuses(book(row('<c t="s"><v>3</v></c>')), "a string of row 2 is missing");
 });

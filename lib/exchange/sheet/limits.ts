@@ -9,6 +9,7 @@ export const ROW_LIMIT = 100_000;
 /** Cells that hold something, in all sheets. */
 export const CELL_LIMIT = 2_000_000;
 export const DEPTH_LIMIT = 64;
+export const ATTRIBUTE_LIMIT = 1000;
 
 export function tooLarge(message: string, file?: string, line?: number): CatalogError {
   const hint = "export smaller batches, with --batch-size";

@@ -7,7 +7,7 @@ import type { ReturnedForm } from "../parcel.ts";
 import { decodeUnicode } from "../text.ts";
 import { formsOf } from "./grid.ts";
 import { cellCounter } from "./limits.ts";
-import { scanXml, type XmlListener } from "./scan_xml.ts";
+import { scanPart, type XmlListener } from "./scan_part.ts";
 import { rowListener, stringListener, type Style, styleListener } from "./worksheet.ts";
 import { damagedWorkbook, encryptedWorkbook, openZip } from "./zip.ts";
 
@@ -26,7 +26,7 @@ export function readXlsx(bytes: Uint8Array, file: string): ReturnedForm[] {
     const refuse = (cause: string) => damagedWorkbook(`its part ${quote(part)} ${cause}`, file);
     const content = unpack(part), xml = content && attempt(() => decodeUnicode(content, file));
     if (xml === undefined) throw refuse(content ? "is not in UTF-8 or UTF-16" : "is missing");
-    scanXml(xml, listener, refuse);
+    scanPart(xml, listener, refuse);
   };
   const main = [...relationsOf("", scan).values()].find(({ type }) => type === "officeDocument");
   if (main?.part.endsWith(".bin")) throw otherKind("a binary workbook (.xlsb)", file);

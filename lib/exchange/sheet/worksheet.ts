@@ -3,7 +3,7 @@
 import { unescapeCellText } from "./cell_text.ts";
 import { type Cell, closesQuote, constantOf, type Row } from "./grid.ts";
 import type { cellCounter } from "./limits.ts";
-import type { XmlListener } from "./scan_xml.ts";
+import type { XmlListener } from "./scan_part.ts";
 import { damagedWorkbook } from "./zip.ts";
 
 export interface Style {
