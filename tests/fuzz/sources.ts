@@ -11,6 +11,7 @@ import { mergeDesktop } from "../../lib/templates/desktop/merge.ts";
 import { builtInRules } from "../../lib/templates/its/built_in.ts";
 import { extractXml } from "../../lib/templates/its/extract.ts";
 import { mergeXml } from "../../lib/templates/its/merge.ts";
+import { parseXml } from "../../lib/templates/its/xml/parse.ts";
 import { CatalogError, type Diagnostic, encodePo, type Message, parsePo } from "../../mod.ts";
 import type { Random } from "../../tools/support/random.ts";
 import { latin1, utf8 } from "../support/catalogs.ts";
@@ -151,8 +152,8 @@ function fuzzXmlMerge(random: Random): boolean {
     }]]),
   );
   const options = { file: FILE, replaceText: random.chance(0.3) };
-  const merged = orRefusal(bytes, () => mergeXml(bytes, rules, languages, options));
-  if (merged) extractXml(merged, rules);
+  const merged = orRefusal(bytes, () => mergeXml(parseXml(bytes), rules, languages, options));
+  if (merged) extractXml(parseXml(merged), rules);
   return merged !== undefined;
 }
 

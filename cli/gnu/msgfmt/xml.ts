@@ -1,7 +1,9 @@
 import { catalogError, quote } from "../../../lib/catalog/diagnostic.ts";
+import { lazy } from "../../../lib/catalog/lazy.ts";
 import type { Translations } from "../../../lib/templates/desktop/merge.ts";
 import { mergeXml } from "../../../lib/templates/its/merge.ts";
 import { ItsRuleFinder } from "../../../lib/templates/its/find_rules.ts";
+import { parseXml } from "../../../lib/templates/its/xml/parse.ts";
 import { itsSearch } from "../../io/its_search.ts";
 import type { Arguments } from "../../../lib/options/arguments.ts";
 import type { InputFile } from "../../io/read_file.ts";
@@ -15,13 +17,10 @@ export function fillXml(
   reporter: Reporter,
 ): Uint8Array {
   const file = template.name, language = args.value("language");
-  const rules = new ItsRuleFinder(itsSearch(), reporter.report).find(
-    file,
-    template.bytes,
-    language,
-  );
+  const xml = lazy(() => parseXml(template.bytes, file));
+  const rules = new ItsRuleFinder(itsSearch(), reporter.report).find(file, xml, language);
   const replaceText = args.has("replace-text");
-  if (rules) return mergeXml(template.bytes, rules, languages, { file, replaceText });
+  if (rules) return mergeXml(xml(), rules, languages, { replaceText });
   const message = language === undefined
     ? "no ITS rules fit this file's name and root element"
     : `no ITS rules named ${quote(language)} fit this file`;

@@ -1,6 +1,8 @@
 import { catalogError } from "../../catalog/diagnostic.ts";
+import { lazy } from "../../catalog/lazy.ts";
 import { extractXml } from "../../templates/its/extract.ts";
 import { ItsRuleFinder } from "../../templates/its/find_rules.ts";
+import { parseXml } from "../../templates/its/xml/parse.ts";
 import { toArgument } from "../core/found_message.ts";
 import type { Reader } from "../core/reader.ts";
 import { contentOf } from "../core/source.ts";
@@ -12,13 +14,14 @@ export function xmlReader(language: string | undefined, otherwise?: Reader): Rea
     const finder = new ItsRuleFinder(itsSearch, (warning) => sink.report(warning));
     const ownRules = itsFile === undefined ? undefined : finder.readRules(itsFile);
     return (source, reference) => {
-      const { file } = source, content = contentOf(source);
-      const rules = ownRules ?? finder.find(file, content, language);
+      // XML declares its own encoding, so `--from-code` does not apply.
+      const { file } = source, xml = lazy(() => parseXml(contentOf(source), file));
+      const rules = ownRules ?? finder.find(file, xml, language);
       if (!rules) {
         if (otherwise) return sink.read(otherwise, { ...source, lineOffset: 0 }, reference);
         throw catalogError("its-rules-missing", `the file is not ${language}`, { file });
       }
-      for (const found of extractXml(content, rules, { file })) {
+      for (const found of extractXml(xml(), rules)) {
         const { msgctxt, extractedComments: notes, flags } = found, singular = toArgument(found);
         const context = msgctxt === undefined ? undefined : { ...singular, text: msgctxt };
         sink.add({ context, singular, notes, flags }, { file, reference, formats: [] });

@@ -1,29 +1,25 @@
 import type { Node } from "slimdom";
-import type { ReadOptions } from "../../catalog/diagnostic.ts";
 import { createMessage, type Message } from "../../catalog/message.ts";
 import type { ItsRules } from "./rules.ts";
 import { trimBlanks } from "./text.ts";
 import { findUnits, type Unit } from "./units.ts";
 import { unmaskReferences } from "./xml/entities.ts";
 import { COMMENT, isElement } from "./xml/nodes.ts";
-import { parseXml } from "./xml/parse.ts";
+import type { XmlFile } from "./xml/parse.ts";
 import { followPointer } from "./xpath.ts";
 
 /**
- * The messages that `rules` find in an XML document, in document order and with repeats. Pass the
- * file's bytes: XML declares its own encoding, so `--from-code` does not apply.
+ * The messages that `rules` find in an XML document, in document order and with repeats.
  *
  * Each message has `line` and no references. `extractedComments` holds its localization note, or
  * else the comments right above it; GNU writes these with or without `--add-comments`.
  *
- * @throws {CatalogError} for malformed XML, and for a selector that cannot be evaluated.
+ * @throws {CatalogError} for a selector that cannot be evaluated.
  */
 export function extractXml(
-  input: string | Uint8Array,
+  xml: XmlFile,
   rules: ItsRules,
-  { file }: ReadOptions = {},
 ): Message[] {
-  const xml = parseXml(input, file);
   return findUnits(xml, rules).map((unit) => {
     const { node, msgid, context } = unit;
     const note = noteOf(unit);

@@ -4,7 +4,7 @@ import { builtInLocatingRules, builtInRules, metainfoRules } from "./built_in.ts
 import { locateTarget, type LocatingRule, parseLocatingRules } from "./locate.ts";
 import { type ItsRules, parseItsRules } from "./rules.ts";
 import type { ItsSearch } from "./search.ts";
-import { parseXml, type XmlFile } from "./xml/parse.ts";
+import type { XmlFile } from "./xml/parse.ts";
 
 /** Finds the ITS rules for documents. Installed rules come before the built-in ones. */
 export class ItsRuleFinder {
@@ -22,21 +22,21 @@ export class ItsRuleFinder {
   /**
    * Undefined if no locating rule fits the document's name (less `.in`) and root element. A
    * `language` picks rules by name instead: Glade, GSettings, AppData or MetaInfo are built in.
+   * `xml` is asked for only if a rule depends on the root.
    *
    * @throws {CatalogError} if the rules cannot be read, or a fitting document is malformed.
    */
   find(
     file: string,
-    content: string | Uint8Array,
+    xml: () => XmlFile,
     language: string | undefined,
   ): ItsRules | undefined {
     const { folders } = this;
     this.installed ??= folders.flatMap((folder) => this.locatingRulesIn(folder));
-    let xml: XmlFile | undefined;
     const target = locateTarget([...this.installed, ...builtInLocatingRules()], {
       baseName: file.split(/[\\/]/).at(-1)!,
       language,
-      root: () => (xml ??= parseXml(content, file)).root,
+      root: () => xml().root,
     });
     if (target === undefined) return undefined;
     const pinned = target === "metainfo.its" && this.search?.metainfo;

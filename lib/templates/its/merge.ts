@@ -1,5 +1,5 @@
 import type { Element, Node } from "slimdom";
-import { catalogError, quote, type ReadOptions } from "../../catalog/diagnostic.ts";
+import { catalogError, quote } from "../../catalog/diagnostic.ts";
 import { messageKey } from "../../catalog/message.ts";
 import type { Translations } from "../desktop/merge.ts";
 import { parseHtml } from "./html.ts";
@@ -8,10 +8,10 @@ import type { ItsRules } from "./rules.ts";
 import { findUnits, type Traits } from "./units.ts";
 import { ENTITY_REFERENCE, maskedReference, predefinedEntity } from "./xml/entities.ts";
 import { declaresNamespace, isElement, XML_NAMESPACE } from "./xml/nodes.ts";
-import { mayReferTo, parseXml, type XmlFile } from "./xml/parse.ts";
+import { mayReferTo, type XmlFile } from "./xml/parse.ts";
 import { serializeXml } from "./xml/serialize.ts";
 
-export interface MergeXmlOptions extends ReadOptions {
+export interface MergeXmlOptions {
   /** Translations take the place of the source text, instead of going into copies. */
   replaceText?: boolean;
 }
@@ -19,14 +19,13 @@ export interface MergeXmlOptions extends ReadOptions {
 // deno-lint-ignore no-control-regex
 const NOT_XML = /[\0-\x08\v\f\x0e-\x1f\ufdd0\ufdd1\ufffe\uffff]/;
 
-/** The template with a translated copy after each element. Attributes are never translated. */
+/** The template with a translated copy after each element, but no attribute. It uses `xml` up. */
 export function mergeXml(
-  template: string | Uint8Array,
+  xml: XmlFile,
   rules: ItsRules,
   languages: readonly Translations[],
-  { file, replaceText }: MergeXmlOptions = {},
+  { replaceText }: MergeXmlOptions = {},
 ): Uint8Array {
-  const xml = parseXml(template, file);
   const tagged = languages.map(({ locale, texts }) => ({
     locale,
     texts,
@@ -43,7 +42,7 @@ export function mergeXml(
         const message = `the ${locale} translation ${quote(text)} has a character that XML forbids`;
         const hint = "delete the control character from the PO file";
         throw catalogError("unencodable-character", message, {
-          file,
+          file: xml.file,
           line: xml.lines.get(node),
           hint,
         });

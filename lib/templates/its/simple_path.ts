@@ -1,7 +1,8 @@
 // Nearly every selector is a plain path such as //a/b[@c='d']. Following those here spares a run
 // the loading of the XPath evaluator, which takes longer than all the rest.
 
-import type { Document, Element } from "slimdom";
+import type { Element } from "slimdom";
+import type { XmlFile } from "./xml/parse.ts";
 
 const NAME = String.raw`[A-Za-z_][\w.-]*`;
 const STEP = String.raw`(//?)(?:(?:(${NAME}):)?(${NAME})|\*)` +
@@ -10,7 +11,7 @@ const STEP = String.raw`(//?)(?:(?:(${NAME}):)?(${NAME})|\*)` +
 /** The elements that `path` selects, or undefined if it is not a plain path. */
 export function followSimplePath(
   path: string,
-  document: Document,
+  { document, lines }: XmlFile,
   namespaceOf: (prefix: string) => string | null,
 ): Element[] | undefined {
   const steps = [...path.matchAll(new RegExp(STEP, "gy"))];
@@ -21,7 +22,11 @@ export function followSimplePath(
     const namespace = prefix === undefined ? null : namespaceOf(prefix);
     if (prefix !== undefined && namespace === null) return undefined;
     const parents = reached ?? [document];
-    const candidates = axis === "/" ? parents.flatMap(({ children }) => children) : below(parents);
+    const candidates = axis === "/"
+      ? parents.flatMap(({ children }) => children)
+      : reached
+      ? below(reached)
+      : [...lines.keys()];
     reached = candidates.filter((element) => {
       if (name && (element.localName !== name || element.namespaceURI !== namespace)) return false;
       if (attribute === undefined) return true;
@@ -33,7 +38,7 @@ export function followSimplePath(
 }
 
 /** Every descendant, once. */
-function below(parents: readonly (Document | Element)[]): Element[] {
+function below(parents: readonly Element[]): Element[] {
   const found = new Set(parents.flatMap(({ children }) => children));
   for (const element of found) for (const child of element.children) found.add(child);
   return [...found];

@@ -69,10 +69,10 @@ export function findUnits(xml: XmlFile, rules: ItsRules): Unit[] {
   return units;
 }
 
-function applyRules({ document }: XmlFile, rules: ItsRules): Selection {
+function applyRules(xml: XmlFile, rules: ItsRules): Selection {
   const byNode = new Map<Node, Traits>();
   for (const rule of rules) {
-    for (const node of selectNodes(rule, document)) {
+    for (const node of selectNodes(rule, xml)) {
       byNode.set(node, withRule(byNode.get(node) ?? {}, rule));
     }
   }

@@ -1,22 +1,23 @@
 import fontoxpath from "fontoxpath";
-import type { Document, Node } from "slimdom";
+import type { Node } from "slimdom";
 import { catalogError, quote } from "../../catalog/diagnostic.ts";
 import type { Rule } from "./rules.ts";
 import { followSimplePath, followSimplePointer } from "./simple_path.ts";
 import { unmaskReferences } from "./xml/entities.ts";
 import { isElement } from "./xml/nodes.ts";
+import type { XmlFile } from "./xml/parse.ts";
 import { upgradeXPath } from "./xpath1.ts";
 
 /** The nodes that a rule's selector picks, in no order and perhaps repeated. */
-export function selectNodes(rule: Rule, document: Document): Node[] {
+export function selectNodes(rule: Rule, xml: XmlFile): Node[] {
   const options = optionsFor(rule), variables = rule.scope?.variables;
   return guarded(
     rule,
     rule.selector,
     () =>
       upgradeXPath(rule.selector).flatMap((branch) =>
-        followSimplePath(branch.trim(), document, options.namespaceResolver) ??
-          fontoxpath.evaluateXPathToNodes<Node>(branch, document, null, variables, options)
+        followSimplePath(branch.trim(), xml, options.namespaceResolver) ??
+          fontoxpath.evaluateXPathToNodes<Node>(branch, xml.document, null, variables, options)
       ),
   );
 }

@@ -4,10 +4,11 @@ import { builtInLocatingRules, builtInRules } from "../../../lib/templates/its/b
 import { extractXml } from "../../../lib/templates/its/extract.ts";
 import { locateTarget, parseLocatingRules } from "../../../lib/templates/its/locate.ts";
 import type { ItsRules } from "../../../lib/templates/its/rules.ts";
+import { parseXml } from "../../../lib/templates/its/xml/parse.ts";
 import { NAMESPACES, rulesFor } from "./support.ts";
 
 function keys(xml: string | Uint8Array, rules: ItsRules = rulesFor("//p")) {
-  return extractXml(xml, rules).map(({ msgctxt, msgid }) =>
+  return extractXml(parseXml(xml), rules).map(({ msgctxt, msgid }) =>
     msgctxt ? `${msgctxt}|${msgid}` : msgid
   );
 }
@@ -43,7 +44,9 @@ Deno.test("a note wins over the comments above, and the line is where the start 
   const xml = `<r ${NAMESPACES}><!-- x --><p\nn="why">a</p>\n<!-- b\n c -->\n<p>b</p>
     <p its:locNote="local">c</p><p its:translate="no">d</p></r>`;
   assertEquals(
-    extractXml(xml, rules).map(({ line, extractedComments }) => [line, extractedComments]),
+    extractXml(parseXml(xml), rules).map((
+      { line, extractedComments },
+    ) => [line, extractedComments]),
     [[2, ["why"]], [5, ["b", "c"]], [6, ["local"]]],
   );
 });
@@ -73,7 +76,18 @@ Deno.test("no entity is expanded or loaded", () => {
   assertEquals(fault(doctype + '<!ATTLIST r a CDATA "&e30;">]><r/>')[0], "xml-syntax");
 });
 
+Deno.test("only a tag's own xml:space keeps a blank between elements", () => {
+  const inline = '<its:withinTextRule selector="//b" withinText="yes"/>';
+  const blankOf = (tag: string, doctype = "") =>
+    keys(`${doctype}<r><${tag}><b/> <b/></p></r>`, rulesFor("//p", inline))[0].slice(4, -4);
+  assertEquals(blankOf("p xml:space = 'pre&#115;erve'"), " ");
+  assertEquals(blankOf(`p a=' xml:space="preserve"'`), "");
+  assertEquals(blankOf("p", '<!DOCTYPE r [<!ATTLIST p xml:space CDATA "preserve">]>'), "");
+});
+
 Deno.test("malformed XML is reported with its place", () => {
+  assertEquals(fault("<r>\n  <a/>\n  <p>\n  </r>"), ["xml-syntax", 4, 3]);
+  assertEquals(fault("<!DOCTYPE r [<!ELEMENT r")[0], "xml-syntax");
   assertEquals(fault("<r>\n<p></r>"), ["xml-syntax", 2, 4]);
   assertEquals(fault("<r>\n a &nbsp;</r>"), ["xml-syntax", 2, 4]);
   assertEquals(fault(Uint8Array.of(60, 114, 62, 0xe9)), ["invalid-bytes", 1, 4]);

@@ -2,6 +2,7 @@ import { assertEquals, assertStringIncludes, assertThrows } from "@std/assert";
 import { CatalogError } from "../../../lib/catalog/diagnostic.ts";
 import { languageTag } from "../../../lib/templates/its/language_tag.ts";
 import { mergeXml } from "../../../lib/templates/its/merge.ts";
+import { parseXml } from "../../../lib/templates/its/xml/parse.ts";
 import { merged, rulesFor } from "./support.ts";
 
 function written(text: string, more = "", prolog = "") {
@@ -54,7 +55,9 @@ Deno.test("the output has the template's encoding", () => {
   const declaration = '<?xml version="1.0" encoding="ISO-8859-1"?>\n';
   const languages = [{ locale: "de", texts: new Map([["é", "ü€"]]) }];
   assertEquals(
-    mergeXml(latin1(declaration + "<p>é</p>"), rulesFor("/p"), languages, { replaceText: true }),
+    mergeXml(parseXml(latin1(declaration + "<p>é</p>")), rulesFor("/p"), languages, {
+      replaceText: true,
+    }),
     latin1(declaration + '<p xml:lang="de">ü&#8364;</p>\n'),
   );
 });

@@ -1,4 +1,5 @@
 import { mergeXml } from "../../../lib/templates/its/merge.ts";
+import { parseXml } from "../../../lib/templates/its/xml/parse.ts";
 import {
   GETTEXT_NAMESPACE,
   ITS_NAMESPACE,
@@ -19,6 +20,8 @@ export function rulesFor(selector: string, more = "") {
 /** The template with German for its `p` elements, less the XML declaration's line. */
 export function merged(template: string, texts: Record<string, string> = {}, more = "") {
   const languages = [{ locale: "de", texts: new Map(Object.entries(texts)) }];
-  const text = new TextDecoder().decode(mergeXml(template, rulesFor("//p", more), languages));
+  const text = new TextDecoder().decode(
+    mergeXml(parseXml(template), rulesFor("//p", more), languages),
+  );
   return text.slice(text.indexOf("\n") + 1, -1);
 }

@@ -1,12 +1,13 @@
-import { type Document, type Element, type Node, parseXmlDocument } from "slimdom";
-import { catalogError } from "../../../catalog/diagnostic.ts";
+import { type Document, type Element, parseXmlDocument } from "slimdom";
+import { attempt, catalogError } from "../../../catalog/diagnostic.ts";
 import { RAW_BYTE } from "../../../charset/charset.ts";
 import { flattenContentModels } from "./content_models.ts";
 import { type Doctype, readDoctype, scanProlog } from "./doctype.ts";
 import { declared, decodeXml } from "./encoding.ts";
 import { MASK_CHARACTER, MASKED_REFERENCE, maskReferences, unmaskReferences } from "./entities.ts";
-import { declaresNamespace, isElement, TEXT, XML_NAMESPACE } from "./nodes.ts";
-import { errorAt, type Piece, splitContent } from "./pieces.ts";
+import { withoutIndentation } from "./indentation.ts";
+import { declaresNamespace } from "./nodes.ts";
+import { errorAt, type Piece, splitContent, writtenAttributes } from "./pieces.ts";
 
 /** A document as GNU's tools see it: without the white space that only indents elements. */
 export interface XmlFile {
@@ -17,18 +18,26 @@ export interface XmlFile {
   encoding: string | undefined;
   standalone: string | undefined;
   doctype: Doctype | undefined;
-  /** The line on which each element's start tag ends. */
-  lines: Map<Node, number>;
+  /** Every element, in order, with the line on which its start tag ends. */
+  lines: Map<Element, number>;
 }
 
 /** Parses XML without reading any other file or expanding any entity in its content. */
-export function parseXml(input: string | Uint8Array, file: string | undefined): XmlFile {
+export function parseXml(input: string | Uint8Array, file?: string): XmlFile {
   const written = decodeXml(input, file).replace(/\r\n?/g, "\n");
   rejectUnusableCharacters(written, file);
   const prolog = scanProlog(written), { tokens, end } = prolog;
   const source = written.slice(0, end) + maskReferences(written.slice(end));
   const pieces = splitContent(source, prolog, file);
-  const document = parseDocument(flattenContentModels(source, prolog, file), file);
+  const whole = flattenContentModels(source, prolog, file), head = whole.slice(0, pieces[0]?.start);
+  // Indentation moves the place of a fault, so the whole text has to show it.
+  const parse = (text: string) =>
+    attempt(() => parseDocument(text, file)) ?? parseDocument(whole, file);
+  // Only a well-formed DOCTYPE can be read.
+  if (tokens.length > 0) parse(head + "<root/>");
+  const doctype = tokens.length > 0 ? readDoctype(tokens) : undefined;
+  const kept = withoutIndentation(pieces, doctype?.holdsOnlyElements);
+  const document = parse(head + kept.map(({ text }) => text).join(""));
   const xml: XmlFile = {
     document,
     root: document.documentElement!,
@@ -36,20 +45,19 @@ export function parseXml(input: string | Uint8Array, file: string | undefined): 
     version: declared(source, "version") ?? "1.0",
     encoding: declared(source, "encoding"),
     standalone: declared(source, "standalone"),
-    doctype: tokens.length > 0 ? readDoctype(tokens) : undefined,
+    doctype,
     lines: new Map(),
   };
-  for (const { text, start } of pieces) {
-    if (!MASK_CHARACTER.test(text) || /^<[!?]/.test(text)) continue;
+  for (const { kind, text, start } of MASK_CHARACTER.test(source) ? kept : []) {
+    if (kind === "other") continue;
     for (const { 1: name, index } of text.matchAll(MASKED_REFERENCE)) {
       if (mayReferTo(xml, name)) continue;
       const hint = "write the character itself, or &amp; for an ampersand";
       throw errorAt(source, start + index, file, "xml-syntax", `&${name}; is not declared`, hint);
     }
   }
-  const parsed = xml.root;
-  xml.root = alignWithSource(xml, parsed, pieces.reverse(), false);
-  document.replaceChild(xml.root, parsed);
+  const tags = kept.filter(({ kind }) => kind === "start" || kind === "empty");
+  alignWithTags(xml, xml.root, tags.reverse());
   return xml;
 }
 
@@ -88,45 +96,19 @@ function parseDocument(source: string, file: string | undefined): Document {
   }
 }
 
-/**
- * Walks an element and its pieces, which are in reverse, to note lines and drop indentation. It
- * makes a copy, since removing children one by one takes quadratic time.
- */
-function alignWithSource(
-  xml: XmlFile,
-  element: Element,
-  pieces: Piece[],
-  preserves: boolean,
-): Element {
-  const tag = pieces.pop()!, copy = element.cloneNode(false);
-  xml.lines.set(copy, tag.line);
-  if (xml.doctype) dropDefaultAttributes(copy, tag.text);
-  const space = element.getAttributeNS(XML_NAMESPACE, "space");
-  if (space === "preserve" || space === "default") preserves = space === "preserve";
-  const holdsOnlyElements = xml.doctype?.holdsOnlyElements.get(element.nodeName);
-  // libxml2 guesses: blanks are indentation until the element has shown that it holds text.
-  let holdsText = false;
-  for (const child of element.childNodes) {
-    if (isElement(child)) {
-      copy.appendChild(alignWithSource(xml, child, pieces, preserves));
-      continue;
-    }
-    const { text } = pieces.pop()!;
-    if (child.nodeType === TEXT && !preserves && !holdsText) {
-      if (!/[^ \t\n]/.test(text) && (holdsOnlyElements ?? element.childNodes.length > 1)) continue;
-      holdsText = child === element.firstChild || text.replace(REFERENCE, "") !== "";
-    }
-    copy.appendChild(child.cloneNode());
+/** Notes each element's line, from `tags`, which are in reverse. */
+function alignWithTags(xml: XmlFile, element: Element, tags: Piece[]): void {
+  const tag = tags.pop()!;
+  xml.lines.set(element, tag.line);
+  if (xml.doctype) dropDefaultAttributes(element, tag.text);
+  for (let child = element.firstElementChild; child; child = child.nextElementSibling) {
+    alignWithTags(xml, child, tags);
   }
-  if (!tag.text.endsWith("/>")) pieces.pop();
-  return copy;
 }
-
-const REFERENCE = /&[^;]*;|\ufdd0[^\ufdd1]*\ufdd1/g;
 
 /** The parser adds the attributes that a DOCTYPE gives defaults for; libxml2 only namespaces. */
 function dropDefaultAttributes(element: Element, tag: string): void {
-  const written = new Set(tag.replace(/"[^"]*"|'[^']*'/g, " ").split(/[\s=]+/).slice(1));
+  const written = writtenAttributes(tag);
   for (const attribute of element.attributes.slice()) {
     if (!written.has(attribute.name) && !declaresNamespace(attribute)) {
       element.removeAttributeNode(attribute);

@@ -7,6 +7,7 @@ import { ATTRIBUTE_LIMIT, DEPTH_LIMIT } from "./nodes.ts";
 
 /** A tag, comment, CDATA section, instruction or run of text, and the line on which it ends. */
 export interface Piece {
+  kind: "start" | "empty" | "end" | "text" | "other";
   text: string;
   start: number;
   line: number;
@@ -19,7 +20,18 @@ const PART_LIMIT = 1_000_000;
 const SPARE_LIST_LENGTH = 1_000_000, LIST_AMPLIFICATION = 10;
 
 const ENCLOSED = [["<!--", "-->"], ["<![CDATA[", "]]>"], ["<?", "?>"]];
-const TAG_NAME = /^<([^\s/>]*)/;
+const TAG_NAME = /^<[^\s/>]*/;
+const ATTRIBUTE = /\s+([^\s=]+)\s*=\s*(?:"([^"]*)"|'([^']*)')/gy;
+
+export function tagName(tag: string): string {
+  return TAG_NAME.exec(tag)![0].slice(1);
+}
+
+/** A start tag's attributes, with their values as they are written. */
+export function writtenAttributes(tag: string): Map<string, string> {
+  const all = tag.replace(TAG_NAME, "").matchAll(ATTRIBUTE);
+  return new Map(Array.from(all, ([, name, double, single]) => [name, double ?? single]));
+}
 
 export function errorAt(
   source: string,
@@ -52,18 +64,19 @@ export function splitContent(
   while (start < source.length) {
     const { end, attributes } = measurePiece(source, start), text = source.slice(start, end);
     for (; newline >= 0 && newline < end; line++) newline = source.indexOf("\n", newline + 1);
-    pieces.push({ text, start, line });
+    const kind = kindOf(text);
+    pieces.push({ kind, text, start, line });
     if ((parts += 1 + attributes) > PART_LIMIT) {
       const message = `the file has more than ${PART_LIMIT} tags, attributes and texts`;
       throw refuse(message, "split it into several");
     }
-    if (text.startsWith("</")) depth--;
-    else if (/^<[^!?]/.test(text)) {
-      if (!text.endsWith("/>") && ++depth > DEPTH_LIMIT) {
+    if (kind === "end") depth--;
+    else if (kind === "start" || kind === "empty") {
+      if (kind === "start" && ++depth > DEPTH_LIMIT) {
         const message = `elements are nested more than ${DEPTH_LIMIT} deep`;
         throw refuse(message, "look for tags that are not closed", "xml-syntax");
       }
-      const list = lists.get(TAG_NAME.exec(text)![1]);
+      const list = lists.size > 0 ? lists.get(tagName(text)) : undefined;
       if (attributes + (list?.defaults ?? 0) > ATTRIBUTE_LIMIT) {
         const message = `the element has more than ${ATTRIBUTE_LIMIT} attributes`;
         throw refuse(message, "look for a tag that lacks its >, or move the data into elements");
@@ -79,6 +92,12 @@ export function splitContent(
   return pieces;
 }
 
+function kindOf(text: string): Piece["kind"] {
+  if (text[0] !== "<") return "text";
+  if (text[1] === "!" || text[1] === "?") return "other";
+  return text[1] === "/" ? "end" : text.endsWith("/>") ? "empty" : "start";
+}
+
 /** A piece that lacks its end goes on to that of the source. */
 function measurePiece(source: string, start: number): { end: number; attributes: number } {
   const past = (closer: string, from: number) => {
@@ -89,7 +108,8 @@ function measurePiece(source: string, start: number): { end: number; attributes:
     const tag = source.indexOf("<", start);
     return { end: tag < 0 ? source.length : tag, attributes: 0 };
   }
-  const enclosed = ENCLOSED.find(([opener]) => source.startsWith(opener, start));
+  const enclosed = "!?".includes(source[start + 1]) &&
+    ENCLOSED.find(([opener]) => source.startsWith(opener, start));
   if (enclosed) return { end: past(enclosed[1], start + enclosed[0].length), attributes: 0 };
   let at = start + 1, attributes = 0;
   while (at < source.length && source[at] !== ">") {
