@@ -1,7 +1,5 @@
 import { translatorFor } from "./translation.ts";
 
-const RIGHT_TO_LEFT = ["ar"];
-
 const picker = document.querySelector("select")!;
 const books = document.querySelector("input")!;
 let translator = await translatorFor(navigator.languages);
@@ -14,7 +12,7 @@ function render(): void {
   const { gettext: _, ngettext, pgettext, language = "en" } = translator;
   const count = books.valueAsNumber;
   document.documentElement.lang = language;
-  document.documentElement.dir = RIGHT_TO_LEFT.includes(language) ? "rtl" : "ltr";
+  document.documentElement.dir = translator.direction;
   document.title = _("Reading list");
   show("title", document.title);
   show("language-label", _("Language"));

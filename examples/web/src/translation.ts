@@ -7,5 +7,6 @@ export function translatorFor(languages: readonly string[]): Promise<Translator>
     available: ["ar", "de", "pl"],
     sourceLanguage: "en",
     load: (language) => import(`../po/${language}.po`),
+    onError: console.error,
   });
 }
