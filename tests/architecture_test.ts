@@ -1,6 +1,7 @@
 import { assert, assertEquals } from "@std/assert";
 import { dirname, relative, resolve } from "@std/path";
 import { parse } from "@babel/parser";
+import { LIBRARY_ENTRIES } from "../tools/npm/manifest.ts";
 import { filesUnder } from "../tools/support/files.ts";
 import { inRepository } from "../tools/support/repository.ts";
 
@@ -89,8 +90,10 @@ Deno.test("the library uses nothing of Deno, Node, the console or the commands",
     [...globals, ...graph.get(name)!.filter((to) => /^(?:node:|cli\/|@std\/fs)/.test(to))]
       .map((used) => `${name}: ${used}`)
   );
-  // Vite hands its plug-ins text, and a catalog must be read as bytes.
-  assertEquals(faults, ["lib/vite/mod.ts: node:fs/promises"]);
+  // A bundler has no file system to hand to its plug-ins, and gives them the system's paths.
+  const isBundlers = (fault: string) =>
+    /^lib\/bundlers\/(?:disk.ts: node:fs|.*: node:path)$/.test(fault);
+  assertEquals(faults.filter((fault) => !isBundlers(fault)), []);
 });
 
 Deno.test("the library takes from @std only single files that need no system", () => {
@@ -110,11 +113,13 @@ Deno.test("the commands reach their runtime only through the host", () => {
   assertEquals(users.map(([name]) => name), ["cli/host/deno.ts", "cli/host/node.ts"]);
 });
 
-Deno.test("the Vite plug-in uses only the public API", () => {
-  const used = [...graph].filter(([name]) => name.startsWith("lib/vite/")).flatMap(([, to]) => to);
+Deno.test("the bundlers' plug-ins use only the public API", () => {
+  const used = [...graph].filter(([name]) => name.startsWith("lib/bundlers/")).flatMap(([, to]) =>
+    to
+  );
   assertEquals(
-    new Set(used.filter((name) => !name.startsWith("lib/vite/"))),
-    new Set(["mod.ts", "node:fs/promises"]),
+    new Set(used.filter((name) => !name.startsWith("lib/bundlers/"))),
+    new Set(["mod.ts", "lib/project/mod.ts", "node:fs", "node:path"]),
   );
 });
 
@@ -130,8 +135,7 @@ Deno.test("mod.ts and runtime.ts need no package, so they load without an import
 });
 
 Deno.test("the public API has no top-level await, so Node can require it", () => {
-  const parts = ["extract", "project", "vite"].map((folder) => `lib/${folder}/mod.ts`);
-  const reached = reachedFrom("mod.ts", "runtime.ts", ...parts);
+  const reached = reachedFrom(...LIBRARY_ENTRIES.map(([, module]) => module + ".ts"));
   assert(reached.includes("lib/extract/languages/xml.ts"));
   assertEquals(reached.filter((name) => modules.get(name)?.hasTopLevelAwait), []);
 });
@@ -147,7 +151,7 @@ Deno.test("only the synchronous `extract` loads all readers at once", () => {
 const LAYERS = {
   "lib":
     "catalog charset plural locale format files regex syntax options runtime check changes merge " +
-    "diff combine init pseudo filter color templates exchange extract project api vite",
+    "diff combine init pseudo filter color templates exchange extract project api bundlers",
   "lib/project":
     "config sources search sets infer resolve update tidy jobs plan extract status rename diff " +
     "exchange commands",

@@ -32,6 +32,7 @@ export {
   type ExportMessagesResult,
 } from "./commands/export.ts";
 export type { ExportFormat } from "../exchange/formats.ts";
+export { findProject, type FoundProject, type ProjectSet } from "./commands/find_project.ts";
 export {
   importTranslations,
   type ImportTranslationsOptions,

@@ -37,7 +37,7 @@ Deno.test("package.json has the same version and entry points, and every command
     bin,
     Object.fromEntries(COMMAND_NAMES.map((one) => [one, `dist/npm/bin/${one}.js`])),
   );
-  assertEquals(LIBRARY_ENTRIES.length, 5);
+  assertEquals(LIBRARY_ENTRIES.length, 7);
   for (const [entry, module] of LIBRARY_ENTRIES) {
     const [types, ...code] = ["d.ts", "js", "cjs", "js"].map((end) =>
       `./dist/npm/${module}.${end}`

@@ -3,7 +3,7 @@ import type { FileSystem } from "../../files/file_system.ts";
 import { globTest } from "../../files/glob.ts";
 import { isWithin, joinPath, relativePath } from "../../files/paths.ts";
 import { within } from "../../files/within.ts";
-import type { SetConfig } from "../config/config.ts";
+import type { Config, SetConfig } from "../config/config.ts";
 import { readConfig } from "../config/read_config.ts";
 import {
   type CatalogSet,
@@ -17,19 +17,20 @@ import { isCatalogPath, visibleFiles } from "../sources/project_files.ts";
 import type { Project } from "./project.ts";
 import { leftOutWarnings } from "./warnings.ts";
 
-/** Undefined if a folder is named that has nothing to do with the configuration. */
-export function configuredProject(
-  files: FileSystem,
-  top: string,
-  folder: string | undefined,
-): Project | undefined {
+interface ConfiguredSets extends ReturnType<typeof openSets> {
+  config: Config;
+  place: ProjectPlace;
+  isIgnored(path: string): boolean;
+}
+
+/** Every set of the msgkit.json in `top`. This reads only the sets' own folders. */
+export function configuredSets(files: FileSystem, top: string): ConfiguredSets {
   const config = readConfig(files, top), isIgnored = globTest(config.ignore ?? []);
   const { sets: configs, checks, accelerator, guess, order, lineNumbers, style, unread = "warn" } =
     config;
   const way = relativePath(files.realPath(top), files.realPath("."));
   const here = /^\.\.?(?:\/|$)/.test(way) || !top.startsWith("..") ? undefined : way;
   const place: ProjectPlace = { top, here, basis: "configured" };
-  const shown = (path: string) => fromWorkingFolder(place, path);
   const complete = configs.map(({ catalogs, width, sources, ...rest }): SetConfig => ({
     accelerator,
     guess,
@@ -43,7 +44,17 @@ export function configuredProject(
     width: width === 0 ? Infinity : width,
     checks: { ...checks, ...rest.checks },
   }));
-  const { sets: all, claimed } = openSets(files, place, complete, isIgnored);
+  return { config, place, isIgnored, ...openSets(files, place, complete, isIgnored) };
+}
+
+/** Undefined if a folder is named that has nothing to do with the configuration. */
+export function configuredProject(
+  files: FileSystem,
+  top: string,
+  folder: string | undefined,
+): Project | undefined {
+  const { config: { checks }, place, isIgnored, sets: all, claimed } = configuredSets(files, top);
+  const shown = (path: string) => fromWorkingFolder(place, path);
   const part = folder === undefined
     ? "."
     : relativePath(files.realPath(top), files.realPath(folder));

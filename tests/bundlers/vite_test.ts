@@ -3,7 +3,7 @@ import gettext, {
   type GettextOptions,
   type ViteContext,
   type ViteLog,
-} from "../../lib/vite/mod.ts";
+} from "../../lib/bundlers/vite.ts";
 import type { JsonCatalog } from "../../mod.ts";
 import { entry, header, latin1 } from "../support/catalogs.ts";
 import { Workspace } from "../support/workspace.ts";
