@@ -34,7 +34,10 @@ export function catalogNames(
       return available
         ? [
           ...names.filter((one) => available.includes(one)),
-          ...available.filter((_, index) => start && known![index].startsWith(start)),
+          // The regions XA and XB are pseudo-locales, which a reader gets only by name.
+          ...available.filter((one, index) =>
+            start && !/X[AB]/.test(one) && known![index].startsWith(start)
+          ),
         ]
         : names;
     }),

@@ -81,6 +81,13 @@ Deno.test("a list of languages is matched in any case, and by any region as a la
   assertEquals(matchLanguages(["de-CH", "x1", "../de"], available), ["de_CH", "de_DE", "x1"]);
 });
 
+Deno.test("a pseudo-locale serves only a reader who names it", () => {
+  const available = ["en_XA", "ar_XB", "sq_XK"];
+  assertEquals(matchLanguages(["en-GB", "en", "ar", "ar-EG", "sq"], available), ["sq_XK"]);
+  assertEquals(matchLanguages(["ar-xb", "en-XA"], available), ["ar_XB", "en_XA"]);
+  assertEquals(matchLanguages(["en", "ar-XB"], ["en-XA", "ar-XB"]), ["ar-XB"]);
+});
+
 Deno.test("Accept-Language is read by weight", () => {
   assertEquals(languagesFromHeader("da, en-gb;q=0.8, fr ; Q=0.9, *;q=0.5, it;q=0, es;q=x"), [
     "da",
