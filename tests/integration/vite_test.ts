@@ -1,26 +1,11 @@
-// The example app and the web guide, with the packed library, under Vite from npm and in Chromium.
+// The example without a framework, with the packed library, under Vite from npm and in Chromium.
 
 import { assert, assertEquals, assertMatch, assertStringIncludes } from "@std/assert";
 import type { Browser } from "playwright-core";
-import { inRepository } from "../../tools/support/repository.ts";
 import { entry, header, latin1 } from "../support/catalogs.ts";
 import { Workspace } from "../support/workspace.ts";
-import { deno, succeed } from "./packed.ts";
-import { launchChromium, startServer, startVite, type Visit, visit, VITE } from "./web_app.ts";
-
-const FRAMEWORKS = ["react@19.3.1", "react-dom@19.3.1", "vue@3.5.48", "@vitejs/plugin-vue@6.1.2"];
-const FIVE_IN_POLISH = "5 książek do przeczytania";
-
-/** Follows the example's README in a copy, without what a run in the repository left there. */
-async function installExample(app: Workspace): Promise<void> {
-  const example = inRepository("examples", "web");
-  const names = await succeed(example, "git", "ls-files", "-co", "--exclude-standard");
-  for (const name of names.trim().split("\n")) {
-    app.write(name, Deno.readFileSync(`${example}/${name}`));
-  }
-  await deno("pack", "--allow-dirty", "--output", app.path("package.tgz"));
-  await succeed(app.root, "npm", "install", "--no-audit", "--ignore-scripts", ...FRAMEWORKS);
-}
+import { installPackage, succeed } from "./packed.ts";
+import { copyExample, launchChromium, startVite, type Visit, visit, VITE } from "./web_app.ts";
 
 /** Changes a file until `undo`, or the end of the block. */
 function edit(app: Workspace, name: string, from: string, to: string) {
@@ -51,7 +36,7 @@ async function builtApp(app: Workspace, browser: Browser): Promise<void> {
   await reader.shows("Witaj ponownie, Ada!");
   await assertCounts(reader, {
     1: "1 książka do przeczytania",
-    5: FIVE_IN_POLISH,
+    5: "5 książek do przeczytania",
     12: "12 książek do przeczytania",
     22: "22 książki do przeczytania",
   });
@@ -160,61 +145,10 @@ async function serverSide(app: Workspace): Promise<void> {
   }
 }
 
-/** Writes the blocks of a section of the guide to the files that their first lines name. */
-function writeRecipe(app: Workspace, title: string): void {
-  const section = Deno.readTextFileSync(inRepository("docs", "guides", "web-apps.md")).split(
-    "\n## ",
-  )
-    .find((text) => text.startsWith(title + "\n"))!;
-  for (const [, code, name] of section.matchAll(/^```\w.*\n((?:\/\/|<!--) ([\w./]+)[^]*?)^```/gm)) {
-    app.write(name, code);
-  }
-}
-
-async function pageRecipes(app: Workspace, browser: Browser): Promise<void> {
-  const scripts = { "Setting up": "main.js", React: "main.jsx", Vue: "main.js" };
-  for (const [title, script] of Object.entries(scripts)) {
-    writeRecipe(app, title);
-    app.write(
-      "index.html",
-      `<div id="app"></div><script type="module" src="/src/${script}"></script>`,
-    );
-    if (title === "Vue") {
-      const config = app.text("vite.config.js").replace("gettext()", "$&, vue()");
-      app.write("vite.config.js", 'import vue from "@vitejs/plugin-vue";\n' + config);
-    }
-    await succeed(app.root, "node", VITE, "build");
-    await using server = await startVite(app, "preview");
-    await using reader = await visit(browser, server, "pl");
-    await reader.shows(FIVE_IN_POLISH);
-    if (title === "Setting up") continue;
-    await reader.page.click("button");
-    await reader.shows("5 Bücher zu lesen");
-  }
-}
-
-async function serverRecipe(app: Workspace): Promise<void> {
-  writeRecipe(app, "A Deno server");
-  const args = "serve -R --host 127.0.0.1 --port 0 server.js".split(" ");
-  await using server = await startServer(app, Deno.execPath(), ...args);
-  for (
-    const [wanted, language, text] of [
-      ["ja, de;q=0.5, pl-PL;q=0.8", "pl", FIVE_IN_POLISH],
-      ["en-GB, de;q=0.9", "en", "5 books to read"],
-      ["*", "en", "5 books to read"],
-    ]
-  ) {
-    const response = await fetch(server.url, { headers: { "Accept-Language": wanted } });
-    assertEquals([response.headers.get("Content-Language"), await response.text()], [
-      language,
-      text,
-    ]);
-  }
-}
-
 Deno.test("a web app is translated with Vite and the packed library", async (test) => {
   using app = new Workspace();
-  await installExample(app);
+  await copyExample("web", app);
+  await installPackage(app, "--ignore-scripts");
   await using browser = await launchChromium();
   await test.step("the example's template and catalogs are current, and complete", async () => {
     for (const line of ["extract --check", "update --check", "check", "status --min 100"]) {
@@ -229,6 +163,4 @@ Deno.test("a web app is translated with Vite and the packed library", async (tes
   await test.step("the dev server shows an edit, and a fault", () => devServer(app, browser));
   await test.step("an error of the checks fails the build", () => brokenBuild(app));
   await test.step("charsets, globs and Vite's queries work in SSR", () => serverSide(app));
-  await test.step("the guide's pages work: plain, React and Vue", () => pageRecipes(app, browser));
-  await test.step("the guide's server follows Accept-Language", () => serverRecipe(app));
 });

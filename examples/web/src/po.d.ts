@@ -1,4 +1,0 @@
-declare module "*.po" {
-  const catalog: import("@msgkit/gettext/runtime").JsonCatalog;
-  export default catalog;
-}
