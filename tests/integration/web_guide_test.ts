@@ -1,6 +1,6 @@
 // The React example and the web guide's own blocks, with the packed package and in Chromium.
 
-import { assertEquals, assertMatch, assertRejects, assertStringIncludes } from "@std/assert";
+import { assert, assertEquals, assertRejects, assertStringIncludes } from "@std/assert";
 import type { Browser } from "playwright-core";
 import { inRepository } from "../../tools/support/repository.ts";
 import { Workspace } from "../support/workspace.ts";
@@ -74,15 +74,15 @@ async function builtExample(app: Workspace, browser: Browser): Promise<void> {
   const [title, picker] = await Promise.all(
     ["h1", "select"].map((selector) => page.locator(selector).boundingBox()),
   );
-  assertEquals(title!.x > picker!.x, true, "the page is mirrored");
+  assert(title!.x > picker!.x, "the page is mirrored");
 
-  for (const [tag, direction] of [["en-XA", "ltr"], ["ar-XB", "rtl"]]) {
+  for (const [tag, direction, mark] of [["en-XA", "ltr", "["], ["ar-XB", "rtl", "\u202e"]]) {
     await page.selectOption("select", tag);
     await page.waitForSelector(`html[lang=${tag}][dir=${direction}]`);
-    await page.locator("h1", { hasText: "[" }).waitFor();
-    // Text without brackets would be text that is not marked.
+    await page.locator("h1", { hasText: mark }).waitFor();
+    // Text without the pseudo-locale's mark is text that was not translated.
     for (const text of await page.locator("h1, p, output, label, li").allTextContents()) {
-      assertMatch(text, /^\P{L}*\[.*\]\P{L}*$/u);
+      assertStringIncludes(text, mark);
     }
     assertEquals(await page.locator("#notice > a > b").count(), 1);
   }
