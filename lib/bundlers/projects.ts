@@ -1,4 +1,4 @@
-import { resolve } from "node:path";
+import { dirname, resolve } from "node:path";
 import { type FileSystem, findProject, type FoundProject } from "../project/mod.ts";
 import { disk } from "./disk.ts";
 
@@ -12,7 +12,7 @@ export class Projects {
     ...disk,
     status: (path) => {
       const status = disk.status(path);
-      if (!status) this.missing.add(resolve(path));
+      if (!status) this.noteMissing(resolve(path));
       return status;
     },
     readFolder: (path) => {
@@ -25,5 +25,12 @@ export class Projects {
     const found = findProject(this.files, disk.realPath(folder));
     if (found && !this.known.has(found.file)) this.known.set(found.file, found);
     return found && this.known.get(found.file);
+  }
+
+  /** A path through a file, such as `po/app.pot/app.po`, would make webpack watch nothing. */
+  private noteMissing(path: string): void {
+    const folder = dirname(path), kind = disk.status(folder)?.kind;
+    if (kind === "folder") this.missing.add(path);
+    else if (kind === undefined && folder !== path) this.noteMissing(folder);
   }
 }

@@ -1,7 +1,7 @@
 // What every bundler's messages are made of.
 
-import { attemptRead } from "./disk.ts";
 import type { Diagnostic } from "../../mod.ts";
+import { attemptRead } from "./disk.ts";
 
 export function describe({ file, line, column, message, code, hint }: Diagnostic): string {
   const place = [file, line, column].filter((part) => part !== undefined).join(":");
