@@ -39,3 +39,16 @@ Deno.test("from JSR, beside a package.json, the manual's commands work and other
     assert(!/fault in msgkit|\sat http/.test(stderr), stderr);
   }
 });
+
+Deno.test("from JSR, the plug-ins and the loader load without a bundler", async () => {
+  await using registry = serveAsJsr();
+  using folder = new Workspace({
+    "use.js": `import vite from "jsr:@msgkit/gettext/vite";
+      import esbuild from "jsr:@msgkit/gettext/esbuild";
+      import { raw } from "jsr:@msgkit/gettext/webpack";
+      console.log(vite().name, esbuild().name, raw);`,
+  });
+  const args = ["run", "-A", "--reload=" + registry.url, "use.js"];
+  const run = await folder.spawn(Deno.execPath(), args, { env: { JSR_URL: registry.url } });
+  assertEquals(run.stdout, "msgkit msgkit true\n", run.stderr);
+});

@@ -35,6 +35,9 @@ export function serveAsJsr() {
       );
     }
   }
+  for (const name of ["mod.ts", "runtime.ts"]) {
+    files.set("/" + name, Deno.readTextFileSync(inRepository(name)));
+  }
   const manifest = Object.fromEntries(
     [...files].map((
       [path, text],

@@ -46,8 +46,10 @@ const USE = `
     ]).messages.slice(1).map(({ msgid }) => msgid),
     await checkProject(nodeFileSystem(require("node:fs"))).catch((error) => error instanceof CatalogError),
     typeof require("@msgkit/gettext/vite").default,
+    require("@msgkit/gettext/esbuild").default().name,
+    require("@msgkit/gettext/webpack").raw,
   ].join();`;
-const USED = "Hallo, Welt!,Open,Shut,true,function";
+const USED = "Hallo, Welt!,Open,Shut,true,function,msgkit,true";
 
 Deno.test("require loads every entry point, in Node with and without require(esm), and in Jest", async () => {
   using folder = new Workspace({
