@@ -6,7 +6,7 @@
  * ```ts
  * import gettext from "@msgkit/gettext/esbuild";
  *
- * export default { bundle: true, splitting: true, format: "esm", plugins: [gettext()] };
+ * const options = { bundle: true, splitting: true, format: "esm", plugins: [gettext()] };
  * ```
  *
  * @module

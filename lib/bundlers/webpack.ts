@@ -4,7 +4,7 @@
  * build.
  *
  * @example
- * ```ts
+ * ```js ignore
  * export default { module: { rules: [{ test: /\.po$/, loader: "@msgkit/gettext/webpack" }] } };
  * ```
  *

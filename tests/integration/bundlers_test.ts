@@ -135,7 +135,7 @@ async function rebuilds(app: Workspace, bundler: string): Promise<void> {
   const until = async (wanted: string) => {
     for (;;) {
       const { value } = await ends.read();
-      assert(value !== undefined, "no build gave: " + wanted);
+      if (value === undefined) throw new Error("no build gave: " + wanted);
       const shown = value.endsWith("false\n")
         ? "failed"
         : (await app.spawn("node", [entryOf(bundler), "de", "en-XA"])).stdout.trim();

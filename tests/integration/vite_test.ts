@@ -5,7 +5,7 @@ import type { Browser } from "playwright-core";
 import { inRepository } from "../../tools/support/repository.ts";
 import { entry, header, latin1 } from "../support/catalogs.ts";
 import { Workspace } from "../support/workspace.ts";
-import { deno, succeed } from "./packed.ts";
+import { succeed, TARBALL } from "./packed.ts";
 import { launchChromium, startServer, startVite, type Visit, visit, VITE } from "./web_app.ts";
 
 const FRAMEWORKS = ["react@19.3.1", "react-dom@19.3.1", "vue@3.5.48", "@vitejs/plugin-vue@6.1.2"];
@@ -18,7 +18,7 @@ async function installExample(app: Workspace): Promise<void> {
   for (const name of names.trim().split("\n")) {
     app.write(name, Deno.readFileSync(`${example}/${name}`));
   }
-  await deno("pack", "--allow-dirty", "--output", app.path("package.tgz"));
+  Deno.copyFileSync(TARBALL, app.path("package.tgz"));
   await succeed(app.root, "npm", "install", "--no-audit", "--ignore-scripts", ...FRAMEWORKS);
 }
 
