@@ -1,7 +1,9 @@
 // Looks a file's name up in the table of file kinds.
 
 import { groupBy } from "../catalog/group_by.ts";
+import { lazy } from "../catalog/lazy.ts";
 import { splitList } from "../catalog/text.ts";
+import { oncePerPath } from "../files/path_memo.ts";
 import { FILE_KINDS, type FileKind } from "./file_kinds.ts";
 
 export type KindName = keyof typeof FILE_KINDS;
@@ -21,7 +23,9 @@ function indexBy(endingsOf: (kind: FileKind) => (string | undefined)[]): Index {
   return new Map(groups.map(([ending, group]) => [ending, group.map(({ row }) => row)]));
 }
 
-let byGnuEnding: Index | undefined, byEnding: Index | undefined, bySharedEnding: Index | undefined;
+const byGnuEnding = lazy(() => indexBy(({ endings }) => [endings]));
+const byEnding = lazy(() => indexBy(({ endings, moreEndings }) => [endings, moreEndings]));
+const bySharedEnding = lazy(() => indexBy(({ sharedEndings }) => [sharedEndings]));
 
 const WITH_NAMES = ROWS.filter(({ names }) => names);
 
@@ -36,23 +40,26 @@ function endingsOf(name: string): string[] {
 }
 
 function lookUp(index: Index, name: string): NamedKind[] {
-  const endings = endingsOf(name).flatMap((ending) => [ending, ending.toLowerCase()]);
-  return index.get(endings.find((ending) => index.has(ending)) ?? "") ?? [];
+  for (const ending of endingsOf(name)) {
+    const kinds = index.get(ending) ?? index.get(ending.toLowerCase());
+    if (kinds) return kinds;
+  }
+  return [];
 }
 
-/** The kinds that a file's name says it is of. Unless `isLoose`, only GNU's endings count. */
-export function kindsOfFile(path: string, isLoose = true): NamedKind[] {
+const looseKindsOf = oncePerPath((path) => {
   const name = nameOf(path);
-  if (!isLoose) {
-    return (byGnuEnding ??= indexBy(({ endings }) => [endings])).get(endingsOf(name)[1]) ?? [];
-  }
-  byEnding ??= indexBy(({ endings, moreEndings }) => [endings, moreEndings]);
-  return lookUp(byEnding, name).concat(WITH_NAMES.filter(({ names }) => names!.test(name)));
+  return lookUp(byEnding(), name).concat(WITH_NAMES.filter(({ names }) => names!.test(name)));
+});
+
+/** The kinds that a file's name says it is of. Unless `isLoose`, only GNU's endings count. */
+export function kindsOfFile(path: string, isLoose = true): readonly NamedKind[] {
+  return isLoose ? looseKindsOf(path) : byGnuEnding().get(endingsOf(nameOf(path))[1]) ?? [];
 }
 
 /** The kinds that only a file's content can tell apart. */
 export function mayBeOfKind(path: string): NamedKind[] {
-  return lookUp(bySharedEnding ??= indexBy(({ sharedEndings }) => [sharedEndings]), nameOf(path));
+  return lookUp(bySharedEnding(), nameOf(path));
 }
 
 /** Whether a file of this name is plain text in one project, and a page template in another. */

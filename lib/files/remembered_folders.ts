@@ -6,12 +6,13 @@ import { lastName, parentOf } from "./paths.ts";
 const PLAIN_NAME = /^[\w.-]*\w$/;
 
 /**
- * The same files, for a search during which they do not change. Each folder is read once, and its
- * names tell what is not there: a search asks for several such files in every folder, and a system
+ * The same files, for a search during which they do not change. Each path is looked at once, and a
+ * folder's names tell what is not there: a search asks for several such files in every folder, and a system
  * call that fails takes many times as long as one that does not.
  */
 export function withRememberedFolders(files: FileSystem): FileSystem {
-  const folders = new Map<string, FileStatus>(), listings = new Map<string, string[]>();
+  const statuses = new Map<string, FileStatus | undefined>(),
+    listings = new Map<string, string[]>();
   const foldedListings = new Map<string, Set<string> | undefined>();
 
   function namesIn(folder: string): string[] {
@@ -31,19 +32,18 @@ export function withRememberedFolders(files: FileSystem): FileSystem {
 
   function isMissing(path: string): boolean {
     const folder = parentOf(path), name = lastName(path);
-    if (!folders.has(folder) || !PLAIN_NAME.test(name)) return false;
+    if (statuses.get(folder)?.kind !== "folder" || !PLAIN_NAME.test(name)) return false;
     if (!foldedListings.has(folder)) foldedListings.set(folder, foldedNamesIn(folder));
     return foldedListings.get(folder)?.has(name.toLowerCase()) === false;
   }
 
   return {
     status(path) {
-      const status = folders.get(path) ?? (isMissing(path) ? undefined : files.status(path));
-      if (status?.kind === "folder") folders.set(path, status);
-      return status;
+      if (!statuses.has(path)) statuses.set(path, isMissing(path) ? undefined : files.status(path));
+      return statuses.get(path);
     },
     readFolder: (path) => namesIn(path).slice(),
-    readFile: (path) => files.readFile(path),
+    readFile: (path, status) => files.readFile(path, status),
     realPath: (path) => files.realPath(path),
     writeFile: (path, bytes, options) => files.writeFile(path, bytes, options),
   };

@@ -152,7 +152,10 @@ function fuzzXmlMerge(random: Random): boolean {
     }]]),
   );
   const options = { file: FILE, replaceText: random.chance(0.3) };
-  const merged = orRefusal(bytes, () => mergeXml(parseXml(bytes), rules, languages, options));
+  const merged = orRefusal(
+    bytes,
+    () => mergeXml(parseXml(bytes, options.file), rules, languages, options),
+  );
   if (merged) extractXml(parseXml(merged), rules);
   return merged !== undefined;
 }

@@ -12,6 +12,7 @@ import {
 } from "../../changes/describe.ts";
 import { stringList } from "../../extract/options.ts";
 import type { FileSystem } from "../../files/file_system.ts";
+import { withRememberedFolders } from "../../files/remembered_folders.ts";
 import { toolName } from "../config/config.ts";
 import {
   type Extracted,
@@ -114,7 +115,9 @@ export async function runExtract(
   goal: "templates" | "catalogs" = "templates",
 ): Promise<ExtractProjectResult> {
   const { files } = runner, mode = modeOf(options);
-  const { sets, warnings: diagnostics } = await resolveProject(files, options, {
+  // The tree is searched for catalogs, for unlisted sources and for old messages.
+  let tree = withRememberedFolders(files);
+  const { sets, warnings: diagnostics } = await resolveProject(tree, options, {
     mayBeEmpty: true,
     namedSources: stringList(options.sources, "sources"),
     extracts: () => true,
@@ -135,7 +138,7 @@ export async function runExtract(
       if (isUnexplained(set)) throw noSourcesError(fromWorkingFolder(set, set.folder));
       const read = hasTemplateFile(files, set) ? readCatalogFile(files, file) : undefined;
       const keeping = keepingOf(set.config, options);
-      const extracted = await extractTemplate(files, set, sets, options, keeping, diagnostics);
+      const extracted = await extractTemplate(tree, set, sets, options, keeping, diagnostics);
       if (!extracted) return undefined;
       const takers = catalogsInPlaceOfTemplate(files, set, extracted, mode);
       const catalogs = goal === "catalogs" ? set.catalogs : takers ?? [];
@@ -146,6 +149,8 @@ export async function runExtract(
       if (mode === "check" && changes.length > 0) throw laggingError(file, read && changes);
       if (!bytes || mode === "check") return { file, outcome: "unchanged", messageCount };
       await gate.passOrRefuse({ path: file, kind: "template", set, read, bytes }, report);
+      // A template may be a source of the next set.
+      if (mode === "write") tree = withRememberedFolders(files);
       const listed = mode === "dry-run" && { changes: changes.map(toMessageChange) };
       return { file, outcome: "written", messageCount, ...listed };
     }, report);

@@ -4,6 +4,7 @@ import type { CheckLevels } from "../../check/options.ts";
 import type { FileSystem } from "../../files/file_system.ts";
 import { readLinguas } from "../../files/lists.ts";
 import { joinPath, lastName } from "../../files/paths.ts";
+import { withRememberedFolders } from "../../files/remembered_folders.ts";
 import { within } from "../../files/within.ts";
 import { isKnownLanguage } from "../../locale/names.ts";
 import { parseLocale } from "../../locale/spelling.ts";
@@ -79,7 +80,7 @@ export async function initProject(files: FileSystem, settings: InitSettings): Pr
     const hint = "edit it, or write it anew with --force";
     throw catalogError("config", "the project has a configuration already", { file, hint });
   }
-  const tree = new ProjectTree(within(files, top));
+  const tree = new ProjectTree(withRememberedFolders(within(files, top)));
   const { proposals: found, leftOut } = proposeSets(tree), isNew = found.length === 0;
   if (!isNew && settings.languages.length > 0) {
     const hint = "run msgkit init alone, and add a language with msgkit add";

@@ -63,7 +63,7 @@ export class ProjectTree {
     );
   }
 
-  /** What `work` gives for a path, worked out once for all sets. */
+  /** What `work` gives for a path or another name, worked out once for all sets. */
   once<Answer>(work: (tree: ProjectTree, path: string) => Answer, path = "."): Answer {
     const answers = this.answers.get(work) ?? new Map<string, unknown>();
     this.answers.set(work, answers);

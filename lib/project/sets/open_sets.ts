@@ -16,10 +16,12 @@ import {
 } from "./catalog_set.ts";
 import { isTemplateFile } from "./file_roles.ts";
 import {
+  type CatalogName,
   catalogPath,
   isPlainName,
   matchPattern,
   namesDomain,
+  type PathPattern,
   splitPattern,
 } from "./path_pattern.ts";
 import { templatesIn } from "./usual_folders.ts";
@@ -40,11 +42,12 @@ export function openSets(
   const claimed = new Set<string>();
   const claim = (path: string) =>
     !isIgnored(path) && isNew(claimed, fromWorkingFolder(place, path));
+  const matchesOf = rememberedMatches(files);
   const sets = configs.flatMap((config, index) => {
     const parts = folder === undefined
       ? splitPattern(config.catalogs)
       : { folder, pattern: config.catalogs.slice(joinPath(folder, "").length) };
-    return openSet(files, { ...place, config, ...parts }, index, claim);
+    return openSet(files, { ...place, config, ...parts }, index, claim, matchesOf);
   });
   // Of several patterns in one folder, each has its own languages, and the first gets the new ones.
   const key = ({ folder, domain }: CatalogSet, { language }: ProjectCatalog) =>
@@ -58,6 +61,23 @@ export function openSets(
     set.gaps = set.gaps.filter(isOwn);
   }
   return { sets, claimed };
+}
+
+/** The catalogs that a folder has in a pattern. With `domain`, those that may be of that domain. */
+type Matches = (folder: string, pattern: PathPattern, domain: string | undefined) => CatalogName[];
+
+/** Hundreds of sets may differ only in their domain, and the folder is searched once for all. */
+function rememberedMatches(files: FileSystem): Matches {
+  const known = new Map<string, [CatalogName[], Map<string | undefined, CatalogName[]>]>();
+  return (folder, pattern, domain) => {
+    const key = folder + "\0" + pattern;
+    if (!known.has(key)) {
+      const all = matchPattern(files, folder, pattern);
+      known.set(key, [all, groupBy(all, ({ domain }) => domain)]);
+    }
+    const [all, byDomain] = known.get(key)!;
+    return domain !== undefined && namesDomain(pattern) ? byDomain.get(domain) ?? [] : all;
+  };
 }
 
 function isNew(seen: Set<string>, value: string): boolean {
@@ -74,16 +94,16 @@ function openSet(
   set: UnreadSet,
   index: number,
   claim: (path: string) => boolean,
+  matchesOf: Matches,
 ): CatalogSet[] {
   const { pattern, config } = set, { sourceLanguage } = config;
   const folder = fromWorkingFolder(set, set.folder);
   const pathOf = (language: string, domain: string) =>
     joinPath(set.folder, catalogPath(pattern, language, domain));
   const only = config.domain ?? (namesDomain(pattern) ? undefined : impliedDomain(files, set));
-  const found = matchPattern(files, folder, pattern)
+  const found = matchesOf(folder, pattern, only)
     .map(({ language = config.language!, domain = only! }) => ({ language, domain }))
     .filter(({ language, domain }) =>
-      domain === (only ?? domain) &&
       !isTemplateFile(files, fromWorkingFolder(set, pathOf(language, domain)), language) &&
       claim(pathOf(language, domain))
     );

@@ -67,7 +67,10 @@ export function matchPattern(
         const own = read(name);
         const agrees = own && (["language", "domain"] as const)
           .every((key) => (values[key] ?? own[key]) === (own[key] ?? values[key]));
-        return agrees ? { path: joinPath(path, name), values: { ...values, ...own } } : [];
+        const inner = joinPath(path, name);
+        // To ask for a path below a file takes a failing system call, for each set anew.
+        const leadsOn = agrees && (index === last || files.status(inner)?.kind === "folder");
+        return leadsOn ? { path: inner, values: { ...values, ...own } } : [];
       })
     );
   });

@@ -2,6 +2,7 @@
 
 import { lazy } from "../../catalog/lazy.ts";
 import { globTest } from "../../files/glob.ts";
+import { oncePerPath } from "../../files/path_memo.ts";
 import { foldersUpFrom, lastName, parentOf } from "../../files/paths.ts";
 
 /** Catalogs in these are not the project's, for this reason. */
@@ -48,6 +49,7 @@ const sideFiles = lazy(() =>
 );
 
 /** A glob for the files that are named like this test or minified file, if it is one. */
-export function sideFileGlob(path: string): string | undefined {
-  return sideFiles().find(({ fits }) => fits(lastName(path)))?.glob;
-}
+export const sideFileGlob: (path: string) => string | undefined = oncePerPath((path) => {
+  const name = lastName(path);
+  return sideFiles().find(({ fits }) => fits(name))?.glob;
+});

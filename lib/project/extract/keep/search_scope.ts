@@ -1,5 +1,6 @@
 // Where the texts of old messages are looked for, and how far each file is to be trusted.
 
+import { lazy } from "../../../catalog/lazy.ts";
 import type { Charset } from "../../../charset/charset.ts";
 import { isSource } from "../../../extract/registry.ts";
 import type { FileSystem } from "../../../files/file_system.ts";
@@ -35,10 +36,12 @@ export function searchScope(
   { sources, accounted, settings }: ExtractionRun,
   others: SourcesConfig[],
 ): SearchScope {
-  const othersTests = others.map(({ include = [], exclude = [] }) => {
-    const isIncluded = globTest(include), isExcluded = globTest(exclude);
-    return (path: string) => isIncluded(path) && !isExcluded(path) && isSource(path);
-  });
+  const othersTests = lazy(() =>
+    others.map(({ include = [], exclude = [] }) => {
+      const isIncluded = globTest(include), isExcluded = globTest(exclude);
+      return (path: string) => isIncluded(path) && !isExcluded(path) && isSource(path);
+    })
+  );
   // A project may itself lie in a folder named `examples`.
   const foldersApart = (path: string) =>
     foldersUpFrom(parentOf(path)).filter((one) => !isWithin(one, folder)).map(lastName);
@@ -58,7 +61,7 @@ export function searchScope(
     isElsewhere: (path) =>
       !accounted.has(path) &&
       (foldersApart(path).some(foreignFolderOf) || sideFileGlob(path) !== undefined ||
-        othersTests.some((reads) => reads(path))),
+        othersTests().some((reads) => reads(path))),
     mayQuote: (path) => foldersApart(path).some(isSideFolder) || isNamedForLanguage(path),
   };
 }

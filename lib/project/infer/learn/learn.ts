@@ -23,7 +23,7 @@ import type { ProjectTree } from "../project_tree.ts";
 import { explainMissed, type Missed } from "./missed.ts";
 import { filesWithMessages, inferSources, mendSources, startingSources } from "./sources.ts";
 import { Tracer } from "./tracer.ts";
-import { notAmong, Trials, type Variation } from "./trials.ts";
+import { notAmong, type TrialResults, Trials, type Variation } from "./trials.ts";
 
 export interface Learned {
   /** What was declared, with what was learned. It has no `sources` if none were found. */
@@ -39,6 +39,9 @@ export interface Learned {
 
 /** Without references, a smaller share of the messages is found by chance, as a glossary's words are. */
 const LEAST_UNGUIDED_SHARE = 0.3;
+
+/** The domains of one folder each try the same files. */
+const noResults = (): TrialResults => new Map();
 
 /** Completes the settings that the project declares, and checks them by extracting. */
 export async function learnSettings(
@@ -56,7 +59,9 @@ export async function learnSettings(
   });
   // A fault in the settings is left for the last extraction to report.
   const settings = attempt(() => settingsOf(declared)) ?? {};
-  const tracer = new Tracer(tree, set, new Trials(tree, settings, set.messages));
+  const { sources: _, packageName: __, ...common } = declared;
+  const results = tree.once(noResults, JSON.stringify([folder, common]));
+  const tracer = new Tracer(tree, set, new Trials(tree, settings, set.messages, results));
   const config = await learnConfig(files, set, declared, tracer, settings);
   const learnedKeywords = config.keywords?.filter((one) => !declared.keywords?.includes(one)) ?? [];
 

@@ -1,15 +1,16 @@
 // Where a set's sources are likely to be, judged by paths alone.
 
 import { groupBy } from "../../../catalog/group_by.ts";
+import { oncePerPath } from "../../../files/path_memo.ts";
 import { isWithin, lastName, parentOf } from "../../../files/paths.ts";
 import { isSideFolder, sideFileGlob } from "../../sources/side_folders.ts";
 import type { Evidence } from "../evidence.ts";
 
 /** The folders on the way to a path, outermost first, and then the path itself. */
-export function stepsTo(path: string): string[] {
+export const stepsTo: (path: string) => readonly string[] = oncePerPath((path) => {
   const names = path.split("/");
   return names.map((_, last) => names.slice(0, last + 1).join("/"));
-}
+});
 
 export class Territory {
   /** The folder that holds the folder of catalogs. */
@@ -19,7 +20,7 @@ export class Territory {
 
   constructor({ folder, otherFolders }: Evidence) {
     this.home = parentOf(folder);
-    this.otherHomes = new Set(otherFolders.map(parentOf));
+    this.otherHomes = new Set([...new Set(otherFolders)].map(parentOf));
   }
 
   /** Whether a file is neither a test, an example, borrowed or built, nor another set's. */

@@ -13,6 +13,9 @@ export interface Variation {
   language?: LanguageName | undefined;
 }
 
+/** What each file gave, by the variation. Undefined where extraction stopped. */
+export type TrialResults = Map<string, Message[] | undefined>;
+
 /** Extracts single files, and holds what they give against the catalogs. */
 export class Trials {
   /** The files that are not read as their names say. */
@@ -22,13 +25,16 @@ export class Trials {
   private readonly tree: ProjectTree;
   private readonly settings: FileExtractSettings;
   private readonly known: Set<string>;
-  private readonly results = new Map<string, Message[]>();
+  private readonly results: TrialResults;
 
+  /** Sets whose `settings` differ only in their domain can share their `results`. */
   constructor(
     tree: ProjectTree,
     settings: FileExtractSettings,
     known: Message[],
+    results: TrialResults,
   ) {
+    this.results = results;
     this.tree = tree;
     this.settings = settings;
     this.known = new Set(known.map(messageKey));
@@ -51,20 +57,20 @@ export class Trials {
     const { language = this.languages.get(path), defaultKeywords } = variation;
     if (language === undefined && !this.hasReader(path, variation.keywords)) return [];
     const keywords = variation.keywords.filter((one) => this.mentions(path, one));
-    const key = JSON.stringify([path, language, keywords, defaultKeywords]);
+    // All the domains that a file does not mention get the same from it.
+    const own = this.settings.domains?.own;
+    const domain = own && (this.tree.search.text(path).includes(own) ? own : "");
+    const key = JSON.stringify([path, language, keywords, defaultKeywords, domain]);
+    const chosen = this.settings.language ?? language;
     if (!this.results.has(key)) {
-      const settings = withUsualSettings({
-        ...this.settings,
-        language: this.settings.language ?? language,
-        // One keyword is always needed, even if the file has no use for it.
-        keywords: [...this.settings.keywords ?? [], ...keywords, "\0"],
-        defaultKeywords: defaultKeywords ?? this.settings.defaultKeywords,
-        checks: [],
-        omitHeader: true,
-      });
-      this.results.set(key, await this.extract(path, settings));
+      this.results.set(
+        key,
+        await this.extract(path, { language: chosen, keywords, defaultKeywords }),
+      );
     }
-    return this.results.get(key)!;
+    const found = this.results.get(key);
+    if (!found && chosen === this.languages.get(path)) this.faulty.add(path);
+    return found ?? [];
   }
 
   async readAll(paths: Iterable<string>, variation: Variation): Promise<Map<string, Message[]>> {
@@ -81,12 +87,23 @@ export class Trials {
     return false;
   }
 
-  private async extract(path: string, settings: FileExtractSettings): Promise<Message[]> {
+  private async extract(
+    path: string,
+    { language, keywords, defaultKeywords }: Variation,
+  ): Promise<Message[] | undefined> {
+    const settings = withUsualSettings({
+      ...this.settings,
+      language,
+      // One keyword is always needed, even if the file has no use for it.
+      keywords: [...this.settings.keywords ?? [], ...keywords, "\0"],
+      defaultKeywords: defaultKeywords ?? this.settings.defaultKeywords,
+      checks: [],
+      omitHeader: true,
+    });
     const found = await attemptAsync(() =>
       extractFiles(this.tree.files, [path], settings, () => {})
     );
-    if (!found && settings.language === this.languages.get(path)) this.faulty.add(path);
-    return found?.filter(isLive) ?? [];
+    return found?.filter(isLive);
   }
 }
 
