@@ -1,6 +1,7 @@
-import { globToRegExp } from "@std/path/posix/glob-to-regexp";
 import { fileError } from "../../lib/files/file_error.ts";
 import { errorCode } from "../../lib/files/disk.ts";
+import { escapeForRegExp } from "../../lib/files/glob.ts";
+import { partsTest, WITHIN_NAME } from "../../lib/files/wildcard_parts.ts";
 import { inFolder } from "./paths.ts";
 import { statIfPresent } from "./read_file.ts";
 import { host } from "../host/current.ts";
@@ -38,17 +39,22 @@ export function expandWildcards(operand: string, kind: InputKind, folders: strin
 
 /** Not `expandGlob`, whose paths are absolute, and so would change the references. */
 function matchingNames(folder: string, pattern: string): string[] {
-  // On Windows `*.*` also matches a name without a dot.
-  const glob = pattern === "*.*" ? "*" : pattern.replace(/[[\]{}]/g, "\\$&");
-  const matcher = globToRegExp(glob, { extended: false, globstar: false, caseInsensitive: true });
+  const fits = nameTest(pattern);
   try {
     if (!statIfPresent(folder)?.isDirectory) return [];
-    return Array.from(host.disk.readDirSync(folder), ({ name }) => name).filter((name) =>
-      matcher.test(name)
-    );
+    return Array.from(host.disk.readDirSync(folder), ({ name }) => name).filter(fits);
   } catch (error) {
     throw errorCode(error) ? fileError("read", folder, error) : error;
   }
+}
+
+/** Not `globToRegExp`, whose expression takes exponential time on many stars. */
+function nameTest(pattern: string): (name: string) => boolean {
+  // On Windows `*.*` also matches a name without a dot.
+  const parts = (pattern === "*.*" ? "*" : pattern).split("").map((char) =>
+    char === "*" ? WITHIN_NAME : char === "?" ? "." : escapeForRegExp(char)
+  );
+  return partsTest([...parts, "$"], "i");
 }
 
 /** Without regard to case, as Windows lists names, and the same in every locale. */

@@ -1,10 +1,17 @@
 // Not from @std/path, which reads globs otherwise. In its `globToRegExp`, `?` and `[!a]` fit a slash,
 // braces cannot hold one, and `[^a]` is no negation. Its `isGlob` takes `{name}` and `!name` for globs.
 
+import { ACROSS_NAMES, FOLDERS, type Part, partsTest, WITHIN_NAME } from "./wildcard_parts.ts";
+
 const SET = /\[[!^]?\]?(?:\[:\w+:\]|\\[^]|[^\]\\])*\]/g;
 const TOKEN = new RegExp(String.raw`\*\*/|\*\*|${SET.source}|\{[^{}]*,[^{}]*\}|\\?[^]`, "g");
 
-const WILDCARDS = new Map([["**/", "(?:[^/]+/)*"], ["**", ".*"], ["*", "[^/]*"], ["?", "[^/]"]]);
+const WILDCARDS = new Map<string, Part>([
+  ["**/", FOLDERS],
+  ["**", ACROSS_NAMES],
+  ["*", WITHIN_NAME],
+  ["?", "[^/]"],
+]);
 
 const CLASSES = new Map([
   ["alnum", "a-zA-Z\\d"],
@@ -31,11 +38,10 @@ export function globTest(globs: readonly string[]): (path: string) => boolean {
   if (plain.some((glob) => glob === "." || glob === "")) return () => true;
   if (plain.length === 0) return () => false;
   // A name such as pages/[id].vue also means itself.
-  const sources = plain.flatMap((
+  const choices = plain.flatMap((
     glob,
-  ) => [globSource(withoutBackwardRanges(glob)), escapeForRegExp(glob)]);
-  const pattern = new RegExp(`^(?:${sources.join("|")})(?:/|$)`, "s");
-  return (path) => pattern.test(path);
+  ) => [globParts(withoutBackwardRanges(glob)), [escapeForRegExp(glob)]]);
+  return partsTest([choices, "(?:/|$)"]);
 }
 
 /** The folders at the start of a glob that have no wildcard, or `.`. */
@@ -48,16 +54,14 @@ export function escapeForRegExp(text: string): string {
   return text.replace(/[.*+?^$(){}|[\]\\]/g, "\\$&");
 }
 
-/** A glob as a regular expression. That is invalid if a range runs backwards. */
-export function globSource(glob: string): string {
-  return glob.replace(TOKEN, (token) => {
+/** A range that runs backwards gives an invalid part. */
+export function globParts(glob: string): Part[] {
+  return (glob.match(TOKEN) ?? []).map((token) => {
     if (token.length < 3 || token === "**/") {
       return WILDCARDS.get(token) ?? escapeForRegExp(token.at(-1)!);
     }
     const inner = token.slice(1, -1);
-    return token[0] === "{"
-      ? `(?:${inner.split(",").map(globSource).join("|")})`
-      : setSource(inner);
+    return token[0] === "{" ? inner.split(",").map(globParts) : setSource(inner);
   });
 }
 

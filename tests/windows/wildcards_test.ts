@@ -18,6 +18,12 @@ Deno.test("a wildcard takes either slash and any case, and brackets are letters"
   assertEquals(expandWildcards("s*", "files and folders", [folder.root]), ["src"]);
 });
 
+Deno.test("many stars do not try every split of a name", () => {
+  const name = "a".repeat(80), stars = "*A".repeat(20) + "*b";
+  using folder = new Workspace({ [name + "b"]: "", [name + "c"]: "" });
+  assertEquals(expandWildcards(stars, "files", [folder.root]), [name + "b"]);
+});
+
 windowsTest("the commands expand their operands, and no option's value", async () => {
   using folder = new Workspace({
     "po/B.po": header() + entry("b", "B"),

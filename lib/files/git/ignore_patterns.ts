@@ -1,8 +1,9 @@
 // The patterns of .gitignore. Not from a package, since `deno run jsr:…` cannot load one beside a
 // package.json, and every project command needs this.
 
-import { globSource } from "../glob.ts";
+import { globParts } from "../glob.ts";
 import { lastName } from "../paths.ts";
+import { partsTest } from "../wildcard_parts.ts";
 
 /** True if a path is ignored, false if it is taken back with `!`, undefined if no pattern fits. */
 export type IgnoreTest = (path: string) => boolean | undefined;
@@ -13,14 +14,14 @@ export function ignoreTest(text: string): IgnoreTest {
   return (path) => {
     const isFolder = path.endsWith("/"), whole = isFolder ? path.slice(0, -1) : path;
     const name = lastName(whole);
-    return rules.find(({ pattern, isAnchored, needsFolder }) =>
-      (isFolder || !needsFolder) && pattern.test(isAnchored ? whole : name)
+    return rules.find(({ fits, isAnchored, needsFolder }) =>
+      (isFolder || !needsFolder) && fits(isAnchored ? whole : name)
     )?.ignores;
   };
 }
 
 interface Rule {
-  pattern: RegExp;
+  fits(path: string): boolean;
   ignores: boolean;
   /** Whether it is for the whole path, and not for a name at any depth. */
   isAnchored: boolean;
@@ -32,9 +33,8 @@ function readRule(line: string): Rule[] {
   const [, negation, body, slash] = /^(!?)(.*?)(\/?)$/s.exec(trimmed)!;
   if (body === "" || line[0] === "#") return [];
   try {
-    const pattern = new RegExp(`^${globSource(asGlob(body.replace(/^\//, "")))}$`, "s");
     return [{
-      pattern,
+      fits: partsTest([...globParts(asGlob(body.replace(/^\//, ""))), "$"]),
       ignores: !negation,
       isAnchored: body.includes("/"),
       needsFolder: slash !== "",
