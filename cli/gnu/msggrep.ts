@@ -86,7 +86,7 @@ export const msggrep: Command = {
     };
     const { messages, file } = readCatalog(path, args, reporter);
     if (selection.searches.length > 0) requireKnownCharset({ messages, file });
-    writeCatalog({ messages: selectMessages(messages, selection), file }, output, reporter);
+    writeCatalog({ messages: selectMessages(messages, selection, file), file }, output, reporter);
   },
 };
 

@@ -1,7 +1,7 @@
 import { catalogError, quote } from "../catalog/diagnostic.ts";
-import { literal } from "./bracket.ts";
 import { type LineTest, patternTest } from "./match.ts";
-import { parsePattern } from "./parse.ts";
+import { fixedPattern, parsePattern } from "./parse.ts";
+import { TooMuchWork } from "./work_limit.ts";
 
 export interface PatternOptions {
   syntax: "basic" | "extended" | "fixed";
@@ -15,12 +15,11 @@ export function lineTest(patterns: string[], { syntax, ignoreCase }: PatternOpti
   }
   const tests = patterns.map((text) => {
     try {
-      return patternTest(
-        syntax === "fixed"
-          ? { kind: "atom", source: literal(text) }
-          : parsePattern(text, syntax === "extended"),
+      const test = patternTest(
+        syntax === "fixed" ? fixedPattern(text) : parsePattern(text, syntax === "extended"),
         ignoreCase,
       );
+      return namingPattern(test, text);
     } catch (error) {
       if (!(error instanceof SyntaxError)) throw error;
       const cause = `${quote(text)} is no ${syntax} regular expression: ${error.message}`;
@@ -28,4 +27,21 @@ export function lineTest(patterns: string[], { syntax, ignoreCase }: PatternOpti
     }
   });
   return (line) => tests.some((test) => test(line));
+}
+
+function namingPattern(test: LineTest, text: string): LineTest {
+  return (line) => {
+    try {
+      return test(line);
+    } catch (error) {
+      if (!(error instanceof TooMuchWork)) throw error;
+      throw catalogError(
+        "pattern-too-complex",
+        `the pattern ${quote(text)} needs ${error.message}`,
+        {
+          hint: "use fewer back-references, or fewer repeats that can match the same text",
+        },
+      );
+    }
+  };
 }

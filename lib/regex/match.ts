@@ -1,27 +1,34 @@
-// Runs a parsed pattern. JavaScript's engine takes exponential time on a repeated group such as
-// (a+ ?)*, and lets a reference to an unset group match. So such patterns follow all ways at once.
+// Runs a parsed pattern. JavaScript's engine is quick, but tries one way after the other, which can
+// take exponential time, and it lets a reference to an unset group match. So it only gets the lines
+// on which the ways are few.
 
-import { literal } from "./bracket.ts";
+import { lazy } from "../catalog/lazy.ts";
+import { allWaysTest } from "./all_ways.ts";
 import type { Pattern } from "./parse.ts";
 
 export type LineTest = (line: string) => boolean;
 
-/** Whether the pattern matches somewhere in a line. */
+/** JavaScript's engine may try this many ways on a line. Two stars get over 400 characters. */
+const MOST_TRIES = 1e8;
+
+/** Whether the pattern matches somewhere in a line. The test may throw `TooMuchWork`. */
 export function patternTest(pattern: Pattern, ignoreCase: boolean): LineTest {
   const flags = ignoreCase ? "iu" : "u", source = plainSource(pattern);
-  if (source !== undefined) {
-    const expression = new RegExp(source, flags);
-    return (line) => expression.test(line);
-  }
-  const step = compile(pattern, flags + "y", new Set(referencedGroups(pattern)));
+  if (source === undefined) return allWaysTest(pattern, flags);
+  const expression = new RegExp(source, flags), careful = lazy(() => allWaysTest(pattern, flags));
+  let safeLength = safeLengthFor(pattern);
   return (line) => {
-    const starts: Way[] = [{ at: 0, groups: [] }];
-    for (const char of line) starts.push({ at: starts.at(-1)!.at + char.length, groups: [] });
-    return step(starts, line).length > 0;
+    try {
+      if (line.length < safeLength) return expression.test(line);
+    } catch {
+      // JavaScript compiles a pattern on first use, and only then finds it too large.
+      safeLength = 0;
+    }
+    return careful()(line);
   };
 }
 
-/** The pattern in JavaScript's syntax, if that engine is safe for it. */
+/** The pattern in JavaScript's syntax, if it has no reference and no repeated group. */
 function plainSource(pattern: Pattern): string | undefined {
   switch (pattern.kind) {
     case "atom":
@@ -43,84 +50,29 @@ function plainSource(pattern: Pattern): string | undefined {
   }
 }
 
-function referencedGroups(pattern: Pattern): number[] {
-  if (pattern.kind === "reference") return [pattern.number];
-  if ("body" in pattern) return referencedGroups(pattern.body);
-  return "parts" in pattern ? pattern.parts.flatMap(referencedGroups) : [];
-}
-
-/** How far a match has come, and the text of those groups that are referred to. */
-interface Way {
-  at: number;
-  groups: (string | undefined)[];
-}
-
-/** Where these ways can be after one more part of the pattern. */
-type Step = (ways: Way[], line: string) => Way[];
-
-function compile(pattern: Pattern, flags: string, referenced: Set<number>): Step {
-  const inner = (part: Pattern) => compile(part, flags, referenced);
-  switch (pattern.kind) {
-    case "atom": {
-      const expression = new RegExp(pattern.source, flags);
-      return (ways, line) => ways.flatMap((way) => advance(way, expression, line));
-    }
-    case "reference":
-      return (ways, line) =>
-        ways.flatMap((way) => {
-          const text = way.groups[pattern.number];
-          return text === undefined ? [] : advance(way, new RegExp(literal(text), flags), line);
-        });
-    case "sequence": {
-      const steps = pattern.parts.map(inner);
-      return (ways, line) => steps.reduce((reached, step) => step(reached, line), ways);
-    }
-    case "choice": {
-      const steps = pattern.parts.map(inner);
-      return (ways, line) => unseen(steps.flatMap((step) => step(ways, line)), new Set());
-    }
-    case "group": {
-      const body = inner(pattern.body);
-      return referenced.has(pattern.number) ? capture(body, pattern.number) : body;
-    }
-    case "repeat":
-      return repeat(inner(pattern.body), pattern.min, pattern.max);
+/** Shorter lines than this are safe for a plain pattern. */
+function safeLengthFor(pattern: Pattern): number {
+  let length = 2 ** 30;
+  // A few ways from each place, as a list of words has, take linear time on any line.
+  if (waysFromOnePlace(pattern, length) <= 1000) return Infinity;
+  while (length > 0 && length * waysFromOnePlace(pattern, length) > MOST_TRIES) {
+    length = Math.floor(length * 0.9);
   }
+  return length;
 }
 
-function advance({ at, groups }: Way, sticky: RegExp, line: string): Way[] {
-  sticky.lastIndex = at;
-  return sticky.test(line) ? [{ at: sticky.lastIndex, groups }] : [];
-}
-
-function capture(body: Step, number: number): Step {
-  return (ways, line) =>
-    ways.flatMap((start) =>
-      body([start], line).map((end) => {
-        const groups = end.groups.slice();
-        groups[number] = line.slice(start.at, end.at);
-        return { at: end.at, groups };
-      })
-    );
-}
-
-function repeat(body: Step, min: number, max: number): Step {
-  return (ways, line) => {
-    for (let count = 0; count < min && ways.length > 0; count++) {
-      ways = unseen(body(ways, line), new Set());
-    }
-    const seen = new Set<string | number>(), rounds = [unseen(ways, seen)];
-    for (let count = min; count < max && rounds.at(-1)!.length > 0; count++) {
-      rounds.push(unseen(body(rounds.at(-1)!, line), seen));
-    }
-    return rounds.flat();
-  };
-}
-
-/** The ways that are not in `seen`, to which they are added. */
-function unseen(ways: Way[], seen: Set<string | number>): Way[] {
-  return ways.filter(({ at, groups }) => {
-    const key = groups.length === 0 ? at : at + JSON.stringify(groups);
-    return !seen.has(key) && seen.add(key);
-  });
+/** An upper bound, for a plain pattern on a line shorter than `length`. */
+function waysFromOnePlace(pattern: Pattern, length: number): number {
+  switch (pattern.kind) {
+    case "group":
+      return waysFromOnePlace(pattern.body, length);
+    case "repeat":
+      return Math.min(pattern.max + 1, length);
+    case "sequence":
+      return pattern.parts.reduce((ways, part) => ways * waysFromOnePlace(part, length), 1);
+    case "choice":
+      return pattern.parts.reduce((ways, part) => ways + waysFromOnePlace(part, length), 0);
+    default:
+      return 1;
+  }
 }

@@ -41,6 +41,7 @@ export function parsePattern(text: string, extended: boolean): Pattern {
 class PatternParser {
   private at = 0;
   private groupCount = 0;
+  private plainBraceAt = -1;
   /** The groups that a back-reference may name here. */
   private closed = new Set<number>();
   private readonly chars: string[];
@@ -53,6 +54,7 @@ class PatternParser {
 
   /** The next token as the extended syntax spells it, or "" at the end. */
   private peek(): string {
+    if (this.at === this.plainBraceAt) return "\\{";
     const char = this.chars[this.at] ?? "", isEscape = char === "\\";
     const meant = isEscape ? this.chars[this.at + 1] : char;
     if (meant === undefined) throw new SyntaxError("it ends in a backslash");
@@ -124,7 +126,7 @@ class PatternParser {
       if (!counts) {
         this.at = start;
         // A brace that opens no interval is text, and must not be skipped as an operator.
-        if (token === "{") this.chars.splice(start, 0, "\\");
+        if (token === "{") this.plainBraceAt = start;
         return body;
       }
       body = { kind: "repeat", body, min: counts[0], max: counts[1] };
@@ -134,7 +136,9 @@ class PatternParser {
   /** The counts that follow a `{`. In the extended syntax, undefined if they are none. */
   private interval(): number[] | undefined {
     let text = "";
-    while (/^[\d,]$/.test(this.peek()) && !/,.*,/.test(text)) text += this.next();
+    for (let commas = 0; commas < 2 && /^[\d,]$/.test(this.peek()); text += this.next()) {
+      if (this.peek() === ",") commas++;
+    }
     const [low, high = low, extra] = text.split(",");
     if (extra === undefined && this.next() !== "}") {
       if (this.extended) return undefined;
@@ -147,6 +151,10 @@ class PatternParser {
     if (Math.max(min, Number(high)) <= REPEAT_LIMIT) return [min, max];
     throw new SyntaxError(`a count is above ${REPEAT_LIMIT}`);
   }
+}
+
+export function fixedPattern(text: string): Pattern {
+  return { kind: "sequence", parts: Array.from(text, (char) => atom(literal(char))) };
 }
 
 function atom(source: string): Pattern {

@@ -35,6 +35,14 @@ Deno.test("msggrep matches characters in any locale and known charset, and in te
   assertStringIncludes(await folder.failure("msggrep unknown.po -K -e sum"), "[unknown-charset]");
 });
 
+Deno.test("msggrep names the entry on which a pattern takes too much work", async () => {
+  using folder = new Workspace({ "de.po": entry("Open", "a".repeat(500)) });
+  assertMatch(
+    await folder.failure("msggrep de.po -T -E -e ((){32767}){32767}b"),
+    /de\.po:2: .*the msgstr of "Open": the pattern "\(\(\).*steps.*\[pattern-too-complex\]/,
+  );
+});
+
 Deno.test("msgcomm keeps what is shared, or what is not", async () => {
   using folder = new Workspace(FILES);
   assertEquals(await folder.output("msgcomm de.po fr.po") + "\n", header() + OPEN);

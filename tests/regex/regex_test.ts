@@ -57,6 +57,53 @@ Deno.test("a repeated group does not try every split of a line", () => {
   check((pattern) => compile("extended", pattern), [["^([a-z]+ ?)*$", line, line + "!"]]);
 });
 
+Deno.test("nor do many repeats or choices in a row", () => {
+  const line = "a".repeat(200);
+  check((pattern) => compile("extended", pattern), [
+    ["a*".repeat(20) + "b", line + "b", line],
+    ["(a|a)".repeat(60) + "b", line + "b", line],
+    ["a?".repeat(60) + "b", line + "b", line],
+  ]);
+});
+
+Deno.test("a pattern that is too large for JavaScript is read and matched", () => {
+  const text = "b" + "a{".repeat(20_000);
+  for (const syntax of ["extended", "fixed"]) {
+    check((pattern) => compile(syntax, pattern, true), [[text, text, "ba{"]]);
+  }
+});
+
+Deno.test("too much work on one line is refused, with the pattern", () => {
+  for (const pattern of ["(.*)(.*)(.*)(.*)\\1\\2\\3\\4b", "(((){32767}){32767}){32767}b"]) {
+    const [{ code, message }] = errorsOf(() => compile("extended", pattern)("a".repeat(500)));
+    assertEquals(code, "pattern-too-complex");
+    assertStringIncludes(message, `"${pattern}" needs more than 10000000 steps on one line`);
+  }
+});
+
+Deno.test("so are too many possible matches at once", () => {
+  for (const [pattern, length] of [["(.*).*\\1b", 2000], ["(a|b)*c", 1_000_000]] as const) {
+    const [{ message }] = errorsOf(() => compile("extended", pattern)("a".repeat(length)));
+    assertStringIncludes(message, "1000000 possible matches at once");
+  }
+});
+
+Deno.test("so is too much work on each of many short lines", () => {
+  const test = compile("extended", "((){1000}){100}b");
+  assert(!test("a"));
+  const [{ message }] = errorsOf(() => Array(1000).fill("a").some(test));
+  assertStringIncludes(message, "10000 steps for each character");
+});
+
+Deno.test("usual back-references stay within the limit, and each line adds to it", () => {
+  const line = Array.from({ length: 2000 }, (_, index) => `w${index}x`).join(" ");
+  for (const pattern of ["\\<(\\w+) \\1\\>", "^(.*)\\1$", "(.)\\1{4}", "(%[sd]).*\\1"]) {
+    assert(!compile("extended", pattern)(line), pattern);
+  }
+  // Together, these lines take more steps than one may.
+  assert(!Array(300).fill("a".repeat(20)).some(compile("extended", "(){1000}b")));
+});
+
 Deno.test("case is ignored in every syntax and script", () => {
   for (const syntax of ["basic", "extended", "fixed"]) {
     assertEquals([true, false].map((ignore) => compile(syntax, "Été", ignore)("éTÉ")), [
