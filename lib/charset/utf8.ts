@@ -1,3 +1,4 @@
+import { TextBuilder } from "../catalog/text_builder.ts";
 import { type Charset, rawByte } from "./charset.ts";
 import { unencodable } from "./unencodable.ts";
 
@@ -40,18 +41,19 @@ function sequenceLength(bytes: Uint8Array, start: number): number {
 }
 
 function decodeWithRawBytes(bytes: Uint8Array): string {
-  let text = "", start = 0;
+  const text = new TextBuilder();
+  let start = 0;
   for (let i = 0; i < bytes.length;) {
     const length = sequenceLength(bytes, i);
     if (length > 0) {
       i += length;
       continue;
     }
-    if (start < i) text += decodeValid(bytes.subarray(start, i));
-    text += rawByte(bytes[i]);
+    if (start < i) text.add(decodeValid(bytes.subarray(start, i)));
+    text.add(rawByte(bytes[i]));
     start = ++i;
   }
-  return text + decodeValid(bytes.subarray(start));
+  return text.add(decodeValid(bytes.subarray(start))).text;
 }
 
 function encodeWithRawBytes(text: string, encoder: TextEncoder): Uint8Array {

@@ -1,3 +1,4 @@
+import { TextBuilder } from "../../catalog/text_builder.ts";
 import { readEscape } from "../languages/python/escapes.ts";
 
 /** The offset of the quote that closes the string at `start`, or -1. */
@@ -10,11 +11,12 @@ export function closingQuote(text: string, start: number): number {
 
 /** What stands between the quotes, with Python's escapes resolved. */
 export function unescapePython(body: string): string {
-  let value = "", at = 0;
+  const value = new TextBuilder();
+  let at = 0;
   for (let next; (next = body.indexOf("\\", at)) >= 0;) {
     const escape = readEscape(body, next, false);
-    value += body.slice(at, next) + escape.value;
+    value.add(body.slice(at, next) + escape.value);
     at = escape.end;
   }
-  return value + body.slice(at);
+  return value.add(body.slice(at)).text;
 }

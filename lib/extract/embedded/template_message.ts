@@ -1,6 +1,7 @@
 // What the messages of page templates have in common.
 
 import type { FormatName } from "../../catalog/flags.ts";
+import { replaceText } from "../../catalog/replace.ts";
 import type { Argument, Occurrence } from "../core/calls.ts";
 import { NO_CONTEXT } from "../core/flag_rules.ts";
 import { findPluralMismatch } from "../core/format_detection.ts";
@@ -17,7 +18,7 @@ export function joinLines(text: string): string {
 }
 
 export function doublePercents(text: string): string {
-  return text.replaceAll("%", "%%");
+  return replaceText(text, "%", "%%");
 }
 
 /**

@@ -1,5 +1,6 @@
 // The resource files of wxWidgets: each text as wxXmlResource looks it up.
 
+import { replaceMatches } from "../../catalog/replace.ts";
 import type { Element } from "slimdom";
 import { catalogError } from "../../catalog/diagnostic.ts";
 import { unmaskReferences } from "../../templates/its/xml/entities.ts";
@@ -68,7 +69,7 @@ function unescaperFor(version: string): (text: string) => string {
   const mark = number >= 2_03_00_01 ? "_" : "$", halves = number >= 2_05_03_00;
   const escape = new RegExp(`([${mark}\\\\])([^])`, "g");
   return (text) =>
-    text.replace(escape, (both, first: string, second: string) => {
+    replaceMatches(text, escape, (both, first: string, second: string) => {
       if (first === mark) return second === mark ? mark : "&" + second;
       return second === "\\" && halves ? second : ESCAPED[second] ?? both;
     });

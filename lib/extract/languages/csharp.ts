@@ -1,3 +1,4 @@
+import { replaceMatches } from "../../catalog/replace.ts";
 import type { SourceLanguage } from "../core/language.ts";
 import { codeReader, type Reader } from "../core/reader.ts";
 import { decodeSource } from "../core/source.ts";
@@ -25,7 +26,8 @@ const LEXICON: Lexicon = {
 /** A name may be spelled with escapes. */
 function withPlainName(token: Token): Token {
   if (token.kind !== "name" || !token.text.includes("\\")) return token;
-  const text = token.text.replace(
+  const text = replaceMatches(
+    token.text,
     /\\(?:u|U0000)([\da-fA-F]{4})/g,
     (_, digits) => String.fromCharCode(parseInt(digits, 16)),
   );

@@ -4,7 +4,7 @@ import type { Scan } from "../core/language.ts";
 import type { Literal } from "../core/literal.ts";
 
 /** A file that draws more is not what its name says, and each column costs a pass over its line. */
-const WARNING_LIMIT = 20;
+export const WARNING_LIMIT = 20;
 /** Beyond any text, and still a small integer. */
 const LAST_LINE_END = 2 ** 30 - 1;
 

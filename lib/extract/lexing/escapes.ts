@@ -1,3 +1,4 @@
+import { replaceMatches } from "../../catalog/replace.ts";
 import { type Charset, rawByte } from "../../charset/charset.ts";
 import { decodeBytes } from "../core/source.ts";
 import type { Cursor } from "./cursor.ts";
@@ -81,7 +82,8 @@ function replace(cursor: Cursor, start: number): string {
 /** A whole string, after concatenation, with its escaped bytes read in the source's charset. */
 export function settleText(text: string, charset: Charset | undefined): string {
   if (!charset || text.isWellFormed()) return text;
-  return text.replace(
+  return replaceMatches(
+    text,
     /[\udc80-\udcff]+/gu,
     (run) => decodeBytes(Uint8Array.from(run, (char) => char.charCodeAt(0) & 0xff), charset),
   );

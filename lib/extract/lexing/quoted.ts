@@ -1,3 +1,4 @@
+import { TextBuilder } from "../../catalog/text_builder.ts";
 import type { Cursor } from "./cursor.ts";
 import { type Escapes, readEscape } from "./escapes.ts";
 
@@ -23,9 +24,10 @@ export interface Quoted {
 /** Reads a string's text, from after its opening at `start` or from after a field. */
 export function readQuoted(cursor: Cursor, quoting: Quoting, start: number): Quoted {
   const { text: source } = cursor, { close, escapes, endsAtLine, doubled = "", field } = quoting;
-  let text = "", from = cursor.at;
+  const text = new TextBuilder();
+  let from = cursor.at;
   const finish = (stop: Quoted["stop"], end: number) => ({
-    text: text + source.slice(from, end),
+    text: text.add(source.slice(from, end)).text,
     stop,
   });
   for (;;) {
@@ -37,7 +39,7 @@ export function readQuoted(cursor: Cursor, quoting: Quoting, start: number): Quo
     const isDoubled = source[at + 1] === char && doubled.includes(char);
     if (isDoubled || char === "\\" && escapes) {
       cursor.at += isDoubled ? 2 : 1;
-      text += source.slice(from, at) + (isDoubled ? char : readEscape(cursor, escapes!));
+      text.add(source.slice(from, at) + (isDoubled ? char : readEscape(cursor, escapes!)));
       from = cursor.at;
     } else if (char === close[0] && cursor.skip(close)) return finish("close", at);
     else if (field && cursor.match(field)) return finish("field", at);

@@ -1,6 +1,8 @@
 // What Rust and Go share: sources that are always UTF-8, and strings with a closed set of escapes.
 
 import { escapeControls } from "../../catalog/diagnostic.ts";
+import { replaceText } from "../../catalog/replace.ts";
+import { TextBuilder } from "../../catalog/text_builder.ts";
 import { RAW_BYTE } from "../../charset/charset.ts";
 import { UTF_8 } from "../../charset/utf8.ts";
 import type { Scan } from "../core/language.ts";
@@ -26,12 +28,12 @@ export interface StrictQuoting {
 
 /** Reads on from after the `"` of a string at `start`. As in gettext, an invalid escape is left out. */
 export function readStrictString(cursor: Cursor, quoting: StrictQuoting, start: number): Token {
-  for (let text = "";;) {
-    text += cursor.match(quoting.plain)?.[0].replaceAll("\r\n", "\n") ?? "";
-    if (cursor.skip('"')) return stringToken(cursor, text, start);
+  for (const text = new TextBuilder();;) {
+    text.add(replaceText(cursor.match(quoting.plain)?.[0] ?? "", "\r\n", "\n"));
+    if (cursor.skip('"')) return stringToken(cursor, text.text, start);
     if (!cursor.skip("\\")) break;
     const { at } = cursor, meaning = quoting.escape(cursor);
-    text += meaning ?? "";
+    text.add(meaning ?? "");
     if (meaning !== undefined || cursor.isDone) continue;
     if (cursor.at === at) cursor.match(/./suy);
     const hint = "write a backslash as \\\\";

@@ -1,4 +1,5 @@
 import { lazy } from "../../catalog/lazy.ts";
+import { replaceMatches } from "../../catalog/replace.ts";
 
 /** HTML 4's names, and those of `'` and braces. One without a code follows the one before it. */
 const NAMES = `
@@ -50,7 +51,8 @@ export function isEntityName(name: string): boolean {
 
 /** Text with its character references resolved. An unknown name stays as it is written. */
 export function decodeEntities(text: string): string {
-  return text.replace(
+  return replaceMatches(
+    text,
     /&(?:#(\d+)|#[xX]([\da-fA-F]+)|(\w+));/g,
     (all, decimal?: string, hex?: string, name = "") => {
       const number = decimal ? Number(decimal) : hex ? parseInt(hex, 16) : namedCodes().get(name);

@@ -4,6 +4,7 @@ import { quote, type ReadOptions } from "../../catalog/diagnostic.ts";
 import { withFuzzy } from "../../catalog/flags.ts";
 import { createMessage } from "../../catalog/message.ts";
 import { asOptions, READ_OPTION_KINDS } from "../../catalog/option_kinds.ts";
+import { replaceEach } from "../../catalog/replace.ts";
 import { isConflictMarker } from "../../catalog/wrong_file.ts";
 import { type Annotations, noAnnotations, readComment } from "../po/read/comment.ts";
 import { beforeNul, indexOrEnd, PairSource, skipAny, trimEndOf } from "./pair_source.ts";
@@ -119,7 +120,7 @@ function readEntry(
 
 function readString(source: PairSource, line: JoinedLine, start: number, end: number): string {
   const written = line.text.slice(start, end);
-  const value = written.replace(/\\(?:u[\da-fA-F]{4}|[^])/g, (escape, index: number) => {
+  const value = replaceEach(written, /\\(?:u[\da-fA-F]{4}|[^])/g, ({ 0: escape, index }) => {
     if (escape.length > 2) return fromHex(escape.slice(2));
     if (escape === "\\u" && !source.isHopeless) {
       source.error(

@@ -1,3 +1,5 @@
+import { replaceMatches } from "../../catalog/replace.ts";
+
 const ESCAPE = /\\(?:([0-7]{1,3})|[uU]([\da-fA-F]{0,4})|([^]))/g;
 const LETTER_ESCAPES: Record<string, string> = {
   a: "\x07",
@@ -19,7 +21,7 @@ export function findClosingQuote(text: string, open: number): number {
 
 /** Resolves the escapes in what stands between two quotes. Numbers are UTF-16 code units. */
 export function resolveEscapes(written: string): string {
-  return written.replace(ESCAPE, (_, octal?: string, hex?: string, other?: string) => {
+  return replaceMatches(written, ESCAPE, (_, octal?: string, hex?: string, other?: string) => {
     if (other !== undefined) return LETTER_ESCAPES[other] ?? other;
     return String.fromCharCode(octal ? parseInt(octal, 8) : parseInt("0" + hex, 16));
   });

@@ -1,4 +1,5 @@
 import { quote, type ReadOptions } from "../../catalog/diagnostic.ts";
+import { replaceMatches } from "../../catalog/replace.ts";
 
 /** A `Key=value` or `Key[locale]=value` line. The value still has its escapes. */
 export interface DesktopPair {
@@ -65,7 +66,7 @@ export function isTranslatable(pair: DesktopPair, keywords: ReadonlySet<string>)
 
 /** The text of a value. `\;` stays, so that translators can tell it from a list's separator. */
 export function unescapeValue(value: string): string {
-  return value.replace(/\\(.?)/gs, (_, char: string) => {
+  return replaceMatches(value, /\\(.?)/gs, (_, char: string) => {
     return char === ";" ? "\\;" : char === "" ? "" : " \n\t\r"["sntr".indexOf(char)] ?? char;
   });
 }

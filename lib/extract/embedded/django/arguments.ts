@@ -1,5 +1,6 @@
 // What stands inside a tag or variable.
 
+import { replaceText } from "../../../catalog/replace.ts";
 import { closingQuote, unescapePython } from "../python_string.ts";
 
 const isQuote = (char: string | undefined) => char === '"' || char === "'";
@@ -27,7 +28,7 @@ export function isOpenString(word: string): boolean {
 /** The string that an argument starts with. Only its own quote is escaped in it. */
 export function leadingString(word = ""): string | undefined {
   const close = isQuote(word[0]) ? closingQuote(word, 0) : -1;
-  return close < 0 ? undefined : word.slice(1, close).replaceAll("\\" + word[0], word[0]);
+  return close < 0 ? undefined : replaceText(word.slice(1, close), "\\" + word[0], word[0]);
 }
 
 export function contextIn(words: string[]): string | undefined {

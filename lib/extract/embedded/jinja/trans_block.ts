@@ -1,3 +1,4 @@
+import { replaceText } from "../../../catalog/replace.ts";
 import type { Occurrence } from "../../core/calls.ts";
 import { argumentOf, doublePercents, joinLines } from "../template_message.ts";
 import { isMark, type Piece, type Token } from "./pieces.ts";
@@ -48,7 +49,7 @@ export class TransBlock {
   finish(line: number): Occurrence {
     const [singular, plural] = this.forms
       .map((text) => this.isTrimmed ? joinLines(text) : text)
-      .map((text) => argumentOf(this.isFormatted ? text : text.replaceAll("%%", "%"), line));
+      .map((text) => argumentOf(this.isFormatted ? text : replaceText(text, "%%", "%"), line));
     const context = this.context === undefined ? undefined : argumentOf(this.context, line);
     return { context, singular, plural };
   }

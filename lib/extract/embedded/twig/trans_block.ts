@@ -1,3 +1,4 @@
+import { replaceText } from "../../../catalog/replace.ts";
 import { isMark, type Piece } from "../jinja/pieces.ts";
 import type { TaggedText } from "../tags/reader.ts";
 import { joinLines } from "../template_message.ts";
@@ -36,7 +37,7 @@ export class TransBlock {
     const { start, domain, parts } = this;
     const [text = "", plural, context, note] = PARTS.map((name) => trimAsPhp(parts.get(name)));
     // Only Symfony halves percent signs, and only the extension has more than one text.
-    const singular = parts.size > 1 || this.hasVariable ? text : text.replaceAll("%%", "%");
+    const singular = parts.size > 1 || this.hasVariable ? text : replaceText(text, "%%", "%");
     return { start, domain, singular, plural, context, notes: note ? [joinLines(note)] : [] };
   }
 

@@ -1,3 +1,4 @@
+import { replaceMatches, replaceText } from "../../../catalog/replace.ts";
 import { type Charset, rawByte } from "../../../charset/charset.ts";
 import { decodeBytes } from "../../core/source.ts";
 
@@ -12,8 +13,8 @@ function byte(value: number): string {
 export function unescape(body: string, isWide: boolean, warn: (message: string) => void): string {
   if (!body.includes("\\")) return body;
   // Most strings with an escape have no other, and a replacement that calls back is slow.
-  if (!/\\(?!n)/.test(body)) return body.replaceAll("\\n", "\n");
-  return body.replace(ESCAPE, (escape, octal?: string, hex?: string, other = "") => {
+  if (!/\\(?!n)/.test(body)) return replaceText(body, "\\n", "\n");
+  return replaceMatches(body, ESCAPE, (escape, octal?: string, hex?: string, other = "") => {
     if (octal) return byte(parseInt(octal, 8) & 0xff);
     if (hex && !isWide) {
       const digits = hex.replace(/^0+(?=.)/, "");
@@ -31,9 +32,10 @@ export function unescape(body: string, isWide: boolean, warn: (message: string) 
 /** Reads the raw bytes of a whole string in the source's charset. */
 export function decodeEscapedBytes(text: string, charset: Charset | undefined): string {
   if (text.isWellFormed()) return text;
-  const whole = text.replace(/[\u{d800}-\u{dbff}\u{dd00}-\u{dfff}]/gu, "\ufffd");
+  const whole = replaceMatches(text, /[\u{d800}-\u{dbff}\u{dd00}-\u{dfff}]/gu, () => "\ufffd");
   if (!charset) return whole;
-  return whole.replace(
+  return replaceMatches(
+    whole,
     /[\udc80-\udcff]+/gu,
     (run) => decodeBytes(Uint8Array.from(run, (unit) => unit.charCodeAt(0) & 0xff), charset),
   );

@@ -1,6 +1,7 @@
 import type { Scan } from "../../core/language.ts";
 import type { CommentLines } from "../../core/literal.ts";
 import type { QuietCode } from "../../core/quiet_code.ts";
+import { WARNING_LIMIT } from "../../lexing/cursor.ts";
 import { unescape } from "./escapes.ts";
 import { quietC } from "./quiet.ts";
 import { SplicedText } from "./spliced_text.ts";
@@ -150,7 +151,10 @@ export class Lexer {
 
   private string(start: number, isWide: boolean): Token {
     const hint = "write the character itself, or \\u and its four hexadecimal digits";
-    const warn = (message: string) => this.warn("invalid-escape", message, start, hint);
+    let warnings = 0;
+    const warn = (message: string) => {
+      if (warnings++ < WARNING_LIMIT) this.warn("invalid-escape", message, start, hint);
+    };
     return this.token("string", unescape(this.quoted(this.text[this.at]), isWide, warn), start);
   }
 

@@ -1,3 +1,4 @@
+import { replaceEach, replaceMatches } from "../../../catalog/replace.ts";
 import { countCharacters } from "../../../catalog/text.ts";
 import { withLineFeeds } from "../../lexing/cursor.ts";
 
@@ -20,10 +21,10 @@ export class SplicedText {
     let text = withLineFeeds(source);
     if (trigraphs) {
       const meaning = (_: string, last: string) => TRIGRAPH_MEANINGS[TRIGRAPHS.indexOf(last)];
-      text = text.replace(/\?\?([(/)'<!>=-])/g, meaning);
+      text = replaceMatches(text, /\?\?([(/)'<!>=-])/g, meaning);
     }
-    this.text = text.replace(/\\\n/g, (_, at: number) => {
-      this.splices.push(at - 2 * this.splices.length);
+    this.text = replaceEach(text, /\\\n/g, ({ index }) => {
+      this.splices.push(index - 2 * this.splices.length);
       return "";
     });
     this.nextNewline = this.text.indexOf("\n");

@@ -1,3 +1,5 @@
+import { replaceMatches } from "../../../catalog/replace.ts";
+import { TextBuilder } from "../../../catalog/text_builder.ts";
 import { readEscaped } from "../../lexing/blocks.ts";
 import { type Cursor, withLineFeeds } from "../../lexing/cursor.ts";
 import { type Escapes, letters } from "../../lexing/escapes.ts";
@@ -14,7 +16,7 @@ const UNICODE_ESCAPE =
 export function translateUnicode(source: string): string {
   const text = withLineFeeds(source);
   if (!text.includes("\\u")) return text;
-  return text.replace(UNICODE_ESCAPE, (written, high, low, digits) => {
+  return replaceMatches(text, UNICODE_ESCAPE, (written, high, low, digits) => {
     if (written === "\\\\") return written;
     if (high) return String.fromCharCode(parseInt(high, 16), parseInt(low, 16));
     const char = String.fromCharCode(parseInt(digits, 16));
@@ -60,17 +62,18 @@ function* linesOf(source: string, start: number, stop: number): Generator<Line> 
 }
 
 function readBlock(cursor: Cursor, start: number, stop: number): string {
-  let indent = Infinity, text = "";
+  const text = new TextBuilder();
+  let indent = Infinity;
   for (const line of linesOf(cursor.text, start, stop)) {
     const counts = line.textStart < line.end || line.end === stop;
     if (counts) indent = Math.min(indent, line.textStart - line.start);
   }
   for (const line of linesOf(cursor.text, start, stop)) {
     cursor.at = line.textStart < line.end ? line.start + indent : line.end;
-    text += readEscaped(cursor, line.textEnd, BLOCK_ESCAPES);
-    if (cursor.at <= line.end && line.end < stop) text += "\n";
+    text.add(readEscaped(cursor, line.textEnd, BLOCK_ESCAPES));
+    if (cursor.at <= line.end && line.end < stop) text.add("\n");
   }
-  return text;
+  return text.text;
 }
 
 export const textBlock: Rule = {

@@ -1,3 +1,4 @@
+import { replaceMatches } from "../../../catalog/replace.ts";
 import type { Scan } from "../../core/language.ts";
 
 const NAMED: Record<string, string> = { b: "\b", f: "\f", n: "\n", r: "\r", t: "\t", v: "\v" };
@@ -23,7 +24,8 @@ export function verbatim(text: string): Unescaped {
 export function unescape(body: string, dropsNul = false): Unescaped {
   if (!body.includes("\\") && !body.includes("\r")) return verbatim(body);
   let isDamaged = false;
-  const text = body.replace(
+  const text = replaceMatches(
+    body,
     ESCAPE,
     (all, high?: string, low?: string, hex?: string, octal?: string, other?: string) => {
       if (high && low) return String.fromCharCode(parseInt(high, 16), parseInt(low, 16));

@@ -1,4 +1,5 @@
 import { escapeControls } from "../../../catalog/diagnostic.ts";
+import { TextBuilder } from "../../../catalog/text_builder.ts";
 import { RAW_BYTE } from "../../../charset/charset.ts";
 import { Cursor } from "../../lexing/cursor.ts";
 
@@ -107,25 +108,28 @@ export class Code {
   /** Reads from the delimiter here through its partner. Escaped delimiters lose their backslash. */
   readDelimited(start: number, opening = this.takeChar()): string {
     const { cursor } = this, { text: source } = cursor, closer = closerOf(opening);
-    let text = "", from = cursor.at, depth = 0;
+    const text = new TextBuilder();
+    let from = cursor.at, depth = 0;
     for (let char; (char = source[cursor.at]) !== undefined;) {
       const at = cursor.at++;
       if (char === closer) {
-        if (depth-- === 0) return this.checked(text + source.slice(from, at), start, "string");
+        if (depth-- === 0) {
+          return this.checked(text.add(source.slice(from, at)).text, start, "string");
+        }
       } else if (char === opening) depth++;
       else if (char === "\\") {
         const next = source[cursor.at];
         if (next === opening || next === closer) {
-          text += source.slice(from, at);
+          text.add(source.slice(from, at));
           from = cursor.at++;
         } else if (next === "\\") cursor.at++;
       } else if (at === this.detour.from) {
-        text += source.slice(from, cursor.at);
+        text.add(source.slice(from, cursor.at));
         from = cursor.at = this.detour.to;
       }
     }
     this.warnUnclosed("string", start, closer || "its delimiter");
-    return this.checked(text + source.slice(from), start, "string");
+    return this.checked(text.add(source.slice(from)).text, start, "string");
   }
 
   /** Reads the lines after this one up to the `marker`, and stays here. */

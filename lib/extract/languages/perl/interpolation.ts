@@ -1,3 +1,4 @@
+import { replaceText } from "../../../catalog/replace.ts";
 import { Cursor } from "../../lexing/cursor.ts";
 import type { Scan } from "../../core/language.ts";
 import { closerOf } from "./code.ts";
@@ -54,7 +55,7 @@ function readKey(cursor: Cursor): Piece | undefined {
     for (cursor.at++; !cursor.skip(quote); cursor.at += source[cursor.at] === "\\" ? 2 : 1) {
       if (cursor.isDone) return undefined;
     }
-    const text = source.slice(at + 1, cursor.at - 1).replaceAll("\\" + quote, quote);
+    const text = replaceText(source.slice(at + 1, cursor.at - 1), "\\" + quote, quote);
     key = { text, quoting: quote === '"' ? "double" : "single" };
   } else key = { text: cursor.match(/[\w\u0080-\uffff]*/y)![0], quoting: "verbatim" };
   const end = cursor.at, isWhole = end > at && cursor.match(/\s*\}/y);

@@ -1,3 +1,5 @@
+import { replaceMatches, replaceText } from "../../../catalog/replace.ts";
+import { TextBuilder } from "../../../catalog/text_builder.ts";
 import { letters } from "../../lexing/escapes.ts";
 import { namedCharacter } from "../python/character_names.ts";
 
@@ -22,7 +24,7 @@ const SPECIAL =
  */
 export function valueOf(piece: Piece, keepsVariables: boolean, warn: Warn): string | undefined {
   const { text, quoting } = piece;
-  if (quoting !== "double") return quoting === "single" ? text.replaceAll("\\\\", "\\") : text;
+  if (quoting !== "double") return quoting === "single" ? replaceText(text, "\\\\", "\\") : text;
   const value = new CasedText(warn);
   let from = 0;
   for (const { 0: special, index } of text.matchAll(SPECIAL)) {
@@ -36,7 +38,7 @@ export function valueOf(piece: Piece, keepsVariables: boolean, warn: Warn): stri
     else value.add(unescape(special, warn));
   }
   value.add(text.slice(from));
-  return value.text;
+  return value.built.text;
 }
 
 function unescape(escape: string, warn: Warn): string {
@@ -67,7 +69,7 @@ function unescape(escape: string, warn: Warn): string {
 
 /** Text under the escapes that change case or quote. Beyond ASCII, their effect is not known. */
 class CasedText {
-  text = "";
+  readonly built = new TextBuilder();
   private readonly warn: Warn;
   /** `L`, `U`, `F` and `Q` that await their `\E`, the innermost last. */
   private readonly open: string[] = [];
@@ -103,9 +105,9 @@ class CasedText {
     this.next = undefined;
     // Each further \Q would double the length.
     for (let count = Math.min(this.quotings, 3); count > 0; count--) {
-      part = part.replace(/[^\w\u0080-\uffff]/g, "\\$&");
+      part = replaceMatches(part, /[^\w\u0080-\uffff]/g, (char) => "\\" + char);
     }
-    this.text += part;
+    this.built.add(part);
   }
 
   private end(): void {
@@ -116,6 +118,6 @@ class CasedText {
 
 function inCase(text: string, escape: string): string {
   return escape === "U" || escape === "u"
-    ? text.replace(/[a-z]+/g, (run) => run.toUpperCase())
-    : text.replace(/[A-Z]+/g, (run) => run.toLowerCase());
+    ? replaceMatches(text, /[a-z]+/g, (run) => run.toUpperCase())
+    : replaceMatches(text, /[A-Z]+/g, (run) => run.toLowerCase());
 }

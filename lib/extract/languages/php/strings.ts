@@ -1,3 +1,4 @@
+import { TextBuilder } from "../../../catalog/text_builder.ts";
 import { readEscaped } from "../../lexing/blocks.ts";
 import type { Cursor } from "../../lexing/cursor.ts";
 import { type Escapes, letters } from "../../lexing/escapes.ts";
@@ -69,17 +70,17 @@ function readQuotes(lexer: Lexer, start: number, readField: FieldReader): Token 
 /** The text from here to `end`, with up to `indent` blanks taken off each line. */
 function readLines(cursor: Cursor, end: number, indent: number, isNowdoc: boolean): string {
   const { text: source } = cursor;
-  let text = "";
+  const text = new TextBuilder();
   while (cursor.at < end) {
     const margin = Math.min(cursor.at + indent, end);
     while (cursor.at < margin && " \t".includes(source[cursor.at])) cursor.at++;
     const lineEnd = Math.min(source.indexOf("\n", cursor.at) + 1 || end, end);
-    text += isNowdoc
-      ? source.slice(cursor.at, lineEnd)
-      : readEscaped(cursor, lineEnd, HEREDOC_ESCAPES);
+    text.add(
+      isNowdoc ? source.slice(cursor.at, lineEnd) : readEscaped(cursor, lineEnd, HEREDOC_ESCAPES),
+    );
     cursor.at = lineEnd;
   }
-  return text;
+  return text.text;
 }
 
 function readDocument(lexer: Lexer, opening: RegExpExecArray, readField: FieldReader): Token {

@@ -1,4 +1,5 @@
 import { catalogError, type Diagnostic } from "../../../catalog/diagnostic.ts";
+import { replaceMatches } from "../../../catalog/replace.ts";
 import type { Scan } from "../../core/language.ts";
 import type { Literal } from "../../core/literal.ts";
 import { Places } from "../../core/places.ts";
@@ -120,7 +121,8 @@ export class Lexer {
 
   private decodeByteEscapes(text: string): string {
     const { charset } = this.source;
-    return text.replace(
+    return replaceMatches(
+      text,
       /[\udc80-\udcff]+/gu,
       (run) => decodeBytes(Uint8Array.from(run, (char) => char.charCodeAt(0) & 0xff), charset),
     );

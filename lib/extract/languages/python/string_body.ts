@@ -1,4 +1,6 @@
 import type { Diagnostic } from "../../../catalog/diagnostic.ts";
+import { TextBuilder } from "../../../catalog/text_builder.ts";
+import { WARNING_LIMIT } from "../../lexing/cursor.ts";
 import { readEscape } from "./escapes.ts";
 
 /** What a string's prefix and opening quotes say. */
@@ -29,12 +31,18 @@ export function readStringBody(
   { quotes, isRaw, isBytes, isFormatted }: StringStyle,
 ): StringBody {
   const warnings: Diagnostic[] = [];
-  let value = "";
-  const finish = (stop: StringBody["stop"], end: number) => ({ value, stop, end, line, warnings });
+  const value = new TextBuilder();
+  const finish = (stop: StringBody["stop"], end: number) => ({
+    value: value.text,
+    stop,
+    end,
+    line,
+    warnings,
+  });
   while (true) {
     SPECIAL.lastIndex = at;
     const special = SPECIAL.test(text) ? SPECIAL.lastIndex - 1 : text.length;
-    value += text.slice(at, special);
+    value.add(text.slice(at, special));
     at = special;
     const char = text[at], next = text[at + 1];
     if (!char || char === "\n" && quotes.length === 1) return finish("unterminated", at);
@@ -43,17 +51,19 @@ export function readStringBody(
     if (char !== "\\") {
       const isDoubled = isFormatted && (char === "{" || char === "}") && next === char;
       if (isFormatted && char === "{" && !isDoubled) return finish("field", at + 1);
-      value += char;
+      value.add(char);
       at += isDoubled ? 2 : 1;
     } else if (isRaw) {
       // The backslash stays, but still keeps a quote or a line end from ending the string.
       const escaped = next && "\\\"'\n".includes(next) ? next : "";
-      value += char + escaped;
+      value.add(char + escaped);
       at += 1 + escaped.length;
     } else {
       const escape = readEscape(text, at, isBytes);
-      if (escape.problem) warnings.push({ severity: "warning", line, ...escape.problem });
-      value += escape.value;
+      if (escape.problem && warnings.length < WARNING_LIMIT) {
+        warnings.push({ severity: "warning", line, ...escape.problem });
+      }
+      value.add(escape.value);
       at = escape.end;
     }
   }

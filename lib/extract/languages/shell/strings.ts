@@ -1,3 +1,5 @@
+import { replaceMatches } from "../../../catalog/replace.ts";
+import { TextBuilder } from "../../../catalog/text_builder.ts";
 import { rawByte } from "../../../charset/charset.ts";
 import { type Escapes, letters, readEscape } from "../../lexing/escapes.ts";
 import { CLOSING_BACKQUOTE, END, type Input } from "./input.ts";
@@ -15,14 +17,14 @@ const ESCAPES: Escapes = {
 /** Reads `$'…'` from after its opening at `start`. */
 export function readDollarQuoted(input: Input, start: number): string {
   const { cursor } = input;
-  let text = "";
+  const text = new TextBuilder();
   while (!input.isDone) {
     const char = cursor.text[cursor.at++];
-    if (char === "'") return text;
-    text += char === "\\" ? readDollarEscape(input) : char + input.readRun(/[^'\\\n]+/y);
+    if (char === "'") return text.text;
+    text.add(char === "\\" ? readDollarEscape(input) : char + input.readRun(/[^'\\\n]+/y));
   }
   input.warnUnclosed("string", start, "'");
-  return text;
+  return text.text;
 }
 
 function readDollarEscape({ cursor, mends }: Input): string {
@@ -45,9 +47,9 @@ function readDollarEscape({ cursor, mends }: Input): string {
 export function readTranslated(input: Input, start: number): string {
   /** What ends each substitution that is open. A quote within one does not end the string. */
   const closers: string[] = [];
-  let text = "";
+  const text = new TextBuilder();
   for (let char, previous; (char = input.next()) !== END; previous = char) {
-    if (char === '"' && closers.length === 0) return text;
+    if (char === '"' && closers.length === 0) return text.text;
     if (char === CLOSING_BACKQUOTE) char = "`";
     else if (input.mends) {
       if (char === "\\") char += asText(input.next(true));
@@ -56,10 +58,10 @@ export function readTranslated(input: Input, start: number): string {
       else if (char === "{" && previous === "$") closers.push("}");
       else if (char === "(" && (previous === "$" || closers.at(-1) === ")")) closers.push(")");
     }
-    text += char;
+    text.add(char);
   }
   input.warnUnclosed("string", start, '"');
-  return text;
+  return text.text;
 }
 
 /** For places where no backquote closes anything. */
@@ -71,7 +73,7 @@ const OPTION_LETTERS: Record<string, string> = { ...letters("abfnrtv\\"), c: "" 
 
 /** The text as `gettext -e` takes it. */
 export function expandEscapes(text: string): string {
-  return text.replace(/\\(?:([abcfnrtv\\])|([0-7]{1,3}))/g, (_, letter, digits) => {
+  return replaceMatches(text, /\\(?:([abcfnrtv\\])|([0-7]{1,3}))/g, (_, letter, digits) => {
     if (letter) return OPTION_LETTERS[letter];
     const byte = parseInt(digits, 8) & 0xff;
     return byte < 0x80 ? String.fromCharCode(byte) : rawByte(byte);

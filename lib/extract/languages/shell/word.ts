@@ -1,3 +1,4 @@
+import { TextBuilder } from "../../../catalog/text_builder.ts";
 import { CLOSING_BACKQUOTE, END, type Input } from "./input.ts";
 import { asText, readDollarQuoted, readTranslated } from "./strings.ts";
 
@@ -20,11 +21,11 @@ const PARAMETER = /[A-Za-z_]\w*|[\d@*#?$!-]/y;
 
 /** Reads one word. */
 export class WordReader implements Word {
-  text = "";
   start: number;
   isBare = true;
   isAssignment = false;
   hasSubstitution = false;
+  private readonly built = new TextBuilder();
   private readonly input: Input;
   private readonly readCommands: CommandsReader;
   /** Whether the word is text of a here-document, in which no quote hides a substitution. */
@@ -40,6 +41,10 @@ export class WordReader implements Word {
     this.readCommands = readCommands;
     this.isExpandedText = isExpandedText;
     this.start = input.cursor.at;
+  }
+
+  get text(): string {
+    return this.built.text;
   }
 
   read(): Word {
@@ -71,7 +76,7 @@ export class WordReader implements Word {
   }
 
   private add(text: string): void {
-    if (this.expansions.length === 0) this.text += text;
+    if (this.expansions.length === 0) this.built.add(text);
   }
 
   private addBare(char: string): void {
@@ -79,7 +84,7 @@ export class WordReader implements Word {
       this.hasEquals = true;
       this.isAssignment = this.isBare && /^[A-Za-z_]\w*$/.test(this.text);
     }
-    this.text += char;
+    this.built.add(char);
   }
 
   private endsAt(char: string): boolean {

@@ -1,3 +1,4 @@
+import { replaceMatches, replaceText } from "../../../catalog/replace.ts";
 import { letters } from "../../lexing/escapes.ts";
 import type { Input } from "./input.ts";
 
@@ -31,6 +32,9 @@ export function readEscape(input: Input): string {
 
 /** The value of a word in braces, given what stands between them. */
 export function bracedText(source: string): string {
-  return source.replaceAll("\r\n", "\n")
-    .replace(/\\(?:(\n)[ \t]*|.)/gs, (escape, lineEnd) => lineEnd ? " " : escape);
+  return replaceMatches(
+    replaceText(source, "\r\n", "\n"),
+    /\\(?:(\n)[ \t]*|.)/gs,
+    (escape, lineEnd) => lineEnd ? " " : escape,
+  );
 }

@@ -1,3 +1,4 @@
+import { TextBuilder } from "../../../catalog/text_builder.ts";
 import type { QuietCode } from "../../core/quiet_code.ts";
 import type { Cursor } from "../../lexing/cursor.ts";
 import { bracedText, readEscape } from "./escapes.ts";
@@ -131,10 +132,11 @@ export class Script {
 
   private readWord(isInBrackets: boolean): Word {
     const { input } = this, { cursor } = input, start = cursor.at, isQuoted = input.skip('"');
-    let text = "", isConstant = true, openIndexes = 0;
+    const text = new TextBuilder();
+    let isConstant = true, openIndexes = 0;
     for (;;) {
       const run = cursor.match(PLAIN)?.[0] ?? "", char = input.peek(), { at } = cursor;
-      if (openIndexes === 0) text += run;
+      if (openIndexes === 0) text.add(run);
       if (char === END) {
         if (isQuoted) input.warnUnclosed("string", start, '"');
         else if (openIndexes > 0) input.warnUnclosed("array index", start, ")");
@@ -160,10 +162,10 @@ export class Script {
       } else if (openIndexes > 0) {
         if (char === "\\") readEscape(input);
         else if (char === ")") openIndexes--;
-      } else if (char === "\\") text += readEscape(input);
-      else if (char !== "\r" || !input.mends || input.peek() !== "\n") text += char;
+      } else if (char === "\\") text.add(readEscape(input));
+      else if (char !== "\r" || !input.mends || input.peek() !== "\n") text.add(char);
     }
-    return { text, isConstant };
+    return { text: text.text, isConstant };
   }
 
   /** Passes the name after the `$` at `start`, and tells whether that starts a variable. */

@@ -1,3 +1,5 @@
+import { replaceMatches } from "../../../catalog/replace.ts";
+
 /**
  * Whether lines end in a lone CR, as on the classic Mac OS. In other files a lone CR is data, so
  * it takes a first line that ends that way and more CRs than LFs.
@@ -28,7 +30,7 @@ export function normalizeLineEnds(text: string): string {
 export function joinContinuedLines(text: string): string {
   if (!/\\\n/.test(text)) return text;
   let owed = 0;
-  return text.replace(/\\?\n/g, (lineEnd) => {
+  return replaceMatches(text, /\\?\n/g, (lineEnd) => {
     const count = lineEnd === "\n" ? owed + 1 : 0;
     owed = lineEnd === "\n" ? 0 : owed + 1;
     return "\n".repeat(count);

@@ -5,6 +5,7 @@ import { splitFlagLine } from "../../../catalog/flags.ts";
 import { isHeader, type Message, type PreviousStrings } from "../../../catalog/message.ts";
 import { MessageIndex } from "../../../catalog/message_index.ts";
 import { countCharacters } from "../../../catalog/text.ts";
+import { TextBuilder } from "../../../catalog/text_builder.ts";
 import { conflictMarkerError } from "../../../catalog/wrong_file.ts";
 import { headerCharset } from "../../../charset/catalog_charset.ts";
 import { type Charset, RAW_BYTE } from "../../../charset/charset.ts";
@@ -268,21 +269,21 @@ export class Parser {
     return start ?? this.fail("a quoted string after " + keyword);
   }
 
-  /** Adds to `value` the current string and those that follow, one by one. */
-  private readOtherStrings(value: string, previous: boolean): string {
-    const { scanner } = this;
+  /** Adds to `start` the current string and those that follow, one by one. */
+  private readOtherStrings(start: string, previous: boolean): string {
+    const { scanner } = this, value = new TextBuilder().add(start);
     let hasEscapedBytes = false;
     do {
       if (scanner.obsolete !== this.entryIsObsolete) this.requireSameState();
       if (this.inspectsStrings || scanner.sawNumericEscape) {
-        value += this.inspectString();
+        value.add(this.inspectString());
         hasEscapedBytes ||= scanner.sawNumericEscape;
         scanner.sawNumericEscape = false;
-      } else value += scanner.value;
+      } else value.add(scanner.value);
       this.lastStringLine = scanner.line;
     } while (scanner.next() === "string" && scanner.previous === previous);
     if (scanner.token === "junk" && scanner.line === this.lastStringLine) this.fail("a new entry");
-    return hasEscapedBytes ? this.decodeEscapedBytes(value) : value;
+    return hasEscapedBytes ? this.decodeEscapedBytes(value.text) : value.text;
   }
 
   /** The rare cases: a NUL ends its piece of the string, and some bytes cannot be in one. */

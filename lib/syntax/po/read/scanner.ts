@@ -1,4 +1,5 @@
 import { quote } from "../../../catalog/diagnostic.ts";
+import { TextBuilder } from "../../../catalog/text_builder.ts";
 import { isConflictMarker } from "../../../catalog/wrong_file.ts";
 import { rawByte } from "../../../charset/charset.ts";
 
@@ -183,27 +184,27 @@ export class Scanner {
   private readString(from: number): void {
     const text = this.text;
     let close = this.find('"', from);
-    let value = "";
+    const value = new TextBuilder();
     for (;;) {
       if (this.nextBackslash < from) this.nextBackslash = this.find("\\", from);
       const backslash = this.nextBackslash;
       if (backslash >= close || backslash >= this.lineEnd - 1) break;
       const letter = ESCAPE_LETTERS.indexOf(text[backslash + 1]);
-      value += text.slice(from, backslash);
+      value.add(text.slice(from, backslash));
       if (letter >= 0) {
-        value += ESCAPED[letter];
+        value.add(ESCAPED[letter]);
         from = backslash + 2;
         if (from > close) close = this.find('"', from);
       } else {
-        value += this.readNumericEscape(backslash);
+        value.add(this.readNumericEscape(backslash));
         from = this.position;
       }
     }
     if (close < this.lineEnd) {
-      this.value = value + text.slice(from, close);
+      this.value = value.add(text.slice(from, close)).text;
       this.position = close + 1;
     } else {
-      this.value = value + text.slice(from, this.position = this.lineEnd);
+      this.value = value.add(text.slice(from, this.position = this.lineEnd)).text;
       this.reportOpenString();
     }
   }

@@ -1,5 +1,7 @@
 // deno-lint-ignore-file no-control-regex
 
+import { replaceMatches } from "../../../catalog/replace.ts";
+import { TextBuilder } from "../../../catalog/text_builder.ts";
 import type { Charset } from "../../../charset/charset.ts";
 
 /** Spells text as it stands between quotes. */
@@ -28,12 +30,12 @@ function escapeUnit(char: string): string {
 
 /** Leaves raw bytes as they are, since in an unknown charset they may well be text. */
 export function escapeSpecials(text: string): string {
-  return text.replace(SPECIAL, escapeUnit);
+  return replaceMatches(text, SPECIAL, escapeUnit);
 }
 
 /** A byte that is invalid in the charset can be read back only from an escape. */
 export function escapeSpecialsAndRawBytes(text: string): string {
-  return text.replace(text.isWellFormed() ? SPECIAL : SPECIAL_OR_RAW_BYTE, escapeUnit);
+  return replaceMatches(text, text.isWellFormed() ? SPECIAL : SPECIAL_OR_RAW_BYTE, escapeUnit);
 }
 
 /** Escapes every byte that is not printable ASCII. */
@@ -43,10 +45,10 @@ export function bytewiseEscaper(charset: Charset): Escaper {
     return char.replace(SPECIAL_OR_UNPRINTABLE, escapeUnit);
   });
   const escapeRun = (run: string) => {
-    let escaped = "";
-    for (const byte of charset.encode(run)) escaped += spellings[byte];
-    return escaped;
+    const escaped = new TextBuilder();
+    for (const byte of charset.encode(run)) escaped.add(spellings[byte]);
+    return escaped.text;
   };
   return (text) =>
-    text.replace(SPECIAL_OR_UNPRINTABLE, (run) => LETTER_ESCAPES[run] ?? escapeRun(run));
+    replaceMatches(text, SPECIAL_OR_UNPRINTABLE, (run) => LETTER_ESCAPES[run] ?? escapeRun(run));
 }

@@ -1,4 +1,5 @@
 import type { FormatName } from "../../../catalog/flags.ts";
+import { TextBuilder } from "../../../catalog/text_builder.ts";
 import type { Charset } from "../../../charset/charset.ts";
 import { OPAQUE } from "../../../charset/registry.ts";
 import {
@@ -60,7 +61,8 @@ export class StringWriter {
     const firstRoom = width - opening.length - 1, room = width - margin.length - 1;
     const guard = format &&
       new DirectiveGuard(text, format, keyword.dialect, this.charset, this.escape);
-    let lines = opening, start = 0, offset = 0;
+    const lines = new TextBuilder().add(opening);
+    let start = 0, offset = 0;
     do {
       const newline = text.indexOf("\n", start), end = newline < 0 ? text.length : newline;
       let segment = text.slice(start, end), isNarrow = true;
@@ -75,19 +77,19 @@ export class StringWriter {
         (this.indent || (end + 1 >= text.length && firstRoom >= 0));
       const widest = isNarrow ? segment.length : 2 * segment.length;
       if (segment === "" || widest <= (triesFirstLine ? firstRoom : room)) {
-        lines += triesFirstLine || segment === "" ? segment : '"\n' + margin + segment;
+        lines.add(triesFirstLine || segment === "" ? segment : '"\n' + margin + segment);
       } else {
         const filler = new LineFiller(segment, newline >= 0, isNarrow, this.lookup, guard, offset);
         let at = triesFirstLine ? filler.lineEnd(0, firstRoom, room) : 0;
-        if (this.indent || at === segment.length) lines += segment.slice(0, at);
+        if (this.indent || at === segment.length) lines.add(segment.slice(0, at));
         else at = 0;
         while (at < segment.length) {
-          lines += '"\n' + margin + segment.slice(at, at = filler.lineEnd(at, room, room));
+          lines.add('"\n' + margin + segment.slice(at, at = filler.lineEnd(at, room, room)));
         }
       }
       offset += segment.length;
       start = end + 1;
     } while (start < text.length);
-    return lines + '"\n';
+    return lines.add('"\n').text;
   }
 }
