@@ -1,3 +1,5 @@
+import { existsSync } from "@std/fs";
+
 export function median(values: number[]): number {
   return values.toSorted((a, b) => a - b)[values.length >> 1];
 }
@@ -16,21 +18,35 @@ export function timeInTurn(jobs: (() => unknown)[], rounds: number, warmUps = 1)
 }
 
 /** Runs a program to its end. Status 1 is no failure here: a check may rightly give it. */
-export function run([program, ...args]: string[], cwd?: string): Deno.CommandOutput {
-  const output = new Deno.Command(program, { args, cwd, env: { LC_ALL: "C" } }).outputSync();
+export function run(
+  [program, ...args]: string[],
+  cwd?: string,
+  variables?: Record<string, string>,
+): Deno.CommandOutput {
+  const env = { LC_ALL: "C", ...variables };
+  const output = new Deno.Command(program, { args, cwd, env }).outputSync();
   if (output.code <= 1) return output;
   throw new Error(`${program} failed: ${new TextDecoder().decode(output.stderr)}`);
 }
 
-/** A program's peak resident memory in MiB, where GNU `time` is installed to tell it. */
+const GNU_TIME = "/usr/bin/time";
+
+/** BSD's `time` has the same path, but takes neither this option nor a format. */
+export const HAS_GNU_TIME: boolean = existsSync(GNU_TIME) && run([GNU_TIME, "--version"]).success;
+
+/** A command line that also prints its peak memory, where GNU `time` is installed to tell it. */
+export function underTime(argv: string[]): string[] {
+  return HAS_GNU_TIME ? [GNU_TIME, "-f", "\npeak %M", ...argv] : argv;
+}
+
+/** The MiB at the end of what such a command line printed. */
+export function peakIn(printed: string): number | undefined {
+  return Number(/\npeak (\d+)\n$/.exec(printed)?.[1]) / 1024 || undefined;
+}
+
+/** A program's peak resident memory in MiB. */
 export function peakMemory(argv: string[]): number | undefined {
-  try {
-    const { stderr } = run(["/usr/bin/time", "-f", "\n%M", ...argv]);
-    return Number(new TextDecoder().decode(stderr).trimEnd().split("\n").at(-1)) / 1024 ||
-      undefined;
-  } catch {
-    return undefined;
-  }
+  return peakIn(new TextDecoder().decode(run(underTime(argv)).stderr));
 }
 
 export function sameBytes(a: Uint8Array, b: Uint8Array): boolean {
