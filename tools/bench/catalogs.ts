@@ -67,7 +67,8 @@ export function shortened(pair: Pair, count: number, folder: string): Pair {
   return resized(pair, folder, `${count} entries`, (entries) => entries.slice(0, count));
 }
 
-const HEADER = "Project-Id-Version: bench\nPO-Revision-Date: 2026-01-01\nLast-Translator: none\n" +
+export const HEADER =
+  "Project-Id-Version: bench\nPO-Revision-Date: 2026-01-01\nLast-Translator: none\n" +
   "Language-Team: none\nLanguage: de\nMIME-Version: 1.0\nContent-Type: text/plain; charset=UTF-8\n" +
   "Content-Transfer-Encoding: 8bit\nPlural-Forms: nplurals=2; plural=n != 1;\n";
 

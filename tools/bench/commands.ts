@@ -2,18 +2,14 @@
 
 import { join } from "@std/path";
 import { launcherFiles } from "../../cli/install/launcher.ts";
-import { inRepository } from "../support/repository.ts";
-import { generated, multiplied, type Pair, shortened } from "./catalogs.ts";
-import { peakMemory, printTable, ratio, type Row, run, sameBytes, timeInTurn } from "./measure.ts";
+import { type BuildRow, eachBuild, printWithBaseline, SHIPPED } from "./builds.ts";
+import { generated, multiplied, type Pair } from "./catalogs.ts";
+import { bytesOf } from "./evidence.ts";
+import { peakMemory, ratio, run, sameBytes, timeInTurn } from "./measure.ts";
+import type { Side, Work } from "./race.ts";
+import type { Setting } from "./setting.ts";
 
-export interface Setting {
-  /** GNU's `bin` folder. Without it, only our times are shown. */
-  gnu: string | undefined;
-  scratch: string;
-  rounds: number;
-}
-
-const WORK: Record<string, (pair: Pair) => string[]> = {
+export const WORK: Record<string, (pair: Pair) => string[]> = {
   "msgmerge": ({ catalog, template }) => ["msgmerge", "-q", catalog, template],
   "msgmerge -N": ({ catalog, template }) => ["msgmerge", "-qN", catalog, template],
   "msgen": ({ template }) => ["msgen", template],
@@ -21,7 +17,7 @@ const WORK: Record<string, (pair: Pair) => string[]> = {
 };
 
 /** A launcher like the commands', for a program that does nothing. */
-function emptyProgram(scratch: string): string[] {
+export function emptyProgram(scratch: string): string[] {
   const module = join(scratch, "empty.js"), [[name, text]] = launcherFiles("empty", module);
   Deno.writeTextFileSync(module, "");
   Deno.writeTextFileSync(join(scratch, name), text, { mode: 0o755 });
@@ -32,17 +28,30 @@ function commandLine(bin: string, [name, ...args]: string[], output: string): st
   return [join(bin, name), ...args, "-o", output];
 }
 
+/** A row of `WORK`, for each build and for GNU. All must write the same bytes. */
+export function commandWork(setting: Setting, name: string, pair: Pair): Work {
+  const side = (bin: string): Side => ({
+    commands: [commandLine(bin, WORK[name](pair), "output")],
+  });
+  return {
+    title: `\`${name}\``,
+    keepsInput: true,
+    evidence: bytesOf(/^output$/),
+    sides: { ...eachBuild(setting, side), GNU: setting.gnu ? side(setting.gnu) : undefined },
+  };
+}
+
 /** Peak memory may be an empty program's, this many MiB more, and so many times the input. */
 const MEMORY_ALLOWANCE = 32, MEMORY_PER_INPUT = 15;
 
-/** Times one command line, in turn with GNU's and with an empty program. */
+/** Times one command line, in turn with GNU's, the baseline's and an empty program. */
 export function compareLines(
-  { gnu, scratch, rounds }: Setting,
+  { gnu, baseline, scratch, rounds }: Setting,
   title: string,
   words: string[],
   inputSize: number,
-): Row {
-  const bins = [inRepository("dist", "bin"), ...gnu ? [gnu] : []];
+): BuildRow {
+  const bins = [SHIPPED, gnu, baseline].filter((bin) => bin !== undefined);
   const outputs = bins.map((_, index) => join(scratch, `output${index}`));
   const lines = [
     emptyProgram(scratch),
@@ -50,28 +59,36 @@ export function compareLines(
   ];
   const jobs = lines.map((line) => () => run(line));
   const first = timeInTurn(jobs, 1, 0), slowest = Math.max(...first);
-  if (gnu && !sameBytes(Deno.readFileSync(outputs[0]), Deno.readFileSync(outputs[1]))) {
+  const [own, ...others] = outputs.map((path) => Deno.readFileSync(path));
+  if (others.some((bytes) => !sameBytes(own, bytes))) {
     throw new Error(`the outputs differ: ${title}`);
   }
-  const [empty, ours, theirs] = slowest > 20_000
+  const [empty, ...times] = slowest > 20_000
     ? first
     : timeInTurn(jobs, slowest > 2000 ? 3 : rounds, 0);
+  const [ours] = times;
+  const [theirs, before] = [gnu, baseline].map((bin) =>
+    bin ? times[bins.lastIndexOf(bin)] : undefined
+  );
   const [floor, peak] = lines.slice(0, 2).map(peakMemory);
   const bound = floor && floor + MEMORY_ALLOWANCE + MEMORY_PER_INPUT * inputSize / 2 ** 20;
-  return [
-    title,
-    ours,
-    empty,
-    theirs,
-    ratio(theirs, ours),
-    ratio(theirs, ours - empty),
-    peak,
-    bound,
-  ];
+  return {
+    cells: [
+      title,
+      ours,
+      empty,
+      theirs,
+      ratio(theirs, ours),
+      ratio(theirs, ours - empty),
+      peak,
+      bound,
+    ],
+    sides: { ours: { ms: ours }, baseline: before === undefined ? undefined : { ms: before } },
+  };
 }
 
-export function printComparisons(rows: Row[]): void {
-  printTable([
+export function printComparisons(rows: BuildRow[]): void {
+  printWithBaseline([
     "Work",
     "msgkit, ms",
     "Empty, ms",
@@ -104,19 +121,4 @@ export function benchLinear(setting: Setting, pair: Pair, sizes: number[]): void
 
 export function benchLargeFuzzy(setting: Setting): void {
   table(setting, [["msgmerge", generated(50_000, setting.scratch)]]);
-}
-
-export function benchStart({ gnu, scratch, rounds }: Setting, pair: Pair): void {
-  const small = shortened(pair, 20, scratch), works = Object.keys(WORK);
-  const lines = [inRepository("dist", "bin"), ...gnu ? [gnu] : []].flatMap((bin) =>
-    works.map((work) => commandLine(bin, WORK[work](small), join(scratch, "output")))
-  );
-  const [empty, ...times] = timeInTurn(
-    [emptyProgram(scratch), ...lines].map((line) => () => run(line)),
-    5 * rounds,
-  );
-  printTable(["On 20 entries", "msgkit, ms", "GNU, ms"], [
-    ...works.map((work, index) => [`\`${work}\``, times[index], times[works.length + index]]),
-    ["An empty Deno program", empty, undefined],
-  ]);
 }

@@ -1,16 +1,17 @@
 // msgkit update and compile, against the shell loop that they replace.
 
-import { copySync } from "@std/fs";
 import { dirname, join, relative } from "@std/path";
 import { filesUnder, findCatalogs } from "../support/files.ts";
-import { inRepository } from "../support/repository.ts";
+import { eachBuild, printWithBaseline, sideIn } from "./builds.ts";
 import { generated } from "./catalogs.ts";
-import type { Setting } from "./commands.ts";
-import { median, printTable, ratio, run, sameBytes } from "./measure.ts";
+import { bytesOf } from "./evidence.ts";
+import { ratio } from "./measure.ts";
+import { race, type Work } from "./race.ts";
+import type { Setting } from "./setting.ts";
 
 /** The template of a LANG/LC_MESSAGES tree in the folder, or else of a generated one. */
-function findTemplate(folder: string | undefined, scratch: string): string {
-  const found = findCatalogs(folder ?? scratch).find(({ catalog, template }) =>
+export function findTemplate(folder: string | undefined, scratch: string): string {
+  const found = (folder ? findCatalogs(folder) : []).find(({ catalog, template }) =>
     template && catalog.includes("LC_MESSAGES")
   );
   if (found) return found.template!;
@@ -23,41 +24,30 @@ function findTemplate(folder: string | undefined, scratch: string): string {
   return join(root, "app.pot");
 }
 
-export function benchProject({ gnu, scratch, rounds }: Setting, folder: string | undefined): void {
-  const source = dirname(findTemplate(folder, scratch)),
-    msgkit = inRepository("dist", "bin", "msgkit");
+export function projectWork(setting: Setting, folder: string | undefined): Work {
+  const { gnu, scratch } = setting, input = dirname(findTemplate(folder, scratch));
+  const count = [...filesUnder(input)].filter((path) => path.endsWith(".po")).length;
   const each =
     `"${gnu}/msgmerge" -qU --previous --backup=none "$0" *.pot && "${gnu}/msgfmt" -o "\${0%po}mo" "$0"`;
-  const scripts = [
-    `"${msgkit}" update . && "${msgkit}" compile .`,
-    ...gnu ? [`find . -name '*.po' | xargs -P2 -n1 sh -c '${each}'`] : [],
-  ];
-  const copies = scripts.map((_, index) => join(scratch, `project${index}`));
-  const times = scripts.map((): number[] => []);
-  for (let round = 0; round < rounds; round++) {
-    scripts.forEach((script, index) => {
-      if (round > 0) Deno.removeSync(copies[index], { recursive: true });
-      copySync(source, copies[index]);
-      run(["sh", "-c", "chmod -R u+w . && sync"], copies[index]);
-      const start = performance.now();
-      run(["sh", "-c", script], copies[index]);
-      times[index].push(performance.now() - start);
-    });
-  }
-  const [ours, theirs] = copies.map((copy) =>
-    [...filesUnder(copy)].filter((path) => path.endsWith(".mo")).map((path) =>
-      Deno.readFileSync(path)
-    )
-  );
-  if (
-    theirs &&
-    (ours.length !== theirs.length || ours.some((bytes, i) => !sameBytes(bytes, theirs[i])))
-  ) {
-    throw new Error("the MO files differ");
-  }
-  const [own, loop] = times.map(median);
-  const name = `${relative(folder ?? scratch, source) || "."}, ${ours.length} catalogs`;
-  printTable(["Project", "msgkit, ms", "GNU under `xargs -P2`, ms", "Speed-up"], [
-    [name, own, loop, ratio(loop, own)],
+  const loop = `find . -name '*.po' | xargs -P2 -n1 sh -c '${each}'`;
+  return {
+    title: `${relative(folder ?? scratch, input) || "."}, ${count} catalogs`,
+    input,
+    evidence: bytesOf(/\.mo$/),
+    sides: {
+      ...eachBuild(
+        setting,
+        (bin) => sideIn(bin, ["msgkit", "update", "."], ["msgkit", "compile", "."]),
+      ),
+      GNU: gnu ? { commands: [["sh", "-c", loop]] } : undefined,
+    },
+  };
+}
+
+export function benchProject(setting: Setting, folder: string | undefined): void {
+  const [{ title, sides }] = race(setting, [projectWork(setting, folder)]);
+  const { ours, GNU } = sides;
+  printWithBaseline(["Project", "msgkit, ms", "GNU under `xargs -P2`, ms", "Speed-up"], [
+    { cells: [title, ours.ms, GNU?.ms, ratio(GNU?.ms, ours.ms)], sides },
   ]);
 }

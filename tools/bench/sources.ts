@@ -2,7 +2,8 @@
 
 import { basename, extname, join } from "@std/path";
 import { filesUnder } from "../support/files.ts";
-import { compareLines, printComparisons, type Setting } from "./commands.ts";
+import { compareLines, printComparisons } from "./commands.ts";
+import type { Setting } from "./setting.ts";
 
 const MEGABYTE = 1_000_000;
 
