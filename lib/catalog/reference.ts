@@ -31,8 +31,9 @@ export function filesOf(references: readonly string[]): string[] {
 /** Whether two lists of references name the same files, on whatever lines. */
 export function sameFiles(a: readonly string[], b: readonly string[]): boolean {
   if (a === b) return true;
-  const own = a.map(fileOf), others = b.map(fileOf);
-  if (own.length === others.length && own.every((file, at) => file === others[at])) return true;
-  const files = new Set(own);
-  return others.every((file) => files.has(file)) && new Set(others).size === files.size;
+  let same = 0;
+  while (same < a.length && same < b.length && fileOf(a[same]) === fileOf(b[same])) same++;
+  if (same === a.length && same === b.length) return true;
+  const own = new Set(a.map(fileOf)), others = new Set(b.map(fileOf));
+  return own.size === others.size && [...others].every((file) => own.has(file));
 }

@@ -1,6 +1,7 @@
 import { attempt, type Diagnostic } from "../catalog/diagnostic.ts";
+import { lazy } from "../catalog/lazy.ts";
 import type { Message } from "../catalog/message.ts";
-import { decodeForDisplay, type PoText } from "../syntax/po/read/locate.ts";
+import { decodeForDisplay } from "../syntax/po/read/locate.ts";
 import { readPo } from "../syntax/po/read/parse.ts";
 import { emptyFileWarning, isBlankFile } from "./blank_file.ts";
 import { looksFor } from "./check_messages.ts";
@@ -10,6 +11,7 @@ import { checkWithTexts } from "./keys/check_with_texts.ts";
 import type { KeySource } from "./keys/key_texts.ts";
 import { withLevels } from "./levels.ts";
 import type { CheckSettings } from "./options.ts";
+import { SILENCER } from "./silenced.ts";
 
 /**
  * Reads a PO file, and reports the reader's warnings and then each finding at its very character,
@@ -48,13 +50,13 @@ export function readCheckedPo(
   // Without checks, compiling needs the texts of keys only to see whether one clears a finding.
   const isUnchecked = flagsOnly && settings.format === false;
   let findings = checkWithTexts(messages, settings, isUnchecked ? undefined : keys);
-  if (flagsOnly && findings.some(({ entry }) => entry)) {
+  const text = lazy(() => decodeForDisplay(content));
+  if (flagsOnly && findings.some(({ entry }) => entry) && SILENCER.test(text().text)) {
     findings = checkWithTexts(readPo(content, { file }).messages, settings, keys);
   }
-  let text: PoText | undefined;
   for (const found of findings) {
     const place = found.entry &&
-      (text ??= decodeForDisplay(content)).locate(found.entry.line!, found.form, found.offset);
+      text().locate(found.entry.line!, found.form, found.offset);
     report({ ...toDiagnostic(found, file), ...place }, found.entry, found.isAdvisory);
   }
   return messages;

@@ -78,3 +78,14 @@ Deno.test("msgcmp fails for a missing message but not for a spare one", async ()
     'b.po:5: "b" is missing from a.po',
   );
 });
+
+Deno.test("a plural conflict is msgcat's only error, whatever syntax it writes", async () => {
+  using folder = new Workspace({
+    "a.po": entry("a", ""),
+    "b.po": 'msgid "a"\nmsgid_plural "as"\nmsgstr[0] "x"\nmsgstr[1] "y"\n',
+  });
+  for (const option of ["-p", "--stringtable-output"]) {
+    const { stderr } = await folder.run(`msgcat ${option} a.po b.po`);
+    assertEquals(stderr.match(/\[[\w-]+\]$/gm), ["[plural-conflict]"]);
+  }
+});

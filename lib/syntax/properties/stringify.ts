@@ -34,8 +34,11 @@ const LETTER_ESCAPES: Record<string, string> = { "\t": "t", "\n": "n", "\r": "r"
  * ```
  */
 export function stringifyProperties(catalog: Catalog, options: StringifyOptions = {}): string {
-  catalog = asCatalog(catalog);
-  options = asOptions(options, STRINGIFY_OPTION_KINDS);
+  return writeProperties(asCatalog(catalog), asOptions(options, STRINGIFY_OPTION_KINDS));
+}
+
+/** For the commands. As GNU's do, they may pass forms without a plural, and mean the first. */
+export function writeProperties(catalog: Catalog, options: StringifyOptions = {}): string {
   requirePairs(catalog, ".properties");
   const settings = resolveWriteSettings({ ...options, strict: false });
   const readFlags = flagReader();

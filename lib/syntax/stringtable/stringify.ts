@@ -26,8 +26,11 @@ const ESCAPES: Record<string, string> = { "\t": "t", "\n": "n", "\r": "r", "\f":
  * ```
  */
 export function stringifyStringTable(catalog: Catalog, options: StringifyOptions = {}): string {
-  catalog = asCatalog(catalog);
-  options = asOptions(options, STRINGIFY_OPTION_KINDS);
+  return writeStringTable(asCatalog(catalog), asOptions(options, STRINGIFY_OPTION_KINDS));
+}
+
+/** For the commands. As GNU's do, they may pass forms without a plural, and mean the first. */
+export function writeStringTable(catalog: Catalog, options: StringifyOptions = {}): string {
   requirePairs(catalog, ".strings");
   const readFlags = flagReader();
   const entries = catalog.messages.map((message) => {

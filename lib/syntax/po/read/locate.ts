@@ -23,7 +23,7 @@ export function decodeForDisplay(input: string | Uint8Array): PoText {
 
 /** PO text with LF line ends, indexed by line. */
 export class PoText {
-  private readonly text: string;
+  readonly text: string;
   private readonly lineStarts: number[] = [0];
 
   constructor(text: string) {
