@@ -1,5 +1,5 @@
 import { errorCode } from "../../lib/files/disk.ts";
-import { DENO_FLAGS } from "./deno_flags.ts";
+import { denoFlags } from "./deno_flags.ts";
 import type { Ending, Host, OwnProgram, RunOptions, Threads } from "./host.ts";
 
 const WORKER_NAME = "msgkit-worker";
@@ -16,7 +16,7 @@ const program: OwnProgram = {
   module: () => Deno.mainModule,
   launcher: {
     variables: ["DENO_NO_UPDATE_CHECK=1", "DENO_NO_PACKAGE_JSON=1"],
-    flags: ["run", ...DENO_FLAGS],
+    flags: (command) => ["run", ...denoFlags(command)],
   },
   argumentFor: (module) => module,
 };

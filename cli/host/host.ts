@@ -82,7 +82,7 @@ export interface OwnProgram {
   /** The URL of the main module. */
   module(): string;
   /** What a launcher sets, as `NAME=VALUE`, and what it puts between the runtime and the module. */
-  launcher: { variables: readonly string[]; flags: readonly string[] };
+  launcher: { variables: readonly string[]; flags(command: string): string[] };
   /** A module's URL as the runtime's command line takes it. */
   argumentFor(module: string): string;
 }

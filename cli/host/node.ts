@@ -88,7 +88,7 @@ const program: OwnProgram = {
   executable: () => process.execPath,
   startedAs: () => process.argv[1] ?? "",
   module: () => pathToFileURL(fs.realpathSync(process.argv[1])).href,
-  launcher: { variables: [], flags: [] },
+  launcher: { variables: [], flags: () => [] },
   argumentFor: (module) => fileURLToPath(module),
 };
 

@@ -12,7 +12,7 @@ export function launcherFiles(
   windows = IS_WINDOWS,
 ): [file: string, text: string][] {
   const { executable, launcher, argumentFor } = host.program;
-  const words = [executable(), ...launcher.flags, argumentFor(module)];
+  const words = [executable(), ...launcher.flags(name), argumentFor(module)];
   const title = `Launcher for ${name} (${OWN_MARK}`;
   const forShell = words.map((word) => `'${word.replaceAll("'", "'\\''")}'`).join(" ");
   const shell = `#!/bin/sh\n# ${title}\n` +

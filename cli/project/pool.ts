@@ -15,7 +15,9 @@ const BYTES_FOR_LAST_CORE = 16e6;
 const UPDATE_COST = 3;
 
 /** A catalog leaves about six times its size in garbage. Collecting takes as long as reading 1 MB. */
-const BYTES_PER_COLLECTION = 8e6;
+const BYTES_PER_COLLECTION = 6e6;
+/** A run of up to this much leaves its garbage where it is. */
+const BYTES_UNCOLLECTED = 32e6;
 
 const progress = terminalProgress();
 
@@ -38,9 +40,10 @@ function* work(
   { jobs, costs, next, doneCount }: Assignment,
   run: (job: Job) => JobResult,
 ): Generator<Reply> {
+  const collects = sumOf(costs) > BYTES_UNCOLLECTED;
   let sinceCollection = 0;
   for (let index; (index = Atomics.add(next, 0, 1)) < jobs.length;) {
-    if (sinceCollection >= BYTES_PER_COLLECTION) {
+    if (collects && sinceCollection >= BYTES_PER_COLLECTION) {
       host.collectGarbage?.();
       sinceCollection = 0;
     }
@@ -84,8 +87,10 @@ async function runJobs(jobs: Job[], take?: TakeResult): Promise<JobResult[]> {
   const run = await jobWorker(jobs, HOST_FILES);
   for (const [index, result] of work(assignment, run)) {
     const pause = done(index, result);
+    if (!pause) continue;
+    await pause;
     // The timer lets the workers' results in, which would otherwise pile up until the end.
-    if (pause) await pause.then(() => new Promise((resume) => setTimeout(resume)));
+    if (workers.length > 0) await new Promise((resume) => setTimeout(resume));
   }
   if (results.size < jobs.length) await finished;
   for (const worker of workers) worker.stop();
@@ -104,8 +109,12 @@ function costOf({ catalog, kind }: Job): number {
   return sizeOf(catalog.path) * (kind === "update" ? UPDATE_COST : 1);
 }
 
+function sumOf(costs: number[]): number {
+  return costs.reduce((sum, cost) => sum + cost, 0);
+}
+
 function threadCount(costs: number[]): number {
-  const size = costs.reduce((sum, cost) => sum + cost, 0);
+  const size = sumOf(costs);
   const worthwhile = Math.min(costs.length, Math.floor(size / BYTES_PER_THREAD));
   if (worthwhile < 2) return 1;
   const cores = host.threads.coreCount() - (size < BYTES_FOR_LAST_CORE ? 1 : 0);

@@ -4,6 +4,6 @@
  */
 /* @__NO_SIDE_EFFECTS__ */
 export function lazy<Value>(make: () => Value): () => Value {
-  let value: Value | undefined;
-  return () => value ??= make();
+  let made: { value: Value } | undefined;
+  return () => (made ??= { value: make() }).value;
 }

@@ -1,6 +1,6 @@
 // The one model of how two versions of a catalog differ. Summaries, --check and --dry-run are views of it.
 
-import { sameFlags, sameList, sameSource } from "../catalog/compare.ts";
+import { sameFlags, sameList, sameSource, sameStrings } from "../catalog/compare.ts";
 import { type FlagMeaning, flagReader } from "../catalog/flags.ts";
 import { hasHeaderKey, hasText, isCompiled, isLive, type Message } from "../catalog/message.ts";
 import { indexMessages } from "../catalog/message_index.ts";
@@ -98,6 +98,12 @@ export const reviewedAspects: typeof differingAspects = (was, now, meaningOf) =>
   const aspects = differingAspects(was, now, meaningOf);
   return sameSource(was.previous, now.previous) ? aspects : [...aspects, "previous"];
 };
+
+/** None for an entry whose strings and flags stay. Nearly all do, and no count depends on them. */
+export const countedAspects: typeof differingAspects = (was, now, meaningOf) =>
+  sameStrings(was, now) && sameList(was.flags, now.flags)
+    ? []
+    : differingAspects(was, now, meaningOf);
 
 function kindOf(was: Message, now: Message): ChangeKind {
   if (!isCompiled(now)) return isCompiled(was) ? "demoted" : "annotated";

@@ -1,14 +1,15 @@
 export function sameBytes(a: Uint8Array, b: Uint8Array): boolean {
   if (a.length !== b.length) return false;
-  // Four at a time where they are aligned, as whole catalogs are compared before they are replaced.
-  if (a.byteOffset % 4 !== 0 || b.byteOffset % 4 !== 0) return sameNumbers(a, b);
-  const words = ({ buffer, byteOffset }: Uint8Array) =>
-    new Int32Array(buffer, byteOffset, a.length >>> 2);
-  const rest = a.length - a.length % 4;
-  return sameNumbers(words(a), words(b)) && sameNumbers(a.subarray(rest), b.subarray(rest));
+  // Whole catalogs are compared before they are replaced, so aligned ones go four bytes at a time.
+  const count = a.byteOffset % 4 === 0 && b.byteOffset % 4 === 0 ? a.length >>> 2 : 0;
+  const words = ({ buffer, byteOffset }: Uint8Array) => new Int32Array(buffer, byteOffset, count);
+  if (count > 0 && !sameWords(words(a), words(b), count)) return false;
+  for (let at = 4 * count; at < a.length; at++) if (a[at] !== b[at]) return false;
+  return true;
 }
 
-function sameNumbers(a: ArrayLike<number>, b: ArrayLike<number>): boolean {
-  for (let at = 0; at < a.length; at++) if (a[at] !== b[at]) return false;
+/** A loop of its own, which is optimised for this one kind of array. */
+function sameWords(a: Int32Array, b: Int32Array, count: number): boolean {
+  for (let at = 0; at < count; at++) if (a[at] !== b[at]) return false;
   return true;
 }

@@ -1,5 +1,5 @@
 import { asOptions, type OptionKinds } from "../catalog/option_kinds.ts";
-import { requireLevels } from "./levels.ts";
+import { requireLevels } from "./codes.ts";
 import type { CheckOptions } from "./options.ts";
 
 /** A public function's options, with their types and values checked. */

@@ -2,7 +2,7 @@ import { escapeControls } from "../catalog/diagnostic.ts";
 import type { Range } from "../catalog/flags.ts";
 import { hasHeaderKey, type Message } from "../catalog/message.ts";
 import { counted } from "../catalog/text.ts";
-import { evaluate, type Expression, parseExpression } from "../plural/expression.ts";
+import { evaluate, type Expression, parseExpression, type Value } from "../plural/expression.ts";
 import {
   findPluralParts,
   FORM_LIMIT,
@@ -117,8 +117,9 @@ function tryRule(source: string, count: number): PluralUsage | string {
   let n = 0;
   try {
     const expression = parseExpression(source);
-    for (const last = lastTelling(source, count); n <= last; n++) {
-      const form = evaluate(expression, n);
+    const { settled, period } = repetitionOf(source, count), forms: Value[] = [];
+    for (const last = Math.min(LAST_TRIED, settled + MANY * period); n <= last; n++) {
+      const form = forms[n] = n > settled + period ? forms[n - period] : evaluate(expression, n);
       if (form >= count) return `gives ${form} for n = ${n}, but nplurals is ${count}`;
       if (numbers[form as number].length < MANY) numbers[form as number].push(n);
     }
@@ -130,15 +131,12 @@ function tryRule(source: string, count: number): PluralUsage | string {
   }
 }
 
-/** A rule without arithmetic, such as `n != 1`, has nothing new to say past its largest constant. */
-function lastTelling(source: string, count: number): number {
+/** Past its largest constant, `n != 1` has nothing new to say, and a rule with `% 100` repeats. */
+function repetitionOf(source: string, count: number): { settled: number; period: number } {
   const rule = source.split(/[;\n]/, 1)[0];
-  if (/[-+*/%]/.test(rule)) return LAST_TRIED;
-  const largest = (rule.match(/\d+/g) ?? []).reduce(
-    (most, digits) => Math.max(most, +digits),
-    count,
-  );
-  return Math.min(LAST_TRIED, largest + MANY);
+  if (/[-+*/]|%(?!\s*100?\b)/.test(rule)) return { settled: LAST_TRIED, period: 1 };
+  const constants = (rule.match(/\d+/g) ?? []).map(Number);
+  return { settled: Math.max(count, ...constants), period: rule.includes("%") ? 100 : 1 };
 }
 
 /**

@@ -51,8 +51,9 @@ export function readCheckedPo(
   const isUnchecked = flagsOnly && settings.format === false;
   let findings = checkWithTexts(messages, settings, isUnchecked ? undefined : keys);
   const text = lazy(() => decodeForDisplay(content));
-  if (flagsOnly && findings.some(({ entry }) => entry) && SILENCER.test(text().text)) {
-    findings = checkWithTexts(readPo(content, { file }).messages, settings, keys);
+  if (flagsOnly && findings.some(({ entry }) => entry)) {
+    const whole = SILENCER.test(text().text) ? readPo(content, { file }).messages : undefined;
+    if (whole || isUnchecked && keys) findings = checkWithTexts(whole ?? messages, settings, keys);
   }
   for (const found of findings) {
     const place = found.entry &&

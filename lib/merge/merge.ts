@@ -2,6 +2,7 @@ import { type Catalog, type Domain, splitDomains } from "../catalog/catalog.ts";
 import { catalogError } from "../catalog/diagnostic.ts";
 import { sameList } from "../catalog/compare.ts";
 import { addFlags, flagReader } from "../catalog/flags.ts";
+import { lazy } from "../catalog/lazy.ts";
 import { createMessage, hasHeaderKey, type Message } from "../catalog/message.ts";
 import type { MessageIndex } from "../catalog/message_index.ts";
 import { charsetOf } from "../charset/catalog_charset.ts";
@@ -101,9 +102,9 @@ export function mergeUnified(
       keepPrevious: options.previous ?? false,
       language: options.language,
       domain: name,
-      formCount: once(() => countForms(oldHeader, file)),
-      resultFormCount: once(() => countForms(header, file)),
-      pluralUsage: once(() => assumedUsage(oldHeader?.msgstr[0] ?? "")),
+      formCount: lazy(() => countForms(oldHeader, file)),
+      resultFormCount: lazy(() => countForms(header, file)),
+      pluralUsage: lazy(() => assumedUsage(oldHeader?.msgstr[0] ?? "")),
     }, options);
   });
   const parts = domains.map(({ current, unused }) => current.concat(unused));
@@ -166,11 +167,6 @@ function mergeDomain(
   const unused = old.filter((message) => !used.has(message))
     .map((message) => keepsMore && message.obsolete ? message : obsoleteEntry(message, context));
   return { name: context.domain, matches, current, unused };
-}
-
-function once<T>(compute: () => T): () => T {
-  let result: { value: T } | undefined;
-  return () => (result ??= { value: compute() }).value;
 }
 
 function countForms(header: Message | undefined, file: string | undefined): number {

@@ -78,6 +78,10 @@ Deno.test("a rule is tried as far as its constants reach", () => {
     errors(withRule("nplurals=2; plural=n>900 ? 2 : 0;"))[0].message,
     "for n = 901",
   );
+  const failing = (test: string) =>
+    errors(withRule(`nplurals=2; plural=${test} ? 2 : 0;`))[0].message;
+  assertStringIncludes(failing("n>800 && n%100==99"), "for n = 899");
+  assertStringIncludes(failing("n%31==30 && n%29==28"), "for n = 898");
 });
 
 Deno.test("what the language accepts passes, although GNU refuses it", () => {

@@ -1,7 +1,7 @@
 import { assert, assertEquals, assertMatch } from "@std/assert";
 import * as fc from "fast-check";
 import { isError } from "../../lib/catalog/diagnostic.ts";
-import { adjustableCodes } from "../../lib/check/levels.ts";
+import { adjustableCodes } from "../../lib/check/codes.ts";
 import { checkProject, compileProject } from "../../lib/project/mod.ts";
 import { COMPILED_FORMATS } from "../../lib/syntax/syntaxes.ts";
 import { checkPo } from "../../mod.ts";

@@ -1,6 +1,6 @@
 import { assert, assertEquals, assertMatch } from "@std/assert";
 import { checkMessages } from "../../lib/check/check_messages.ts";
-import { adjustableCodes } from "../../lib/check/levels.ts";
+import { adjustableCodes } from "../../lib/check/codes.ts";
 import { checkCompiled } from "../../lib/check/msgfmt.ts";
 import { msgfmtChecks } from "../../lib/check/msgfmt_table.ts";
 import type { CheckSettings } from "../../lib/check/options.ts";

@@ -1,7 +1,7 @@
 import { assertEquals, assertStringIncludes } from "@std/assert";
 import { toFileUrl } from "@std/path";
 import { COMMAND_NAMES } from "../../cli/commands.ts";
-import { DENO_FLAGS } from "../../cli/host/deno_flags.ts";
+import { denoFlags } from "../../cli/host/deno_flags.ts";
 import { bundlePath } from "../../tools/build.ts";
 import { inRepository } from "../../tools/support/repository.ts";
 import { sample, sampleText } from "../support/catalogs.ts";
@@ -13,7 +13,7 @@ Deno.test("each launcher runs the bundle that is released, with the executables'
   for (const name of COMMAND_NAMES) {
     assertStringIncludes(
       Deno.readTextFileSync(inRepository("dist", "bin", name)),
-      [...DENO_FLAGS, bundlePath(name)].map((word) => `'${word}'`).join(" "),
+      [...denoFlags(name), bundlePath(name)].map((word) => `'${word}'`).join(" "),
     );
   }
 });
@@ -26,7 +26,7 @@ Deno.test("the core commands do not load Node's `process`, which is slow", async
     using folder = new Workspace({ ...FILES, "start.js": `${trap} await import(${bundle});` });
     const { code, stderr } = await folder.spawn(Deno.execPath(), [
       "run",
-      ...DENO_FLAGS,
+      ...denoFlags(name),
       "start.js",
       ...args,
     ]);
@@ -70,7 +70,7 @@ Deno.test({
     Deno.symlinkSync(Deno.execPath(), folder.path("msgen"));
     const { stdout } = await folder.spawn(folder.path("msgen"), [
       "run",
-      ...DENO_FLAGS,
+      ...denoFlags("msgkit"),
       "start.js",
       "app.pot",
     ]);

@@ -1,4 +1,4 @@
-import { DENO_FLAGS } from "../../cli/host/deno_flags.ts";
+import { denoFlags } from "../../cli/host/deno_flags.ts";
 import { bundlePath } from "../build.ts";
 import { targetOf } from "./targets.ts";
 
@@ -13,7 +13,7 @@ export async function embed(
   env: Record<string, string> = {},
 ): Promise<void> {
   const options = ["--no-check", "--target", target, "--output", output];
-  const args = ["compile", ...DENO_FLAGS, ...options, bundlePath(name)];
+  const args = ["compile", ...denoFlags(name), ...options, bundlePath(name)];
   const result = await new Deno.Command(Deno.execPath(), { args, env: { NO_COLOR: "1", ...env } })
     .output();
   if (!result.success) {

@@ -3,7 +3,7 @@
 import { attemptAsync } from "../../../lib/catalog/diagnostic.ts";
 import { parentOf } from "../../../lib/files/paths.ts";
 import { findTargets } from "../../../lib/project/commands/targets.ts";
-import { findConfigFolder } from "../../../lib/project/config/read_config.ts";
+import { findConfigFolder } from "../../../lib/project/config/find_config.ts";
 import {
   type ChangedCatalog,
   compareVersions,

@@ -37,6 +37,9 @@ function anySpelling(char: string): string {
   return `(?:${char === ":" ? ":|&colon;" : char}|&#0*(?:${decimal});?|&#x0*(?:${hex});?)`;
 }
 
+/** Every such address has one of these. Most catalogs have none, and the whole pattern is slow to compile. */
+const SCHEME_SIGN = /&[#a-z]|c\s*r\s*i\s*p\s*t\s*:|d\s*a\s*t\s*a\s*:/i;
+
 const scriptAddress = lazy((): RegExp => {
   // Browsers drop controls and blanks before an address, and tabs and line breaks inside it.
   const escaped = String
@@ -97,7 +100,7 @@ function readActive(text: string): Active[] {
       if (key !== "<link" || hasRel) found.push({ what: "the element", text: tag, offset, key });
     }
   }
-  if (/[:&]/.test(text) && text.search(scriptAddress()) >= 0) {
+  if (SCHEME_SIGN.test(text) && text.search(scriptAddress()) >= 0) {
     for (const { groups, indices } of text.matchAll(scriptAddress())) {
       const { address } = groups!, [offset] = indices!.groups!.address!;
       found.push({ what: "the script address", text: address, offset, key: address });

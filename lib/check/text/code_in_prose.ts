@@ -52,6 +52,10 @@ function checkKind(
   if (all.length > MOST_NAMES) return;
   if (all.every((one) => entry.msgstr.every((text) => text.includes(one))) || isKey(entry)) return;
   reportFaults(entry, findings, catalog, ({ translation: text }) => {
+    // A name that was translated leaves no other behind, which takes no splitting to see.
+    if (kind === "identifier" && !text.match(pattern)?.some((one) => !all.includes(one))) {
+      return undefined;
+    }
     const { formats } = catalog.meaningOf(entry.flags);
     const added = namesIn(text, kind, pattern, formats).filter((name) => !all.includes(name.text))
       .slice(0, MOST_NAMES);

@@ -3,7 +3,6 @@ import { asOptions, type OptionKinds } from "../../catalog/option_kinds.ts";
 import type { FileSystem } from "../../files/file_system.ts";
 import { GUESS_METHODS } from "../../merge/guess_methods.ts";
 import { DIRECTIONS } from "../../pseudo/styles.ts";
-import { COMPILED_FORMATS } from "../../syntax/syntaxes.ts";
 
 const METHODS = ["status", "readFile", "readFolder", "realPath", "writeFile"] as const;
 
@@ -25,7 +24,7 @@ const KINDS: OptionKinds<Record<string, unknown>> = {
   guess: GUESS_METHODS,
   template: "string",
   out: "string",
-  format: COMPILED_FORMATS,
+  format: "string",
   handle: "string",
   pseudo: DIRECTIONS,
   fix: "boolean",

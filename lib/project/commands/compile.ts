@@ -7,6 +7,7 @@ import { usageError } from "../../options/arguments.ts";
 import type { PseudoDirection } from "../../pseudo/styles.ts";
 import { phpFileFor } from "../../syntax/php/syntax.ts";
 import {
+  COMPILED_FORMATS,
   type CompiledFormat,
   compiledFormatOf,
   SYNTAXES,
@@ -100,7 +101,10 @@ export async function compileProject(
   files: FileSystem,
   options: CompileProjectOptions = {},
 ): Promise<CompileProjectResult> {
-  return await runCompile(onOneThread(files), checkedOptions(files, options));
+  return await runCompile(
+    onOneThread(files),
+    checkedOptions(files, options, { format: COMPILED_FORMATS }),
+  );
 }
 
 export async function runCompile(

@@ -124,6 +124,7 @@ export async function runExtract(
   });
   const gate = new Gate(files, mode, sets), report: Report = (found) => diagnostics.push(found);
   const merging: UpdateOptions = { ...options, fuzzy: goal === "templates", guess: undefined };
+  const extracting = { ...options, isForecast: goal === "catalogs" };
   const templates: ExtractedTemplate[] = [], steps: Step[][] = [];
   for (const set of sets) {
     const { extractor } = set.config, file = templateOrFolder(set);
@@ -138,7 +139,7 @@ export async function runExtract(
       if (isUnexplained(set)) throw noSourcesError(fromWorkingFolder(set, set.folder));
       const read = hasTemplateFile(files, set) ? readCatalogFile(files, file) : undefined;
       const keeping = keepingOf(set.config, options);
-      const extracted = await extractTemplate(tree, set, sets, options, keeping, diagnostics);
+      const extracted = await extractTemplate(tree, set, sets, extracting, keeping, diagnostics);
       if (!extracted) return undefined;
       const takers = catalogsInPlaceOfTemplate(files, set, extracted, mode);
       const catalogs = goal === "catalogs" ? set.catalogs : takers ?? [];

@@ -8,7 +8,7 @@ import type { FileSystem } from "../../files/file_system.ts";
 import { finalPath } from "../../files/final_path.ts";
 import { joinPath } from "../../files/paths.ts";
 import { CONFIG_NAME } from "../config/config.ts";
-import { findConfigFolder } from "../config/read_config.ts";
+import { findConfigFolder } from "../config/find_config.ts";
 import { readChecked } from "../jobs/check.ts";
 import { JobInputs } from "../jobs/inputs.ts";
 import { diagnosticsOf } from "../jobs/run_jobs.ts";

@@ -1,7 +1,8 @@
 // The keys of msgkit.json. This one table yields both the checks and the JSON Schema.
 
 import { ACCELERATOR_MARK } from "../../check/accelerators.ts";
-import { adjustableCodes, LEVELS } from "../../check/levels.ts";
+import { adjustableCodes } from "../../check/codes.ts";
+import { LEVELS } from "../../check/levels.ts";
 import { GUESS_METHODS } from "../../merge/guess_methods.ts";
 import { COMPILED_FORMATS } from "../../syntax/syntaxes.ts";
 import {

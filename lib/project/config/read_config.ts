@@ -7,35 +7,11 @@ import {
 import { applyByteOrderMark } from "../../charset/bom.ts";
 import { UTF_8 } from "../../charset/utf8.ts";
 import type { FileSystem } from "../../files/file_system.ts";
-import { ancestry, joinPath, relativePath } from "../../files/paths.ts";
+import { joinPath } from "../../files/paths.ts";
 import { configFaults, type Fault } from "./check_config.ts";
 import { type Config, CONFIG_NAME } from "./config.ts";
+import { isPresent } from "./find_config.ts";
 import { keyOffset, placeAt, validLength } from "../../syntax/json/places.ts";
-
-/** The folder at or above `start` that has a msgkit.json, within the same repository. */
-export function findConfigFolder(files: FileSystem, start: string): string | undefined {
-  const above = ancestry(files.realPath(start));
-  for (const [steps, folder] of above.entries()) {
-    if (has(files, folder + CONFIG_NAME)) {
-      const way = joinPath(start, "../".repeat(steps)), short = relativePath(".", way);
-      if (steps === 0) return start;
-      // A path that is absolute, or goes through a link, cannot be shortened by its names.
-      const isSame = files.status(short) && joinPath(files.realPath(short), "") === folder;
-      return isSame ? short : files.realPath(folder);
-    }
-    if (has(files, folder + ".git")) break;
-  }
-  return undefined;
-}
-
-/** A folder above may well be closed to the user. */
-function has(files: FileSystem, path: string): boolean {
-  try {
-    return files.status(path) !== undefined;
-  } catch {
-    return false;
-  }
-}
 
 export function readConfig(files: FileSystem, folder: string): Config {
   const file = joinPath(folder, CONFIG_NAME),
@@ -52,7 +28,7 @@ export function readConfig(files: FileSystem, folder: string): Config {
       ...placeAt(text, validLength(text)),
     });
   }
-  const faults = configFaults(value, (path) => has(files, joinPath(folder, path)));
+  const faults = configFaults(value, (path) => isPresent(files, joinPath(folder, path)));
   if (faults.length === 0) return value as Config;
   throw new CatalogError(faults.map(({ key, problem, hint }): Diagnostic => ({
     severity: "error",

@@ -51,7 +51,7 @@ export async function extractTemplate(
   files: FileSystem,
   set: CatalogSet,
   all: CatalogSet[],
-  options: TemplateOptions & { check?: boolean | undefined },
+  options: TemplateOptions & { check?: boolean | undefined; isForecast?: boolean },
   keeping: Keeping,
   diagnostics: Diagnostic[],
 ): Promise<Extracted | undefined> {
@@ -99,7 +99,10 @@ export async function extractTemplate(
     );
     oncePerDomain(domainWarnings).forEach(reportFromTop);
     const others = all.flatMap((other) => other !== set && other.config.sources || []);
-    (await listGapWarnings(project, folder, run, others)).forEach(reportFromTop);
+    // These take a search of every source, and a forecast shows no warnings.
+    if (!options.isForecast) {
+      (await listGapWarnings(project, folder, run, others)).forEach(reportFromTop);
+    }
     const earlier = options.prune ? { current: [], dropped: [] } : known;
     const keepsReferences = keeping.lineNumbers === "keep";
     const { messages, unread } = withKept(

@@ -77,12 +77,16 @@ async function withMessages(
   const names = (settings.keywords ?? []).map((spec) => parseKeyword(spec)[0]).filter((
     { length },
   ) => length > 2);
+  // Most names have "gettext" in them, and one search does for all of those.
+  const stems = [...new Set(names)].filter((name) =>
+    !names.some((other) => other !== name && name.includes(other))
+  );
   const found: string[] = [];
   for (const path of paths) {
     const text = readAnyText(files, path) ?? "";
     const isLikely = /^(?:xml|desktop)$/.test(endingOf(path))
       ? path.endsWith(".in")
-      : looksMarked(text) || names.some((name) => text.includes(name));
+      : looksMarked(text) || stems.some((stem) => text.includes(stem));
     if (!isLikely) continue;
     if ((await extractOnTrial(files, path, settings)).length > 0) found.push(path);
   }

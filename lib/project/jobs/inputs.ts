@@ -26,7 +26,11 @@ export class JobInputs {
 
   /** Like `once`, but only the latest is kept, so memory does not grow with the project. */
   latest<Fact>(name: string, learn: () => Fact): Fact {
-    if (this.recent?.name !== name) this.recent = { name, fact: learn() };
+    if (this.recent?.name !== name) {
+      // While the old one is held, the collector copies it along.
+      this.recent = undefined;
+      this.recent = { name, fact: learn() };
+    }
     return this.recent.fact as Fact;
   }
 

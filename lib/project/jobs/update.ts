@@ -50,7 +50,7 @@ export function update(job: UpdateJob, inputs: JobInputs, add: Report): JobOutpu
     : updateCatalog(
       read,
       template,
-      mode === "check" ? { ...settings, fuzzy: false } : settings,
+      { ...settings, fuzzy: settings.fuzzy && mode !== "check", onlyCounts: mode === "write" },
       { file, onWarning: report },
       (charset, layout) =>
         inputs.once(

@@ -1,7 +1,7 @@
 import type { FileSystem } from "../../files/file_system.ts";
 import { joinPath } from "../../files/paths.ts";
 import { CONFIG_NAME } from "../config/config.ts";
-import { findConfigFolder } from "../config/read_config.ts";
+import { findConfigFolder } from "../config/find_config.ts";
 import { folderName, holdsCatalogs, USUAL_FOLDERS } from "../sets/usual_folders.ts";
 import { isCatalogPath, visibleFiles } from "../sources/project_files.ts";
 

@@ -5,7 +5,7 @@ import type { FileSystem } from "../../files/file_system.ts";
 import { leadsOut } from "../../files/paths.ts";
 import { withRememberedFolders } from "../../files/remembered_folders.ts";
 import { listChoices, usageError } from "../../options/arguments.ts";
-import { findConfigFolder } from "../config/read_config.ts";
+import { findConfigFolder } from "../config/find_config.ts";
 import {
   type CatalogSet,
   fromWorkingFolder,
@@ -14,9 +14,7 @@ import {
 } from "../sets/catalog_set.ts";
 import { templateFor } from "../sets/open_sets.ts";
 import { requireFolder } from "../sets/usual_folders.ts";
-import { configuredProject } from "./configured_project.ts";
 import type { Project, ProjectOptions } from "./project.ts";
-import { usualProject } from "./usual_project.ts";
 import { listWarnings, nameWarnings } from "./warnings.ts";
 
 /** What a command asks of the project, beyond where its catalogs are. */
@@ -63,8 +61,12 @@ async function findSets(
   }
   if (layout?.includes("{language}") === false) throw new RangeError("layout must hold {language}");
   const top = layout === undefined ? findConfigFolder(files, folder ?? ".") : undefined;
-  const configured = top === undefined ? undefined : configuredProject(files, top, folder);
-  const project = configured ?? await usualProject(files, options, keepsEmptyFolder);
+  // A run nearly always takes one of the two ways, and each is slow to load.
+  const configured = top === undefined
+    ? undefined
+    : (await import("./configured_project.ts")).configuredProject(files, top, folder);
+  const project = configured ??
+    await (await import("./usual_project.ts")).usualProject(files, options, keepsEmptyFolder);
   if (domain === undefined) return project;
   return { ...project, sets: inDomain(project.sets, domain, keepsEmptyFolder && !configured) };
 }

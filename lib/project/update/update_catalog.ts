@@ -13,7 +13,7 @@ import {
 } from "../../catalog/header.ts";
 import { isHeader, type Message, textMatches } from "../../catalog/message.ts";
 import { NON_ASCII } from "../../catalog/text.ts";
-import { changesBetween, type EntryChange } from "../../changes/changes_between.ts";
+import { changesBetween, countedAspects, type EntryChange } from "../../changes/changes_between.ts";
 import { ByteSink } from "../../charset/byte_sink.ts";
 import { charsetOf, headerCharset } from "../../charset/catalog_charset.ts";
 import type { Charset } from "../../charset/charset.ts";
@@ -41,6 +41,8 @@ export interface UpdateSettings extends Keeping {
   guess?: GuessMethod | undefined;
   guessesAsComments: boolean;
   layout: StringifyOptions;
+  /** Lets `changes` lack those to comments and references alone. */
+  onlyCounts?: boolean | undefined;
   /** For a catalog that is started, where the others show another style. */
   newLayout?: StringifyOptions | undefined;
 }
@@ -99,7 +101,10 @@ export function updateCatalog(
   });
   const keepsStyle = settings.style === "keep", whole = keepLostForms(merged);
   let messages = keepLines(old, keepsStyle ? withOwnReferences(old, whole) : whole, settings);
-  const changes = changesBetween(old, messages), { hadTwins } = document;
+  const aspectsOf = settings.onlyCounts && settings.lineNumbers !== "keep"
+    ? countedAspects
+    : undefined;
+  const changes = changesBetween(old, messages, aspectsOf), { hadTwins } = document;
   const update = {
     before,
     changes,

@@ -2,6 +2,7 @@
 // the loading of the XPath evaluator, which takes longer than all the rest.
 
 import type { Element } from "slimdom";
+import { attributeValue } from "./xml/nodes.ts";
 import type { XmlFile } from "./xml/parse.ts";
 
 const NAME = String.raw`[A-Za-z_][\w.-]*`;
@@ -30,7 +31,7 @@ export function followSimplePath(
     reached = candidates.filter((element) => {
       if (name && (element.localName !== name || element.namespaceURI !== namespace)) return false;
       if (attribute === undefined) return true;
-      const found = element.getAttributeNS(null, attribute);
+      const found = attributeValue(element, null, attribute);
       return value === undefined ? found !== null : found === value;
     });
   }
@@ -47,5 +48,5 @@ function below(parents: readonly Element[]): Element[] {
 /** The value that a pointer such as `@context` leads to, or undefined for any other pointer. */
 export function followSimplePointer(pointer: string, element: Element): string | undefined {
   if (!/^@[A-Za-z_][\w.-]*$/.test(pointer)) return undefined;
-  return element.getAttributeNS(null, pointer.slice(1)) ?? "";
+  return attributeValue(element, null, pointer.slice(1)) ?? "";
 }

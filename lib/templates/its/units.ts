@@ -7,7 +7,7 @@ import {
   SPACE_MODES,
 } from "./rules.ts";
 import { collectText } from "./text.ts";
-import { INSTRUCTION, isElement, XML_NAMESPACE } from "./xml/nodes.ts";
+import { attributeValue, INSTRUCTION, isElement, XML_NAMESPACE } from "./xml/nodes.ts";
 import type { XmlFile } from "./xml/parse.ts";
 import { followPointer, selectNodes } from "./xpath.ts";
 
@@ -95,7 +95,7 @@ function withRule(earlier: Traits, rule: Rule): Traits {
 function traitsOf(element: Element, inherited: Traits, { byNode, inUse }: Selection): Traits {
   const ruled = byNode.get(element) ?? {};
   const local = (kind: keyof Traits, name: string = kind, namespace = ITS_NAMESPACE) =>
-    inUse[kind] === undefined ? null : element.getAttributeNS(namespace, name);
+    inUse[kind] === undefined ? null : attributeValue(element, namespace, name);
   const note = local("noteRule", "locNote"), space = local("space", "space", XML_NAMESPACE);
   return {
     translate: local("translate") ?? ruled.translate ?? inherited.translate,

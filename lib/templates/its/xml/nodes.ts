@@ -24,3 +24,16 @@ export function isCharacters(node: Node): boolean {
 export function declaresNamespace({ name, prefix }: Attr): boolean {
   return name === "xmlns" || prefix === "xmlns";
 }
+
+/** As `getAttributeNS`, which spends most of its time on checking its arguments. */
+export function attributeValue(
+  { attributes }: Element,
+  namespace: string | null,
+  name: string,
+): string | null {
+  for (let at = 0; at < attributes.length; at++) {
+    const one = attributes[at];
+    if (one.localName === name && one.namespaceURI === namespace) return one.value;
+  }
+  return null;
+}
