@@ -22,6 +22,8 @@ export interface Command extends CommandDescription {
 
 /** Runs a command, and sets the exit status. */
 export async function runCommand(command: Command, words: readonly string[]): Promise<void> {
+  // No stack trace is ever shown, and making one is most of the cost of asking for a missing file.
+  Error.stackTraceLimit = 0;
   const reporter = new Reporter(command.name);
   let status = 0;
   try {
