@@ -61,8 +61,8 @@ export function withProgress(files: FileSystem, progress: Progress): FileSystem 
       showReading();
       return files.readFolder(path);
     },
-    readFile(path) {
-      const bytes = files.readFile(path);
+    readFile(path, status) {
+      const bytes = files.readFile(path, status);
       read.add(path);
       showReading();
       return bytes;

@@ -55,6 +55,8 @@ export function benchSetup(setting: Setting, project: string | undefined): void 
       ...eachBuild(setting, (bin) => ({
         // Each build reads the settings that it wrote, as it may not know another's.
         preparation: [[join(bin, "msgkit"), "init"]],
+        // And it may keep more of the old messages.
+        findsMore: true,
         ...sideIn(bin, ["msgkit", "extract"]),
       })),
       xgettext: gnu && list ? xgettext(gnu, input, list) : undefined,

@@ -185,6 +185,15 @@ Deno.test("a file whose messages come from a template among the sources is not n
   assertEquals([kept, named], [["Ring twice"], []]);
 });
 
+Deno.test("a dropped message that has moved returns from a call without brackets", async () => {
+  const { kept } = await extract({
+    "po/de.po": dated("2026-01-10") + entry("Open"),
+    "po/sv.po": dated("2019-03-01") + at("src/gone.c:1", "Ring twice", "x"),
+    "src/ring.moon": 'print _"Ring twice"',
+  });
+  assertEquals(kept, ["Ring twice"]);
+});
+
 Deno.test("a message that the newest catalog has dropped returns only if it is marked, and never against the template", async () => {
   const places: [path: string, text: string, returns: boolean][] = [
     ["src/b.c", 'property("Ring twice");', false],

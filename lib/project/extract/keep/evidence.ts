@@ -44,8 +44,10 @@ export class Evidence implements Keywords {
     this.scope = scope;
     this.extracted = scope.keywords;
     this.callees = new Set(sightings.flatMap(({ callee }) => callee ?? []));
-    const keywords = [...this.extracted, ...this.callees].map(escapeForRegExp);
-    this.keywordCall = new RegExp(`(?:${keywords.join("|")})[!\\s]*[("'\`{]`);
+    const keyword = `(?:${[...this.extracted, ...this.callees].map(escapeForRegExp).join("|")})`;
+    // Lua's `_"text"` is a call, but `'_'` and `"prefix_"` are in every large project.
+    const quote = String.raw`["'](?<=(?<![\w"'])${keyword}[!\s]*.)`;
+    this.keywordCall = new RegExp(`${keyword}[!\\s]*(?:[(\`{]|${quote})`);
     this.sightedFiles = new Set(sightings.map(({ path }) => path));
     this.referredEndings = new Set([...names].flatMap(namesBehind).map(endingOf).filter(Boolean));
     this.readEndings = new Set([...scope.accounted.keys()].map(endingOf));
