@@ -27,6 +27,6 @@ async function heapsOfCheck(count: number): Promise<number[]> {
 
 Deno.test("a large run collects as it goes, and keeps no catalog; a small one does not stop to", async () => {
   const heaps = await heapsOfCheck(40);
-  assert(heaps.length >= 10 && Math.max(...heaps) < 24, String(heaps));
+  assert(heaps.length >= 10 && Math.max(...heaps) < 18, String(heaps));
   assertEquals(await heapsOfCheck(6), []);
 });

@@ -42,5 +42,7 @@ Deno.test("what a file gave in a trial for one domain does not count for another
     "po/de/second.po": header() + at("src/b.php:1", "Cut") + at("src/b.php:1", "Paste"),
   });
   const { sets } = await initProject(files, SETTINGS as never);
-  assertEquals(sets.map(({ learned }) => [learned?.found, learned?.added]), [[2, 0], [2, 0]]);
+  for (const { learned } of sets) {
+    assertEquals([learned?.found, learned?.added, learned?.learnedKeywords], [2, 0, []]);
+  }
 });
