@@ -20,7 +20,6 @@ const LARGE_NURSERY = [
 
 const OWN_FLAGS: Record<string, string[]> = {
   msgfmt: LARGE_NURSERY,
-  msgen: LARGE_NURSERY,
   msgkit: [
     ...LARGE_NURSERY,
     // A project command is done with each catalog in turn, and knows best when to collect.
