@@ -27,8 +27,8 @@ export const RUNNER: Runner = { files: withProgress(HOST_FILES, progress), runJo
 /** What a worker is sent. Threads take the next job by adding to `next`. */
 interface Assignment {
   jobs: Job[];
-  /** The work of each job, in bytes to read. */
-  costs: number[];
+  /** Of each job's catalog, in bytes. */
+  sizes: number[];
   next: Int32Array;
   /** How many jobs all threads have done. The main one hears no message while it works. */
   doneCount: Int32Array;
@@ -37,10 +37,10 @@ interface Assignment {
 type Reply = [index: number, result: JobResult];
 
 function* work(
-  { jobs, costs, next, doneCount }: Assignment,
+  { jobs, sizes, next, doneCount }: Assignment,
   run: (job: Job) => JobResult,
 ): Generator<Reply> {
-  const collects = sumOf(costs) > BYTES_UNCOLLECTED;
+  const collects = sumOf(sizes) > BYTES_UNCOLLECTED;
   let sinceCollection = 0;
   for (let index; (index = Atomics.add(next, 0, 1)) < jobs.length;) {
     if (collects && sinceCollection >= BYTES_PER_COLLECTION) {
@@ -48,7 +48,7 @@ function* work(
       sinceCollection = 0;
     }
     const result = run(jobs[index]);
-    sinceCollection += costs[index];
+    sinceCollection += sizes[index];
     Atomics.add(doneCount, 0, 1);
     yield [index, result];
   }
@@ -70,8 +70,9 @@ export function serveJobs(): void {
 
 /** Runs the jobs on as many threads as pays, this one included. Results are in the jobs' order. */
 async function runJobs(jobs: Job[], take?: TakeResult): Promise<JobResult[]> {
-  const costs = jobs.map(costOf);
-  const assignment = { jobs, costs, next: sharedCounter(), doneCount: sharedCounter() };
+  const sizes = jobs.map(({ catalog }) => sizeOf(catalog.path));
+  const costs = jobs.map(({ kind }, index) => sizes[index] * (kind === "update" ? UPDATE_COST : 1));
+  const assignment = { jobs, sizes, next: sharedCounter(), doneCount: sharedCounter() };
   const results = new Map<number, JobResult>();
   let finish = () => {};
   const finished = new Promise<void>((resolve) => finish = resolve);
@@ -103,10 +104,6 @@ async function runJobs(jobs: Job[], take?: TakeResult): Promise<JobResult[]> {
 
 function sharedCounter(): Int32Array {
   return new Int32Array(new SharedArrayBuffer(4));
-}
-
-function costOf({ catalog, kind }: Job): number {
-  return sizeOf(catalog.path) * (kind === "update" ? UPDATE_COST : 1);
 }
 
 function sumOf(costs: number[]): number {
